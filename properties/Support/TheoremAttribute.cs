@@ -1,0 +1,28 @@
+using FsCheck.Xunit;
+
+namespace OdeConformance.TestSupport;
+
+/// <summary>
+/// A property with a fixed seed. ODECONFORM_DEEP=N runs N times the cases from fresh seeds, and a failure then prints
+/// the seed that ODECONFORM_REPLAY takes.
+/// </summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class TheoremAttribute : PropertyAttribute
+{
+    private const string FixedSeed = "(1969,1979)";
+
+    /// <summary>Runs a number of generated cases.</summary>
+    public TheoremAttribute(int cases = 100)
+    {
+        Cases = cases;
+        var deep = int.TryParse(Environment.GetEnvironmentVariable("ODECONFORM_DEEP"), out var depth) && depth > 0;
+        MaxTest = deep ? cases * depth : cases;
+        QuietOnSuccess = false;
+        if ((Environment.GetEnvironmentVariable("ODECONFORM_REPLAY") ?? (deep ? null : FixedSeed)) is { } seed)
+        {
+            Replay = seed;
+        }
+    }
+
+    public int Cases { get; }
+}

@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+
+namespace OdeConformance.Cli;
+
+/// <summary>The <c>odeconform</c> command: its subcommands, and the mapping of failures to messages and exit codes.</summary>
+internal static class Application
+{
+    public static async Task<int> RunAsync(string[] args, Terminal terminal)
+    {
+        var root = new Command("odeconform", "Verify ODE time-stepping methods and the integrators that implement them.")
+        {
+            new HelpOption { Action = new HelpWithExamples() },
+            new VersionOption(),
+        };
+
+        // One line a command, each from its own file.
+        // analyze
+
+        // check
+
+        // list
+
+        // plot
+
+        // study
+
+        // report
+
+        // A name that starts with @ is a name, not a file of arguments.
+        var parsed = CommandLineParser.Parse(root, args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (parsed.Errors.Count > 0)
+            {
+                var command = parsed.CommandResult.Command == root ? root.Name : $"{root.Name} {parsed.CommandResult.Command.Name}";
+                throw new InputException($"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee '{command} --help'.");
+            }
+
+            return await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException error)
+        {
+            terminal.Status("");
+            await terminal.Error.WriteLineAsync($"odeconform: {PlainText.Block(error.Message)}");
+            return ExitCode.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Status("");
+            return ExitCode.Interrupted;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+using System.Text;
+using OdeConformance.Cli;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+return await Application.RunAsync(args, new Terminal(Console.OpenStandardInput, Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected));

@@ -1,0 +1,20 @@
+namespace OdeConformance.Cli;
+
+/// <summary>The tool's standard streams. Results go to <paramref name="Out"/>; progress and errors go to <paramref name="Error"/>.</summary>
+/// <param name="OpenInput">Opens standard input.</param>
+/// <param name="Out">Standard output.</param>
+/// <param name="Error">Standard error.</param>
+/// <param name="IsInteractive">Whether a person is watching standard error.</param>
+internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool IsInteractive = false)
+{
+    private const int StatusWidth = 78;
+
+    /// <summary>Replaces the one-line progress message; an empty one clears it. Silent unless a person is watching.</summary>
+    public void Status(string message)
+    {
+        if (IsInteractive)
+        {
+            Error.Write($"\r{PlainText.Line(message),-StatusWidth}"[..(StatusWidth + 1)] + "\r");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+using System.Collections.Immutable;
+using System.Globalization;
+
+namespace OdeConformance.Algebra;
+
+/// <summary>A polynomial over a ring, itself a ring, so that two variables are a polynomial of polynomials.</summary>
+internal sealed class Polynomial<T> : IRing<Polynomial<T>>
+    where T : IRing<T>
+{
+    /// <summary>Takes the coefficients from the constant term up.</summary>
+    public Polynomial(params IEnumerable<T> coefficients)
+    {
+        T[] all = [.. coefficients];
+        Coefficients = ImmutableArray.Create(all, 0, Array.FindLastIndex(all, coefficient => !coefficient.IsZero) + 1);
+    }
+
+    public static Polynomial<T> Zero { get; } = new();
+
+    public static Polynomial<T> One { get; } = new(T.One);
+
+    /// <summary>The variable.</summary>
+    public static Polynomial<T> X { get; } = new(T.Zero, T.One);
+
+    /// <summary>From the constant term up; the last is not zero.</summary>
+    public ImmutableArray<T> Coefficients { get; }
+
+    /// <summary>The degree; -1 for the zero polynomial.</summary>
+    public int Degree => Coefficients.Length - 1;
+
+    public bool IsZero => Coefficients.IsEmpty;
+
+    public T Leading => this[Degree];
+
+    /// <summary>The power of the lowest non-zero term; 0 for the zero polynomial.</summary>
+    public int Valuation => Coefficients.TakeWhile(coefficient => coefficient.IsZero).Count();
+
+    /// <summary>The coefficient of a power; zero outside the stored range.</summary>
+    public T this[int power] => power >= 0 && power <= Degree ? Coefficients[power] : T.Zero;
+
+    public static Polynomial<T> operator +(Polynomial<T> a, Polynomial<T> b) => Generate(Math.Max(a.Degree, b.Degree), k => a[k] + b[k]);
+
+    public static Polynomial<T> operator -(Polynomial<T> a, Polynomial<T> b) => Generate(Math.Max(a.Degree, b.Degree), k => a[k] - b[k]);
+
+    public static Polynomial<T> operator -(Polynomial<T> a) => a.Map(coefficient => -coefficient);
+
+    public static Polynomial<T> operator *(T factor, Polynomial<T> a) => a.Map(coefficient => factor * coefficient);
+
+    public static Polynomial<T> operator *(Polynomial<T> a, T factor) => factor * a;
+
+    public static Polynomial<T> operator *(Polynomial<T> a, Polynomial<T> b) => Generate(a.Degree + b.Degree, k =>
+    {
+        var sum = T.Zero;
+        for (var i = Math.Max(0, k - b.Degree); i <= Math.Min(k, a.Degree); i++)
+        {
+            sum += a[i] * b[k - i];
+        }
+
+        return sum;
+    });
+
+    public static bool operator ==(Polynomial<T>? a, Polynomial<T>? b) => Equals(a, b);
+
+    public static bool operator !=(Polynomial<T>? a, Polynomial<T>? b) => !Equals(a, b);
+
+    public static Polynomial<T> From(Rational value) => new(T.From(value));
+
+    /// <summary>The polynomial whose coefficients up to <paramref name="degree"/> come from a function of the power.</summary>
+    public static Polynomial<T> Generate(int degree, Func<int, T> coefficient) => new(Enumerable.Range(0, Math.Max(0, degree + 1)).Select(coefficient));
+
+    /// <summary>The monic polynomial with these roots.</summary>
+    public static Polynomial<T> FromRoots(params IEnumerable<T> roots) => roots.Aggregate(One, (product, root) => product * new Polynomial<T>(-root, T.One));
+
+    public T Evaluate(T x)
+    {
+        var value = T.Zero;
+        for (var k = Degree; k >= 0; k--)
+        {
+            value = (value * x) + this[k];
+        }
+
+        return value;
+    }
+
+    /// <summary>p(inner(x)).</summary>
+    public Polynomial<T> Compose(Polynomial<T> inner) => Map(coefficient => new Polynomial<T>(coefficient)).Evaluate(inner);
+
+    /// <summary>p(-x).</summary>
+    public Polynomial<T> Reflect() => Generate(Degree, k => k % 2 == 0 ? this[k] : -this[k]);
+
+    /// <summary>x^n p(1/x), with n the degree.</summary>
+    public Polynomial<T> Reverse() => Generate(Degree, k => this[Degree - k]);
+
+    /// <summary>x^power p(x); a negative power drops the lowest terms.</summary>
+    public Polynomial<T> Shift(int power) => Generate(Degree + power, k => this[k - power]);
+
+    /// <summary>The terms up to a degree.</summary>
+    public Polynomial<T> Truncate(int degree) => Generate(degree, k => this[k]);
+
+    public Polynomial<T> Derivative() => Generate(Degree - 1, k => T.From(k + 1) * this[k + 1]);
+
+    /// <summary>The antiderivative that vanishes at 0.</summary>
+    public Polynomial<T> Integral() => Generate(Degree, k => T.From(new Rational(1, k + 1)) * this[k]).Shift(1);
+
+    public Polynomial<TResult> Map<TResult>(Func<T, TResult> map)
+        where TResult : IRing<TResult> => new(Coefficients.Select(map));
+
+    public bool Equals(Polynomial<T>? other) => other is not null && Coefficients.AsSpan().SequenceEqual(other.Coefficients.AsSpan());
+
+    public override bool Equals(object? obj) => Equals(obj as Polynomial<T>);
+
+    public override int GetHashCode() => Coefficients.Aggregate(0, HashCode.Combine);
+
+    public override string ToString() => ToString("z");
+
+    /// <summary>Rising powers, such as <c>1 - 1/2 z + z^2</c>.</summary>
+    public string ToString(string variable)
+    {
+        var terms = Enumerable.Range(0, Degree + 1).Where(k => !this[k].IsZero).Select(k => Term($"{this[k]}", variable, k));
+        return string.Join(" + ", terms.DefaultIfEmpty("0")).Replace("+ -", "- ", StringComparison.Ordinal);
+    }
+
+    private static string Term(string coefficient, string variable, int power)
+    {
+        var monomial = power == 1 ? variable : string.Create(CultureInfo.InvariantCulture, $"{variable}^{power}");
+        return power == 0 ? coefficient : coefficient switch
+        {
+            "1" => monomial,
+            "-1" => "-" + monomial,
+            _ => coefficient.Contains(' ', StringComparison.Ordinal) ? $"({coefficient}) {monomial}" : $"{coefficient} {monomial}",
+        };
+    }
+}

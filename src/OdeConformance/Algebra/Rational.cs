@@ -1,0 +1,145 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace OdeConformance.Algebra;
+
+/// <summary>A fraction in lowest terms with a positive denominator. The default value is 0.</summary>
+internal readonly struct Rational : IField<Rational>, IComparable<Rational>
+{
+    // Stored less one, so that the default value is 0/1.
+    private readonly BigInteger denominatorLessOne;
+
+    public Rational(BigInteger numerator, BigInteger denominator)
+    {
+        if (denominator.IsZero)
+        {
+            throw new DivideByZeroException();
+        }
+
+        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        Numerator = numerator / divisor;
+        denominatorLessOne = (denominator / divisor) - 1;
+    }
+
+    private Rational((BigInteger Numerator, BigInteger Denominator) reduced) =>
+        (Numerator, denominatorLessOne) = (reduced.Numerator, reduced.Denominator - 1);
+
+    public static Rational Zero => default;
+
+    public static Rational One => 1;
+
+    public BigInteger Numerator { get; }
+
+    public BigInteger Denominator => denominatorLessOne + 1;
+
+    public bool IsZero => Numerator.IsZero;
+
+    public bool IsInteger => denominatorLessOne.IsZero;
+
+    public int Sign => Numerator.Sign;
+
+    public static implicit operator Rational(long value) => new((value, 1));
+
+    public static implicit operator Rational(BigInteger value) => new((value, 1));
+
+    // Sum and product cancel before they multiply (Knuth 1997, section 4.5.1).
+    public static Rational operator +(Rational a, Rational b)
+    {
+        if (a.IsZero || b.IsZero)
+        {
+            return a.IsZero ? b : a;
+        }
+
+        var (p, q) = (a.Denominator, b.Denominator);
+        var shared = BigInteger.GreatestCommonDivisor(p, q);
+        var top = (a.Numerator * (q / shared)) + (b.Numerator * (p / shared));
+        var divisor = BigInteger.GreatestCommonDivisor(top, shared);
+        return new((top / divisor, p / shared * (q / divisor)));
+    }
+
+    public static Rational operator *(Rational a, Rational b)
+    {
+        if (a.IsZero || b.IsZero)
+        {
+            return Zero;
+        }
+
+        var (p, q) = (a.Denominator, b.Denominator);
+        var (g, h) = (BigInteger.GreatestCommonDivisor(a.Numerator, q), BigInteger.GreatestCommonDivisor(b.Numerator, p));
+        return new((a.Numerator / g * (b.Numerator / h), p / h * (q / g)));
+    }
+
+    public static Rational operator -(Rational a) => new((-a.Numerator, a.Denominator));
+
+    public static Rational operator -(Rational a, Rational b) => a + -b;
+
+    public static Rational operator /(Rational a, Rational b) =>
+        b.IsZero ? throw new DivideByZeroException() : a * new Rational((b.Denominator * b.Sign, BigInteger.Abs(b.Numerator)));
+
+    public static bool operator ==(Rational a, Rational b) => a.Equals(b);
+
+    public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
+
+    public static bool operator <(Rational a, Rational b) => a.CompareTo(b) < 0;
+
+    public static bool operator >(Rational a, Rational b) => a.CompareTo(b) > 0;
+
+    public static bool operator <=(Rational a, Rational b) => a.CompareTo(b) <= 0;
+
+    public static bool operator >=(Rational a, Rational b) => a.CompareTo(b) >= 0;
+
+    public static Rational From(Rational value) => value;
+
+    /// <summary>The exact value of a finite double.</summary>
+    public static Rational FromDouble(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), "Only a finite number is rational.");
+        }
+
+        var exponent = value == 0 ? 0 : Math.ILogB(value) - 52;
+        return Dyadic(new BigInteger(Math.ScaleB(value, -exponent)), exponent);
+    }
+
+    /// <summary>mantissa * 2^exponent.</summary>
+    public static Rational Dyadic(BigInteger mantissa, int exponent) =>
+        exponent >= 0 ? mantissa << exponent : new Rational(mantissa, BigInteger.One << -exponent);
+
+    public Rational Abs() => Sign < 0 ? -this : this;
+
+    public Rational Conjugate() => this;
+
+    public BigInteger Floor()
+    {
+        var (quotient, remainder) = BigInteger.DivRem(Numerator, Denominator);
+        return remainder.Sign < 0 ? quotient - 1 : quotient;
+    }
+
+    /// <summary>The nearest integer to this * 2^bits, halves rounded up: a fixed-point form.</summary>
+    public BigInteger ToFixedPoint(int bits) => (new Rational(((Numerator << (bits + 1)) + Denominator, Denominator * 2))).Floor();
+
+    /// <summary>The nearest double (subnormal results may be rounded twice).</summary>
+    public double ToDouble()
+    {
+        var (top, bottom) = (BigInteger.Abs(Numerator), Denominator);
+        var shift = 62 - (int)(top.GetBitLength() - bottom.GetBitLength());
+        var (quotient, remainder) = shift >= 0 ? BigInteger.DivRem(top << shift, bottom) : BigInteger.DivRem(top, bottom << -shift);
+
+        // The sticky last bit lets the conversion from 62 or 63 bits round correctly.
+        return Sign * Math.ScaleB((long)quotient | (remainder.IsZero ? 0L : 1L), -shift);
+    }
+
+    public Complex ToComplex() => ToDouble();
+
+    public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
+
+    public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
+
+    public override bool Equals(object? obj) => obj is Rational other && Equals(other);
+
+    public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
+
+    public override string ToString() =>
+        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+}

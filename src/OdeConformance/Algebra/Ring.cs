@@ -1,0 +1,34 @@
+namespace OdeConformance.Algebra;
+
+/// <summary>Sums and powers in any ring.</summary>
+internal static class Ring
+{
+    public static T Sum<T>(this IEnumerable<T> terms)
+        where T : IRing<T> => terms.Aggregate(T.Zero, (sum, term) => sum + term);
+
+    public static T Dot<T>(this IReadOnlyList<T> left, IReadOnlyList<T> right)
+        where T : IRing<T>
+    {
+        var sum = T.Zero;
+        for (var i = 0; i < left.Count; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>A power with a non-negative exponent; 0^0 is 1.</summary>
+    public static T Pow<T>(this T value, int exponent)
+        where T : IRing<T>
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(exponent);
+        if (exponent == 0)
+        {
+            return T.One;
+        }
+
+        var half = value.Pow(exponent / 2);
+        return exponent % 2 == 0 ? half * half : half * half * value;
+    }
+}
