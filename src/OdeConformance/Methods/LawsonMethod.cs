@@ -1,0 +1,12 @@
+namespace OdeConformance.Methods;
+
+/// <summary>Lawson's exponential scheme over an explicit tableau (Ehle 1969, equation 2.5.13).</summary>
+internal sealed class LawsonMethod(string name, RungeKuttaMethod tableau, (int Denominator, int Numerator)? padeDegrees = null) : Method(name)
+{
+    public RungeKuttaMethod Tableau { get; } = tableau;
+
+    /// <summary>The Padé approximant that replaces the exponential (equation 2.5.15), or null for the exponential itself.</summary>
+    public (int Denominator, int Numerator)? PadeDegrees { get; } = padeDegrees;
+
+    internal override IEnumerable<Coefficient> Coefficients => Tableau.Coefficients;
+}

@@ -1,0 +1,37 @@
+namespace OdeConformance.Methods;
+
+/// <summary>A time-stepping method as immutable data. Analysis reads it, a stepper runs it, and validation compares strangers with it.</summary>
+public abstract class Method
+{
+    private protected Method(string name) => Name = name;
+
+    /// <summary>The catalogue name, or the name given in the file.</summary>
+    public string Name { get; private set; }
+
+    /// <summary>What the method is, in one sentence; empty if unknown.</summary>
+    public string Description { get; private set; } = "";
+
+    /// <summary>Where the method is published; empty if unknown.</summary>
+    public string Citation { get; private set; } = "";
+
+    /// <summary>What the literature or the file says of the method.</summary>
+    public Claims Claims { get; private set; } = Claims.None;
+
+    /// <summary>Every coefficient that defines the method.</summary>
+    internal abstract IEnumerable<Coefficient> Coefficients { get; }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>A copy of a method with the given labels replaced.</summary>
+    internal static T Labelled<T>(T method, string? name = null, string? description = null, string? citation = null, Claims? claims = null)
+        where T : Method
+    {
+        Method copy = (T)method.MemberwiseClone();
+        copy.Name = name ?? copy.Name;
+        copy.Description = description ?? copy.Description;
+        copy.Citation = citation ?? copy.Citation;
+        copy.Claims = claims ?? copy.Claims;
+        return (T)copy;
+    }
+}
