@@ -1,0 +1,33 @@
+using System.Globalization;
+using System.Xml.Linq;
+
+namespace OdeConformance.SpecTests.Reporting;
+
+/// <summary>An exported plot, read back as a viewer would read it.</summary>
+internal sealed class Picture(string svg)
+{
+    private readonly XElement root = XElement.Parse(svg);
+
+    public string Title => Elements("title").Single().Value;
+
+    public IReadOnlyList<string> Texts => [.. Elements("text").Select(text => text.Value)];
+
+    public IEnumerable<XElement> Elements(string name) => root.Descendants().Where(element => element.Name.LocalName == name);
+
+    /// <summary>The pixel coordinates of the shapes of one kind whose style contains some text.</summary>
+    public IReadOnlyList<(double X, double Y)[]> Shapes(string name, string style) =>
+    [
+        .. from shape in Elements(name)
+           where shape.Attribute("style")!.Value.Contains(style, StringComparison.Ordinal) && IsInPlotArea(shape)
+           select shape.Attribute("points")!.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Point).ToArray(),
+    ];
+
+    // The first clip is the page, and the second is the plot area.
+    private XElement PlotArea => Elements("clipPath").ElementAt(1).Elements().Single();
+
+    private bool IsInPlotArea(XElement shape) => Elements("clipPath").Any(clip =>
+        shape.Parent!.Attribute("clip-path")?.Value == $"url(#{clip.Attribute("id")!.Value})" && XNode.DeepEquals(clip.Elements().Single(), PlotArea));
+
+    private static (double X, double Y) Point(string text) =>
+        (double.Parse(text.Split(',')[0], CultureInfo.InvariantCulture), double.Parse(text.Split(',')[1], CultureInfo.InvariantCulture));
+}
