@@ -1,0 +1,45 @@
+using OdeConformance.Reporting;
+
+namespace OdeConformance.SpecTests.Cli;
+
+public sealed class ApplicationTests
+{
+    [Fact]
+    public void Bad_usage_exits_2_with_its_cause_on_standard_error()
+    {
+        var result = Tool.Run("frobnicate\u001b[2J");
+
+        Assert.Equal((2, ""), (result.ExitCode, result.Out));
+        Assert.Contains(@"frobnicate\u001b[2J", result.Error, StringComparison.Ordinal);
+        Assert.Contains("odeconform --help", result.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("a\u0007b\nc", @"a\u0007b\u000ac", "a\\u0007b\nc")]
+    [InlineData("Padé \u202e√𝜋", @"Padé \u202e√𝜋", @"Padé \u202e√𝜋")]
+    public void Characters_that_a_terminal_would_obey_are_spelt_out(string text, string line, string block) =>
+        Assert.Equal((line, block), (PlainText.Line(text), PlainText.Block(text)));
+
+    [Fact]
+    public void A_file_is_replaced_whole_and_no_draft_is_left()
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.Write("result.json", "old");
+
+        AtomicFile.Write(path, "new");
+
+        Assert.Equal("new", File.ReadAllText(path));
+        Assert.Equal([path], Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Fact]
+    public void A_path_that_cannot_be_written_is_bad_input_and_harms_nothing()
+    {
+        using var folder = new TemporaryFolder();
+        var file = folder.Write("file", "kept");
+
+        Assert.Contains("it is a folder", Assert.Throws<InputException>(() => AtomicFile.Write(folder.Root, "")).Message, StringComparison.Ordinal);
+        Assert.Contains(file, Assert.Throws<InputException>(() => AtomicFile.Write(Path.Combine(file, "below"), "")).Message, StringComparison.Ordinal);
+        Assert.Equal("kept", File.ReadAllText(file));
+    }
+}
