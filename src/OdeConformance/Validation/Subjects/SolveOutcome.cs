@@ -1,0 +1,51 @@
+namespace OdeConformance.Validation;
+
+/// <summary>How one solve ended.</summary>
+public sealed class SolveOutcome
+{
+    private SolveOutcome(SolveStatus status, string message) => (Status, Message) = (status, message);
+
+    /// <summary>The kind of ending.</summary>
+    public SolveStatus Status { get; }
+
+    /// <summary>Why the solve is not done; empty if it is.</summary>
+    public string Message { get; }
+
+    /// <summary>The time really reached; NaN unless the solve is done.</summary>
+    public double T { get; private init; } = double.NaN;
+
+    /// <summary>The solution at <see cref="T"/>; empty unless the solve is done.</summary>
+    public IReadOnlyList<double> Y { get; private init; } = [];
+
+    /// <summary>The solution at each of <see cref="SolveRequest.At"/>.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> At { get; private init; } = [];
+
+    /// <summary>The integrator reports success. The values are copied.</summary>
+    public static SolveOutcome Done(double t, IEnumerable<double> y, IEnumerable<IEnumerable<double>>? at = null) =>
+        new(SolveStatus.Done, "") { T = t, Y = [.. y], At = [.. (at ?? []).Select(state => state.ToArray())] };
+
+    /// <summary>The integrator reports that it cannot solve the problem.</summary>
+    public static SolveOutcome Failed(string message) => new(SolveStatus.Failed, message);
+
+    /// <summary>The integrator was stopped because it ran past its budget of time or evaluations.</summary>
+    public static SolveOutcome OverBudget(string message) => new(SolveStatus.OverBudget, message);
+
+    /// <summary>The integrator crashed.</summary>
+    public static SolveOutcome Died(string message) => new(SolveStatus.Died, message);
+}
+
+/// <summary>The kinds of ending of a solve.</summary>
+public enum SolveStatus
+{
+    /// <summary>The integrator reports success.</summary>
+    Done,
+
+    /// <summary>The integrator reports that it cannot solve the problem.</summary>
+    Failed,
+
+    /// <summary>The integrator was stopped because it ran past its budget.</summary>
+    OverBudget,
+
+    /// <summary>The integrator crashed.</summary>
+    Died,
+}
