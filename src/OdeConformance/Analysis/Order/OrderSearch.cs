@@ -1,0 +1,113 @@
+using System.Collections.Immutable;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>Finds the order of a one-step formula by trying the conditions of each order in turn (Butcher 1963).</summary>
+internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance Tolerance)
+{
+    private const int FailuresKept = 4;
+    private const int FirstBatch = 128;
+    private const int Batch = 4096;
+
+    // Up to here every tree is tried on a rounded table, whatever the simplifying conditions say, to measure its residual.
+    private const int CheapOrder = 8;
+
+    /// <summary>Whether to try the trees with t in place of leaves, which matter only if c is not the row sums.</summary>
+    public bool WithTime { get; init; }
+
+    /// <summary>Up to this order the simplifying conditions reduce every tree to the bushy one.</summary>
+    public int ReducedThrough { get; init; }
+
+    /// <summary>
+    /// The order of the quadrature formula. With many stages its first failure is so small a relative residual that
+    /// it would pass for rounding.
+    /// </summary>
+    public int QuadratureOrder { get; init; } = int.MaxValue;
+
+    /// <summary>The highest order whose trees are enumerated: 87,811 of them, or 36,722 with time.</summary>
+    public static int HighestOrder(bool withTime) => withTime ? 11 : 15;
+
+    public OrderResult Run()
+    {
+        List<Accuracy> accuracies = [];
+        for (var order = 1; ; order++)
+        {
+            if (order > CheapOrder && order > QuadratureOrder)
+            {
+                return new([.. accuracies], [Formulas[0].Condition(RootedTree.Bushy(order))]);
+            }
+
+            if (order > ReducedThrough && order > HighestOrder(WithTime))
+            {
+                return new([.. accuracies], [], IsLowerBound: true);
+            }
+
+            var (worst, failures) = Try(Trees(order));
+            if (failures.Count > 0)
+            {
+                return new([.. accuracies], [.. failures.Take(FailuresKept).Select(trial => trial.Condition)], failures.TrueForAll(MayBeRounding));
+            }
+
+            accuracies.Add(Accuracy.Worst([Measure(worst), Measure(Evaluate(worst.Formula, RootedTree.Tall(Tolerance.IsExact ? 1 : order)))]));
+        }
+    }
+
+    private static Accuracy Measure(Trial trial) =>
+        trial.Condition.Residual == 0 ? default : new(trial.Condition.Residual, trial.Condition.Residual / Math.Max(1, trial.Sensitivity()));
+
+    private static Trial Evaluate(Formula formula, RootedTree tree) => new(formula, formula.Condition(tree));
+
+    private bool MayBeRounding(Trial trial) => !Tolerance.IsExact && trial.Condition.Residual <= Tolerance.Written * trial.Sensitivity();
+
+    private ImmutableArray<RootedTree> Trees(int order) =>
+        order <= ReducedThrough && (Tolerance.IsExact || order > CheapOrder) ? [RootedTree.Bushy(order)] : RootedTree.OfOrder(order, WithTime);
+
+    // Stops after the first batch that has a failure. That is nearly always the first, which is short and needs no threads.
+    private (Trial Worst, List<Trial> Failures) Try(ImmutableArray<RootedTree> trees)
+    {
+        Trial? worst = null;
+        List<Trial> failures = [];
+        for (int start = 0, size = FirstBatch; start < trees.Length && failures.Count == 0; start += size, size = Batch)
+        {
+            foreach (var (trial, holds) in TryBatch(trees, start, Math.Min(size, trees.Length - start)))
+            {
+                worst = trial.Condition.Residual <= worst?.Condition.Residual ? worst : trial;
+                if (!holds)
+                {
+                    failures.Add(trial);
+                }
+            }
+        }
+
+        return (worst!, failures);
+    }
+
+    private (Trial Trial, bool Holds)[] TryBatch(ImmutableArray<RootedTree> trees, int start, int count)
+    {
+        var results = new (Trial, bool)[count * Formulas.Count];
+        if (start == 0)
+        {
+            for (var k = 0; k < results.Length; k++)
+            {
+                TryOne(k);
+            }
+        }
+        else
+        {
+            Parallel.For(0, results.Length, TryOne);
+        }
+
+        return results;
+
+        void TryOne(int k)
+        {
+            var trial = Evaluate(Formulas[k % Formulas.Count], trees[start + (k / Formulas.Count)]);
+            results[k] = (trial, Tolerance.Accepts(trial.Condition.Residual, trial.Sensitivity));
+        }
+    }
+
+    private sealed record Trial(Formula Formula, OrderCondition Condition)
+    {
+        public double Sensitivity() => Formula.Sensitivity(Condition.Tree);
+    }
+}

@@ -1,0 +1,121 @@
+using System.Collections.Immutable;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>The orders of a Runge-Kutta method's formulas under one tolerance. Each is found when first asked for.</summary>
+internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance tolerance = default)
+{
+    // More digits than this only lower a residual that is already negligible.
+    private const int MostWorkingDigits = 120;
+
+    // Only a gross failure of the quadrature formula may cap the order.
+    private static readonly Reading Coarsest = Reading.ToDigits(3);
+
+    /// <summary>The order on all problems, those that depend on t included.</summary>
+    public OrderResult Main => field ??= WithRowSums(Search(method.B) with
+    {
+        ReducedThrough = NodesAreRowSums ? Simplifying.ReducedThrough : 0,
+        QuadratureOrder = NodesAreRowSums && !tolerance.IsExact ? SimplifyingConditions.Of(method, Coarsest).B : int.MaxValue,
+    });
+
+    /// <summary>The order on problems that do not depend on t.</summary>
+    public OrderResult Autonomous => field ??= NodesAreRowSums ? Main : (Search(method.B) with { WithTime = false }).Run();
+
+    public OrderResult? Embedded => field ??= method.BHat is { } weights ? AsWritten.WithRowSums(AsWritten.Search(weights)) : null;
+
+    /// <summary>The order that the dense output has at every point of a step.</summary>
+    public OrderResult? Dense => field ??= method.Dense is { } rows ? AsWritten.DenseSearch(rows).Run() : null;
+
+    /// <summary>B, C, D and E, exact or to the tolerance.</summary>
+    public SimplifyingConditions Simplifying => field ??= tolerance.IsExact
+        ? SimplifyingConditions.Of(Exact)
+        : SimplifyingConditions.Of(method, new Reading(tolerance.EntryError));
+
+    /// <summary>The stages, from 0, whose node is not the sum of their row.</summary>
+    public IReadOnlyList<int> BrokenRows => field ??= UsesDefinition && Simplifying.C > 0
+        ? []
+        : [.. Enumerable.Range(0, method.Stages).Where(i => !tolerance.Accepts(RowErrors[i], () => 2))];
+
+    /// <summary>Whether every stage that has any effect is evaluated at the time that its row implies.</summary>
+    public bool NodesAreRowSums => !BrokenRows.Intersect(UsedStages).Any();
+
+    private bool UsesDefinition => tolerance.IsExact && method.Definition is not null;
+
+    // A definition covers A and b alone, so other weights are read with the entries, which may be approximations.
+    private RungeKuttaOrder AsWritten => field ??= !UsesDefinition ? this : new(
+        new RungeKuttaMethod(method.Name, method.A.Select(row => row.AsEnumerable()), method.B, method.C),
+        WrittenPrecision.Approximations(method) is { } digits ? Tolerance.Lenient(Reading.ToDigits(digits)) : Tolerance.None);
+
+    private ExactStages Exact => field ??= ExactStages.Of(method);
+
+    private FloatingStages Floating => field ??= FloatingStages.Of(method);
+
+    private LimbStages Limbs => field ??= new(method, (int)Math.Clamp(-Math.Log10(tolerance.Written), 17, MostWorkingDigits));
+
+    private IReadOnlyList<int> UsedStages => field ??= TableauStructure.UsedStages(method, [method.B, method.BHat ?? [], .. method.Dense ?? []]);
+
+    private double[] RowErrors => field ??= [.. method.A.Select((row, i) => RowError(row, method.C[i].Value))];
+
+    /// <summary>The order from every tree, with no appeal to the simplifying conditions.</summary>
+    public OrderResult ByTrees() => Search(method.B).Run();
+
+    /// <summary>The Euclidean norm of the error coefficients of the first order that fails; null where those trees are too many.</summary>
+    public double? PrincipalErrorNorm() => Main.IsLowerBound || Main.Order >= OrderSearch.HighestOrder(!NodesAreRowSums)
+        ? null
+        : Floating.ErrorNorm(FloatingStages.Doubles(method.B), RootedTree.OfOrder(Main.Order + 1, !NodesAreRowSums));
+
+    /// <summary>The coefficient of z^(p+1) in exp(z) - R(z), p being the order.</summary>
+    public Surd ErrorConstant()
+    {
+        var condition = Formula(method.B, 0).Condition(RootedTree.Tall(Main.Order + 1));
+        return condition.Expected - condition.Weight();
+    }
+
+    private static double RowError(ImmutableArray<Coefficient> row, Surd node) => row.Values().Sum() - node is { IsZero: false } error
+        ? Math.Max(double.Epsilon, Math.Abs(error.ToDouble()) / Math.Max(1, FloatingStages.Doubles(row).Sum(Math.Abs)))
+        : 0;
+
+    private OrderSearch Search(ImmutableArray<Coefficient> weights) => new([Formula(weights, 0)], tolerance) { WithTime = !NodesAreRowSums };
+
+    // The row after the last is zero: a polynomial of degree n cannot have order n + 1.
+    private OrderSearch DenseSearch(ImmutableArray<ImmutableArray<Coefficient>> rows) =>
+        new([.. rows.Add([.. new Coefficient[method.Stages]]).Select((row, k) => Formula(row, k + 1))], tolerance)
+        {
+            WithTime = !NodesAreRowSums,
+            ReducedThrough = Simplifying.C == 0 ? 0 : Simplifying.C + 1,
+        };
+
+    // Nodes that miss the row sums only by rounding are not worth the trees with time, but they do limit the accuracy.
+    private OrderResult WithRowSums(OrderSearch search)
+    {
+        var result = search.Run();
+        if (tolerance.IsExact || !NodesAreRowSums || result.Order < 2)
+        {
+            return result;
+        }
+
+        var error = UsedStages.Max(i => RowErrors[i]);
+        return result with { Accuracies = result.Accuracies.SetItem(1, Accuracy.Worst([result.Accuracies[1], new(error, error / 2)])) };
+    }
+
+    private Formula Formula(ImmutableArray<Coefficient> weights, int power)
+    {
+        if (tolerance.IsExact)
+        {
+            var (stages, values) = (Exact, UsesDefinition ? Exact.B : weights.Values());
+            return new(tree => OrderCondition.Exact(tree, power, values.Dot(stages.Of(tree))), _ => 0);
+        }
+
+        var (limbs, split, floating, doubles) = (Limbs, Limbs.Split(weights.Values()), Floating, FloatingStages.Doubles(weights));
+        return new(Condition, tree => floating.Sensitivity(doubles, tree));
+
+        OrderCondition Condition(RootedTree tree)
+        {
+            var target = OrderCondition.Target(tree, power);
+            var residual = Math.Clamp(limbs.Residual(split, limbs.Of(tree), tree.Density, target), double.MinValue, double.MaxValue);
+            return new(tree, power, Math.Abs(residual), () => (target + Rational.FromDouble(residual)) / tree.Density);
+        }
+    }
+}

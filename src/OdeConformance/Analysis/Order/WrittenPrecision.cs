@@ -1,0 +1,85 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.RegularExpressions;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>What the way a table is written says of its precision, before any condition is tried.</summary>
+/// <param name="Digits">The significant digits that a typical rounded entry shows.</param>
+/// <param name="Tolerance">The tolerance that suits such a table.</param>
+/// <param name="IsCertain">Whether the table is rounded for sure. If not, it is taken as rounded only where that raises its order.</param>
+internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance, bool IsCertain)
+{
+    /// <summary>A relative error is a double, so this is the most that a reading can state.</summary>
+    public const int MostDigits = 300;
+
+    private const int FewestDigits = 4;
+    private const int SingleDigits = 7;
+    private const int CertainDigits = 10;
+    private const int DoubleDigits = 15;
+    private const int LongDenominator = 100_000;
+
+    /// <summary>Null for a table with nothing that looks rounded.</summary>
+    public static WrittenPrecision? Of(Method method)
+    {
+        Coefficient[] entries = [.. Given(method).Where(entry => !entry.IsZero)];
+        Coefficient[] rounded = [.. entries.Where(LooksRounded)];
+        if (rounded.Length == 0)
+        {
+            return OfRatios([.. entries.Where(entry => entry.Notation == Notation.ClosedForm && entry.Value.IsRational).Select(entry => entry.Value.RationalPart)]);
+        }
+
+        var digits = Math.Min(MostDigits, Median(rounded.Select(entry => entry.Digits)));
+        var isCertain = rounded.Any(entry => entry.Digits >= CertainDigits);
+        digits = digits >= DoubleDigits && rounded.All(IsSingle) ? SingleDigits : digits is 17 ? 16 : digits;
+        return new(digits, Tolerance.Lenient(Reading.ToDigits(digits)), isCertain);
+    }
+
+    /// <summary>The digits of the coarsest computed entry, or null if no entry is an approximation.</summary>
+    public static int? Approximations(Method method) =>
+        method.Coefficients.Where(entry => entry.Notation == Notation.Approximation).Min(entry => (int?)Math.Min(entry.Digits, MostDigits));
+
+    // Nodes that are the row sums say nothing of their own.
+    private static IEnumerable<Coefficient> Given(Method method) => method is RungeKuttaMethod tableau
+        ? [.. tableau.A.Concat(tableau.Dense ?? []).SelectMany(row => row), .. tableau.B, .. tableau.BHat ?? [], .. tableau.C.Where((node, i) => node.Value != tableau.A[i].Total().Value)]
+        : method.Coefficients;
+
+    private static int Median(IEnumerable<int> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+
+    private static bool LooksRounded(Coefficient entry) => entry.Notation == Notation.Approximation
+        || (entry.Notation == Notation.Decimal && entry.Digits >= FewestDigits && !Terminates(entry) && !IsNearMiss(entry));
+
+    // Such as 1.171875 = 75/64, or 0.25000000.
+    private static bool Terminates(Coefficient entry) => entry.Value.IsRational
+        && entry.Value.RationalPart is var x
+        && 2 * BigInteger.Log10(BigInteger.Min(BigInteger.Abs(x.Numerator), x.Denominator)) < entry.Digits - 1;
+
+    // Nobody rounds 0.5 to 0.499999; only double precision does that, in its last digits.
+    private static bool IsNearMiss(Coefficient entry) => entry.Digits < DoubleDigits
+        && entry.Value.IsReal
+        && NearMiss().IsMatch(entry.ToDouble().ToString($"e{entry.Digits - 1}", CultureInfo.InvariantCulture));
+
+    private static bool IsSingle(Coefficient entry) =>
+        entry.Value.IsReal && entry.ToDouble() is var x && Math.Abs((float)x - x) <= 1e-14 * Math.Abs(x);
+
+    // The best ratio with denominator q is off by about 1/q^2, and a slip in an exact one by 1/q or more.
+    // Several long denominators are the mark of a table rounded entry by entry.
+    private static WrittenPrecision? OfRatios(Rational[] entries)
+    {
+        double[] sizes = [.. entries.Select(x => x.Denominator).Where(q => q >= LongDenominator).Distinct().Select(q => BigInteger.Log10(q))];
+        if (sizes.Length == 0)
+        {
+            return null;
+        }
+
+        var digits = Math.Min(MostDigits, Median(sizes.Select(size => (int)(2 * size))));
+        var reading = Reading.ToDigits(digits);
+        var floor = Math.Min(Tolerance.ClaimLimit, Math.Pow(10, -4 - sizes.Max()));
+        return new(digits, sizes.Length >= 3 ? Tolerance.Lenient(reading) : Tolerance.Strict(reading) with { Floor = floor }, IsCertain: false);
+    }
+
+    [GeneratedRegex(@"^-?\d\.\d{0,3}(9{3,}|0{2,}1)e")]
+    private static partial Regex NearMiss();
+}
