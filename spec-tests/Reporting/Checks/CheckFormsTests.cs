@@ -1,0 +1,102 @@
+using System.Text.Json;
+using System.Xml.Linq;
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using OdeConformance.Reporting;
+using OdeConformance.Validation;
+
+namespace OdeConformance.SpecTests.Reporting;
+
+public class CheckFormsTests
+{
+    private const string Hostile = "<script>&\"\u001b[2J\0{{ Title }}";
+
+    private static readonly ConformanceResult Result = new(
+        "heun",
+        [
+            new("basic-solve", CheckVerdict.Pass, "solved"),
+            new("stage-times", CheckVerdict.Fail, "stage 2 is early")
+            {
+                Reproduction = new("y' = t", new SolveRequest(0, 1, [0]) { Steps = 1 }, "0.5", "0"),
+                Suspects = [new Suspect("c[2]", "0", "1")],
+            },
+            new("end-point", CheckVerdict.Warn, "f is called past the end"),
+            new("dense-output", CheckVerdict.Skip, "there is none"),
+        ])
+    {
+        Claims = new Claims { Order = 2, AStable = false, ZeroStable = true },
+        Order = 1,
+        Convergence = [new("decay", Stepping.Fixed, [new(0.1, 1e-2, 20), new(0.05, 5e-3, 40)], 1)],
+    };
+
+    [Fact]
+    public void The_text_lists_each_check_and_ends_with_the_verdict() => Assert.Equal(
+        """
+        heun (claims: order 2, zero-stable)
+
+          pass  basic-solve   solved
+          FAIL  stage-times   stage 2 is early
+                              reproduce: y' = t, from y(0) = 0 to t = 1 in 1 step: expected 0.5, got 0
+          warn  end-point     f is called past the end
+          skip  dense-output  there is none
+
+        Measured order: 1.
+        Suspect c[2]: found 0, suggested 1.
+        Does not conform: 1 passed, 1 failed, 1 warned, 1 skipped.
+
+        """,
+        CheckText.Write(Result));
+
+    [Fact]
+    public void The_json_has_the_keys_of_the_contract()
+    {
+        var json = JsonElement.Parse(CheckJson.Write(Result));
+
+        Assert.Equal(["formatVersion", "integrator", "conforms", "identified", "order", "checks", "suspects"], json.EnumerateObject().Select(key => key.Name));
+        Assert.Equal(JsonValueKind.Null, json.GetProperty("identified").ValueKind);
+        Assert.False(json.GetProperty("conforms").GetBoolean());
+        Assert.Equal(["pass", "fail", "warn", "skip"], json.GetProperty("checks").EnumerateArray().Select(check => check.GetProperty("verdict").GetString()));
+        Assert.True(JsonElement.DeepEquals(JsonElement.Parse("""[{"entry": "c[2]", "found": "0", "suggested": "1"}]"""), json.GetProperty("suspects")));
+    }
+
+    [Fact]
+    public void Junit_counts_a_warning_as_passed_and_gives_a_failure_its_reproduction()
+    {
+        var suite = XDocument.Parse(CheckJUnit.Write(Result)).Descendants("testsuite").Single();
+
+        Assert.Equal(["heun", "4", "1", "0", "1"], suite.Attributes().Select(attribute => attribute.Value));
+        Assert.Equal(["system-out", "failure", "system-out", "skipped"], suite.Elements().Select(test => test.Elements().Single().Name.LocalName));
+        var failure = suite.Descendants("failure").Single();
+        Assert.Equal("stage 2 is early", failure.Attribute("message")!.Value);
+        Assert.Contains("reproduce: y' = t", failure.Value, StringComparison.Ordinal);
+        Assert.Contains("Suspect c[2]", failure.Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Junit_fails_a_run_in_which_nothing_could_be_checked() =>
+        Assert.Single(XDocument.Parse(CheckJUnit.Write(new("idle", [Result.Checks[3]]))).Descendants("failure"));
+
+    [Fact]
+    public void The_page_shows_verdicts_suspects_and_a_plot_and_needs_no_other_file()
+    {
+        var page = CheckPage.Write(Result);
+
+        Assert.All(
+            ["<h1>heun</h1>", "class=\"verdict fail\">fail<", "<code>c[2]</code>", "Measured order</th><td>1<", "<pre>reproduce: ", "src=\"data:image/svg"],
+            part => Assert.Contains(part, page, StringComparison.Ordinal));
+        Assert.DoesNotMatch("(src|href)=\"(?!data:)", page);
+        Assert.Contains("<a href=\"../index.html\">", CheckPage.Write(Result, "../index.html"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_integrators_own_words_stay_text_in_every_form()
+    {
+        var result = new ConformanceResult(Hostile, [new("basic-solve", CheckVerdict.Fail, $"{Hostile}\n{Hostile}")]) { Claims = new Claims { Method = Hostile } };
+
+        Assert.All([CheckText.Write(result), CheckJson.Write(result), CheckJUnit.Write(result), CheckPage.Write(result)], form => Assert.DoesNotMatch("[\u001b\0]", form));
+        Assert.DoesNotContain("<script", CheckPage.Write(result), StringComparison.Ordinal);
+        Assert.Contains("{{ Title }}", CheckPage.Write(result), StringComparison.Ordinal);
+        Assert.StartsWith("<script>&\"", XDocument.Parse(CheckJUnit.Write(result)).Descendants("failure").Single().Value, StringComparison.Ordinal);
+        Assert.Equal(Hostile, JsonElement.Parse(CheckJson.Write(result)).GetProperty("integrator").GetString());
+    }
+}

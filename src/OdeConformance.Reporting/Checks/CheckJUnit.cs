@@ -1,0 +1,31 @@
+using OdeConformance.Validation;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>The result of a check as JUnit XML, one test case for each check.</summary>
+internal static class CheckJUnit
+{
+    public static string Write(ConformanceResult result)
+    {
+        var cases = result.Checks.Select(Case).ToList();
+        if (result.Checks.All(check => check.Verdict == CheckVerdict.Skip))
+        {
+            // Skipped cases alone would look green.
+            cases.Add(new JUnitCase("anything-checked", JUnitOutcome.Failed, CheckText.Summary(result)));
+        }
+
+        return JUnit.Write([new JUnitSuite(result.Integrator, cases)]);
+    }
+
+    private static JUnitCase Case(CheckResult check)
+    {
+        var evidence = CheckText.Evidence(check) + string.Concat(check.Suspects.Select(suspect => $"\n{CheckText.Describe(suspect)}"));
+        return check.Verdict switch
+        {
+            CheckVerdict.Fail => new(check.Id, JUnitOutcome.Failed, evidence),
+            CheckVerdict.Skip => new(check.Id, JUnitOutcome.Skipped, evidence),
+            CheckVerdict.Warn => new(check.Id, JUnitOutcome.Passed, $"warning: {evidence}"),
+            _ => new(check.Id, JUnitOutcome.Passed, evidence),
+        };
+    }
+}

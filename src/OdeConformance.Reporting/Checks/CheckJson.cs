@@ -1,0 +1,37 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using OdeConformance.Validation;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>The result of a check as JSON, format version 1. Other programs rely on the keys.</summary>
+internal static class CheckJson
+{
+    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static string Write(ConformanceResult result) => new JsonObject
+    {
+        ["formatVersion"] = 1,
+        ["integrator"] = result.Integrator,
+        ["conforms"] = result.Conforms,
+        ["identified"] = result.Identified,
+        ["order"] = result.Order,
+        ["checks"] = new JsonArray([.. result.Checks.Select(Check)]),
+        ["suspects"] = new JsonArray([.. result.Suspects.Select(suspect => new JsonObject
+        {
+            ["entry"] = suspect.Entry,
+            ["found"] = suspect.Found,
+            ["suggested"] = suspect.Suggested,
+        })]),
+    }.ToJsonString(Layout) + "\n";
+
+    private static JsonObject Check(CheckResult check) => new()
+    {
+        ["id"] = check.Id,
+        ["verdict"] = CheckText.Name(check.Verdict),
+        ["detail"] = check.Detail,
+        ["reproduction"] = check.Reproduction?.ToString(),
+        ["knownFailure"] = check.IsKnownFailure,
+    };
+}

@@ -1,0 +1,39 @@
+using OdeConformance.Reporting.Plots;
+using OdeConformance.Validation;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>The result of a check as one self-contained page.</summary>
+internal static class CheckPage
+{
+    /// <summary>The page; <paramref name="home"/> is the front page of the site that it belongs to, if any.</summary>
+    public static string Write(ConformanceResult result, string? home = null) => HtmlPage.Render(
+        "check",
+        result.Integrator,
+        new
+        {
+            Result = result,
+            Summary = CheckText.Summary(result),
+            Claims = CheckText.Describe(result.Claims),
+            Checks = result.Checks.Select(Row).ToList(),
+            Plots = result.Convergence.GroupBy(series => series.Stepping).Select(Plot).ToList(),
+        },
+        home);
+
+    private static object Row(CheckResult check)
+    {
+        var lines = CheckText.Evidence(check).Split('\n');
+        return new { check.Id, check.Verdict, Detail = lines[0], Further = string.Join('\n', lines[1..]) };
+    }
+
+    private static object Plot(IGrouping<Stepping, ConvergenceSeries> group)
+    {
+        var resolution = group.Key == Stepping.Fixed ? "step size" : "tolerance";
+        var plot = new LinePlot(
+            $"Error against {resolution}",
+            new PlotAxis(resolution, Logarithmic: true),
+            new PlotAxis("error", Logarithmic: true),
+            [.. group.Select(series => new PlotSeries(series.Problem, [.. series.Points.Select(point => (point.Resolution, point.Error))]) { Markers = true })]);
+        return new { Source = HtmlPage.DataUri(plot.ToSvg()), Description = plot.Title };
+    }
+}

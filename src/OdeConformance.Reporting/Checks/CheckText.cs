@@ -1,0 +1,86 @@
+using System.Globalization;
+using System.Text;
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using OdeConformance.Validation;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>The result of a check as text for a terminal, and the phrases that the other forms share.</summary>
+internal static class CheckText
+{
+    public static string Write(ConformanceResult result)
+    {
+        var text = new StringBuilder();
+        void Line(string line) => text.Append(PlainText.Line(line)).Append('\n');
+
+        Line($"{result.Integrator} (claims: {Describe(result.Claims)})");
+        Line("");
+        var width = result.Checks.Select(check => check.Id.Length).DefaultIfEmpty().Max();
+        foreach (var check in result.Checks)
+        {
+            var lines = Evidence(check).Split('\n');
+            Line($"  {(check.Verdict == CheckVerdict.Fail ? "FAIL" : Name(check.Verdict))}  {check.Id.PadRight(width)}  {lines[0]}");
+            Array.ForEach(lines[1..], line => Line(new string(' ', width + 10) + line));
+        }
+
+        Line("");
+        Conclusions(result).ToList().ForEach(Line);
+        return text.ToString();
+    }
+
+    public static string Name(CheckVerdict verdict) => verdict.ToString().ToLowerInvariant();
+
+    /// <summary>The detail, and on a line of its own the problem that reproduces a fault.</summary>
+    public static string Evidence(CheckResult check) => check.Reproduction is null ? check.Detail : $"{check.Detail}\nreproduce: {check.Reproduction}";
+
+    public static string Summary(ConformanceResult result)
+    {
+        int Count(CheckVerdict verdict) => result.Checks.Count(check => check.Verdict == verdict);
+        var verdict = result.Conforms ? "Conforms" : Count(CheckVerdict.Fail) > 0 ? "Does not conform" : "Does not conform, as nothing could be checked";
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{verdict}: {Count(CheckVerdict.Pass)} passed, {Count(CheckVerdict.Fail)} failed, {Count(CheckVerdict.Warn)} warned, {Count(CheckVerdict.Skip)} skipped.");
+    }
+
+    public static string Describe(Suspect suspect) => $"Suspect {suspect.Entry}: found {suspect.Found}, suggested {suspect.Suggested}.";
+
+    public static string Describe(Claims claims)
+    {
+        static string? Order(string name, int? order) => order is null ? null : string.Create(CultureInfo.InvariantCulture, $"{name} {order}");
+        static string? Property(string name, bool? claimed) => claimed == true ? name : null;
+        string?[] parts =
+        [
+            claims.Method,
+            Order("order", claims.Order),
+            Order("embedded order", claims.EmbeddedOrder),
+            Order("dense order", claims.DenseOrder),
+            Property("zero-stable", claims.ZeroStable),
+            Property("A-stable", claims.AStable),
+            Property("L-stable", claims.LStable),
+            Property("B-stable", claims.BStable),
+            Property("algebraically stable", claims.AlgebraicallyStable),
+        ];
+        return string.Join(", ", parts.OfType<string>().DefaultIfEmpty("none"));
+    }
+
+    private static IEnumerable<string> Conclusions(ConformanceResult result)
+    {
+        if (result.Identified is { } method)
+        {
+            yield return $"Identified as {method}.";
+        }
+
+        if (result.Order is { } order)
+        {
+            yield return string.Create(CultureInfo.InvariantCulture, $"Measured order: {order}.");
+        }
+
+        foreach (var suspect in result.Suspects)
+        {
+            yield return Describe(suspect);
+        }
+
+        yield return Summary(result);
+    }
+}
