@@ -1,0 +1,132 @@
+// Speaks version 1 of the odeconform adapter protocol, so that an adapter only has to solve.
+// Write a function from a Request to a Result and pass it to serve(). Needs Node 18, no packages.
+
+import { readSync, writeSync } from "node:fs";
+
+/**
+ * Integrate y' = f(t, y) from y(t0) = y0 to t1, which may lie before t0.
+ * @typedef {object} Request
+ * @property {number} t0
+ * @property {number} t1
+ * @property {number[]} y0
+ * @property {number} steps The number of equal steps, or 0 to follow rtol and atol.
+ * @property {number} rtol
+ * @property {number} atol
+ * @property {number[]} at Times for dense output, in the direction of travel.
+ * @property {(t: number, y: ArrayLike<number>) => number[]} f The right-hand side.
+ * @property {(t: number, y: ArrayLike<number>) => {dfdy: number[][], dfdt: number[]}} jacobian
+ */
+
+/**
+ * @typedef {object} Result
+ * @property {number} t The time really reached.
+ * @property {ArrayLike<number>} y The state there.
+ * @property {ArrayLike<number>[]} [at] One state for each time in Request.at.
+ */
+
+/**
+ * @typedef {object} Greeting
+ * @property {string} name
+ * @property {("fixed" | "adaptive")[]} stepping
+ * @property {boolean} [dense]
+ * @property {Record<string, number | boolean | string>} [claims]
+ * @property {number} [maxDimension]
+ */
+
+/**
+ * Answers requests until the input ends. An exception from solve reports a failed run.
+ * @param {(request: Request) => Result | Promise<Result>} solve
+ * @param {Greeting} greeting
+ * @returns {Promise<never>}
+ */
+export async function serve(solve, greeting) {
+  // A printed object starts with "{", and would be taken for a message.
+  console.log = console.info = console.debug = console.error;
+  let fields = ask({ protocol: 1, ...greeting });
+  for (;;) fields = ask(await answer(solve, toRequest(fields)));
+}
+
+/**
+ * @param {(request: Request) => Result | Promise<Result>} solve
+ * @param {Request} request
+ */
+async function answer(solve, request) {
+  try {
+    const { t, y, at = [] } = await solve(request);
+    return { op: "done", t: encode(t), y: encodeAll(y), at: at.map(encodeAll) };
+  } catch (error) {
+    return { op: "failed", message: String(error) };
+  }
+}
+
+/**
+ * @param {Record<string, any>} fields
+ * @returns {Request}
+ */
+function toRequest({ t0, t1, y0, steps = 0, rtol = 0, atol = 0, at = [] }) {
+  return { t0: Number(t0), t1: Number(t1), y0: decodeAll(y0), steps, rtol, atol, at, f, jacobian };
+}
+
+/** @type {Request["f"]} */
+function f(t, y) {
+  return decodeAll(ask({ op: "f", t: encode(t), y: encodeAll(y) }).f);
+}
+
+/** @type {Request["jacobian"]} */
+function jacobian(t, y) {
+  const reply = ask({ op: "jacobian", t: encode(t), y: encodeAll(y) });
+  return { dfdy: reply.jacobian.map(decodeAll), dfdt: decodeAll(reply.dfdt) };
+}
+
+/** JSON.stringify would turn NaN and the infinities into null. @param {number} x */
+function encode(x) {
+  return Number.isFinite(x) ? x : String(x);
+}
+
+/** @param {ArrayLike<number>} values */
+function encodeAll(values) {
+  return Array.from(values, encode);
+}
+
+/** @param {(number | string)[]} values */
+function decodeAll(values) {
+  return values.map(Number);
+}
+
+const chunk = Buffer.alloc(1 << 16);
+let unread = "";
+
+/**
+ * Sends a message and waits for the reply. It blocks, because integrators expect f to.
+ * @param {object} message
+ * @returns {Record<string, any>}
+ */
+function ask(message) {
+  const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+  for (let sent = 0; sent < bytes.length; ) sent += whenReady(() => writeSync(1, bytes, sent));
+  while (!unread.includes("\n")) {
+    const count = whenReady(() => readSync(0, chunk));
+    if (count === 0) process.exit(0);
+    unread += chunk.toString("latin1", 0, count);
+  }
+  const end = unread.indexOf("\n");
+  const line = unread.slice(0, end);
+  unread = unread.slice(end + 1);
+  return JSON.parse(line);
+}
+
+/**
+ * Node makes a pipe non-blocking as soon as any code touches process.stdin or process.stdout.
+ * @param {() => number} transfer
+ */
+function whenReady(transfer) {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      const { code } = /** @type {NodeJS.ErrnoException} */ (error);
+      if (code === "EOF" || code === "EPIPE") process.exit(0);
+      if (code !== "EAGAIN") throw error;
+    }
+  }
+}
