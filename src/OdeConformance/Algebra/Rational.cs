@@ -24,6 +24,8 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
     private Rational((BigInteger Numerator, BigInteger Denominator) reduced) =>
         (Numerator, denominatorLessOne) = (reduced.Numerator, reduced.Denominator - 1);
 
+    private Rational(BigInteger whole) => Numerator = whole;
+
     public static Rational Zero => default;
 
     public static Rational One => 1;
@@ -38,9 +40,9 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
 
     public int Sign => Numerator.Sign;
 
-    public static implicit operator Rational(long value) => new((value, 1));
+    public static implicit operator Rational(long value) => new(value);
 
-    public static implicit operator Rational(BigInteger value) => new((value, 1));
+    public static implicit operator Rational(BigInteger value) => new(value);
 
     // Sum and product cancel before they multiply (Knuth 1997, section 4.5.1).
     public static Rational operator +(Rational a, Rational b)
@@ -48,6 +50,11 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
         if (a.IsZero || b.IsZero)
         {
             return a.IsZero ? b : a;
+        }
+
+        if (a.IsInteger && b.IsInteger)
+        {
+            return a.Numerator + b.Numerator;
         }
 
         var (p, q) = (a.Denominator, b.Denominator);
@@ -62,6 +69,11 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
         if (a.IsZero || b.IsZero)
         {
             return Zero;
+        }
+
+        if (a.IsInteger && b.IsInteger)
+        {
+            return a.Numerator * b.Numerator;
         }
 
         var (p, q) = (a.Denominator, b.Denominator);

@@ -34,7 +34,7 @@ internal readonly struct Surd : IField<Surd>
 
     public Surd Real => IsReal ? this : Collect(Terms.Where(term => term.Radicand.Sign > 0));
 
-    public Surd Imaginary => Collect(Roots.Where(term => term.Radicand.Sign < 0).Select(term => term with { Radicand = -term.Radicand }));
+    public Surd Imaginary => IsReal ? Zero : Collect(Roots.Where(term => term.Radicand.Sign < 0).Select(term => term with { Radicand = -term.Radicand }));
 
     public int Sign => Approximate(1).Sign;
 
@@ -47,7 +47,7 @@ internal readonly struct Surd : IField<Surd>
     public static Surd operator +(Surd a, Surd b) =>
         a.IsRational || b.IsRational ? new(a.RationalPart + b.RationalPart, a.roots ?? b.roots) : Collect(a.Terms.Concat(b.Terms));
 
-    public static Surd operator -(Surd a) => a.Scale(-1);
+    public static Surd operator -(Surd a) => a.IsRational ? -a.RationalPart : a.Scale(-1);
 
     public static Surd operator -(Surd a, Surd b) => a + -b;
 
@@ -61,7 +61,7 @@ internal readonly struct Surd : IField<Surd>
         // Each partner rids the denominator of one generator of its field.
         while (!b.IsRational)
         {
-            var partner = b.IsReal ? b.FlipOneRoot() : b.Conjugate();
+            var partner = Automorphism([b])(b);
             (a, b) = (a * partner, b * partner);
         }
 
@@ -103,6 +103,20 @@ internal readonly struct Surd : IField<Surd>
         return root * root == rest ? Collect([new Term(inside, new Rational(outside * root, value.Denominator))])
             : p * p * p > rest ? Collect([new Term(inside * rest, new Rational(outside, value.Denominator))])
             : null;
+    }
+
+    /// <summary>An automorphism that moves one of the values, not all of them rational, and is its own inverse.</summary>
+    public static Func<Surd, Surd> Automorphism(IEnumerable<Surd> values)
+    {
+        BigInteger[] radicands = [.. values.SelectMany(value => value.Roots).Select(term => term.Radicand)];
+        if (radicands.Any(radicand => radicand.Sign < 0))
+        {
+            return value => value.Conjugate();
+        }
+
+        // Negating sqrt(d) serves for any d > 1 that divides each radicand or is coprime to it.
+        var d = radicands.Aggregate((found, radicand) => BigInteger.GreatestCommonDivisor(found, radicand) is { IsOne: false } shared ? shared : found);
+        return value => value.IsRational ? value : value.Flip(radicand => (radicand % d).IsZero);
     }
 
     public Surd Abs() => Sign < 0 ? -this : this;
@@ -171,13 +185,6 @@ internal readonly struct Surd : IField<Surd>
 
     private Surd Flip(Func<BigInteger, bool> applies) =>
         new(RationalPart, [.. Roots.Select(term => applies(term.Radicand) ? term with { Factor = -term.Factor } : term)]);
-
-    // Negates sqrt(d) for some d > 1 that divides each radicand or is coprime to it, which is a field automorphism.
-    private Surd FlipOneRoot()
-    {
-        var d = Roots.Aggregate(Roots[0].Radicand, (found, term) => BigInteger.GreatestCommonDivisor(found, term.Radicand) is { IsOne: false } shared ? shared : found);
-        return Flip(radicand => (radicand % d).IsZero);
-    }
 
     /// <summary>Factor * sqrt(Radicand).</summary>
     public readonly record struct Term(BigInteger Radicand, Rational Factor)

@@ -1,0 +1,80 @@
+using System.Numerics;
+
+namespace OdeConformance.Algebra;
+
+/// <summary>Greatest common divisors without the growth of coefficients in Euclid's algorithm, and the repeated roots that they reveal.</summary>
+internal static class CommonFactors
+{
+    extension(Polynomial<Surd> p)
+    {
+        /// <summary>A greatest common divisor, determined up to a constant factor.</summary>
+        public Polynomial<Surd> CommonFactor(Polynomial<Surd> other)
+        {
+            if (p.Degree < 1 || other.Degree < 1)
+            {
+                return p.IsZero ? other : other.IsZero ? p : Polynomial<Surd>.One;
+            }
+
+            // A common factor divides both norms, so coprime norms spare the arithmetic in square roots.
+            var (a, b) = (Norm(p), Norm(other));
+            var shared = HeuristicGcd(a, b);
+            return shared.Degree == 0 || (a.Degree == p.Degree && b.Degree == other.Degree) ? shared : p.Gcd(other);
+        }
+
+        /// <summary>The polynomial with the same roots, each of them simple.</summary>
+        public Polynomial<Surd> SquareFreePart()
+        {
+            var rest = p.Shift(-p.Valuation);
+            return (rest / rest.CommonFactor(rest.Derivative())).Primitive().Shift(Math.Min(p.Valuation, 1));
+        }
+
+        /// <summary>Square-free factors whose product is a multiple of p: the m-th has the roots of multiplicity m or more.</summary>
+        public IEnumerable<Polynomial<Surd>> SquareFreeLayers()
+        {
+            for (var rest = p; rest.Degree > 0;)
+            {
+                var layer = rest.SquareFreePart();
+                yield return layer;
+                rest /= layer;
+            }
+        }
+    }
+
+    // The product of the conjugates of p, which is rational, in whole numbers.
+    private static Polynomial<Surd> Norm(Polynomial<Surd> p)
+    {
+        p = p.Primitive();
+        return p.Coefficients.All(coefficient => coefficient.IsRational) ? p : Norm(p * p.Map(Surd.Automorphism(p.Coefficients)));
+    }
+
+    // Char, Geddes and Gonnet 1989: read the divisor off the digits of an integer gcd. It is the greatest if it divides both.
+    private static Polynomial<Surd> HeuristicGcd(Polynomial<Surd> a, Polynomial<Surd> b)
+    {
+        for (var bits = Math.Min(Height(a), Height(b)) + 8; ; bits *= 2)
+        {
+            var candidate = Digits(BigInteger.GreatestCommonDivisor(Packed(a, bits), Packed(b, bits)), bits).Primitive();
+            if ((a % candidate).IsZero && (b % candidate).IsZero)
+            {
+                return candidate;
+            }
+        }
+    }
+
+    private static int Height(Polynomial<Surd> p) => (int)p.Coefficients.Max(coefficient => coefficient.RationalPart.Numerator.GetBitLength());
+
+    private static BigInteger Packed(Polynomial<Surd> p, int bits) =>
+        p.Coefficients.Reverse().Aggregate(BigInteger.Zero, (value, coefficient) => (value << bits) + coefficient.RationalPart.Numerator);
+
+    private static Polynomial<Surd> Digits(BigInteger value, int bits)
+    {
+        List<Surd> digits = [];
+        while (!value.IsZero)
+        {
+            var rest = (value + (BigInteger.One << (bits - 1))) >> bits;
+            digits.Add((Rational)(value - (rest << bits)));
+            value = rest;
+        }
+
+        return new(digits);
+    }
+}

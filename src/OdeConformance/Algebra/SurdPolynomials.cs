@@ -1,0 +1,57 @@
+using System.Numerics;
+
+namespace OdeConformance.Algebra;
+
+/// <summary>Operations that keep polynomials in whole numbers, where no time goes into reducing fractions.</summary>
+internal static class SurdPolynomials
+{
+    /// <summary>The least positive integer whose multiples of the values have no fractions in them.</summary>
+    public static Rational CommonDenominator(this IEnumerable<Surd> values) =>
+        Fractions(values).Aggregate(BigInteger.One, (multiple, fraction) => Integers.LeastCommonMultiple(multiple, fraction.Denominator));
+
+    /// <summary>The binary logarithm of the size of a value that is not zero, to within 2.</summary>
+    public static int Magnitude(this Surd value)
+    {
+        var size = (value.Real.Abs() + value.Imaginary.Abs()).Approximate(4);
+        return (int)(size.Numerator.GetBitLength() - size.Denominator.GetBitLength());
+    }
+
+    extension(Polynomial<Surd> p)
+    {
+        public bool IsReal => p.Coefficients.All(coefficient => coefficient.IsReal);
+
+        public Polynomial<Surd> RealPart() => p.Map(coefficient => coefficient.Real);
+
+        public Polynomial<Surd> ImaginaryPart() => p.Map(coefficient => coefficient.Imaginary);
+
+        public Polynomial<Surd> Conjugate() => p.Map(coefficient => coefficient.Conjugate());
+
+        /// <summary>p(factor x).</summary>
+        public Polynomial<Surd> Stretch(Surd factor) => Polynomial<Surd>.Generate(p.Degree, k => p[k] * factor.Pow(k));
+
+        /// <summary>A positive multiple in small whole numbers. An irrational real leading coefficient is made rational.</summary>
+        public Polynomial<Surd> Primitive()
+        {
+            var scaled = p.Leading.IsReal && !p.Leading.IsRational ? 1 / p.Leading.Abs() * p : p;
+            var whole = (Surd)scaled.Coefficients.CommonDenominator() * scaled;
+            var content = Fractions(whole.Coefficients).Aggregate(BigInteger.Zero, (divisor, term) => BigInteger.GreatestCommonDivisor(divisor, term.Numerator));
+            return whole.Map(coefficient => coefficient / (Rational)content);
+        }
+
+        /// <summary>The sign of a real polynomial at a point.</summary>
+        public int SignAt(Rational x)
+        {
+            Surd value = 0, power = 1, top = (Rational)x.Numerator, bottom = (Rational)x.Denominator;
+            for (var k = p.Degree; k >= 0; k--)
+            {
+                value = (value * top) + (p[k] * power);
+                power *= bottom;
+            }
+
+            return value.Sign;
+        }
+    }
+
+    private static IEnumerable<Rational> Fractions(IEnumerable<Surd> values) =>
+        values.SelectMany(value => value.Roots.Select(term => term.Factor).Prepend(value.RationalPart));
+}

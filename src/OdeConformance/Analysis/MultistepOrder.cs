@@ -1,0 +1,57 @@
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The order of a multistep, multiderivative or predictor-corrector method: with Phi(exp(z), z) = sum_q C_q z^q, it is p when
+/// C_0 = ... = C_p = 0 and C_(p+1) is not (Jeltsch, Definition 1).
+/// </summary>
+/// <param name="Order">The order p; 0 for an inconsistent method, and -1 if it does not even keep constants.</param>
+/// <param name="LeadingCoefficient">C_(p+1) for alpha_k = 1, which many books call the error constant.</param>
+/// <param name="ErrorConstant">C_(p+1)/sigma_1(1), which scales the global error; null if sigma_1(1) = 0.</param>
+/// <param name="Residual">The largest relative residual among the conditions that count as met.</param>
+internal sealed record MultistepOrder(int Order, Surd LeadingCoefficient, Surd? ErrorConstant, double Residual)
+{
+    // An entry can be further off than its last digit says when it was scaled or summed after rounding.
+    private const double Slack = 4;
+
+    public static MultistepOrder Of(Method method, Reading reading = default) => Polynomials(method).Select(phi => Of(phi, reading)).MinBy(found => found.Order)!;
+
+    public static MultistepOrder Of(CharacteristicPolynomial phi, Reading reading = default)
+    {
+        double[] met = [.. Residuals(phi).TakeWhile(residual => residual <= Slack * reading.RelativeError)];
+        var (defect, sigma) = (Terms(phi, met.Length).Sum(), -phi.AtPower(1).Evaluate(1));
+        return new(met.Length - 1, defect / phi.Phi.Leading[0], sigma.IsZero ? default(Surd?) : defect / sigma, met.DefaultIfEmpty().Max());
+    }
+
+    /// <summary>|C_q| over the sum of the moduli of its terms, for q = 0, 1, ... up to the highest order that the shape allows.</summary>
+    public static IReadOnlyList<double> Residuals(Method method) =>
+        [.. Polynomials(method).Select(Residuals).Aggregate((first, second) => first.Zip(second, Math.Max))];
+
+    // N monomials cannot meet N conditions (Pólya and Szegő, part V, problem 75).
+    private static IEnumerable<double> Residuals(CharacteristicPolynomial phi) =>
+        Enumerable.Range(0, phi.Phi.Coefficients.Sum(eta => eta.Degree + 1)).Select(q => Residual([.. Terms(phi, q)]));
+
+    private static double Residual(Surd[] terms) =>
+        terms.Sum() is { IsZero: false } sum ? Math.Max(double.Epsilon, (Size(sum) / terms.Select(Size).Sum()).ToDouble()) : 0;
+
+    private static Rational Size(Surd value) => (value.Real.Abs() + value.Imaginary.Abs()).Approximate(60);
+
+    // The first C_q that is not zero is the same about any point. About the middle its terms cancel least.
+    private static IEnumerable<Surd> Terms(CharacteristicPolynomial phi, int q) => phi.DefectTerms(q, new(phi.Steps, 2));
+
+    // On y' = lambda y the errors of predictor and corrector can cancel by chance, so the corrector is judged alone as well.
+    private static IEnumerable<CharacteristicPolynomial> Polynomials(Method method) =>
+        method is PredictorCorrectorMethod pair && pair.Mode.Contains(ModeStep.Correct)
+            ? [CharacteristicPolynomial.Of(method), EffectiveCorrector(pair)]
+            : [CharacteristicPolynomial.Of(method)];
+
+    private static CharacteristicPolynomial EffectiveCorrector(PredictorCorrectorMethod pair)
+    {
+        var nu = pair.Mode.Last(step => step != ModeStep.Evaluate) == ModeStep.ModifyCorrection ? pair.Nu : 0;
+        Polynomial<Polynomial<Surd>> Weighted(MultistepMethod formula, Surd weight) =>
+            CharacteristicPolynomial.Of(formula).Phi.Shift(pair.Steps - formula.Steps) * new Polynomial<Surd>(weight / formula.Rho.Leading);
+        return new(Weighted(pair.Corrector, 1 + nu) - Weighted(pair.Predictor, nu));
+    }
+}

@@ -1,0 +1,121 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// How a method behaves on y' = lambda y. A point z = h lambda is stable when the roots of the characteristic polynomial meet the
+/// root condition there (Hairer and Wanner 1996, Definition V.1.1). Each answer is worked out when it is first asked for.
+/// </summary>
+internal sealed class LinearStability
+{
+    private readonly RootBranches branches;
+    private readonly bool isExponential;
+    private readonly Lazy<StabilityLine> negativeAxis;
+    private readonly Lazy<StabilityLine> imaginaryAxis;
+    private readonly Lazy<StabilityVerdict> zeroStable;
+    private readonly Lazy<StabilityVerdict> aStable;
+    private readonly Lazy<StabilityFunction?> function;
+    private readonly Lazy<Extent> sector;
+    private readonly Lazy<Extent> halfPlane;
+
+    private LinearStability(RootBranches branches, bool isExponential = false)
+    {
+        (this.branches, this.isExponential) = (branches, isExponential);
+        negativeAxis = new(() => Along(0, -1));
+        imaginaryAxis = new(() => Along(0, Surd.I));
+        zeroStable = new(() => Unless(IsStableAt(0) ? default(Surd?) : 0));
+        function = new(() => Polynomial?.Function);
+
+        // Without poles the largest modulus obeys the maximum principle, so the axis decides (Jeltsch, Theorem 6).
+        aStable = new(() => StableOnNegativeAxis.And(() => IStable).And(() => Unless(branches.LeftPoles is [var pole, ..] ? UnstablePointNear(pole) : default(Surd?))));
+        sector = new(() => AStable.Holds == true ? new(StabilityVerdict.Yes, 90) : Extent.After(StableOnNegativeAxis, () => new SectorSearch(branches, negativeAxis.Value).Run()));
+        halfPlane = new(() => AStable.Holds == true ? new(StabilityVerdict.Yes, 0) : Extent.After(AZeroStable, () => new HalfPlaneSearch(branches).Run()));
+    }
+
+    /// <summary>Whether the verdicts use no tolerance.</summary>
+    public bool IsExact => branches.Phi.IsExact;
+
+    /// <summary>The polynomial that was analysed; null where the stability function is exp(z) itself.</summary>
+    public CharacteristicPolynomial? Polynomial => isExponential ? null : branches.Polynomial;
+
+    /// <summary>R(z) of a one-step method, if it is rational.</summary>
+    public StabilityFunction? Function => function.Value;
+
+    /// <summary>The degrees of R(z), if it is a Padé approximant of exp(z).</summary>
+    public (int Numerator, int Denominator)? PadeEntry =>
+        Function is { Numerator.Degree: >= 0 and var top, Denominator.Degree: var bottom }
+        && branches.Phi.Select(phi => new CharacteristicPolynomial(phi)) is var members
+        && Enumerable.Range(0, top + bottom + 1).All(q => members.Select(member => member.Defect(q)).Cleaned().IsZero) ? (top, bottom) : null;
+
+    /// <summary>The largest root behaves like |z|^-eps at infinity. Null if no power describes it.</summary>
+    public Rational? DampingOrder => Polynomial?.DampingOrder;
+
+    /// <summary>The point z = 0 is stable.</summary>
+    public StabilityVerdict ZeroStable => zeroStable.Value;
+
+    /// <summary>The imaginary axis is stable.</summary>
+    public StabilityVerdict IStable => ZeroStable.And(() => Unless(imaginaryAxis.Value.FindUnstable() ?? imaginaryAxis.Value.FindUnstableBackward()));
+
+    /// <summary>The closed left half-plane is stable (Dahlquist 1963).</summary>
+    public StabilityVerdict AStable => aStable.Value;
+
+    /// <summary>A-stable, and all roots tend to 0 at infinity (Ehle 1969).</summary>
+    public StabilityVerdict LStable => AStable.And(() => StabilityVerdict.Unless(DampingOrder is { IsZero: true } ? StabilityWitness.AtInfinity(branches.Polynomial) : null));
+
+    /// <summary>All roots lie strictly inside the unit circle for every real z &lt; 0 (Cryer 1973).</summary>
+    public StabilityVerdict A0Stable => Unless(negativeAxis.Value.FindUnstable()).And(() => StabilityVerdict.Unless(negativeAxis.Value switch
+    {
+        { KeepsRootOnCircle: true } => StabilityWitness.OnCircle(-1),
+        { Forward: [_, var next, ..] } => StabilityWitness.OnCircle(Rational.FromDouble(-next.Lower)),
+        _ => null,
+    }));
+
+    /// <summary>A(0)-stable: some closed sector |arg(-z)| &lt;= alpha with alpha &gt; 0 is stable (Widlund 1967).</summary>
+    public StabilityVerdict AZeroStable => sector.Value.Verdict;
+
+    /// <summary>The supremum of those angles, at most 90; null unless the method is A(0)-stable.</summary>
+    public double? AlphaDegrees => sector.Value.Size;
+
+    /// <summary>A(0)-stable, and some half-plane Re z &lt; -D is stable: Gear's notion as it is commonly used.</summary>
+    public StabilityVerdict StifflyStable => halfPlane.Value.Verdict;
+
+    /// <summary>The least such D; null unless the method is stiffly stable.</summary>
+    public double? StiffAbscissa => halfPlane.Value.Size;
+
+    /// <summary>Stiffly stable, and some strip Re z &lt; 0, |Im z| &lt; b is stable too: the wording of Sand and Østerby 1979.</summary>
+    public StabilityVerdict StifflyStableUpToAxis => AStable.Holds == true ? AStable : StifflyStable.And(() => StableStrip.Find(branches, imaginaryAxis.Value));
+
+    /// <summary>The stable intervals of the real axis, in rising order.</summary>
+    public IReadOnlyList<StableInterval> RealSet => [.. negativeAxis.Value.StableSet().Reverse().Select(interval => new StableInterval(0 - interval.Upper, 0 - interval.Lower))];
+
+    /// <summary>The intervals of y for which iy is stable, in rising order.</summary>
+    public IReadOnlyList<StableInterval> ImaginarySet => imaginaryAxis.Value.StableSet();
+
+    /// <summary>The largest r for which (-r, 0) is stable.</summary>
+    public double RealInterval => Stretch.Reach(negativeAxis.Value.Forward);
+
+    /// <summary>The largest r for which iy is stable whenever 0 &lt; |y| &lt; r.</summary>
+    public double ImaginaryInterval => Math.Min(Stretch.Reach(imaginaryAxis.Value.Forward), Stretch.Reach(imaginaryAxis.Value.Backward));
+
+    private StabilityVerdict StableOnNegativeAxis => ZeroStable.And(() => Unless(negativeAxis.Value.FindUnstable()));
+
+    public static LinearStability Of(Method method, Reading reading = default) =>
+        method is LawsonMethod { PadeDegrees: null }
+            ? new(RootBranches.Of(new(TestEquation.Pade(1, 1))), isExponential: true) // The trapezoidal rule has the region of exp(z).
+            : new(RootBranches.Of(method, reading));
+
+    public static LinearStability Of(CharacteristicPolynomial polynomial) => new(RootBranches.Of(polynomial));
+
+    public static LinearStability Of(StabilityFunction function) => Of(CharacteristicPolynomial.Of(function));
+
+    public bool IsStableAt(Surd z) => StabilityLine.IsStableAt(branches, z);
+
+    /// <summary>Stability along any line z = origin + t direction.</summary>
+    public StabilityLine Along(Surd origin, Surd direction) => new(branches, origin, direction);
+
+    private StabilityVerdict Unless(Surd? unstable) => StabilityVerdict.Unless(StabilityWitness.At(branches.Polynomial, unstable));
+
+    private Surd UnstablePointNear(Complex pole) => PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole);
+}

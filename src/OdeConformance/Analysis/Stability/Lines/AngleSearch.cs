@@ -1,0 +1,101 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// Finds the widest stable member of a family of sets that grow with an angle from 0 to 90 degrees. The boundary locus suggests
+/// the angle in floating point, and exact tests of the edges on either side of it confirm it; failing that, they bisect.
+/// </summary>
+internal abstract class AngleSearch(RootBranches branches)
+{
+    private const double Resolution = 1e-7;
+    private const double Narrowest = 1e-4;
+    private const int LocusSamples = 180;
+
+    protected RootBranches Branches => branches;
+
+    public Extent Run()
+    {
+        var (guess, margin) = (Estimate(), Math.Clamp(1e5 * branches.Error, Resolution, 0.5));
+        if (guess > Narrowest + margin && IsStable(guess - margin) && (guess + margin >= 90 || !IsStable(guess + margin)))
+        {
+            return new(StabilityVerdict.Yes, Size(guess));
+        }
+
+        var stable = Math.Max(Narrowest, margin);
+        if (FindUnstable(stable) is { } point)
+        {
+            var witness = StabilityWitness.At(branches.Polynomial, point)!;
+            return new(!branches.Phi.IsExact || FailsAtEveryAngle() ? StabilityVerdict.Unless(witness) : new(null, $"{UndecidedReason}: {witness.Description}", witness), null);
+        }
+
+        for (var unstable = 90.0; unstable - stable > Resolution;)
+        {
+            var middle = (stable + unstable) / 2;
+            (stable, unstable) = IsStable(middle) ? (middle, unstable) : (stable, middle);
+        }
+
+        return new(StabilityVerdict.Yes, Size(stable));
+    }
+
+    protected abstract string UndecidedReason { get; }
+
+    /// <summary>The angle at which the sets reach a point.</summary>
+    protected abstract double AngleOf(Complex z);
+
+    /// <summary>The figure by which the set at an angle is known.</summary>
+    protected abstract double Size(double degrees);
+
+    /// <summary>The edge in the upper (side 1) or lower (side -1) half-plane of the set whose angle has this tangent.</summary>
+    protected abstract StabilityLine Edge(Rational tangent, int side);
+
+    /// <summary>
+    /// The extreme coefficients of the pivots along an edge are integer polynomials in the tangent or its inverse. Past Cauchy's
+    /// bound on their roots they keep their signs, so one very narrow set speaks for all narrower ones.
+    /// </summary>
+    protected virtual bool FailsAtEveryAngle()
+    {
+        var phi = branches.Polynomial;
+        Surd[] terms = [.. phi.Phi.Coefficients.SelectMany(eta => eta.Coefficients)];
+        var rowBits = (terms.Select(term => term.Real.Abs() + term.Imaginary.Abs()).Sum() * terms.CommonDenominator()).Magnitude() + phi.DegreeInZ + 3;
+        var isGaussian = terms.All(term => term.Real.IsRational && term.Imaginary.IsRational);
+        return isGaussian && Edges(Rational.Dyadic(1, -2 * phi.Steps * rowBits)).Any(edge => edge.FailsAtAnEnd);
+    }
+
+    private bool IsStable(double degrees) => FindUnstable(degrees) is null;
+
+    // The maximum principle carries stability from the edges to the set between them, if it holds no pole.
+    private Surd? FindUnstable(double degrees)
+    {
+        var tangent = Math.Tan(double.DegreesToRadians(degrees));
+        var onEdge = Edges(Perturbation.Round(Rational.FromDouble(tangent), Math.ILogB(tangent) - 34).RationalPart).Select(edge => edge.FindUnstable());
+        var nearPole = branches.LeftPoles.Where(pole => AngleOf(pole) < degrees).Select(Surd? (pole) => PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole));
+        return onEdge.Concat(nearPole).FirstOrDefault(point => point is not null);
+    }
+
+    private IEnumerable<StabilityLine> Edges(Rational tangent) => Enumerable.Range(0, branches.Polynomial.IsReal ? 1 : 2).Select(i => Edge(tangent, 1 - (2 * i)));
+
+    // The least angle on the locus: a grid in theta, then ever finer grids round the best point.
+    private double Estimate()
+    {
+        var (centre, step, reach) = (Math.PI, Math.PI / LocusSamples, LocusSamples);
+        for (; step > 1e-9; (step, reach) = (step / 3, 3))
+        {
+            centre = Enumerable.Range(-reach, 2 * reach).Select(j => centre + ((j + 0.5) * step)).MinBy(LeastAngle);
+        }
+
+        return LeastAngle(centre);
+    }
+
+    // Next to 0 and infinity, rounding leaves the direction of a locus point uncertain.
+    private double LeastAngle(double theta) =>
+        branches.Polynomial.LocusAt(Complex.FromPolarCoordinates(1, theta)).Where(z => z.Magnitude is > 1e-6 and < 1e6).Select(AngleOf).Append(90).Min();
+}
+
+/// <summary>Whether some member of a family of sets is stable, and the size of the largest.</summary>
+internal sealed record Extent(StabilityVerdict Verdict, double? Size)
+{
+    /// <summary>Searches only if a necessary condition holds.</summary>
+    public static Extent After(StabilityVerdict necessary, Func<Extent> search) => necessary.Holds == true ? search() : new(necessary, null);
+}

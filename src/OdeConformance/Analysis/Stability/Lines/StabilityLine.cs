@@ -1,0 +1,101 @@
+using OdeConformance.Algebra;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The root condition along the line z = origin + t direction, decided for all real t at once. Miller's test (1971, Theorem 6.1),
+/// run with t as a symbol, turns it into the positivity of some polynomials in t.
+/// </summary>
+internal sealed class StabilityLine
+{
+    private readonly RootBranches branches;
+    private readonly Surd origin;
+    private readonly Surd direction;
+    private readonly SchurCohnTable table;
+    private readonly SchurCohnTable? circleTable;
+    private readonly Lazy<SchurCohnTable> derivativeTable;
+    private readonly Lazy<IReadOnlyList<Stretch>> forward;
+    private readonly Lazy<IReadOnlyList<Stretch>> backward;
+
+    public StabilityLine(RootBranches branches, Surd origin, Surd direction)
+    {
+        (this.branches, this.origin, this.direction) = (branches, origin, direction);
+        var along = branches.Phi.Select(phi => Enumerable.Range(0, branches.Polynomial.Steps + 1).Select(i => phi[i].Compose(new(origin, direction))).ToList());
+        Surd whole = along.Members.SelectMany(etas => etas).SelectMany(eta => eta.Coefficients).CommonDenominator();
+        var first = along.Select(etas => SchurCohnRow.Of([.. etas.Select(eta => whole * eta)]));
+        table = new(first);
+
+        // Roots that are symmetric about the circle are on it, and simple, exactly when those of the derivative are inside.
+        circleTable = table.EndsSelfInversive ? new(table.Last.Select(row => row.Derivative())) : null;
+        derivativeTable = new(() => new(first.Select(row => row.Derivative())));
+        forward = new(() => Scan(1));
+        backward = new(() => branches.Polynomial.IsReal && origin.IsReal && direction.Real.IsZero ? Forward : Scan(-1));
+    }
+
+    /// <summary>The ray t &gt; 0, cut wherever a root reaches the circle.</summary>
+    public IReadOnlyList<Stretch> Forward => forward.Value;
+
+    /// <summary>The ray t &lt; 0 likewise, in terms of -t.</summary>
+    public IReadOnlyList<Stretch> Backward => backward.Value;
+
+    /// <summary>Whether some root stays on the circle wherever the line is stable.</summary>
+    public bool KeepsRootOnCircle => circleTable is not null;
+
+    /// <summary>Whether a root is outside the circle for all small, or for all large, positive t.</summary>
+    public bool FailsAtAnEnd => table.Pivots.Select(pivot => pivot.Polynomial).Any(p => p.Leading.Sign < 0 || p[p.Valuation].Sign < 0);
+
+    private bool CanBeStable => (circleTable ?? table).IsComplete;
+
+    private IEnumerable<SchurCohnTable.Pivot> Pivots => table.Pivots.Concat(circleTable?.Pivots ?? []);
+
+    public static bool IsStableAt(RootBranches branches, Surd z) => new StabilityLine(branches, z, 0).IsStableNear(0);
+
+    public Surd PointAt(Rational t) => origin + (direction * t);
+
+    /// <summary>The first unstable point found with t &gt; 0, or null if the whole ray is stable.</summary>
+    public Surd? FindUnstable() => Forward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(found.Sample) : default(Surd?);
+
+    /// <summary>The same for t &lt; 0.</summary>
+    public Surd? FindUnstableBackward() => Backward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(-found.Sample) : default(Surd?);
+
+    /// <summary>The stable intervals of t in rising order. Isolated stable points are left out.</summary>
+    public IReadOnlyList<StableInterval> StableSet()
+    {
+        var ahead = Stretch.Intervals(Forward);
+        List<StableInterval> behind = [.. Stretch.Intervals(Backward).Select(interval => new StableInterval(0 - interval.Upper, 0 - interval.Lower)).Reverse()];
+        return Forward[0].IsStable && Backward[0].IsStable && IsStableAt(branches, origin)
+            ? [.. behind[..^1], new(behind[^1].Lower, ahead[0].Upper), .. ahead[1..]]
+            : [.. behind, .. ahead];
+    }
+
+    // Right for every t at which no pivot vanishes.
+    private bool IsStableNear(Rational t) => CanBeStable && Pivots.All(pivot => pivot.IsPositiveAt(t));
+
+    private List<Stretch> Scan(int sign)
+    {
+        var crossings = CanBeStable ? table.Crossings * (circleTable?.Crossings ?? Polynomial<Surd>.One) : Polynomial<Surd>.One;
+        RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(crossings.Stretch(sign))];
+        var cells = cuts.Select((cut, i) => new Stretch(cut, cuts.ElementAtOrDefault(i + 1))).Select(cell => cell with { IsStable = IsStableNear(sign * cell.Sample) }).ToList();
+        List<Stretch> stretches = [cells[0]];
+        for (var i = 1; i < cells.Count; i++)
+        {
+            var cell = cells[i];
+            if (cells[i - 1].IsStable && cell.IsStable && HasMultipleRootOnCircle(sign > 0 ? cell.From : -cell.From))
+            {
+                stretches.Add(new(cell.From, cell.From));
+            }
+
+            var isGap = !cell.IsStable && cells[i - 1].IsStable && cells.ElementAtOrDefault(i + 1) is { IsStable: true };
+            stretches.Add(isGap && IsRoundingGap(cell, sign) ? cell with { IsStable = true } : cell);
+        }
+
+        return stretches;
+    }
+
+    // With all roots in the closed disc, those of the derivative are there too, and on the circle only at a multiple root (Gauss-Lucas).
+    private bool HasMultipleRootOnCircle(RealRoot t) => t.IsRootOf(derivativeTable.Value.Crossings);
+
+    // Where a root was meant to touch the circle, as in Chebyshev methods, rounding can push it just across.
+    private bool IsRoundingGap(Stretch gap, int sign) =>
+        !branches.Phi.IsExact && gap.Lower > 0.99 * gap.Upper && Pivots.All(pivot => pivot.IsPositiveAt(sign * gap.Sample) || pivot.IsNoiseAt(sign * gap.Sample));
+}

@@ -1,0 +1,32 @@
+using OdeConformance.Algebra;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>An open piece of a ray on which stability does not change, or a single unstable point between stable pieces.</summary>
+/// <param name="From">The end nearer to the origin.</param>
+/// <param name="To">The far end; null at infinity, and the near end again for a point.</param>
+internal sealed record Stretch(RealRoot From, RealRoot? To)
+{
+    public bool IsStable { get; init; }
+
+    /// <summary>A short decimal inside the piece; for an irrational point, the nearest double.</summary>
+    public Rational Sample { get; } = To is null ? RealRoots.Beyond(From) : To == From ? Rational.FromDouble(From.ToDouble()) : RealRoots.Between(From, To);
+
+    public double Lower => From.ToDouble();
+
+    public double Upper => To?.ToDouble() ?? double.PositiveInfinity;
+
+    /// <summary>The runs of stable pieces along a ray.</summary>
+    public static List<StableInterval> Intervals(IReadOnlyList<Stretch> ray)
+    {
+        var starts = ray.Where((stretch, i) => stretch.IsStable && (i == 0 || !ray[i - 1].IsStable));
+        var ends = ray.Where((stretch, i) => stretch.IsStable && (i == ray.Count - 1 || !ray[i + 1].IsStable));
+        return [.. starts.Zip(ends, (start, end) => new StableInterval(start.Lower, end.Upper))];
+    }
+
+    /// <summary>How far a ray is stable from its origin.</summary>
+    public static double Reach(IReadOnlyList<Stretch> ray) => ray.FirstOrDefault(stretch => !stretch.IsStable)?.Lower ?? double.PositiveInfinity;
+}
+
+/// <summary>An interval of an axis whose inner points are all stable. Its ends may be infinite.</summary>
+internal readonly record struct StableInterval(double Lower, double Upper);

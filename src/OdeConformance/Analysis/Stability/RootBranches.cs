@@ -1,0 +1,67 @@
+using System.Collections.Immutable;
+using System.Numerics;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>The roots zeta(z) of a method under a reading: its characteristic polynomial, rid of factors in z alone, with its uncertainty.</summary>
+internal sealed class RootBranches
+{
+    // Beyond this the noise would hide even the leading coefficients, and every method would look stable.
+    private const double CoarsestError = 5e-4;
+
+    private readonly Lazy<ImmutableArray<Complex>> leftPoles;
+
+    private RootBranches(Ensemble<Polynomial<Polynomial<Surd>>> phi, double error)
+    {
+        (Phi, Error) = (phi, error);
+        var cleaned = phi.Cleaned();
+        Polynomial = new(cleaned.Degree == phi.Centre.Degree ? cleaned : phi.Centre);
+        leftPoles = new(FindLeftPoles);
+    }
+
+    public Ensemble<Polynomial<Polynomial<Surd>>> Phi { get; }
+
+    /// <summary>The relative error of the entries.</summary>
+    public double Error { get; }
+
+    /// <summary>The polynomial without the coefficients that vanish within the precision.</summary>
+    public CharacteristicPolynomial Polynomial { get; }
+
+    /// <summary>The points with Re z &lt; 0 at which a root is infinite. Their number is exact.</summary>
+    public ImmutableArray<Complex> LeftPoles => leftPoles.Value;
+
+    public static RootBranches Of(CharacteristicPolynomial polynomial) => new(WithoutFactorInZ(new([polynomial.Phi])), 0);
+
+    public static RootBranches Of(Method method, Reading reading)
+    {
+        if (reading.IsExact || method is RungeKuttaMethod { Definition: not null } or LawsonMethod)
+        {
+            return Of(new(TestEquation.Apply(method, Perturbation.None)));
+        }
+
+        var asWritten = new Perturbation(Math.Min(reading.RelativeError, CoarsestError), 0);
+        var phi = WithoutFactorInZ(new([.. Enumerable.Range(0, Ensemble.Neighbours + 1).Select(seed => TestEquation.Apply(method, asWritten with { Seed = seed }))]));
+
+        // A polynomial that stays bounded along an interval, as Chebyshev's does, loses under 3 bits a degree to cancellation.
+        var bits = asWritten.Bits + (3 * phi.Centre.Coefficients.Max(eta => eta.Degree));
+        return new(phi.Select(member => member.Map(eta => eta.Map(c => Perturbation.Round(c, c.Magnitude() - bits)))), asWritten.Error);
+    }
+
+    private static Ensemble<Polynomial<Polynomial<Surd>>> WithoutFactorInZ(Ensemble<Polynomial<Polynomial<Surd>>> phi)
+    {
+        var factor = new CharacteristicPolynomial(phi.Centre).FactorInZ;
+        return factor.Degree == 0 ? phi : phi.Select(member => member.Map(eta => eta / (1 / factor[factor.Valuation] * factor)));
+    }
+
+    private ImmutableArray<Complex> FindLeftPoles()
+    {
+        var leading = Polynomial.Phi.Leading;
+        return RouthHurwitz.Count(leading).Left is > 0 and var count ? [.. Roots.Of(leading).Take(count).Where(pole => !IsCancelled(pole))] : [];
+    }
+
+    // Rounding parts a pole from the zero that was meant to cancel it.
+    private bool IsCancelled(Complex pole) =>
+        !Phi.IsExact && Polynomial.Phi.Coefficients.All(eta => eta.IsZero || Roots.Of(eta).Any(zero => (zero - pole).Magnitude <= 64 * Error * pole.Magnitude));
+}

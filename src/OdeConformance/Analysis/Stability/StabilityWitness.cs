@@ -1,0 +1,61 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+using static System.FormattableString;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>A point at which a reader can check that a kind of stability fails.</summary>
+/// <param name="Point">The exact value of z; null for infinity.</param>
+/// <param name="Modulus">|R(z)|, or the largest modulus of a root of the characteristic polynomial.</param>
+/// <param name="Description">The same in words.</param>
+internal sealed record StabilityWitness(Surd? Point, double Modulus, string Description)
+{
+    public Complex Z => Point?.ToComplex() ?? double.NegativeInfinity;
+
+    /// <summary>Describes a point that is known to be unstable; null for no point.</summary>
+    public static StabilityWitness? At(CharacteristicPolynomial polynomial, Surd? point)
+    {
+        if (point is not { } z)
+        {
+            return null;
+        }
+
+        var p = polynomial.At(z);
+        var modulus = LargestModulus(p, polynomial.Steps);
+        var finding = double.IsInfinity(modulus) ? "the step has no solution (a pole)"
+            : polynomial.Steps == 1 ? $"|R(z)| = {Format(modulus, (p[0] * p[0].Conjugate() / (p[1] * p[1].Conjugate()) - 1).ToDouble() / 2)}"
+            : HasCloseRootsOnCircle(p) ? "a multiple root lies on the unit circle"
+            : $"a root has modulus {Format(modulus, modulus - 1)}";
+        return new(z, modulus, $"{finding} at z = {Format(z)}");
+    }
+
+    /// <summary>Describes a point on which a root has modulus exactly 1.</summary>
+    public static StabilityWitness OnCircle(Rational z) => new(z, 1, $"a root has modulus 1 at z = {Format(z)}");
+
+    /// <summary>Describes the limit at infinity of a method whose roots stay bounded.</summary>
+    public static StabilityWitness AtInfinity(CharacteristicPolynomial polynomial)
+    {
+        var modulus = LargestModulus(polynomial.AtPower(polynomial.DegreeInZ), polynomial.Steps);
+        return new(null, modulus, Invariant($"{(polynomial.Steps == 1 ? "|R(z)|" : "the largest modulus of a root")} tends to {modulus:G6} at infinity"));
+    }
+
+    private static double LargestModulus(Polynomial<Surd> p, int degree) => p.Degree < degree ? double.PositiveInfinity : Roots.Of(p).Max(Complex.Abs);
+
+    // Rounding to double precision parts a double root by 1e-8.
+    private static bool HasCloseRootsOnCircle(Polynomial<Surd> p)
+    {
+        const double Close = 1e-7;
+        var roots = Roots.Of(p);
+        return roots.Max(Complex.Abs) < 1 + Close && roots.Any(root => root.Magnitude > 1 - Close && roots.Count(other => (other - root).Magnitude < Close) > 1);
+    }
+
+    private static string Format(double modulus, double excess) =>
+        excess >= 1e-4 ? Invariant($"{modulus:G6}") : excess > 0 ? Invariant($"1 + {excess:0.0e0}") : "just above 1";
+
+    private static string Format(Surd z)
+    {
+        var (x, y) = (z.Real.ToDouble(), z.Imaginary.ToDouble());
+        var imaginary = Math.Abs(y) == 1 ? "i" : Invariant($"{Math.Abs(y)}i");
+        return y == 0 ? Invariant($"{x}") : x == 0 ? (y < 0 ? "-" : "") + imaginary : Invariant($"{x} {(y < 0 ? '-' : '+')} {imaginary}");
+    }
+}
