@@ -31,9 +31,9 @@ internal sealed record MultistepOrder(int Order, Surd LeadingCoefficient, Surd? 
 
     // N monomials cannot meet N conditions (Pólya and Szegő, part V, problem 75).
     private static IEnumerable<double> Residuals(CharacteristicPolynomial phi) =>
-        Enumerable.Range(0, phi.Phi.Coefficients.Sum(eta => eta.Degree + 1)).Select(q => Residual([.. Terms(phi, q)]));
+        Enumerable.Range(0, phi.Phi.Coefficients.Sum(eta => eta.Degree + 1)).Select(q => RelativeSum([.. Terms(phi, q)]));
 
-    private static double Residual(Surd[] terms) =>
+    private static double RelativeSum(Surd[] terms) =>
         terms.Sum() is { IsZero: false } sum ? Math.Max(double.Epsilon, (Size(sum) / terms.Select(Size).Sum()).ToDouble()) : 0;
 
     private static Rational Size(Surd value) => (value.Real.Abs() + value.Imaginary.Abs()).Approximate(60);

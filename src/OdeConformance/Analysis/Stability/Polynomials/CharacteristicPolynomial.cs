@@ -39,7 +39,7 @@ internal sealed class CharacteristicPolynomial
     public StabilityFunction? Function => Steps == 1 ? new(-Phi[0], Phi[1]) : null;
 
     /// <summary>The greatest factor that depends on z alone. It has no bearing on the roots zeta.</summary>
-    public Polynomial<Surd> FactorInZ => Phi.Coefficients.Aggregate((shared, eta) => shared.CommonFactor(eta));
+    public Polynomial<Surd> FactorInZ => Phi.Coefficients.Aggregate(Polynomial<Surd>.Zero, (shared, eta) => shared.CommonFactor(eta));
 
     /// <summary>The greatest factor that depends on zeta alone; constant under Jeltsch's condition (A).</summary>
     public Polynomial<Surd> FactorInZeta => Enumerable.Range(0, DegreeInZ + 1).Select(AtPower).Aggregate((shared, sigma) => shared.CommonFactor(sigma));
