@@ -1,0 +1,35 @@
+namespace OdeConformance.Methods;
+
+/// <summary>The methods that are known by name. Each is built when it is asked for.</summary>
+/// <example><code>Method radau = Catalogue.Get("radau-iia-3");</code></example>
+public static class Catalogue
+{
+    private static readonly Lazy<Method[]> Listed = new(() => [.. Names.Select(Get)]);
+
+    /// <summary>The published tables, then the commonest members of each family. A family has more members than are listed.</summary>
+    public static IReadOnlyList<string> Names => [.. Tables.Names, .. Families.SelectMany(family => family.Listed)];
+
+    /// <summary>The methods of <see cref="Names"/>, built once.</summary>
+    internal static IReadOnlyList<Method> All => Listed.Value;
+
+    internal static IEnumerable<Family> Families => RungeKuttaEntries.Families().Concat(MultistepEntries.Families()).Concat(CompositeEntries.Families());
+
+    /// <summary>The method with a name or an alias, such as <c>rk4</c>, <c>bdf-4</c> or <c>abm-4-pece</c>. Case and hyphens do not matter.</summary>
+    /// <exception cref="InputException">No method has the name; the message gives the nearest names.</exception>
+    public static Method Get(string name) => Find(name) ?? throw new InputException($"unknown method '{name}'. Nearest names: {string.Join(", ", Nearest(name))}.");
+
+    /// <summary>As <see cref="Get"/>, but null for an unknown name. A family member of a size that is out of range still throws.</summary>
+    internal static Method? Find(string name)
+    {
+        var plain = name.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-').Replace('ö', 'o').Replace('ø', 'o');
+        plain = plain switch
+        {
+            "radau5" => "radau-iia-3",
+            "e4" => "enright-2",
+            _ => plain,
+        };
+        return Tables.Named(plain) ?? Families.Select(family => family.Member(plain)).FirstOrDefault(member => member is not null) ?? Tables.Aliased(plain);
+    }
+
+    internal static IReadOnlyList<string> Nearest(string name) => Spelling.Nearest(name, [.. Names, .. Tables.Names.SelectMany(Tables.AliasesOf)]);
+}

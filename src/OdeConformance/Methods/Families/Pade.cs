@@ -1,0 +1,30 @@
+using OdeConformance.Algebra;
+
+namespace OdeConformance.Methods;
+
+/// <summary>
+/// The Padé approximants of the exponential (Ehle 1969, Theorem 1.10), with constant terms 1. The numerator's degree comes first,
+/// as in Sand and Østerby and in most books; Ehle's P(j,k) is the approximant of degrees (k, j).
+/// </summary>
+internal static class Pade
+{
+    public static Polynomial<Rational> Numerator(int numeratorDegree, int denominatorDegree)
+    {
+        List<Rational> terms = [1];
+        for (var m = 0; m < numeratorDegree; m++)
+        {
+            terms.Add(terms[m] * new Rational(numeratorDegree - m, (m + 1) * (numeratorDegree + denominatorDegree - m)));
+        }
+
+        return new(terms);
+    }
+
+    public static Polynomial<Rational> Denominator(int numeratorDegree, int denominatorDegree) =>
+        Numerator(numeratorDegree: denominatorDegree, denominatorDegree: numeratorDegree).Reflect();
+
+    /// <summary>The one-step method with higher derivatives whose stability function is the approximant (Ehle 1969, Theorem 4.13).</summary>
+    public static MultistepMethod Method(int numeratorDegree, int denominatorDegree) => MultiderivativeFamilies.OneStep(
+        FormattableString.Invariant($"pade-{numeratorDegree}-{denominatorDegree}"),
+        Numerator(numeratorDegree, denominatorDegree).Map(Surd.From),
+        Denominator(numeratorDegree, denominatorDegree).Map(Surd.From));
+}

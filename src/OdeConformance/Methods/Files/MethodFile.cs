@@ -1,0 +1,33 @@
+namespace OdeConformance.Methods;
+
+/// <summary>
+/// Reads a method from JSON, a pasted tableau, a LaTeX array, an indexed list, or CSV. The content decides the format.
+/// </summary>
+/// <example><code>Method heun = MethodFile.Parse("0 |\n1 | 1\n  | 1/2 1/2");</code></example>
+public static class MethodFile
+{
+    /// <summary>Reads a file in any common encoding. A method that the file does not name is named after the file.</summary>
+    /// <exception cref="InputException">The file is missing, malformed, ambiguous or past a limit; the message gives the line and the cause.</exception>
+    public static Method Read(string path) => Parse(TextFile.Read(path), path, Path.GetFileNameWithoutExtension(path));
+
+    /// <summary>Reads the text of a method file.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="name">Names the text in messages, and the method unless the text names it.</param>
+    /// <exception cref="InputException">The text is malformed, ambiguous or past a limit; the message gives the line and the cause.</exception>
+    public static Method Parse(string text, string name = "method") => Parse(TextFile.Tidy(text), name, name);
+
+    /// <summary>The method that a command-line argument means: - for standard input, else a catalogue name, else a file.</summary>
+    internal static Method Resolve(string argument, Func<Stream> openInput)
+    {
+        if (argument == "-")
+        {
+            using var input = openInput();
+            return Parse(TextFile.Read(input, "standard input"), "standard input", "stdin");
+        }
+
+        return Catalogue.Find(argument)
+            ?? (Path.Exists(argument) || Path.HasExtension(argument) || Path.GetFileName(argument) != argument ? Read(argument) : Catalogue.Get(argument));
+    }
+
+    private static Method Parse(string text, string source, string name) => JsonFormat.Read(JsonItem.Parse(text, source), name);
+}
