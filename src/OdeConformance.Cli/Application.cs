@@ -18,7 +18,8 @@ internal static class Application
         // One line a command, each from its own file.
         // analyze
 
-        // check
+        root.Add(CheckCommand.Create(terminal));
+        root.Add(InitCommand.Create(terminal));
 
         // list
 

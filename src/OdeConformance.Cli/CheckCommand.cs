@@ -1,0 +1,165 @@
+using System.CommandLine;
+using System.Globalization;
+using OdeConformance.Methods;
+using OdeConformance.Reporting;
+using OdeConformance.Validation;
+
+namespace OdeConformance.Cli;
+
+/// <summary><c>odeconform check</c>: runs the checks on a built-in integrator or an adapter.</summary>
+internal sealed class CheckCommand(Terminal terminal)
+{
+    private const double LongestTimeout = 86_400;
+    private const int TimeoutsPerStart = 3;
+    private static readonly ConformanceOptions Usual = new();
+
+    private readonly Argument<string[]> subject = new("NAME | -- COMMAND ARG")
+    {
+        Description = "An integrator from 'list integrators', or after -- an adapter, started directly with no shell.",
+    };
+
+    private readonly ClaimOptions claims = new();
+    private readonly Option<string[]> only = Ids("--only", "Run only these checks.");
+    private readonly Option<string[]> skip = Ids("--skip", "Leave out these checks.");
+    private readonly Option<string[]> known = Ids("--known-failure", "Accept the failure of these checks, and report it as a warning.");
+    private readonly Option<bool> list = new("--list") { Description = "List the checks and their ids." };
+    private readonly Option<string> timeout = new("--timeout")
+    {
+        Description = $"Seconds without a call of f after which a solve hangs; an adapter gets {TimeoutsPerStart} times this to start. [default: {Usual.TimeBudget.TotalSeconds}]",
+        HelpName = "seconds",
+    };
+
+    private readonly Option<string> evaluations = new("--max-evaluations")
+    {
+        Description = $"Calls of f after which a solve hangs. [default: {Usual.EvaluationBudget}]",
+        HelpName = "count",
+    };
+
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object in place of text." };
+    private readonly Option<string> junit = new("--junit") { Description = "Also write JUnit XML to this file.", HelpName = "file" };
+    private readonly Option<string> html = new("--html") { Description = "Also write index.html into this folder.", HelpName = "dir" };
+
+    public static Command Create(Terminal terminal)
+    {
+        var check = new CheckCommand(terminal);
+        var command = new CommandWithExamples(
+            "check",
+            "Check that an integrator is what it claims to be, and name what is wrong with it.",
+            "check mathnet-rk2-vector",
+            "check -- python3 adapter.py",
+            "check --order 5 --method dormand-prince --junit results.xml -- ./adapter",
+            "check --only stage-times mathnet-rk2-vector",
+            "check --list")
+        {
+            check.subject,
+        };
+        check.claims.AddTo(command);
+        Array.ForEach<Option>([check.only, check.skip, check.known, check.list, check.timeout, check.evaluations, check.json, check.junit, check.html], command.Add);
+        command.SetAction((parsed, cancellationToken) => Task.Run(() => check.Run(parsed, cancellationToken), cancellationToken));
+        return command;
+    }
+
+    private static Option<string[]> Ids(string name, string description) => new(name)
+    {
+        Description = $"{description} Separate ids with commas, or repeat the flag.",
+        HelpName = "ids",
+        CustomParser = result =>
+        {
+            string[] ids = [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries))];
+            if (ids.FirstOrDefault(id => Conformance.Checks.All(check => check.Id != id)) is { } unknown)
+            {
+                result.AddError($"There is no check '{unknown}'. The checks are {string.Join(", ", Conformance.Checks.Select(check => check.Id))}.");
+            }
+
+            return ids;
+        },
+    };
+
+    private static double? Positive(ParseResult parsed, Option<string> option, double most) => parsed.GetValue(option) switch
+    {
+        null => null,
+        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value > 0 && value <= most => value,
+        var text => throw new InputException($"{option.Name} takes a number above 0 and up to {most}, not '{text}'."),
+    };
+
+    private int Run(ParseResult parsed, CancellationToken cancellationToken)
+    {
+        if (parsed.GetValue(list))
+        {
+            var width = Conformance.Checks.Max(check => check.Id.Length);
+            terminal.Out.Write(string.Concat(Conformance.Checks.Select(check => $"{check.Id.PadRight(width)}  {check.Summary}\n")));
+            return ExitCode.Done;
+        }
+
+        var options = Options(parsed);
+        var integrator = Open(parsed, options, cancellationToken);
+        ConformanceResult result;
+        using (integrator as IDisposable)
+        {
+            result = Conformance.Check(integrator, options, cancellationToken);
+        }
+
+        terminal.Status("");
+        Write(result, parsed);
+
+        // The other checks are worth reading, but an adapter that dies has broken the protocol.
+        return integrator is AdapterSubject { Crashes: [var crash, ..] } ? throw new InputException(crash)
+            : result.Conforms ? ExitCode.Done
+            : ExitCode.ClaimBroken;
+    }
+
+    private ConformanceOptions Options(ParseResult parsed)
+    {
+        var wanted = parsed.GetValue(only) is [_, ..] ids ? ids : Conformance.Checks.Select(check => check.Id);
+        string[] chosen = [.. wanted.Except(parsed.GetValue(skip) ?? [])];
+        return new ConformanceOptions
+        {
+            Claims = claims.Over(Claims.None, parsed),
+            Only = chosen.Length > 0 ? chosen : throw new InputException("--skip leaves no check to run."),
+            KnownFailures = parsed.GetValue(known) ?? [],
+            TimeBudget = Positive(parsed, timeout, LongestTimeout) is { } seconds ? TimeSpan.FromSeconds(seconds) : Usual.TimeBudget,
+            EvaluationBudget = Positive(parsed, evaluations, int.MaxValue) is { } count ? (int)Math.Ceiling(count) : Usual.EvaluationBudget,
+            Progress = new StatusLine(terminal),
+        };
+    }
+
+    private ISubject Open(ParseResult parsed, ConformanceOptions options, CancellationToken cancellationToken)
+    {
+        var words = parsed.GetValue(subject) ?? [];
+        string[] command = [.. parsed.Tokens.SkipWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash).Skip(1).Select(token => token.Value)];
+        if (command.Length > 0 && command.Length == words.Length)
+        {
+            terminal.Status($"starting {command[0]}");
+            return AdapterSubject.Start(command, TimeoutsPerStart * options.TimeBudget, cancellationToken);
+        }
+
+        if (words.SkipLast(command.Length).FirstOrDefault(word => word.StartsWith('-')) is { } flag)
+        {
+            throw new InputException($"check has no option '{flag}'.\nSee 'odeconform check --help'.");
+        }
+
+        return words is [var name] && !(File.Exists(name) && name.AsSpan().ContainsAny('.', '/'))
+            ? BuiltInSubjects.Get(name)
+            : throw new InputException("check takes one integrator's name, or -- and then an adapter's command, as in 'odeconform check -- python3 adapter.py'.");
+    }
+
+    private void Write(ConformanceResult result, ParseResult parsed)
+    {
+        terminal.Out.Write(parsed.GetValue(json) ? CheckJson.Write(result) : CheckText.Write(result));
+        if (parsed.GetValue(junit) is { } file)
+        {
+            AtomicFile.Write(file, CheckJUnit.Write(result));
+        }
+
+        if (parsed.GetValue(html) is { } folder)
+        {
+            AtomicFile.Write(Path.Combine(folder, "index.html"), CheckPage.Write(result));
+        }
+    }
+
+    // Progress<T> would report on another thread, after the line has been cleared.
+    private sealed class StatusLine(Terminal terminal) : IProgress<CheckProgress>
+    {
+        public void Report(CheckProgress value) => terminal.Status($"[{value.Completed + 1}/{value.Total}] {value.Id}");
+    }
+}

@@ -1,0 +1,121 @@
+using System.Buffers;
+using System.Text;
+
+namespace OdeConformance.Validation;
+
+/// <summary>Lines to and from an adapter. Lines that do not start with a brace go to its log.</summary>
+internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog log)
+{
+    public const int LongestMessage = 16 << 20;
+    public const int LongestFlood = 256 << 20;
+    private const int ShownLength = 300;
+
+    private readonly byte[] _buffer = new byte[1 << 16];
+    private readonly ArrayBufferWriter<byte> _message = new();
+    private ReadOnlyMemory<byte> _unread;
+    private Line? _request;
+    private Line? _previous;
+    private Line? _last;
+
+    /// <summary>Whether any message has come since the first request went out.</summary>
+    public bool HasAnswered { get; private set; }
+
+    /// <summary>Sends the line that opens a solve.</summary>
+    public void Request(string message)
+    {
+        Send(message);
+        (_request, _last, _previous) = (_last, null, null);
+    }
+
+    public void Send(string message)
+    {
+        Remember(new Line("suite  ", message));
+        try
+        {
+            toAdapter.Write(Encoding.UTF8.GetBytes(message + "\n"));
+        }
+        catch (IOException)
+        {
+            // The adapter has gone. Its last words, and then the end of its output, are still to be read.
+        }
+    }
+
+    /// <summary>The next message.</summary>
+    /// <exception cref="EndOfStreamException">The adapter's output has ended.</exception>
+    /// <exception cref="ProtocolException">The message, or the log before it, is too long.</exception>
+    public string Receive()
+    {
+        _message.ResetWrittenCount();
+        SkipLog();
+        try
+        {
+            while (!_message.WrittenSpan.EndsWith((byte)'\n'))
+            {
+                _message.Write(TakeToEndOfLine());
+                if (_message.WrittenCount > LongestMessage)
+                {
+                    throw new ProtocolException($"sent a line of more than {LongestMessage >> 20} MiB");
+                }
+            }
+        }
+        finally
+        {
+            Remember(new Line("adapter", Encoding.UTF8.GetString(_message.WrittenSpan).TrimEnd()));
+        }
+
+        HasAnswered = _request is not null;
+        return _last!.Text;
+    }
+
+    /// <summary>The last request, the last two messages since, and the end of the log; each line is indented and safe to print.</summary>
+    public string Describe()
+    {
+        static string Section(string title, IEnumerable<string> lines) =>
+            $"\n{title}:{string.Concat(lines.Select(line => $"\n  {PlainText.Line(Shortened(line))}").DefaultIfEmpty(" none"))}";
+
+        return Section("last exchange", new[] { _request, _previous, _last }.OfType<Line>().Select(line => $"{line.Speaker}  {line.Text}")) + Section("log", log.Lines());
+    }
+
+    private static string Shortened(string line) => line.Length > ShownLength ? $"{line[..ShownLength]}..." : line;
+
+    private void Remember(Line line) => (_previous, _last) = (_last, line);
+
+    private void SkipLog()
+    {
+        var logged = 0;
+        var atLineStart = true;
+        while (!atLineStart || Peek() != '{')
+        {
+            var part = TakeToEndOfLine();
+            log.Append(part);
+            atLineStart = part.EndsWith((byte)'\n');
+            logged += part.Length;
+            if (logged > LongestFlood)
+            {
+                throw new ProtocolException($"printed more than {LongestFlood >> 20} MiB without a message");
+            }
+        }
+    }
+
+    private byte Peek()
+    {
+        if (_unread.IsEmpty)
+        {
+            _unread = _buffer.AsMemory(0, fromAdapter.ReadAtLeast(_buffer, 1));
+        }
+
+        return _unread.Span[0];
+    }
+
+    // As much of the current line as has arrived, and at least one byte.
+    private ReadOnlySpan<byte> TakeToEndOfLine()
+    {
+        Peek();
+        int end = _unread.Span.IndexOf((byte)'\n');
+        var part = end < 0 ? _unread.Span : _unread.Span[..(end + 1)];
+        _unread = _unread[part.Length..];
+        return part;
+    }
+
+    private sealed record Line(string Speaker, string Text);
+}

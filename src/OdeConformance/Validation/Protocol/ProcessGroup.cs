@@ -1,0 +1,63 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+
+namespace OdeConformance.Validation;
+
+/// <summary>
+/// Starts a program so that it can be ended with all its descendants. .NET finds those by their parents, and so misses orphans;
+/// where <c>setsid</c> is installed, as on Linux, the program leads a process group, which orphans stay in.
+/// </summary>
+internal static class ProcessGroup
+{
+    private const int KillSignal = 9;
+
+    /// <summary>Starts the program directly, with no shell and with all three streams redirected.</summary>
+    /// <exception cref="InputException">It cannot be started.</exception>
+    public static Process Start(IReadOnlyList<string> command)
+    {
+        string program = Find(command[0]) ?? throw new InputException($"cannot start the adapter: there is no program '{command[0]}'{Advice(command[0])}");
+        string[] words = [.. Find("setsid") is { } setsid ? [setsid] : Array.Empty<string>(), program, .. command.Skip(1)];
+        try
+        {
+            return Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+        }
+        catch (Win32Exception error)
+        {
+            throw new InputException($"cannot start the adapter: {error.Message}", error);
+        }
+    }
+
+    public static void Kill(Process process)
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+        }
+        catch (AggregateException)
+        {
+            // A descendant belongs to another user. The others have been ended.
+        }
+
+        if (!OperatingSystem.IsWindows())
+        {
+            _ = SendSignal(-process.Id, KillSignal);
+        }
+    }
+
+    // As a shell would: .NET's own search tries the tool's folder and the current one first.
+    private static string? Find(string program)
+    {
+        string[] folders = Path.GetFileName(program) == program ? $"{Environment.GetEnvironmentVariable("PATH")}".Split(Path.PathSeparator) : [""];
+        string[] names = OperatingSystem.IsWindows() ? [program + ".exe", program] : [program];
+        return folders.SelectMany(folder => names.Select(name => Path.Combine(folder, name))).Where(File.Exists).Select(Path.GetFullPath).FirstOrDefault();
+    }
+
+    private static string Advice(string program) =>
+        File.Exists(program) ? $" on the PATH; for the file in this folder write ./{program}"
+        : program.Contains(' ', StringComparison.Ordinal) ? "; no shell is used, so give the program and each argument as separate words"
+        : "";
+
+    [DllImport("libc", EntryPoint = "kill")]
+    private static extern int SendSignal(int process, int signal);
+}
