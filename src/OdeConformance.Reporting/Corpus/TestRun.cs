@@ -1,0 +1,39 @@
+using System.Xml;
+using System.Xml.Linq;
+
+namespace OdeConformance.Reporting.Corpus;
+
+/// <summary>What a real run of <c>dotnet test</c> showed about each statement.</summary>
+internal sealed record TestRun(IReadOnlyList<ClaimResult> Claims, IReadOnlyList<TestResult> Tests, IReadOnlyList<Coverage> Coverage)
+{
+    /// <summary>Reads xunit's logs, and coverlet's files if there are any, from anywhere below a folder.</summary>
+    public static TestRun Read(string resultsFolder, string statementsFolder)
+    {
+        var statements = Statement.ReadFolder(statementsFolder);
+        var paths = Directory.Exists(resultsFolder) ? Directory.GetFiles(resultsFolder, "*.xml", SearchOption.AllDirectories) : [];
+        var files = paths.Order(StringComparer.Ordinal).Select(Load).ToLookup(file => file.Root!.Name.LocalName);
+        var tests = files["assemblies"].SelectMany(TestResult.Read).ToList();
+        if (tests.Count == 0)
+        {
+            throw new InputException($"{resultsFolder}: no test results are there. Write them with: dotnet test --logger \"xunit;LogFileName={{assembly}}.xml\" --results-directory {resultsFolder}");
+        }
+
+        var byClaim = tests.SelectMany(test => test.ClaimIds, (test, id) => (test, id)).ToLookup(pair => pair.id, pair => pair.test);
+        return byClaim.ExceptBy(statements.Select(statement => statement.Id), group => group.Key).FirstOrDefault() is { } stray
+            ? throw new InputException($"{stray.First().Name} carries the claim {stray.Key}, which no table in {statementsFolder} states")
+            : new([.. statements.Select(statement => new ClaimResult(statement, [.. byClaim[statement.Id]]))], tests, Corpus.Coverage.Merge(files["coverage"]));
+    }
+
+    private static XDocument Load(string path)
+    {
+        try
+        {
+            using var stream = File.OpenRead(path);
+            return XDocument.Load(stream);
+        }
+        catch (Exception error) when (error is XmlException or IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{path}: {error.Message}", error);
+        }
+    }
+}
