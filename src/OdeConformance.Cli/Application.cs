@@ -23,7 +23,7 @@ internal static class Application
 
         // list
 
-        // plot
+        root.Add(PlotCommand.Create(terminal));
 
         // study
 

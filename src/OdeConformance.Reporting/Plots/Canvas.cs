@@ -13,7 +13,7 @@ internal static partial class Canvas
     /// <summary>The longer side of the plot area, in pixels.</summary>
     public const double Side = 480;
 
-    private const double LeftMargin = 68;
+    private const double LeftMargin = 74;
     private const double RightMargin = 24;
     private const double BottomMargin = 46;
     private const int LongestLabel = 64;
@@ -30,7 +30,7 @@ internal static partial class Canvas
         Background = OxyColors.White,
         TextColor = Palette.Ink,
         PlotAreaBorderColor = Palette.Rule,
-        Padding = new OxyThickness(0, 10, 0, 6),
+        Padding = new OxyThickness(0, 10, 0, 10),
         Legends =
         {
             new Legend

@@ -71,6 +71,9 @@ internal sealed class CharacteristicPolynomial
     /// <summary>Phi(., z).</summary>
     public Polynomial<Surd> At(Surd z) => Phi.Map(eta => eta.Evaluate(z));
 
+    /// <summary>Phi(r zeta, z), which is stable where the roots of Phi are below r (Sand and Østerby 1979, section 13).</summary>
+    public CharacteristicPolynomial AtHeight(Rational r) => new(Polynomial<Polynomial<Surd>>.Generate(Steps, i => Phi[i] * (Surd)r.Pow(i)));
+
     /// <summary>The coefficient C_q of z^q in Phi(exp(z), z), the defect of the true solution.</summary>
     public Surd Defect(int q) => DefectTerms(q, 0).Sum();
 

@@ -1,0 +1,90 @@
+using System.Numerics;
+using OdeConformance.Analysis;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace OdeConformance.Reporting.Plots;
+
+/// <summary>A window of the complex plane to draw on.</summary>
+internal sealed class ComplexPlane
+{
+    private readonly PlotModel model;
+    private readonly string title;
+
+    public ComplexPlane(string title, Window view)
+    {
+        (this.title, View, model) = (title, view, Canvas.Model(title));
+        model.Axes.Add(Axis(view.Left, view.Right, AxisPosition.Bottom, "Re z"));
+        model.Axes.Add(Axis(view.Bottom, view.Top, AxisPosition.Left, "Im z"));
+    }
+
+    public Window View { get; }
+
+    /// <summary>A little more than the view, so that the edges along which shapes are cut off stay out of sight.</summary>
+    public Window Bleed => View.Widened(View.Width / 100, View.Height / 100);
+
+    /// <summary>About the length of one pixel.</summary>
+    public double Pixel => View.ShortSide / Canvas.Side;
+
+    public void Fill(IEnumerable<Piece> pieces, OxyColor color)
+    {
+        foreach (var rings in pieces.Select(piece => piece.Rings))
+        {
+            // A polygon has no holes, so each is reached from the outline and left along the same line.
+            var polygon = new PolygonAnnotation { Fill = color, StrokeThickness = 0, MinimumSegmentLength = 0, Layer = AnnotationLayer.BelowSeries };
+            polygon.Points.AddRange(rings.SelectMany(ring => Simplify(ring).Append(rings[0][0])).Select(Point));
+            model.Annotations.Add(polygon);
+        }
+    }
+
+    /// <summary>An entry of the legend that has no symbol.</summary>
+    public void Note(string text) => Draw([], OxyColors.Transparent, LineStyle.None, 0, text);
+
+    /// <summary>Draws curves in one style, with one entry in the legend unless the name is empty.</summary>
+    public void Draw(IEnumerable<Complex[]> curves, OxyColor color, LineStyle style, double thickness, string name = "")
+    {
+        var line = new LineSeries { Title = Canvas.Label(name), Color = color, LineStyle = style, StrokeThickness = thickness, LineJoin = LineJoin.Round, MinimumSegmentLength = 0 };
+        line.Points.AddRange(curves.SelectMany(curve => Partition.PartsNear(Bleed, curve)).SelectMany(part => Simplify(part).Select(Point).Append(DataPoint.Undefined)));
+        model.Series.Add(line);
+    }
+
+    public void Mark(IEnumerable<Complex> points, MarkerType marker, OxyColor color, string name)
+    {
+        var marks = new ScatterSeries { Title = Canvas.Label(name), MarkerType = marker, MarkerSize = 4, MarkerFill = OxyColors.White, MarkerStroke = color, MarkerStrokeThickness = 1.5 };
+        marks.Points.AddRange(points.Where(z => View.DistanceTo(z) == 0).Select(z => new ScatterPoint(z.Real, z.Imaginary)));
+        model.Series.Add(marks);
+    }
+
+    public void Arrowhead(Complex from, Complex to, OxyColor color) => model.Annotations.Add(new ArrowAnnotation
+    {
+        StartPoint = Point(to - (8 * Pixel * (to - from) / (to - from).Magnitude)),
+        EndPoint = Point(to),
+        Color = color,
+        StrokeThickness = 1,
+        HeadLength = 8,
+        HeadWidth = 3,
+    });
+
+    public void Write(string text, Complex at, OxyColor background) => model.Annotations.Add(new TextAnnotation
+    {
+        Text = text,
+        TextPosition = Point(at),
+        TextVerticalAlignment = VerticalAlignment.Middle,
+        FontSize = 11,
+        Background = background,
+        StrokeThickness = 0,
+        Padding = new OxyThickness(1, 0, 1, 0),
+    });
+
+    /// <summary>Both axes have one scale, unless the view is too narrow a strip to be read that way.</summary>
+    public string ToSvg() => Canvas.Export(model, title, Math.Clamp(View.Height / View.Width, 0.25, 2));
+
+    private static DataPoint Point(Complex z) => new(z.Real, z.Imaginary);
+
+    private static Axis Axis(double low, double high, AxisPosition position, string title) =>
+        Canvas.Styled(new LinearAxis { Minimum = low, Maximum = high, ExtraGridlines = [0], ExtraGridlineColor = Palette.Rule, IntervalLength = 50 }, position, title);
+
+    private Complex[] Simplify(Complex[] curve) => Partition.Simplify(curve, Pixel / 6);
+}

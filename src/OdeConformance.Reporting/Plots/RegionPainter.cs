@@ -1,0 +1,140 @@
+using System.Numerics;
+using OdeConformance.Analysis;
+using OxyPlot;
+using static System.FormattableString;
+
+namespace OdeConformance.Reporting.Plots;
+
+/// <summary>Draws the layers of one method of a <see cref="RegionPlot"/>.</summary>
+internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int index)
+{
+    private const double Bold = 1.8;
+    private const double Fine = 0.8;
+
+    private readonly OxyColor color = Palette.Color(index);
+    private readonly RootSurface surface = method.Surface(1);
+    private readonly (double Height, RootSurface Surface)[] contours =
+        [.. plot.Contours.Distinct().Select(height => (height.ToDouble(), method.Surface(height)))];
+
+    /// <summary>What the picture must show of this method.</summary>
+    public Window Extent()
+    {
+        var extent = Shows(RegionLayers.OrderStar) ? Framing.OfLandmarks(surface) : Framing.OfRegion(surface) ?? Framing.OfLocus(surface);
+        extent = contours.Aggregate(extent, (window, contour) => window.Union(Framing.OfRegion(contour.Surface) ?? default));
+        return Shows(RegionLayers.PolesAndZeros) ? extent.Union(Window.Around(Framing.Landmarks(surface))) : extent;
+    }
+
+    public void Paint(ComplexPlane plane)
+    {
+        var region = new StabilityRegion(surface, plane.Bleed);
+        PaintRegion(plane, region);
+        if (Shows(RegionLayers.OrderStar))
+        {
+            PaintOrderStar(plane);
+        }
+
+        if (Shows(RegionLayers.RootCounts))
+        {
+            PaintRootCounts(plane, region);
+        }
+
+        if (Shows(RegionLayers.Wedge))
+        {
+            PaintWedge(plane);
+        }
+
+        foreach (var (height, contour) in contours)
+        {
+            PaintContour(plane, height, new StabilityRegion(contour, plane.Bleed).Components);
+        }
+
+        if (Shows(RegionLayers.PolesAndZeros))
+        {
+            plane.Mark(method.IsExponential ? [] : surface.Poles, MarkerType.Cross, color, Entry("poles"));
+            plane.Mark(method.IsExponential ? [] : surface.Zeros, MarkerType.Circle, color, Entry("zeros"));
+        }
+    }
+
+    private static IEnumerable<Complex[]> Outlines(IEnumerable<Piece> pieces) => pieces.SelectMany(piece => piece.Rings);
+
+    private bool Shows(RegionLayers layer) => plot.Layers.HasFlag(layer);
+
+    private string Entry(string layer) => plot.Methods.Count == 1 ? layer : $"{method.Name}: {layer}";
+
+    private void PaintRegion(ComplexPlane plane, StabilityRegion region)
+    {
+        var isEmpty = region.Components.Count == 0;
+        if (Shows(RegionLayers.Fill) && !Shows(RegionLayers.OrderStar))
+        {
+            // The more regions overlap, the paler each must be.
+            plane.Fill(region.Components, OxyColor.FromAColor((byte)(12 + (48 / plot.Methods.Count)), color));
+        }
+
+        var stableSide = Shows(RegionLayers.Fill) && !Shows(RegionLayers.OrderStar) ? "stable where shaded" : "boundary of the stable set";
+        var name = isEmpty ? Entry("no stable area in view") : plot.Methods.Count == 1 ? stableSide : method.Name;
+        plane.Draw(Outlines(region.Components), color, Palette.Dash(index), isEmpty ? Fine : Bold, name);
+        if (isEmpty || Shows(RegionLayers.Locus) || Shows(RegionLayers.RootCounts))
+        {
+            plane.Draw(region.Locus, color, Palette.Dash(index), Fine, plot.Methods.Count == 1 && !isEmpty ? "boundary locus" : "");
+        }
+    }
+
+    private void PaintOrderStar(ComplexPlane plane)
+    {
+        var function = method.Stability.Function ?? throw new InputException($"{method.Name} has no order star to draw: that needs a one-step method with a rational R(z)");
+        var fingers = new OrderStar(function, method.Reading).Fingers(plane.Bleed);
+        var shade = Palette.Color(index + 1);
+        plane.Fill(fingers, OxyColor.FromAColor(70, shade));
+        plane.Draw(Outlines(fingers), shade, LineStyle.Solid, Fine, "|R(z)| > |exp(z)| where shaded");
+    }
+
+    private void PaintRootCounts(ComplexPlane plane, StabilityRegion region)
+    {
+        const double RoomForDigit = 5;
+        const double PixelsBetweenArrows = 220;
+        foreach (var (piece, count) in region.Pieces.Where(piece => piece.Piece.Clearance > RoomForDigit * plane.Pixel))
+        {
+            plane.Write(Invariant($"{count}"), piece.Centre, OxyColors.Undefined);
+        }
+
+        var sinceArrow = PixelsBetweenArrows / 2;
+        foreach (var (from, to) in region.Locus.SelectMany(arc => arc.Zip(arc.Skip(1))).Where(chord => plane.View.DistanceTo(chord.Second) == 0))
+        {
+            sinceArrow += (to - from).Magnitude / plane.Pixel;
+            if (sinceArrow > PixelsBetweenArrows)
+            {
+                plane.Arrowhead(from, to, color);
+                sinceArrow = 0;
+            }
+        }
+    }
+
+    private void PaintWedge(ComplexPlane plane)
+    {
+        if (method.Stability.AlphaDegrees is not { } degrees)
+        {
+            plane.Note(Entry("no stable wedge"));
+            return;
+        }
+
+        var reach = 2 * plane.View.Reach;
+        var edge = -Complex.FromPolarCoordinates(reach, double.DegreesToRadians(degrees));
+        plane.Draw([[edge, 0, Complex.Conjugate(edge)]], plot.Methods.Count == 1 ? Palette.Ink : color, LineStyle.Dash, 1.2, Entry(Invariant($"A({degrees:0.##}°)")));
+    }
+
+    private void PaintContour(ComplexPlane plane, double height, IReadOnlyList<Piece> below)
+    {
+        var label = Invariant($"{height:G6}");
+        var inner = plane.View.Widened(-plane.View.Width / 20, -plane.View.Height / 50);
+        var visible = Outlines(below).SelectMany(ring => ring).Where(z => inner.DistanceTo(z) == 0).ToList();
+        plane.Draw(Outlines(below), color, LineStyle.Solid, Fine);
+        if (visible.Count > 0)
+        {
+            plane.Write(label, visible.MaxBy(z => z.Imaginary), OxyColor.FromAColor(215, OxyColors.White));
+        }
+        else
+        {
+            plane.Note(Entry($"no contour at {label} in view"));
+        }
+    }
+}

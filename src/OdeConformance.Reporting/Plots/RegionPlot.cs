@@ -1,0 +1,42 @@
+using OdeConformance.Algebra;
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Reporting.Plots;
+
+/// <summary>The stability regions of one or more methods in the plane of z = h lambda.</summary>
+internal sealed record RegionPlot(IReadOnlyList<PlottedMethod> Methods)
+{
+    /// <summary>Null for a title made from the method's name.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>Null for a window that suits the methods and the layers.</summary>
+    public Window? Window { get; init; }
+
+    public RegionLayers Layers { get; init; } = RegionLayers.Fill;
+
+    /// <summary>Further heights at which to draw the modulus of the largest root.</summary>
+    public IReadOnlyList<Rational> Contours { get; init; } = [];
+
+    public static RegionPlot Of(params IEnumerable<Method> methods) => new([.. methods.Select(PlottedMethod.Of)]);
+
+    /// <exception cref="InputException">A layer does not apply to these methods.</exception>
+    public string ToSvg()
+    {
+        if (Methods.Count > 1 && (Layers & (RegionLayers.OrderStar | RegionLayers.RootCounts)) != 0)
+        {
+            throw new InputException("order stars and root counts are drawn for one method at a time");
+        }
+
+        var painters = Methods.Select((method, index) => new RegionPainter(this, method, index)).ToList();
+        var view = Window ?? Framing.Framed(painters.Select(painter => painter.Extent()).Aggregate((a, b) => a.Union(b)));
+        var plane = new ComplexPlane(Title ?? DefaultTitle(), view);
+        painters.ForEach(painter => painter.Paint(plane));
+        return plane.ToSvg();
+    }
+
+    private string DefaultTitle() =>
+        Methods.Count > 1 ? "Stability regions"
+        : Layers.HasFlag(RegionLayers.OrderStar) ? $"Order star of {Methods[0].Name}"
+        : $"Stability region of {Methods[0].Name}";
+}

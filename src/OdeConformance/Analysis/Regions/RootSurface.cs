@@ -1,0 +1,53 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The roots zeta of a characteristic polynomial as functions of z, in floating point. Roots that do not move with z are split
+/// off exactly, since one of them on the unit circle would put the whole plane on the locus.
+/// </summary>
+internal sealed class RootSurface
+{
+    /// <summary>Up to this degree in z, a sum of powers is accurate enough to draw.</summary>
+    private const int MostPlainBranches = 12;
+
+    private readonly CharacteristicPolynomial moving;
+    private readonly FactoredFunction? onlyRoot;
+    private readonly int fixedOutside;
+
+    public RootSurface(CharacteristicPolynomial polynomial)
+    {
+        var common = polynomial.FactorInZeta.Monic();
+        var rows = new Polynomial<Polynomial<Surd>>(Enumerable.Range(0, polynomial.DegreeInZ + 1).Select(j => polynomial.AtPower(j) / common));
+
+        // Where no root moves, one at zero stands in.
+        moving = new(Polynomial<Polynomial<Surd>>.Generate(polynomial.Steps, i => rows.Map(row => row[i])).Shift(common.Degree == polynomial.Steps ? 1 : 0));
+        Branches = moving.DegreeInZ;
+        onlyRoot = Branches > MostPlainBranches && moving.Function is { Numerator.IsZero: false } function ? new FactoredFunction(function) : null;
+
+        // A repeated root on the circle makes solutions grow, just as one outside does.
+        fixedOutside = SchurCohn.Count(common).Outside + SchurCohn.Count(common.CommonFactor(common.Derivative())).On;
+    }
+
+    /// <summary>How many points of the locus belong to each zeta.</summary>
+    public int Branches { get; }
+
+    /// <summary>The points where a root is infinite. For a one-step method, the poles of R.</summary>
+    public IReadOnlyList<Complex> Poles => field ??= onlyRoot?.Poles ?? Roots.Of(moving.Phi.Leading);
+
+    /// <summary>The points where a root vanishes. For a one-step method, the zeros of R.</summary>
+    public IReadOnlyList<Complex> Zeros => field ??= onlyRoot?.Zeros ?? Roots.Of(moving.Phi[moving.Phi.Valuation]);
+
+    /// <summary>The roots at z = 0 and at infinity. The locus moves fastest where zeta passes close to one of them.</summary>
+    public IEnumerable<Complex> LimitRoots => new[] { 0, Branches }.SelectMany(power => Roots.Of(Horner.Round(moving.AtPower(power).Monic())));
+
+    /// <summary>The roots that lie outside the unit circle, infinite ones included.</summary>
+    public int CountOutside(Complex z) => fixedOutside + CountMovingAbove(z, 1);
+
+    public int CountMovingAbove(Complex z, double modulus) =>
+        (onlyRoot is null ? moving.RootsAt(z) : [onlyRoot.At(z)]).Count(root => !(root.Magnitude <= modulus));
+
+    /// <summary>The finite z at which zeta is a root.</summary>
+    public Complex[] PointsWithRoot(Complex zeta) => onlyRoot?.Solve(zeta) ?? moving.LocusAt(zeta);
+}

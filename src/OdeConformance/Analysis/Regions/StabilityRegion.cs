@@ -1,0 +1,30 @@
+using System.Numerics;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The part of a window where all roots are inside the unit circle. The number of roots outside is constant on each piece
+/// that the locus cuts out, so one sample settles each piece (Sand and Østerby 1979, section 2).
+/// </summary>
+internal sealed class StabilityRegion
+{
+    /// <summary>The error allowed to the locus inside the window, as a share of the window's shorter side.</summary>
+    private const double Resolution = 1e-4;
+
+    public StabilityRegion(RootSurface surface, Window window)
+    {
+        var tolerance = Resolution * window.ShortSide;
+        Locus = [.. BoundaryLocus.Trace(surface, z => tolerance + (window.DistanceTo(z) / 16)).Select(arc => arc.Select(point => point.Z).ToArray())];
+        Pieces = [.. Partition.Cut(window, Locus, tolerance).Select(piece => (piece, surface.CountOutside(piece.Centre)))];
+    }
+
+    /// <summary>The arcs of the locus in the direction of rising theta; they are coarse outside the window.</summary>
+    public IReadOnlyList<Complex[]> Locus { get; }
+
+    public IReadOnlyList<(Piece Piece, int RootsOutside)> Pieces { get; }
+
+    /// <summary>The stable pieces, largest first.</summary>
+    public IReadOnlyList<Piece> Components => [.. Pieces.Where(piece => piece.RootsOutside == 0).Select(piece => piece.Piece)];
+
+    public double Area => Components.Sum(component => component.Area);
+}

@@ -1,0 +1,55 @@
+using System.Numerics;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Linemerge;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>Finds where a bounded function changes sign, by linear interpolation on a grid of triangles.</summary>
+internal static class ZeroCurves
+{
+    /// <summary>The curves, which close or run past the edge of the window. The function may be NaN at isolated points.</summary>
+    public static IEnumerable<Complex[]> Of(Func<Complex, double> function, Window window, int cells)
+    {
+        // Half a cell beyond each edge; an odd shift keeps the nodes off the axes, where curves often run.
+        Node[] Row(int j) =>
+        [
+            .. from i in Enumerable.Range(0, cells + 2)
+               let z = new Complex(window.Left + (window.Width * (i - 0.47) / cells), window.Bottom + (window.Height * (j - 0.47) / cells))
+               select new Node(z, function(z) is var value && double.IsNaN(value) ? 0 : value),
+        ];
+
+        var merger = new LineMerger();
+        var rows = Enumerable.Range(0, cells + 2).Select(Row).ToArray();
+        foreach (var (lower, upper) in rows.Zip(rows.Skip(1)))
+        {
+            for (var i = 0; i <= cells; i++)
+            {
+                Cross(merger, lower[i], lower[i + 1], upper[i + 1]);
+                Cross(merger, lower[i], upper[i], upper[i + 1]);
+            }
+        }
+
+        return merger.GetMergedLineStrings().Select(line => line.Coordinates.Select(point => new Complex(point.X, point.Y)).ToArray());
+    }
+
+    private static void Cross(LineMerger merger, Node a, Node b, Node c)
+    {
+        if (a.IsPositive != b.IsPositive || b.IsPositive != c.IsPositive)
+        {
+            // Neighbouring triangles name a shared edge in the same order, so that they find the very same point on it.
+            (Node From, Node To)[] edges = [(a, b), (b, c), (a, c)];
+            merger.Add(new LineString([.. edges.Where(edge => edge.From.IsPositive != edge.To.IsPositive).Select(edge => Zero(edge.From, edge.To))]));
+        }
+    }
+
+    private static Coordinate Zero(Node from, Node to)
+    {
+        var z = from.Z + ((to.Z - from.Z) * (from.Value / (from.Value - to.Value)));
+        return new Coordinate(z.Real, z.Imaginary);
+    }
+
+    private readonly record struct Node(Complex Z, double Value)
+    {
+        public bool IsPositive => Value > 0;
+    }
+}
