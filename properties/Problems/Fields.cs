@@ -1,0 +1,86 @@
+using OdeConformance.Algebra;
+using OdeConformance.Problems;
+using RealMatrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
+
+namespace OdeConformance.Properties.Problems;
+
+/// <summary>
+/// The numbers that a generated case is built from: eighths between -1 and 1, which are exact in every number type.
+/// Any list makes a valid case, so shrinking is setting entries to zero.
+/// </summary>
+internal sealed class Draws(int[] eighths)
+{
+    private int used;
+
+    public static Property ForAll(Action<Draws> statement) => Prop.ForAll(
+        Arb.From(Gen.Choose(-8, 8).ArrayOf(64), all => Enumerable.Range(0, all.Length).Where(i => all[i] != 0).Select(int[] (i) => [.. all[..i], 0, .. all[(i + 1)..]])),
+        all => statement(new Draws(all)));
+
+    public double Number() => eighths[used++] / 8.0;
+
+    /// <summary>A multiple of 1/8 from 1/8 to 17/8.</summary>
+    public double Positive() => Number() + 1.125;
+
+    /// <summary>A whole number from 1 to the given one.</summary>
+    public int UpTo(int most) => 1 + Math.Abs(eighths[used++]) % most;
+
+    public Rational Fraction() => new(eighths[used++], 8);
+
+    public double[] Vector(int size) => [.. Enumerable.Range(0, size).Select(_ => Number())];
+
+    public double[][] Rows(int count, int size) => [.. Enumerable.Range(0, count).Select(_ => Vector(size))];
+
+    public RealMatrix Matrix(int size) => RealMatrix.Build.DenseOfRowArrays(Rows(size, size));
+
+    /// <summary>A matrix within 1/2 of the identity.</summary>
+    public RealMatrix WellConditioned(int size) => RealMatrix.Build.DenseIdentity(size) + Matrix(size) / (2 * size);
+
+    public Polynomial<Rational> Polynomial(int degree) => Polynomial<Rational>.Generate(degree, _ => Fraction());
+}
+
+/// <summary>f = A u + B sin(u) + g cos(t), which has the Lipschitz constant |A| + |B| everywhere.</summary>
+internal sealed class SineField(RealMatrix a, RealMatrix b, double[] g) : OdeSystem
+{
+    public double LipschitzConstant => MatrixNorms.Operator(a) + MatrixNorms.Operator(b);
+
+    public static SineField Draw(Draws draws, int size) => new(draws.Matrix(size), draws.Matrix(size), draws.Vector(size));
+
+    /// <summary>The field with g changed by a vector.</summary>
+    public SineField Plus(double[] change) => new(a, b, [.. g.Zip(change, (x, y) => x + y)]);
+
+    public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)
+    {
+        var (cos, sines) = (T.Cos(t), Array.ConvertAll(y.ToArray(), T.Sin));
+        for (var i = 0; i < y.Length; i++)
+        {
+            dydt[i] = g[i] * cos;
+            for (var j = 0; j < y.Length; j++)
+            {
+                dydt[i] += a[i, j] * y[j] + b[i, j] * sines[j];
+            }
+        }
+    }
+}
+
+/// <summary>A field in the plane whose components are polynomials in u1, u2 and t, with all the monomials of <see cref="Powers"/>.</summary>
+internal sealed class PolynomialField(double[][] coefficients) : OdeSystem
+{
+    private static readonly int[][] Powers = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1], [2, 0, 0], [1, 1, 0], [0, 1, 1], [1, 2, 0]];
+
+    /// <summary>The field with the moduli of the coefficients. At (r, r) and time T, it and its Jacobian bound this one's on the box within.</summary>
+    public PolynomialField Majorant => new([.. coefficients.Select(row => row.Select(Math.Abs).ToArray())]);
+
+    public static PolynomialField Draw(Draws draws) => new(draws.Rows(2, Powers.Length));
+
+    public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)
+    {
+        static T Power(T x, int n) => n == 0 ? 1 : x * Power(x, n - 1);
+        dydt.Clear();
+        for (var k = 0; k < Powers.Length; k++)
+        {
+            var monomial = Power(y[0], Powers[k][0]) * Power(y[1], Powers[k][1]) * Power(t, Powers[k][2]);
+            dydt[0] += coefficients[0][k] * monomial;
+            dydt[1] += coefficients[1][k] * monomial;
+        }
+    }
+}

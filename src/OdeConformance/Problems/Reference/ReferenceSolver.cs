@@ -1,0 +1,103 @@
+namespace OdeConformance.Problems;
+
+/// <summary>
+/// Solves stiff and non-stiff systems far beyond double precision, by extrapolating the linearly implicit Euler method
+/// (Deuflhard 1985; Hairer and Wanner 1996, section IV.9). It has no coefficients, and shares no stepping code with
+/// the integrators that are measured against it.
+/// </summary>
+internal static class ReferenceSolver
+{
+    /// <summary>A relative error per step that leaves a double correct even where errors grow ten thousandfold.</summary>
+    public const double DefaultTolerance = 1e-20;
+
+    private const int MaxAttempts = 200_000;
+
+    // Bulirsch's sequence, which amplifies rounding errors far less than 1, 2, 3, 4, 5, ...
+    private static readonly int[] Substeps = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
+
+    /// <summary>The state at t1 of the solution through (t0, y0), forward or backward.</summary>
+    /// <exception cref="InputException">The solution does not reach t1, or takes too many steps to.</exception>
+    public static DoubleDouble[] Advance(
+        OdeSystem system, DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t1, double tolerance = DefaultTolerance, CancellationToken cancellation = default)
+    {
+        var (t, y, h) = (t0, y0, (t1 - t0).Value);
+        for (var attempts = 0; (t1 - t).Magnitude != 0; attempts++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var stalled = Math.Abs(h) <= 1e-20 * t.Magnitude;
+            if (stalled || attempts == MaxAttempts)
+            {
+                var cause = stalled ? "the solution is singular or overflows there" : $"it takes more than {MaxAttempts} steps";
+                throw new InputException(FormattableString.Invariant($"the reference solution stops at t = {t.Value:G10}: {cause}"));
+            }
+
+            var next = Math.Abs(h) >= (t1 - t).Magnitude ? t1 : t + h;
+            if (Extrapolate(system, t, y, next - t, tolerance) is var (state, rows))
+            {
+                // The step settles where one row of the table is to spare.
+                (t, y, h) = (next, state, h * Math.Pow(1.25, Substeps.Length - 1.5 - rows));
+            }
+            else
+            {
+                h = (next - t).Value / 3;
+            }
+        }
+
+        return y;
+    }
+
+    // Adds rows to the Aitken-Neville table until its diagonal settles.
+    private static (DoubleDouble[] State, int Rows)? Extrapolate(OdeSystem system, DoubleDouble t, DoubleDouble[] y, DoubleDouble h, double tolerance)
+    {
+        var jacobian = new DoubleDouble[y.Length * y.Length];
+        system.Jacobian<DoubleDouble>(t, y, jacobian);
+        List<DoubleDouble[]> previous = [];
+        for (var j = 0; j < Substeps.Length; j++)
+        {
+            List<DoubleDouble[]> row = [Euler(system, jacobian, t, y, h, Substeps[j])];
+            for (var k = 1; k <= j; k++)
+            {
+                var weight = (DoubleDouble)Substeps[j - k] / (Substeps[j] - Substeps[j - k]);
+                row.Add([.. row[^1].Zip(previous[k - 1], (fine, coarse) => fine + weight * (fine - coarse))]);
+            }
+
+            // The first rows can agree by accident, as when f vanishes at the few times that they sample.
+            if (j >= 4 && Agree(row[^1], row[^2], tolerance) && Agree(row[^1], previous[^1], 1000 * tolerance))
+            {
+                return (row[^1], j + 1);
+            }
+
+            previous = row;
+        }
+
+        return null;
+    }
+
+    private static DoubleDouble[] Euler(OdeSystem system, DoubleDouble[] jacobian, DoubleDouble t, DoubleDouble[] y0, DoubleDouble span, int count)
+    {
+        var h = span / count;
+        var lu = new LuFactorization<DoubleDouble>(y0.Length);
+        for (var k = 0; k < jacobian.Length; k++)
+        {
+            lu.Matrix[k] = (k % (y0.Length + 1) == 0 ? 1 : 0) - h * jacobian[k];
+        }
+
+        lu.Factor();
+        DoubleDouble[] y = [.. y0], slope = new DoubleDouble[y0.Length];
+        for (var n = 1; n <= count; n++)
+        {
+            system.Evaluate<DoubleDouble>(t + n * h, y, slope);
+            lu.Solve(slope);
+            Vectors.AddMultiple<DoubleDouble>(y, h, slope);
+        }
+
+        return y;
+    }
+
+    // Relative in each component, down to a thousandth of the largest. NaN never agrees.
+    private static bool Agree(DoubleDouble[] a, DoubleDouble[] b, double tolerance)
+    {
+        var floor = Vectors.MaxNorm<DoubleDouble>(a) / 1000 + 1e-200;
+        return a.Zip(b, (x, y) => (x - y).Magnitude <= tolerance * (x.Magnitude + floor)).All(close => close);
+    }
+}
