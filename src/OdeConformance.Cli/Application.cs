@@ -16,7 +16,7 @@ internal static class Application
         };
 
         // One line a command, each from its own file.
-        // analyze
+        root.Add(AnalyzeCommand.Create(terminal));
 
         root.Add(CheckCommand.Create(terminal));
         root.Add(InitCommand.Create(terminal));

@@ -15,31 +15,38 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
     /// <summary>A relative error is a double, so this is the most that a reading can state.</summary>
     public const int MostDigits = 300;
 
+    /// <summary>A decimal this long is not exact as it stands, and is long enough for any claim.</summary>
+    public const int CertainDigits = 10;
+
     private const int FewestDigits = 4;
     private const int SingleDigits = 7;
-    private const int CertainDigits = 10;
     private const int DoubleDigits = 15;
     private const int LongDenominator = 100_000;
 
-    /// <summary>Null for a table with nothing that looks rounded.</summary>
-    public static WrittenPrecision? Of(Method method)
+    /// <summary>
+    /// The precisions that the entries suggest, finest first; none if nothing looks rounded. There are two where long and short
+    /// decimals mix, since the short ones may be free parameters that are exact as they stand.
+    /// </summary>
+    public static IReadOnlyList<WrittenPrecision> Of(Method method)
     {
         Coefficient[] entries = [.. Given(method).Where(entry => !entry.IsZero)];
-        Coefficient[] rounded = [.. entries.Where(LooksRounded)];
-        if (rounded.Length == 0)
-        {
-            return OfRatios([.. entries.Where(entry => entry.Notation == Notation.ClosedForm && entry.Value.IsRational).Select(entry => entry.Value.RationalPart)]);
-        }
-
-        var digits = Math.Min(MostDigits, Median(rounded.Select(entry => entry.Digits)));
-        var isCertain = rounded.Any(entry => entry.Digits >= CertainDigits);
-        digits = digits >= DoubleDigits && rounded.All(IsSingle) ? SingleDigits : digits is 17 ? 16 : digits;
-        return new(digits, Tolerance.Lenient(Reading.ToDigits(digits)), isCertain);
+        var decimals = entries.Where(LooksRounded).GroupBy(entry => entry.Digits >= CertainDigits).Select(group => OfDecimals([.. group], group.Key));
+        var ratios = entries.Where(entry => entry is { Notation: Notation.ClosedForm, Value.IsRational: true }).Select(entry => entry.Value.RationalPart);
+        List<WrittenPrecision> found = [.. decimals.OrderByDescending(precision => precision.Digits)];
+        return found.Exists(precision => precision.IsCertain) || OfRatios([.. ratios]) is not { } ofRatios ? found : [ofRatios, .. found];
     }
 
     /// <summary>The digits of the coarsest computed entry, or null if no entry is an approximation.</summary>
     public static int? Approximations(Method method) =>
         method.Coefficients.Where(entry => entry.Notation == Notation.Approximation).Min(entry => (int?)Math.Min(entry.Digits, MostDigits));
+
+    // A double shows 17 digits and holds 16, or only 7 if it began as a single-precision literal.
+    private static WrittenPrecision OfDecimals(Coefficient[] entries, bool isCertain)
+    {
+        var digits = Math.Min(MostDigits, Median(entries.Select(entry => entry.Digits)));
+        digits = digits >= DoubleDigits && entries.All(IsSingle) ? SingleDigits : digits is 17 ? 16 : digits;
+        return new(digits, Tolerance.Lenient(Reading.ToDigits(digits)), isCertain);
+    }
 
     // Nodes that are the row sums say nothing of their own.
     private static IEnumerable<Coefficient> Given(Method method) => method is RungeKuttaMethod tableau

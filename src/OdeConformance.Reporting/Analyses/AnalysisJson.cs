@@ -1,0 +1,125 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using OdeConformance.Analysis;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>Analyses as JSON, format version 1. Other programs rely on the keys.</summary>
+internal sealed class AnalysisJson(Utf8JsonWriter json)
+{
+    public static string Write(IEnumerable<MethodAnalysis> analyses)
+    {
+        using var stream = new MemoryStream();
+        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            var writer = new AnalysisJson(json);
+            json.WriteStartObject();
+            writer.Add("formatVersion", 1);
+            writer.AddObjects("methods", analyses, writer.AddMethod);
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(stream.ToArray()) + "\n";
+    }
+
+    private void AddMethod(MethodAnalysis analysis)
+    {
+        Add("name", analysis.Name);
+        Add("exact", analysis.IsExact);
+        Add("digits", analysis.Digits);
+        Add("residual", analysis.Residual);
+        AddOrder(analysis);
+        AddStability(analysis);
+        AddObjects("claims", analysis.ClaimResults, result => Add(("claim", result.Claim), ("verdict", AnalysisText.Name(result.Verdict)), ("detail", result.Detail)));
+        Add("warnings", analysis.Warnings);
+        AddObjects("suspects", analysis.Suspects, AddSuspect);
+        AddObjects("repairs", analysis.Repairs, repair =>
+        {
+            Add("cause", repair.Cause.Length > 0 ? repair.Cause : null);
+            AddObjects("suspects", repair.Suspects, AddSuspect);
+        });
+        AddObjects("properties", analysis.Properties, property => Add(("name", property.Name), ("value", property.Value), ("evidence", property.Evidence)));
+    }
+
+    private void AddOrder(MethodAnalysis analysis) => Add(
+        ("order", analysis.Order),
+        ("orderIsLowerBound", analysis.OrderIsLowerBound),
+        ("autonomousOrder", analysis.AutonomousOrder),
+        ("embeddedOrder", analysis.EmbeddedOrder),
+        ("denseOrder", analysis.DenseOrder),
+        ("stageOrder", analysis.StageOrder),
+        ("errorConstant", analysis.ErrorConstant),
+        ("principalErrorNorm", analysis.PrincipalErrorNorm),
+        ("firstSameAsLast", analysis.Structure?.FirstSameAsLast),
+        ("stifflyAccurate", analysis.Structure?.StifflyAccurate));
+
+    private void AddStability(MethodAnalysis analysis) => Add(
+        ("zeroStable", analysis.ZeroStable),
+        ("a0Stable", analysis.Stability.A0Stable.Holds),
+        ("aAlphaStable", analysis.Stability.AZeroStable.Holds),
+        ("stifflyStable", analysis.Stability.StifflyStable.Holds),
+        ("iStable", analysis.Stability.IStable.Holds),
+        ("aStable", analysis.AStable),
+        ("lStable", analysis.LStable),
+        ("algebraicallyStable", analysis.AlgebraicallyStable),
+        ("bStable", analysis.BStable),
+        ("alphaDegrees", analysis.AlphaDegrees),
+        ("dampingOrder", analysis.DampingOrder),
+        ("realInterval", analysis.RealInterval),
+        ("imaginaryInterval", analysis.ImaginaryInterval),
+        ("stabilityFunction", analysis.Stability.Function is { } r ? StabilityProperties.Describe(r, analysis.Orders.Reading) : null));
+
+    private void AddSuspect(Suspect suspect) => Add(("entry", suspect.Entry), ("found", suspect.Found), ("suggested", suspect.Suggested));
+
+    private void AddObjects<T>(string key, IEnumerable<T> items, Action<T> addMembers)
+    {
+        json.WriteStartArray(key);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            addMembers(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Add(params (string Key, object? Value)[] members)
+    {
+        foreach (var (key, value) in members)
+        {
+            Add(key, value);
+        }
+    }
+
+    private void Add(string key, object? value)
+    {
+        json.WritePropertyName(key);
+        AddValue(value);
+    }
+
+    private void AddValue(object? value)
+    {
+        switch (value)
+        {
+            case bool truth:
+                json.WriteBooleanValue(truth);
+                break;
+            case int whole:
+                json.WriteNumberValue(whole);
+                break;
+            case double number when double.IsFinite(number):
+                json.WriteNumberValue(number);
+                break;
+            case IEnumerable<string> texts:
+                json.WriteStartArray();
+                texts.ToList().ForEach(AddValue);
+                json.WriteEndArray();
+                break;
+            default:
+                json.WriteStringValue(value is double special ? special.ToString(System.Globalization.CultureInfo.InvariantCulture) : (string?)value);
+                break;
+        }
+    }
+}

@@ -1,0 +1,23 @@
+using OdeConformance.Analysis;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>Analyses as HTML.</summary>
+internal static class AnalysisPage
+{
+    /// <summary>One self-contained page for all the methods.</summary>
+    public static string Write(IReadOnlyList<MethodAnalysis> analyses) => HtmlPage.Render(
+        "analyses",
+        analyses is [var only] ? only.Name : "Analysis",
+        new { Methods = analyses.Select(analysis => new { analysis.Name, Body = Fragment(analysis) }).ToList() });
+
+    /// <summary>One method's claims, suspects and properties, for a page to place under its own heading.</summary>
+    public static string Fragment(MethodAnalysis analysis) => HtmlPage.Fragment("analysis", new
+    {
+        Introduction = AnalysisText.Introduction(analysis),
+        Claims = analysis.ClaimResults,
+        analysis.Warnings,
+        Repairs = AnalysisText.Repairs(analysis).ToList(),
+        Properties = analysis.Properties.Select(property => new { property.Name, property.Value, Evidence = property.Evidence.Split('\n', StringSplitOptions.RemoveEmptyEntries) }).ToList(),
+    });
+}

@@ -1,0 +1,58 @@
+using System.Text;
+using OdeConformance.Analysis;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>An analysis as text for a terminal, and the phrases that the other forms share.</summary>
+internal static class AnalysisText
+{
+    private const int NameWidth = 22;
+    private const int ValueWidth = 14;
+
+    public static string Write(MethodAnalysis analysis)
+    {
+        var text = new StringBuilder();
+        foreach (var line in Lines(analysis))
+        {
+            text.Append(PlainText.Line(line.TrimEnd())).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    public static string Name(ClaimVerdict verdict) => verdict.ToString().ToLowerInvariant();
+
+    /// <summary>The repairs as sentences, each after the first offered as an alternative.</summary>
+    public static IEnumerable<string> Repairs(MethodAnalysis analysis) => analysis.Repairs.Select((repair, rank) =>
+        (rank == 0 ? "Suspect " : "Or ")
+        + string.Join("; and ", repair.Suspects.Select(suspect => $"{suspect.Entry}: found {suspect.Found}, suggested {suspect.Suggested}"))
+        + (repair.Cause.Length > 0 ? $" ({repair.Cause})." : "."));
+
+    /// <summary>The method's description, or for a table from a file the catalogue method that it is.</summary>
+    public static string Introduction(MethodAnalysis analysis) =>
+        analysis.Method.Description.Length > 0 ? analysis.Method.Description
+        : analysis.Identified is { } known ? $"The catalogue has this method as {known}."
+        : "";
+
+    private static IEnumerable<string> Lines(MethodAnalysis analysis) =>
+    [
+        Introduction(analysis) is { Length: > 0 } introduction ? $"{analysis.Name}: {introduction}" : analysis.Name,
+        .. analysis.Properties.SelectMany(Lines),
+        .. Paragraph([
+            .. analysis.ClaimResults.Select(result => $"  {(result.Verdict == ClaimVerdict.Fail ? "FAIL" : Name(result.Verdict))}  {result.Detail}"),
+            .. analysis.Warnings.Select(warning => $"  warn  {warning}")]),
+        .. Paragraph([.. Repairs(analysis)]),
+    ];
+
+    private static IEnumerable<string> Paragraph(List<string> lines) => lines.Count == 0 ? [] : ["", .. lines];
+
+    // Evidence goes beside a short value, and under a long one.
+    private static IEnumerable<string> Lines(MethodProperty property)
+    {
+        var (head, evidence) = ($"  {property.Name,-NameWidth}{property.Value,-ValueWidth}", property.Evidence.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+        var indent = new string(' ', 2 + NameWidth + ValueWidth);
+        return property.Value.Length < ValueWidth && evidence is [var first, .. var rest]
+            ? [head + first, .. rest.Select(line => indent + line)]
+            : [head, .. evidence.Select(line => indent + line)];
+    }
+}

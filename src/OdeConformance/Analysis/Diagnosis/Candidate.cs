@@ -1,0 +1,52 @@
+using System.Collections.Immutable;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>Changes that might mend a table, with the slips that they would undo.</summary>
+internal sealed record Candidate(ImmutableArray<Change> Changes, ImmutableArray<Slip> Slips)
+{
+    public static Candidate None { get; } = new([], []);
+
+    public double Cost => Slips.Sum(slip => slip.Cost);
+
+    public static Candidate operator +(Candidate first, Candidate second) =>
+        new([.. first.Changes.Where(change => !second.Changes.Any(later => later.Position == change.Position)), .. second.Changes], [.. first.Slips, .. second.Slips]);
+
+    /// <summary>Gives one entry a value that is known to within <paramref name="error"/>.</summary>
+    public static Candidate Setting(Method method, Position position, Surd value, double error)
+    {
+        var (meant, slip) = Slip.Explain(position.In(method), value, error);
+        return new([new(position, meant)], [slip]);
+    }
+
+    /// <summary>Puts the entries of one row into other columns: <paramref name="source"/> gives the old column of each.</summary>
+    public static Candidate Rearranging(Method method, IEnumerable<Position> row, Func<int, int> source) => new(
+        [.. row.Select(position => new Change(position, position.RowOf(method)[source(position.Column)])).Where(change => change.Value.Value != change.Position.In(method).Value)],
+        [Slip.Shift]);
+
+    /// <summary>The usual disorders of a row: two entries exchanged, or a run of them one column off.</summary>
+    public static IEnumerable<Candidate> Rearrangements(Method method, IReadOnlyList<Position> row) =>
+        from first in row
+        from last in row
+        where first.Column < last.Column
+        let run = (Start: first.Column, End: last.Column)
+        from source in new Func<int, int>[]
+        {
+            j => j == run.Start ? run.End : j == run.End ? run.Start : j,
+            j => j < run.Start || j > run.End ? j : j == run.End ? run.Start : j + 1,
+            j => j < run.Start || j > run.End ? j : j == run.Start ? run.End : j - 1,
+        }
+        let candidate = Rearranging(method, row, source)
+        where !candidate.Changes.IsEmpty
+        select candidate;
+
+    public Repair Describe(Method method) => new(
+        [.. Changes.Where(change => IsWorthNaming(method, change)).Select(change => new Suspect(change.Position.Name(method), change.Position.In(method).ToString(), change.Value.ToString()))],
+        string.Join(" and ", Slips.Select(slip => slip.Cause).Where(cause => cause.Length > 0).Distinct()));
+
+    /// <summary>A node that nobody wrote down follows its row.</summary>
+    public bool IsWorthNaming(Method method, Change change) =>
+        change.Position.Part != Part.C || change.Position.In(method).Text is not null || !Changes.Any(other => other.Position is { Part: Part.A } a && a.Row == change.Position.Column);
+}

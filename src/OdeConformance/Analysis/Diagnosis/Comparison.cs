@@ -1,0 +1,63 @@
+using System.Collections.Immutable;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>A table laid over a known method of the same shape.</summary>
+/// <param name="Table">The table in question.</param>
+/// <param name="Known">The known method.</param>
+/// <param name="Entries">For each position of the table that has a counterpart, the known method's value.</param>
+/// <param name="UsesEmbeddedWeights">Whether the table advances with the known method's embedded weights.</param>
+internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Change> Entries, bool UsesEmbeddedWeights = false)
+{
+    /// <summary>The ways to lay one over the other: with and without the stages that b does not use, and with either row of weights.</summary>
+    public static IEnumerable<Comparison> All(Method table, Method known) => (table, known) switch
+    {
+        (RungeKuttaMethod x, RungeKuttaMethod y) => Tableaux(x, y, swapped: false).Concat(y.BHat is null ? [] : Tableaux(x, y, swapped: true)),
+        (MultistepMethod x, MultistepMethod y) when x.Steps == y.Steps && x.Derivatives == y.Derivatives => Multistep(x, y),
+        _ => [],
+    };
+
+    /// <summary>The entries that differ by more than rounding. The embedded weights are no part of a method's identity.</summary>
+    public ImmutableArray<Change> Differences(Reading reading, bool withEmbedded = false) =>
+    [
+        .. Entries.Where(entry => (withEmbedded || entry.Position.Part != Part.BHat) && !TableauStructure.Agree(entry.Value.Value, entry.Position.In(Table).Value, ReadingAt(entry.Position, reading))),
+    ];
+
+    // A node that is a sum has the errors of all its terms.
+    private Reading ReadingAt(Position position, Reading reading) => position.Part == Part.C
+        ? new(reading.RelativeError * Math.Max(1, 10 * FloatingStages.Doubles(((RungeKuttaMethod)Table).A[position.Column]).Sum(Math.Abs)))
+        : reading;
+
+    private static IEnumerable<Comparison> Tableaux(RungeKuttaMethod table, RungeKuttaMethod known, bool swapped)
+    {
+        var (b, bHat) = swapped ? (known.BHat!.Value, known.B) : (known.B, known.BHat);
+        return
+            from own in Selections(table, table.B, table.BHat)
+            from other in Selections(known, b, bHat)
+            where own.Count == other.Count
+            let stages = own.Zip(other, (i, k) => (Own: i, Other: k)).ToList()
+            select new Comparison(
+                table,
+                known,
+                [
+                    .. stages.SelectMany(i => stages.Select(j => new Change(new(Part.A, i.Own, j.Own), known.A[i.Other][j.Other]))),
+                    .. stages.Select(j => new Change(new(Part.B, 0, j.Own), b[j.Other])),
+                    .. stages.Where(_ => table.BHat is not null && bHat is not null).Select(j => new Change(new(Part.BHat, 0, j.Own), bHat!.Value[j.Other])),
+                    .. stages.Select(j => new Change(new(Part.C, 0, j.Own), known.C[j.Other])),
+                ],
+                swapped);
+    }
+
+    private static IEnumerable<IReadOnlyList<int>> Selections(RungeKuttaMethod method, ImmutableArray<Coefficient> b, ImmutableArray<Coefficient>? bHat) =>
+        new[] { [.. Enumerable.Range(0, method.Stages)], TableauStructure.UsedStages(method, b, bHat ?? []), TableauStructure.UsedStages(method, b) }.DistinctBy(stages => stages.Count);
+
+    // A formula may be scaled at will. The last alpha gives the scale, unless that is the entry at fault.
+    private static IEnumerable<Comparison> Multistep(MultistepMethod table, MultistepMethod known) => Position.All(table)
+        .Where(position => !position.In(table).IsZero && !position.In(known).IsZero)
+        .OrderBy(position => position != new Position(Part.Alpha, 0, table.Steps))
+        .Take(2)
+        .Select(position => position.In(table).Value / position.In(known).Value)
+        .Distinct()
+        .Select(scale => new Comparison(table, known, [.. Position.All(table).Select(position => new Change(position, scale == 1 ? position.In(known) : scale * position.In(known).Value))]));
+}

@@ -1,0 +1,77 @@
+using System.Collections.Concurrent;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>Recognises a Runge-Kutta or multistep table as a catalogue method, whatever its scale, rounding or unused stages.</summary>
+internal static class Identification
+{
+    // Larger members take long to build, and nobody types them in.
+    private const int MostFamilyStages = 12;
+
+    private static readonly Lazy<Method[]> Published = new(() => [.. Tables.Names.Select(Catalogue.Get)]);
+    private static readonly ConcurrentDictionary<string, Method?> Members = new();
+
+    /// <summary>Entries that agree this far are the same for any claim.</summary>
+    public static Reading ClaimReading => new(Tolerance.ClaimLimit / 2);
+
+    /// <summary>The catalogue method that a table is, or null.</summary>
+    /// <param name="table">The table.</param>
+    /// <param name="reading">Its precision; by default, what its entries show.</param>
+    public static Method? Of(Method table, Reading? reading = null) => Find(table, reading)?.Known;
+
+    /// <summary>As <see cref="Of"/>, but says also which row of weights the table advances with.</summary>
+    public static Comparison? Find(Method table, Reading? reading = null) =>
+        Nearest(table, Resembling(table), reading) is { } nearest && nearest.Differences(Loosest(nearest, reading)).IsEmpty ? nearest : null;
+
+    /// <summary>The comparison with the fewest differences; null if no method has the table's shape.</summary>
+    public static Comparison? Nearest(Method table, IEnumerable<Method> methods, Reading? reading = null)
+    {
+        reading ??= Written(table);
+        return methods.SelectMany(known => Comparison.All(table, known))
+            .Select(comparison => (comparison, Reading: Loosest(comparison, reading)))
+            .OrderBy(option => option.comparison.Differences(option.Reading).Length)
+            .ThenBy(option => option.comparison.UsesEmbeddedWeights)
+            .ThenBy(option => option.comparison.Differences(option.Reading, withEmbedded: true).Length)
+            .Select(option => option.comparison)
+            .FirstOrDefault();
+    }
+
+    /// <summary>The reading that both tables of a comparison allow, with room for noise if either is rounded.</summary>
+    public static Reading Loosest(Comparison comparison, Reading? reading) =>
+        Finest(comparison, reading) is { IsExact: false } finest ? new(Math.Max(finest.RelativeError, ClaimReading.RelativeError)) : Reading.Exact;
+
+    /// <summary>The reading that both tables of a comparison allow.</summary>
+    public static Reading Finest(Comparison comparison, Reading? reading) =>
+        new(Math.Max((reading ?? Written(comparison.Table)).RelativeError, Written(comparison.Known).RelativeError));
+
+    /// <summary>The precision that a table's entries show.</summary>
+    public static Reading Written(Method table) => new(WrittenPrecision.Of(table) is [var finest, ..] ? finest.Tolerance.Written : 0);
+
+    /// <summary>The published tables, and the members of the families that have the table's size.</summary>
+    public static IEnumerable<Method> Resembling(Method table) => Published.Value.Concat(FamilyMembers(table).Select(Member).OfType<Method>());
+
+    private static IEnumerable<string> FamilyMembers(Method table) => table switch
+    {
+        RungeKuttaMethod { IsExplicit: false, Stages: <= MostFamilyStages and var s } => Named(s, "gauss radau-iia radau-ia lobatto-iiia lobatto-iiib lobatto-iiic butcher-i butcher-ii butcher-iii"),
+        MultistepMethod { Derivatives: 1, Steps: var k } => [.. Named(k, "bdf adams-bashforth nystrom milne-simpson"), .. Named(k + 1, "adams-moulton")],
+        MultistepMethod { Steps: 1, Derivatives: var l } => [.. Named(l, "taylor hermite-obrechkoff"), .. Named(1, "enright"), .. Enumerable.Range(0, l).SelectMany(m => Named(l, $"pade-{Figures.Of(m)}"))],
+        MultistepMethod { Derivatives: 2, Steps: var k } => Named(k, "enright obrechkoff-explicit obrechkoff-implicit"),
+        _ => [],
+    };
+
+    private static IEnumerable<string> Named(int size, string stems) => stems.Split(' ').Select(stem => $"{stem}-{Figures.Of(size)}");
+
+    private static Method? Member(string name) => Members.GetOrAdd(name, static name =>
+    {
+        try
+        {
+            return Catalogue.Find(name);
+        }
+        catch (InputException)
+        {
+            // The family has no member of this size.
+            return null;
+        }
+    });
+}

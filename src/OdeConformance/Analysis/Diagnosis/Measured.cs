@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Numerics;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>Writes a value that is known only approximately the way its author would have.</summary>
+internal static class Measured
+{
+    // The chance that an arbitrary number lies so close to so simple a fraction.
+    private const double Coincidence = 1e-3;
+
+    /// <summary>A finite double as an entry: 0.16666666666666666 becomes 1/6, and what is no simple fraction keeps its known digits.</summary>
+    /// <param name="value">The measurement.</param>
+    /// <param name="error">A bound on its absolute error beyond a few roundings.</param>
+    public static Coefficient Coefficient(double value, double error = 0) =>
+        Coefficient(Rational.FromDouble(value), Math.Max(error, 4e-16 * Math.Abs(value)));
+
+    /// <summary>The simple fraction within <paramref name="error"/> of a value if there is one, otherwise a decimal.</summary>
+    public static Coefficient Coefficient(Rational value, double error)
+    {
+        var radius = Rational.FromDouble(error);
+        var simplest = Simplest(value - radius, value + radius);
+        if (simplest.IsZero || (2 * BigInteger.Log10(simplest.Denominator)) + Math.Log10(error) < Math.Log10(Coincidence))
+        {
+            return new(simplest, Text: simplest.ToString());
+        }
+
+        var places = Math.Max(1, (int)Math.Ceiling(-Math.Log10(error)));
+        var scale = BigInteger.Pow(10, places);
+        var units = (value * scale).ToFixedPoint(0);
+        var digits = BigInteger.Abs(units).ToString(CultureInfo.InvariantCulture);
+        var padded = digits.PadLeft(places + 1, '0');
+        return new(new Rational(units, scale), Notation.Decimal, digits.Length, $"{(units.Sign < 0 ? "-" : "")}{padded[..^places]}.{padded[^places..]}");
+    }
+
+    // The fraction with the least denominator in an interval, from its continued fraction.
+    private static Rational Simplest(Rational low, Rational high)
+    {
+        if (low.Sign <= 0)
+        {
+            return high.Sign >= 0 ? 0 : -Simplest(-high, -low);
+        }
+
+        Rational whole = low.Floor();
+        return whole == low ? whole : whole + 1 <= high ? whole + 1 : whole + (1 / Simplest(1 / (high - whole), 1 / (low - whole)));
+    }
+}

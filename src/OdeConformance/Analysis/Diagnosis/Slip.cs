@@ -1,0 +1,97 @@
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>A kind of copying mistake.</summary>
+/// <param name="Cause">Its name in a report.</param>
+/// <param name="Cost">How unlikely it is; costs add up over the mistakes in one repair.</param>
+internal sealed record Slip(string Cause, double Cost)
+{
+    public static Slip Sign { get; } = new("a wrong sign", 1);
+
+    public static Slip Transposition { get; } = new("two digits swapped", 1);
+
+    public static Slip Digit { get; } = new("a wrong digit", 1.2);
+
+    public static Slip Length { get; } = new("a digit dropped or added", 1.4);
+
+    public static Slip Shift { get; } = new("entries in the wrong columns", 1.5);
+
+    public static Slip Scale { get; } = new("a misplaced point or fraction bar", 1.6);
+
+    public static Slip Omission { get; } = new("an entry left out", 2);
+
+    public static Slip Stray { get; } = new("an entry where there should be none", 2);
+
+    public static Slip Precision { get; } = new("too few digits", 2);
+
+    /// <summary>Any other change. The longer the new value is to write, the less it looks like what was meant.</summary>
+    public static Slip Other(Coefficient meant) => new("", 3 - (1.0 / (1 + meant.ToString().Length)));
+
+    /// <summary>The value that was meant, as it was probably written, and the slip that made <paramref name="found"/> of it.</summary>
+    /// <param name="found">The entry as it stands.</param>
+    /// <param name="meant">The value that it should have.</param>
+    /// <param name="error">A bound on the error of that value; 0 if it is exact.</param>
+    public static (Coefficient Meant, Slip Slip) Explain(Coefficient found, Surd meant, double error)
+    {
+        if (meant.IsZero || Math.Abs(meant.ToDouble()) <= error)
+        {
+            return (0, Stray);
+        }
+
+        // Where the conditions fix the value only roughly, a near neighbour of the text is still far likelier than chance.
+        var reach = error == 0 ? 0 : Math.Max(error, Math.Min(Tolerance.ClaimLimit, 1e-4 * Math.Abs((found.Value - meant).ToDouble())));
+        var near = Variants(found)
+            .Where(variant => variant.Meant.Value != found.Value)
+            .Select(variant => (variant, Distance: variant.Meant.Value == meant ? 0 : Math.Max(double.Epsilon, Math.Abs((variant.Meant.Value - meant).ToDouble()))))
+            .Where(candidate => candidate.Distance <= reach)
+            .OrderBy(candidate => Math.Max(candidate.Distance, error))
+            .ThenBy(candidate => candidate.variant.Slip.Cost);
+        if (near.Select(candidate => candidate.variant).FirstOrDefault() is { Slip: not null } best)
+        {
+            return best;
+        }
+
+        var written = error == 0 || (!meant.IsRational && meant.ToString().Length < 40) ? meant : Measured.Coefficient(meant.Approximate(1000), error);
+        return (written, found.IsZero ? Omission : Other(written));
+    }
+
+    private static IEnumerable<(Coefficient Meant, Slip Slip)> Variants(Coefficient found) =>
+        found.IsZero ? [] : Texts(found.ToString().Trim()).SelectMany(variant => Parse(variant.Text).Select(value => (value, variant.Slip)));
+
+    private static IEnumerable<(string Text, Slip Slip)> Texts(string text)
+    {
+        yield return (text[0] == '-' ? text[1..] : $"-{text}", Sign);
+        for (var i = 0; i <= text.Length; i++)
+        {
+            var (before, after) = (text[..i], text[i..]);
+            var (atDigit, pastDigit) = (after is [>= '0' and <= '9', ..], before is [.., >= '0' and <= '9']);
+            foreach (var variant in (atDigit ? AtDigit(before, after) : AtSymbol(before, after)).Concat(atDigit || pastDigit ? Insertions(before, after) : []))
+            {
+                yield return variant;
+            }
+        }
+    }
+
+    private static IEnumerable<(string Text, Slip Slip)> AtDigit(string before, string after) =>
+    [
+        .. "0123456789".Select(digit => (before + digit + after[1..], Digit)),
+        (before + after[1..], Length),
+        .. after is [var x, >= '0' and <= '9' and var y, .. var rest] ? [($"{before}{y}{x}{rest}", Transposition)] : Array.Empty<(string, Slip)>(),
+    ];
+
+    private static IEnumerable<(string Text, Slip Slip)> AtSymbol(string before, string after) => after switch
+    {
+        ['+', .. var rest] => [($"{before}-{rest}", Sign)],
+        ['-', .. var rest] => [($"{before}+{rest}", Sign)],
+        ['/', .. var rest] => [($"{rest}/{before}", Scale)],
+        ['.', var next, .. var rest] when before is [.. var start, var last] => [($"{before}{next}.{rest}", Scale), ($"{start}.{last}{next}{rest}", Scale)],
+        _ => [],
+    };
+
+    private static IEnumerable<(string Text, Slip Slip)> Insertions(string before, string after) =>
+        "0123456789./".Select(added => (before + added + after, char.IsAsciiDigit(added) ? Length : Scale));
+
+    private static IEnumerable<Coefficient> Parse(string text) => EntryParser.TryParse(text) is { Value.IsReal: true } entry ? [entry] : [];
+}

@@ -1,0 +1,74 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>A method's stability in words, each "no" with its witness.</summary>
+internal sealed class StabilityProperties(MethodAnalysis analysis)
+{
+    private const int LongestExactFunction = 160;
+    private const int MostTerms = 9;
+    private readonly Dictionary<string, string> reasonsGiven = [];
+
+    private LinearStability Stability => analysis.Stability;
+
+    public IEnumerable<MethodProperty> All() => Function().Concat(new[]
+    {
+        Verdict("zero-stable", Stability.ZeroStable),
+        Verdict("A0-stable", Stability.A0Stable),
+        Verdict("A(alpha)-stable", Stability.AZeroStable, Stability.AlphaDegrees is { } alpha ? $"alpha = {Figures.Of(alpha)} degrees" : ""),
+        Verdict("stiffly stable", Stability.StifflyStable, Stability.StiffAbscissa is { } d ? $"for Re z < {Figures.Of(-d)}" : ""),
+        Verdict("I-stable", Stability.IStable),
+        Verdict("A-stable", Stability.AStable),
+        Verdict("L-stable", Stability.LStable),
+        analysis.Algebraic is null ? null : Verdict("algebraically stable", analysis.AlgebraicVerdict),
+        analysis.BStable is null ? null : Verdict("B-stable", analysis.BStability),
+        analysis.DampingOrder is { } damping ? new("damping order", damping) : null,
+        Axis("real interval", Stability.RealInterval, Stability.RealSet, "z"),
+        Axis("imaginary interval", Stability.ImaginaryInterval, Stability.ImaginarySet, "z/i"),
+    }.OfType<MethodProperty>());
+
+    /// <summary>R(z), exactly where that is short, and otherwise with ten digits.</summary>
+    public static string Describe(StabilityFunction r, Reading reading, int mostTerms = int.MaxValue) =>
+        reading.IsExact && r.ToString() is var exact && (exact.Length <= LongestExactFunction || mostTerms == int.MaxValue) ? exact
+        : r.Denominator.Degree == 0 ? Decimals(r.Numerator, mostTerms)
+        : $"({Decimals(r.Numerator, mostTerms)})/({Decimals(r.Denominator, mostTerms)})";
+
+    private static string Decimals(Polynomial<Surd> p, int mostTerms)
+    {
+        List<string> terms = [.. p.Coefficients.Index().Where(term => !term.Item.IsZero).Select(term =>
+            (term.Item.IsReal ? Figures.Of(term.Item.ToDouble()) : $"({Figures.Of(term.Item.ToComplex())})") + term.Index switch { 0 => "", 1 => " z", var k => $" z^{Figures.Of(k)}" })];
+        return string.Join(" + ", terms.Count <= mostTerms ? terms : [.. terms[..4], "...", terms[^1]]).Replace("+ -", "- ", StringComparison.Ordinal).Replace(" 1 z", " z", StringComparison.Ordinal);
+    }
+
+    private static MethodProperty Axis(string name, double length, IReadOnlyList<StableInterval> set, string variable) => new(
+        name,
+        Figures.Of(length),
+        set.Count == 0 ? "" : $"stable for {variable} in {string.Join(", ", set.Select(Interval))}");
+
+    private static string Interval(StableInterval interval) =>
+        interval.Lower == interval.Upper ? $"{{{Figures.Of(interval.Lower, 7)}}}" : $"({Figures.Of(interval.Lower, 7)}, {Figures.Of(interval.Upper, 7)})";
+
+    private static string Poles(IEnumerable<Complex> poles) => string.Join(", ", poles.OrderBy(pole => pole.Real).ThenBy(pole => pole.Imaginary).Select(pole => Figures.Of(pole, 6)));
+
+    private IEnumerable<MethodProperty> Function()
+    {
+        if (Stability.Function is not { } r)
+        {
+            yield break;
+        }
+
+        var pade = Stability.PadeEntry is var (top, bottom) && bottom > 0 ? $"the Padé approximant of degrees {Figures.Of(top)} over {Figures.Of(bottom)}" : "";
+        yield return new("R(z)", Describe(r, analysis.Orders.Reading, MostTerms), pade);
+        if (r.Denominator.Degree > 0)
+        {
+            yield return new("poles", Poles(r.Poles));
+            yield return new("R(infinity)", r.AtInfinity is { } limit ? Figures.Of(limit, analysis.Orders.Reading) : "infinity");
+        }
+    }
+
+    // One witness often refutes several properties, and is given once.
+    private MethodProperty Verdict(string name, StabilityVerdict verdict, string detail = "") => verdict.Holds == true
+        ? new(name, "yes", detail)
+        : new(name, verdict.Holds is null ? "undecided" : "no", reasonsGiven.TryAdd(verdict.Reason, name) ? verdict.Reason : $"see {reasonsGiven[verdict.Reason]}");
+}

@@ -1,0 +1,168 @@
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The order and stability of a method, its claims judged, and the entries to blame for a broken one. A property that does not apply
+/// or could not be decided is null. Each is worked out when first read, so one instance is for one thread at a time.
+/// </summary>
+public sealed class MethodAnalysis
+{
+    /// <summary>The most digits that a table can be read to.</summary>
+    public const int MostDigits = WrittenPrecision.MostDigits;
+
+    private readonly bool isReadingGiven;
+
+    private MethodAnalysis(Method method, Claims claims, int? digits)
+    {
+        (Method, Claims, isReadingGiven) = (method, claims, digits is not null);
+        Orders = digits is { } count ? OrderAnalysis.ToDigits(method, count) : OrderAnalysis.Of(method);
+    }
+
+    /// <summary>The method.</summary>
+    public Method Method { get; }
+
+    /// <summary>The method's name.</summary>
+    public string Name => Method.Name;
+
+    /// <summary>The claims that were judged.</summary>
+    public Claims Claims { get; }
+
+    /// <summary>Whether the verdicts are proofs, reached with no tolerance.</summary>
+    public bool IsExact => Orders.Reading.IsExact && Stability.IsExact;
+
+    /// <summary>The significant digits that the table was taken to be rounded to; null if it was read exactly.</summary>
+    public int? Digits => Orders.Digits;
+
+    /// <summary>The largest relative residual among the order conditions that count as met.</summary>
+    public double Residual => Orders.Main.Accuracy.Residual;
+
+    /// <summary>The order on all smooth problems, those that depend on t included. A rounded table gets the order that it was built for.</summary>
+    public int Order => Orders.Order;
+
+    /// <summary>Whether the next order is undecided, because it has too many conditions or the table too few digits.</summary>
+    public bool OrderIsLowerBound => Orders.Main.IsLowerBound;
+
+    /// <summary>The order on problems that do not depend on t, which a wrong node does not lower.</summary>
+    public int AutonomousOrder => Method is RungeKuttaMethod ? Orders.Tableau!.Autonomous.Order : Order;
+
+    /// <summary>The order of the embedded formula.</summary>
+    public int? EmbeddedOrder => Orders.Embedded?.Order;
+
+    /// <summary>The order that the dense output has throughout a step.</summary>
+    public int? DenseOrder => Orders.Dense?.Order;
+
+    /// <summary>The largest q with B(q) and C(q), for a Runge-Kutta method.</summary>
+    public int? StageOrder => Simplifying?.StageOrder;
+
+    /// <summary>For a multistep method C_(p+1)/sigma(1); for a Runge-Kutta or Rosenbrock method the coefficient of z^(p+1) in exp(z) - R(z).</summary>
+    public double? ErrorConstant => ExactErrorConstant is { IsReal: true } constant ? constant.ToDouble() : null;
+
+    /// <summary>The Euclidean norm of the error coefficients of order p + 1, for Runge-Kutta and Rosenbrock methods up to order 14.</summary>
+    public double? PrincipalErrorNorm => field ??= Method switch
+    {
+        RungeKuttaMethod => Orders.Tableau!.PrincipalErrorNorm(),
+        RosenbrockMethod rosenbrock => new RosenbrockOrder(rosenbrock).ErrorNorm(Order + 1),
+        _ => null,
+    };
+
+    /// <summary>Whether the root condition holds.</summary>
+    public bool? ZeroStable => Stability.ZeroStable.Holds;
+
+    /// <summary>Whether the whole left half-plane is stable.</summary>
+    public bool? AStable => Stability.AStable.Holds;
+
+    /// <summary>Whether the method is A-stable and damps to zero at infinity.</summary>
+    public bool? LStable => Stability.LStable.Holds;
+
+    /// <summary>Whether a Runge-Kutta method has no negative weight and a positive semidefinite matrix b_i a_ij + b_j a_ji - b_i b_j.</summary>
+    public bool? AlgebraicallyStable => Algebraic?.Holds;
+
+    /// <summary>Whether a Runge-Kutta method never increases the distance between two solutions of a contractive system.</summary>
+    public bool? BStable => Method is RungeKuttaMethod ? BStability.Holds : null;
+
+    /// <summary>The half-angle of the widest stable sector about the negative axis; null if no sector is stable.</summary>
+    public double? AlphaDegrees => Stability.AlphaDegrees;
+
+    /// <summary>The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; null for an explicit Runge-Kutta method.</summary>
+    public string? DampingOrder => Method is RungeKuttaMethod { IsExplicit: true } ? null : Stability.DampingOrder?.ToString();
+
+    /// <summary>The length of the stable segment of the negative real axis that starts at 0; may be infinite.</summary>
+    public double RealInterval => Stability.RealInterval;
+
+    /// <summary>The length of the stable segment of the imaginary axis that starts at 0; may be infinite.</summary>
+    public double ImaginaryInterval => Stability.ImaginaryInterval;
+
+    /// <summary>The name of the catalogue method that this table is, up to scale, rounding and unused stages.</summary>
+    public string? Identified => (Match ??= [Identification.Find(Method)])[0] is { UsesEmbeddedWeights: false } match ? match.Known.Name : null;
+
+    /// <summary>Every property in words, each "no" with its witness.</summary>
+    public IReadOnlyList<MethodProperty> Properties => field ??= [.. new OrderProperties(this).All(), .. new StabilityProperties(this).All()];
+
+    /// <summary>The verdict on each claim that promises something.</summary>
+    public IReadOnlyList<ClaimResult> ClaimResults => field ??= [.. new ClaimJudge(this).Judge(Claims)];
+
+    /// <summary>Whether no claim is broken.</summary>
+    public bool KeepsClaims => ClaimResults.All(result => result.Verdict != ClaimVerdict.Fail);
+
+    /// <summary>What is legal but looks wrong: nodes that are not the sums of their rows.</summary>
+    public IReadOnlyList<string> Warnings => field ??= Method is RungeKuttaMethod tableau
+        ? [.. Orders.Tableau!.BrokenRows.Select(i => $"row {Figures.Of(i + 1)} of A sums to {Figures.Of(tableau.A[i].Total().Value, Orders.Reading)}, but c[{Figures.Of(i + 1)}] is {tableau.C[i]}")]
+        : [];
+
+    /// <summary>The ways to restore broken claims or row sums, likeliest first.</summary>
+    public IReadOnlyList<Repair> Repairs => field ??= KeepsClaims && Warnings.Count == 0 ? [] : Diagnosis.Repairs(Method, Claims, isReadingGiven ? Orders.Reading : null);
+
+    /// <summary>The entries of all the repairs, likeliest first.</summary>
+    public IReadOnlyList<Suspect> Suspects => Diagnosis.Suspects(Repairs);
+
+    internal OrderAnalysis Orders { get; }
+
+    internal LinearStability Stability => field ??= LinearStability.Of(Method, Orders.Reading);
+
+    internal TableauStructure? Structure => field ??= Method is RungeKuttaMethod tableau ? TableauStructure.Of(tableau, Orders.Reading) : null;
+
+    internal SimplifyingConditions? Simplifying => field ??= Method is not RungeKuttaMethod tableau ? null
+        : Orders.Reading.IsExact ? Orders.Tableau!.Simplifying
+        : SimplifyingConditions.Of(tableau, Orders.Reading);
+
+    internal AlgebraicStability? Algebraic => field ??= Method is RungeKuttaMethod tableau ? AlgebraicStability.Of(tableau, Orders.Reading) : null;
+
+    internal MultistepOrder? Multistep => field ??= Method is MultistepMethod or PredictorCorrectorMethod ? MultistepOrder.Of(Method, Orders.Reading) : null;
+
+    internal Surd? ExactErrorConstant => field ??= Method switch
+    {
+        _ when OrderIsLowerBound => null,
+        RungeKuttaMethod => Orders.Tableau!.ErrorConstant(),
+        RosenbrockMethod rosenbrock => new Rational(1, Integers.Factorial(Order + 1)) - new RosenbrockOrder(rosenbrock).ElementaryWeight(RootedTree.Tall(Order + 1)),
+        _ => Multistep is { Order: > 0 } ? Multistep.ErrorConstant : null,
+    };
+
+    internal StabilityVerdict AlgebraicVerdict => Algebraic is { } algebraic
+        ? new(algebraic.Holds, algebraic.Witness(Orders.Reading))
+        : Stability.AStable.And(() => new(null, "it is defined for Runge-Kutta methods only"));
+
+    // Every B-stable method is A-stable, and that witness is the simpler.
+    internal StabilityVerdict BStability => field ??= Algebraic?.Holds == true ? StabilityVerdict.Yes
+        : Stability.AStable.Holds == false ? Stability.AStable
+        : Method is RungeKuttaMethod tableau && AlgebraicStability.IsBStable(tableau, Orders.Reading) ? StabilityVerdict.Yes
+        : AlgebraicVerdict;
+
+    private Comparison?[]? Match { get; set; }
+
+    /// <summary>Analyses a method.</summary>
+    /// <param name="method">A method from the catalogue or from a file.</param>
+    /// <param name="claims">The claims to judge; by default the method's own.</param>
+    /// <param name="digits">The significant digits to which the entries are right, or 0 to take them as exact; by default this is found from the table.</param>
+    /// <exception cref="InputException">A Runge-Kutta or multistep table has an entry that is not real.</exception>
+    public static MethodAnalysis Of(Method method, Claims? claims = null, int? digits = null)
+    {
+        ArgumentNullException.ThrowIfNull(method);
+        ArgumentOutOfRangeException.ThrowIfNegative(digits ?? 0, nameof(digits));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits ?? 0, MostDigits, nameof(digits));
+        return Position.All(method).Where(position => !position.In(method).Value.IsReal).Select(position => position.Name(method)).FirstOrDefault() is { } entry
+            ? throw new InputException($"{method.Name}: {entry} is not real")
+            : new(method, claims ?? method.Claims, digits);
+    }
+}

@@ -1,0 +1,70 @@
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The order of a method of any kind, and the <see cref="Analysis.Reading"/> of its table. The two are found together, because
+/// the residuals of the order conditions are the evidence of how far a table is rounded.
+/// </summary>
+internal sealed class OrderAnalysis
+{
+    // A residual bounds the error of the entries from below only.
+    private const double Margin = 10;
+
+    public OrderAnalysis(Method method, Tolerance tolerance)
+    {
+        Tolerance = tolerance;
+        Tableau = (method as RungeKuttaMethod ?? (method as LawsonMethod)?.Tableau) is { } tableau ? new(tableau, tolerance) : null;
+        Main = method switch
+        {
+            LawsonMethod { PadeDegrees: var (j, k) } when j + k < Tableau!.Main.Order => new(Tableau.Main.Accuracies[..(j + k)], []),
+            RosenbrockMethod rosenbrock => new RosenbrockOrder(rosenbrock).Find(tolerance),
+            _ => Tableau?.Main ?? MultistepAccuracy.Of(method, tolerance),
+        };
+        (Embedded, Dense) = method is RungeKuttaMethod ? (Tableau!.Embedded, Tableau.Dense) : default;
+    }
+
+    public Tolerance Tolerance { get; }
+
+    public OrderResult Main { get; }
+
+    public OrderResult? Embedded { get; }
+
+    public OrderResult? Dense { get; }
+
+    /// <summary>The details for a Runge-Kutta method, or for the tableau under a Lawson method.</summary>
+    public RungeKuttaOrder? Tableau { get; }
+
+    /// <summary>The order on all smooth problems, those that depend on t included.</summary>
+    public int Order => Main.Order;
+
+    /// <summary>The reading for every other verdict: as written, or coarser if the conditions of the main formula show that.</summary>
+    public Reading Reading => Tolerance.IsExact
+        ? Reading.Exact
+        : new(Math.Max(Tolerance.Written, Main.Accuracy.EntryError > Tolerance.Written / Margin ? Math.Min(Margin * Main.Accuracy.EntryError, 1e-3) : 0));
+
+    /// <summary>The significant digits that the table is taken to show; null for the exact reading.</summary>
+    public int? Digits => Tolerance.IsExact ? null : (int)Math.Round(Math.Log10(5 / Tolerance.Written));
+
+    /// <summary>The sum of all the orders, by which two readings or two repairs of a table are compared.</summary>
+    public int Score => Order + (Embedded?.Order ?? 0) + (Dense?.Order ?? 0);
+
+    /// <summary>Chooses the reading from the table itself: the finest of those that give the highest orders.</summary>
+    public static OrderAnalysis Of(Method method)
+    {
+        var precisions = method is RungeKuttaMethod { Definition: not null } ? [] : WrittenPrecision.Of(method);
+        var tolerances = precisions.Select(precision => precision.Tolerance);
+        return (precisions.Any(precision => precision.IsCertain) ? tolerances : tolerances.Prepend(Tolerance.None))
+            .Select(tolerance => new OrderAnalysis(method, tolerance))
+            .MaxBy(analysis => analysis.Score)!;
+    }
+
+    /// <summary>Under a given reading, with the usual allowance for noise in the last digits.</summary>
+    public static OrderAnalysis Of(Method method, Reading reading) => new(method, Tolerance.Lenient(reading));
+
+    /// <summary>Takes every entry to be right to exactly so many digits; 0 means as exact as the entries can be.</summary>
+    public static OrderAnalysis ToDigits(Method method, int digits) =>
+        digits > 0 ? new(method, Tolerance.Strict(Reading.ToDigits(digits)))
+        : method is not RungeKuttaMethod { Definition: not null } && WrittenPrecision.Approximations(method) is { } computed ? ToDigits(method, computed)
+        : new(method, Tolerance.None);
+}
