@@ -1,0 +1,32 @@
+namespace OdeConformance.Integration;
+
+/// <summary>What to report from a run, and what it may use beyond f.</summary>
+/// <typeparam name="T">The number type of the run.</typeparam>
+public sealed record IntegrationOptions<T>
+{
+    /// <summary>
+    /// The times at which to fill <see cref="Solution{T}.Outputs"/> by dense output, within the interval and in the
+    /// direction of travel. They do not change the steps.
+    /// </summary>
+    public IReadOnlyList<T> OutputTimes { get; init; } = [];
+
+    /// <summary>Called after every accepted step.</summary>
+    public Action<AcceptedStep<T>>? Observer { get; init; }
+
+    /// <summary>
+    /// Gives a k-step method its states at the first k - 1 times after the start. By default they come from a one-step
+    /// method of at least the same order.
+    /// </summary>
+    public Func<T, IReadOnlyList<T>>? StartingValues { get; init; }
+
+    /// <summary>
+    /// The matrix, row by row, whose exponential a Lawson method takes. By default it is the Jacobian at the start of each step.
+    /// </summary>
+    public IReadOnlyList<T>? LinearPart { get; init; }
+
+    /// <summary>Approximates the Jacobian by differences even if the system has one.</summary>
+    public bool DifferenceJacobian { get; init; }
+
+    /// <summary>Replaces the iteration of an implicit multistep method, to repeat a published experiment.</summary>
+    internal NewtonProcedure<T>? Newton { get; init; }
+}

@@ -1,0 +1,31 @@
+using OdeConformance.Algebra;
+using OdeConformance.Problems;
+
+namespace OdeConformance.Integration;
+
+/// <summary>A row of a tableau without its zeros: the map to y + h sum_j w_j k_j.</summary>
+internal sealed class SlopeCombination<T>(IEnumerable<Surd> weights)
+    where T : struct, IScalar<T>
+{
+    private readonly (int Stage, T Weight)[] terms =
+        [.. weights.Index().Where(entry => !entry.Item.IsZero).Select(entry => (entry.Index, Scalar.From<T>(entry.Item)))];
+
+    /// <summary>Writes y plus the increment, which is summed first so that y is rounded once. The result must not be y itself.</summary>
+    public void Apply(T[] y, T h, T[][] slopes, T[] result)
+    {
+        Increment(h, slopes, result);
+        for (var i = 0; i < result.Length; i++)
+        {
+            result[i] += y[i];
+        }
+    }
+
+    public void Increment(T h, T[][] slopes, T[] result)
+    {
+        Array.Clear(result);
+        foreach (var (stage, weight) in terms)
+        {
+            Vectors.AddMultiple<T>(result, h * weight, slopes[stage]);
+        }
+    }
+}
