@@ -19,7 +19,7 @@ internal static class CheckJUnit
 
     private static JUnitCase Case(CheckResult check)
     {
-        var evidence = CheckText.Evidence(check) + string.Concat(check.Suspects.Select(suspect => $"\n{CheckText.Describe(suspect)}"));
+        var evidence = CheckWording.EvidenceAndSuspects(check);
         return check.Verdict switch
         {
             CheckVerdict.Fail => new(check.Id, JUnitOutcome.Failed, evidence),

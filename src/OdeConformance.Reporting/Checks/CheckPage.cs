@@ -22,7 +22,7 @@ internal static class CheckPage
 
     private static object Row(CheckResult check)
     {
-        var lines = CheckText.Evidence(check).Split('\n');
+        var lines = CheckWording.Evidence(check).Split('\n');
         return new { check.Id, check.Verdict, Detail = lines[0], Further = string.Join('\n', lines[1..]) };
     }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
 
@@ -19,7 +18,7 @@ internal static class CheckText
         var width = result.Checks.Select(check => check.Id.Length).DefaultIfEmpty().Max();
         foreach (var check in result.Checks)
         {
-            var lines = Evidence(check).Split('\n');
+            var lines = CheckWording.Evidence(check).Split('\n');
             Line($"  {(check.Verdict == CheckVerdict.Fail ? "FAIL" : Name(check.Verdict))}  {check.Id.PadRight(width)}  {lines[0]}");
             Array.ForEach(lines[1..], line => Line(new string(' ', width + 10) + line));
         }
@@ -31,9 +30,6 @@ internal static class CheckText
 
     public static string Name(CheckVerdict verdict) => verdict.ToString().ToLowerInvariant();
 
-    /// <summary>The detail, and on a line of its own the problem that reproduces a fault.</summary>
-    public static string Evidence(CheckResult check) => check.Reproduction is null ? check.Detail : $"{check.Detail}\nreproduce: {check.Reproduction}";
-
     public static string Summary(ConformanceResult result)
     {
         int Count(CheckVerdict verdict) => result.Checks.Count(check => check.Verdict == verdict);
@@ -42,8 +38,6 @@ internal static class CheckText
             CultureInfo.InvariantCulture,
             $"{verdict}: {Count(CheckVerdict.Pass)} passed, {Count(CheckVerdict.Fail)} failed, {Count(CheckVerdict.Warn)} warned, {Count(CheckVerdict.Skip)} skipped.");
     }
-
-    public static string Describe(Suspect suspect) => $"Suspect {suspect.Entry}: found {suspect.Found}, suggested {suspect.Suggested}.";
 
     public static string Describe(Claims claims)
     {
@@ -78,7 +72,7 @@ internal static class CheckText
 
         foreach (var suspect in result.Suspects)
         {
-            yield return Describe(suspect);
+            yield return CheckWording.Describe(suspect);
         }
 
         yield return Summary(result);

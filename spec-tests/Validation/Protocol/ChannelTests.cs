@@ -1,0 +1,64 @@
+using System.Text;
+using OdeConformance.Validation;
+
+namespace OdeConformance.SpecTests.Validation;
+
+public class ChannelTests
+{
+    private readonly AdapterLog log = new();
+
+    [Fact]
+    public void Lines_that_do_not_start_with_a_brace_are_the_log()
+    {
+        var channel = Reading("lsoda warning {t + h = t}\n\n {indented}\n{\"a\": 1}\r\nlater\n{\"b\": \"é\"}\n");
+
+        Assert.Equal(["{\"a\": 1}", "{\"b\": \"é\"}"], [channel.Receive(), channel.Receive()]);
+        Assert.Equal(["lsoda warning {t + h = t}", " {indented}", "later"], log.Lines());
+        Assert.Throws<EndOfStreamException>(channel.Receive);
+    }
+
+    [Fact]
+    public void A_brace_in_a_long_line_of_the_log_is_no_message_wherever_a_read_ends() =>
+        Assert.Equal("{}", Reading($"x{new string('{', 200_000)}\n{{}}\n").Receive());
+
+    [Fact]
+    public void The_longest_message_is_read_whole_and_a_longer_one_is_refused()
+    {
+        string longest = "{".PadRight(Channel.LongestMessage - 2) + "}";
+        var channel = Reading($"{longest}\n{longest} \n");
+
+        Assert.Equal(longest.Length, channel.Receive().Length);
+        Assert.Contains("16 MiB", Assert.Throws<ProtocolException>(channel.Receive).Message, StringComparison.Ordinal);
+        Assert.InRange(channel.Describe().Length, 600, 700);
+    }
+
+    [Fact]
+    public void The_log_keeps_only_its_end()
+    {
+        log.Drain(new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Range(1, 50_000).Select(line => $"{line}\n")))));
+        Assert.Equal(Enumerable.Range(49_981, AdapterLog.KeptLines).Select(line => $"{line}"), log.Lines());
+
+        log.Append(Encoding.UTF8.GetBytes(new string('x', 100_000)));
+        Assert.Equal(AdapterLog.KeptBytes, Assert.Single(log.Lines()).Length);
+    }
+
+    [Fact]
+    public void The_description_has_the_request_the_last_two_messages_and_the_log_as_plain_text()
+    {
+        var channel = Reading("{hello}\n{first}\n\u001b[2J\n{cut sho");
+        Assert.Equal("\nlast exchange: none\nlog: none", channel.Describe());
+        channel.Receive();
+        channel.Request("{solve}");
+        Assert.Equal("\nlast exchange:\n  suite    {solve}\nlog: none", channel.Describe());
+        Assert.False(channel.HasAnswered);
+
+        channel.Receive();
+        channel.Send("{reply}");
+        Assert.Throws<EndOfStreamException>(channel.Receive);
+
+        Assert.True(channel.HasAnswered);
+        Assert.Equal("\nlast exchange:\n  suite    {solve}\n  suite    {reply}\n  adapter  {cut sho\nlog:\n  \\u001b[2J", channel.Describe());
+    }
+
+    private Channel Reading(string output) => new(new MemoryStream(Encoding.UTF8.GetBytes(output)), Stream.Null, log);
+}
