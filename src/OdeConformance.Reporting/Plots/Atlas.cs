@@ -77,7 +77,7 @@ internal static class Atlas
         new(33, "Three Obrechkoff methods", "The report gives no coefficients. Adams-type formulas with second derivatives, of the orders that it names, stand in.",
             () => Named("obrechkoff-implicit-2", "obrechkoff-explicit-2", "obrechkoff-explicit-3")) { Fidelity = Fidelity.StandIn },
         new(34, "A locus with two branches", $"The report does not determine Jeltsch's method, so this is not its picture: the explicit two-step formula of figure 33 shows the same rule. {Counts}",
-            () => Counting("obrechkoff-explicit-2", 2.5)) { Fidelity = Fidelity.NotReproduced },
+            () => Counting("obrechkoff-explicit-2", 4)) { Fidelity = Fidelity.NotReproduced },
         new(35, "Padé approximants (0, t)", "Numerator of degree 0 and denominator of degree 1 to 6. Each is acceptable outside its curve.", () => Family("pade-0", 1, 6)),
         new(36, "Padé approximants (1, t)", "Denominator of degree 2 to 6. Each is acceptable outside its curve.", () => Family("pade-1", 2, 6)),
         new(37, "Padé approximants (2, t)", "Denominator of degree 3 to 6. Each is acceptable outside its curve.", () => Family("pade-2", 3, 6)),
@@ -91,7 +91,7 @@ internal static class Atlas
     private static AtlasFigure[] Stiff() =>
     [
         new(41, "BDF, orders 2 to 6", "Each is stable outside its curve.", () => Family("bdf", 2, 6)),
-        new(42, "BDF, order 7", $"A close-up: the locus crosses the negative axis, and the origin is unstable. {Counts}", () => Counting("bdf-7", 14)),
+        new(42, "BDF, order 7", $"A close-up: the locus crosses the negative axis, and the origin is unstable. {Counts}", () => Named("bdf-7") with { Layers = Counted, Window = new(-12, 3, -6, 6) }),
         new(43, "Cryer's formula", "The inside of a parabola holds the negative axis but no wedge.", () => Named("cryer") with { Window = new(-10, 2, -6, 6) }),
         new(44, "Jeltsch's formula with a tangent locus", "The locus touches the negative axis at the origin, so no wedge fits.", () => Named("jeltsch-tangent") with { Layers = WithLocus }),
         new(45, "Jeltsch's formula with a strip", "Far to the left only the strip |Im z| < 1 is stable, so no wedge fits.", () => Named("jeltsch-strip") with { Layers = WithLocus }),

@@ -30,7 +30,7 @@ internal static partial class Canvas
         Background = OxyColors.White,
         TextColor = Palette.Ink,
         PlotAreaBorderColor = Palette.Rule,
-        Padding = new OxyThickness(0, 10, 0, 10),
+        Padding = new OxyThickness(0, 10, 0, 4),
         Legends =
         {
             new Legend
@@ -41,7 +41,7 @@ internal static partial class Canvas
                 LegendSymbolLength = 22,
                 LegendItemSpacing = 18,
                 LegendLineSpacing = 2,
-                LegendPadding = 0,
+                LegendPadding = 4,
             },
         },
     };
@@ -118,10 +118,10 @@ internal static partial class Canvas
     [GeneratedRegex(@"\d+\.\d+")]
     private static partial Regex Decimals();
 
-    /// <summary>OxyPlot measures text in points but draws it in pixels, which makes labels collide.</summary>
+    /// <summary>OxyPlot measures text in points but draws it in pixels, and gives no width to letters beyond Latin-1.</summary>
     private sealed class Measurer() : PdfRenderContext(Side, Side, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            base.MeasureText(text, fontFamily, fontSize * 96 / 72, fontWeight);
+            base.MeasureText(string.Concat(text.Select(letter => letter > 'ÿ' ? 'M' : letter)), fontFamily, fontSize * 96 / 72, fontWeight);
     }
 }

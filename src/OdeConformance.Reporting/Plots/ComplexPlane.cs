@@ -12,12 +12,14 @@ internal sealed class ComplexPlane
 {
     private readonly PlotModel model;
     private readonly string title;
+    private readonly List<Complex> labels = [];
 
     public ComplexPlane(string title, Window view)
     {
         (this.title, View, model) = (title, view, Canvas.Model(title));
         model.Axes.Add(Axis(view.Left, view.Right, AxisPosition.Bottom, "Re z"));
         model.Axes.Add(Axis(view.Bottom, view.Top, AxisPosition.Left, "Im z"));
+        Draw([[view.Left, view.Right], [new(0, view.Bottom), new(0, view.Top)]], Palette.Rule, LineStyle.Solid, 0.6);
     }
 
     public Window View { get; }
@@ -50,10 +52,13 @@ internal sealed class ComplexPlane
         model.Series.Add(line);
     }
 
-    public void Mark(IEnumerable<Complex> points, MarkerType marker, OxyColor color, string name)
+    /// <summary>Marks points, and says in the legend how many of them are out of view.</summary>
+    public void Mark(IReadOnlyList<Complex> points, MarkerType marker, OxyColor color, string name)
     {
-        var marks = new ScatterSeries { Title = Canvas.Label(name), MarkerType = marker, MarkerSize = 4, MarkerFill = OxyColors.White, MarkerStroke = color, MarkerStrokeThickness = 1.5 };
-        marks.Points.AddRange(points.Where(z => View.DistanceTo(z) == 0).Select(z => new ScatterPoint(z.Real, z.Imaginary)));
+        var shown = points.Where(z => View.DistanceTo(z) == 0).ToList();
+        var remark = points.Count == 0 ? " (none)" : shown.Count < points.Count ? FormattableString.Invariant($" ({points.Count - shown.Count} out of view)") : "";
+        var marks = new ScatterSeries { Title = Canvas.Label(name) + remark, MarkerType = marker, MarkerSize = 4, MarkerFill = OxyColors.White, MarkerStroke = color, MarkerStrokeThickness = 1.5 };
+        marks.Points.AddRange(shown.Select(z => new ScatterPoint(z.Real, z.Imaginary)));
         model.Series.Add(marks);
     }
 
@@ -66,6 +71,21 @@ internal sealed class ComplexPlane
         HeadLength = 8,
         HeadWidth = 3,
     });
+
+    /// <summary>Writes on a curve, at its top or else as far as may be from earlier labels. False if the curve is out of view.</summary>
+    public bool Label(string text, IEnumerable<Complex> curve)
+    {
+        var inner = View.Widened(-View.Width / 20, -View.Height / 50);
+        var places = curve.Where(z => inner.DistanceTo(z) == 0).ToList();
+        if (places.Count == 0)
+        {
+            return false;
+        }
+
+        labels.Add(places.MaxBy(z => labels.Count == 0 ? z.Imaginary : labels.Min(label => (z - label).Magnitude)));
+        Write(text, labels[^1], OxyColor.FromAColor(215, OxyColors.White));
+        return true;
+    }
 
     public void Write(string text, Complex at, OxyColor background) => model.Annotations.Add(new TextAnnotation
     {
@@ -84,7 +104,7 @@ internal sealed class ComplexPlane
     private static DataPoint Point(Complex z) => new(z.Real, z.Imaginary);
 
     private static Axis Axis(double low, double high, AxisPosition position, string title) =>
-        Canvas.Styled(new LinearAxis { Minimum = low, Maximum = high, ExtraGridlines = [0], ExtraGridlineColor = Palette.Rule, IntervalLength = 50 }, position, title);
+        Canvas.Styled(new LinearAxis { Minimum = low, Maximum = high, IntervalLength = 50 }, position, title);
 
     private Complex[] Simplify(Complex[] curve) => Partition.Simplify(curve, Pixel / 6);
 }

@@ -9,6 +9,7 @@ namespace OdeConformance.Reporting.Plots;
 internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int index)
 {
     private const double Bold = 1.8;
+    private const double Medium = 1.2;
     private const double Fine = 0.8;
 
     private readonly OxyColor color = Palette.Color(index);
@@ -64,24 +65,25 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
     private void PaintRegion(ComplexPlane plane, StabilityRegion region)
     {
         var isEmpty = region.Components.Count == 0;
-        if (Shows(RegionLayers.Fill) && !Shows(RegionLayers.OrderStar))
+        var isShaded = Shows(RegionLayers.Fill) && !Shows(RegionLayers.OrderStar);
+        if (isShaded)
         {
             // The more regions overlap, the paler each must be.
-            plane.Fill(region.Components, OxyColor.FromAColor((byte)(12 + (48 / plot.Methods.Count)), color));
+            plane.Fill(region.Components, OxyColor.FromAColor((byte)(60 / plot.Methods.Count), color));
         }
 
-        var stableSide = Shows(RegionLayers.Fill) && !Shows(RegionLayers.OrderStar) ? "stable where shaded" : "boundary of the stable set";
-        var name = isEmpty ? Entry("no stable area in view") : plot.Methods.Count == 1 ? stableSide : method.Name;
-        plane.Draw(Outlines(region.Components), color, Palette.Dash(index), isEmpty ? Fine : Bold, name);
+        var stableSide = isShaded ? "stable where shaded" : "boundary of the stable set";
+        var name = isEmpty ? Entry("no stable area visible") : plot.Methods.Count == 1 ? stableSide : method.Name;
+        plane.Draw(Outlines(region.Components), color, Palette.Dash(index), Bold, name);
         if (isEmpty || Shows(RegionLayers.Locus) || Shows(RegionLayers.RootCounts))
         {
-            plane.Draw(region.Locus, color, Palette.Dash(index), Fine, plot.Methods.Count == 1 && !isEmpty ? "boundary locus" : "");
+            plane.Draw(region.Locus, color, Palette.Dash(index), isEmpty ? Medium : Fine, plot.Methods.Count == 1 && !isEmpty ? "boundary locus" : "");
         }
     }
 
     private void PaintOrderStar(ComplexPlane plane)
     {
-        var function = method.Stability.Function ?? throw new InputException($"{method.Name} has no order star to draw: that needs a one-step method with a rational R(z)");
+        var function = method.Stability.Function ?? throw new InputException($"{method.Name} has no order star to draw: that needs a one-step method with a rational R(z).");
         var fingers = new OrderStar(function, method.Reading).Fingers(plane.Bleed);
         var shade = Palette.Color(index + 1);
         plane.Fill(fingers, OxyColor.FromAColor(70, shade));
@@ -119,20 +121,14 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
 
         var reach = 2 * plane.View.Reach;
         var edge = -Complex.FromPolarCoordinates(reach, double.DegreesToRadians(degrees));
-        plane.Draw([[edge, 0, Complex.Conjugate(edge)]], plot.Methods.Count == 1 ? Palette.Ink : color, LineStyle.Dash, 1.2, Entry(Invariant($"A({degrees:0.##}°)")));
+        plane.Draw([[edge, 0, Complex.Conjugate(edge)]], plot.Methods.Count == 1 ? Palette.Ink : color, LineStyle.Dash, Medium, Entry(Invariant($"A({degrees:0.##}°)")));
     }
 
     private void PaintContour(ComplexPlane plane, double height, IReadOnlyList<Piece> below)
     {
         var label = Invariant($"{height:G6}");
-        var inner = plane.View.Widened(-plane.View.Width / 20, -plane.View.Height / 50);
-        var visible = Outlines(below).SelectMany(ring => ring).Where(z => inner.DistanceTo(z) == 0).ToList();
         plane.Draw(Outlines(below), color, LineStyle.Solid, Fine);
-        if (visible.Count > 0)
-        {
-            plane.Write(label, visible.MaxBy(z => z.Imaginary), OxyColor.FromAColor(215, OxyColors.White));
-        }
-        else
+        if (!plane.Label(label, Outlines(below).SelectMany(ring => ring)))
         {
             plane.Note(Entry($"no contour at {label} in view"));
         }

@@ -20,16 +20,21 @@ internal sealed record RegionPlot(IReadOnlyList<PlottedMethod> Methods)
 
     public static RegionPlot Of(params IEnumerable<Method> methods) => new([.. methods.Select(PlottedMethod.Of)]);
 
-    /// <exception cref="InputException">A layer does not apply to these methods.</exception>
+    /// <exception cref="InputException">A layer does not apply to these methods, or double precision cannot draw them.</exception>
     public string ToSvg()
     {
         if (Methods.Count > 1 && (Layers & (RegionLayers.OrderStar | RegionLayers.RootCounts)) != 0)
         {
-            throw new InputException("order stars and root counts are drawn for one method at a time");
+            throw new InputException("order stars and root counts are drawn for one method at a time.");
         }
 
         var painters = Methods.Select((method, index) => new RegionPainter(this, method, index)).ToList();
         var view = Window ?? Framing.Framed(painters.Select(painter => painter.Extent()).Aggregate((a, b) => a.Union(b)));
+        if (!view.CanBeResolved)
+        {
+            throw new InputException(FormattableString.Invariant($"cannot draw a region of size {view.Width:G2} in double precision; choose a window of your own."));
+        }
+
         var plane = new ComplexPlane(Title ?? DefaultTitle(), view);
         painters.ForEach(painter => painter.Paint(plane));
         return plane.ToSvg();

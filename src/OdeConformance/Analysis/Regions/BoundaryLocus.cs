@@ -65,7 +65,7 @@ internal sealed class BoundaryLocus
     {
         if (samples.Count > MostSamples)
         {
-            throw new InputException("the boundary locus is lost in rounding errors at this scale; choose a larger window");
+            throw new InputException("cannot draw the boundary locus: in double precision it is lost in rounding errors.");
         }
 
         var start = samples[^1];

@@ -15,17 +15,20 @@ internal static class Framing
     private const double Speck = 0.004;
 
     /// <summary>The extent of the boundary of the stable set, or null if that set is empty.</summary>
-    public static Window? OfRegion(RootSurface surface) =>
-        Survey(surface).Where(z => IsOnBoundary(surface, z)).ToList() is [_, ..] boundary ? Extent(surface, boundary) : null;
+    public static Window? OfRegion(RootSurface surface) => Extent(surface, z => IsOnBoundary(surface, z));
 
     /// <summary>The extent of the whole locus.</summary>
-    public static Window OfLocus(RootSurface surface) => Extent(surface, [.. Survey(surface)]);
+    public static Window OfLocus(RootSurface surface) => Extent(surface, _ => true) ?? default;
 
-    /// <summary>The poles and zeros that a picture should show.</summary>
-    public static IEnumerable<Complex> Landmarks(RootSurface surface) => surface.Poles.Concat(surface.Zeros).Where(z => z.Magnitude < FarthestLandmark);
+    /// <summary>The poles and zeros that a picture should show: not the few that lie far beyond the others.</summary>
+    public static IEnumerable<Complex> Landmarks(RootSurface surface)
+    {
+        var all = surface.Poles.Concat(surface.Zeros).Where(z => z.Magnitude < FarthestLandmark).OrderBy(z => z.Magnitude).ToList();
+        return all.Where(z => z.Magnitude <= 4 * all[all.Count / 2].Magnitude);
+    }
 
     /// <summary>A square about the origin that holds the poles and zeros with room to spare.</summary>
-    public static Window OfLandmarks(RootSurface surface) => Window.Square(1.6 * Reach(surface));
+    public static Window OfLandmarks(RootSurface surface) => Window.Square(1.4 * Reach(surface));
 
     /// <summary>An extent with a margin, some of the left half-plane, and proportions that suit a page.</summary>
     public static Window Framed(Window extent)
@@ -33,18 +36,25 @@ internal static class Framing
         var window = extent == default ? Window.Square(1) : extent with { Left = Math.Min(extent.Left, -0.4 * extent.Right) };
         var margin = 0.08 * Math.Max(window.Width, window.Height);
         window = window.Widened(margin, margin);
-        return window.Widened(Math.Max(0, window.Height - window.Width) / 2, Math.Max(0, (window.Width / 2) - window.Height) / 2);
+        return window.Widened(Math.Max(0, window.Height - window.Width) / 2, Math.Max(0, (window.Width / 3) - window.Height) / 2);
     }
-
-    private static IEnumerable<Complex> Survey(RootSurface surface) =>
-        BoundaryLocus.Trace(surface, z => 1e-6 + (z.Magnitude / 100)).SelectMany(arc => arc).Select(point => point.Z);
 
     // One root is on the circle, the others are well inside, and a short way off none has yet doubled.
     private static bool IsOnBoundary(RootSurface surface, Complex z) =>
         surface.CountMovingAbove(z, 1 - 1e-6) == 1 && surface.CountMovingAbove(z * (1 + Speck), 2) == 0;
 
-    private static Window Extent(RootSurface surface, List<Complex> points) =>
-        points.Any(z => z.Magnitude > Endless && z.Magnitude > Endless * Reach(surface)) ? OfLandmarks(surface) : Window.Around(points);
+    private static Window? Extent(RootSurface surface, Func<Complex, bool> matters)
+    {
+        var reach = Reach(surface);
+        var horizon = Endless * reach;
+        var locus = BoundaryLocus.Trace(surface, z => z.Magnitude > horizon ? z.Magnitude / 4 : 1e-9 + (z.Magnitude / 100))
+            .SelectMany(arc => arc).Select(point => point.Z).ToList();
+        var points = locus.Where(z => z.Magnitude < horizon).Where(matters).ToList();
 
-    private static double Reach(RootSurface surface) => Landmarks(surface).Select(z => z.Magnitude).Append(2.5).Max();
+        // Far out, other roots may come too close to the circle to tell the boundary from the rest of the locus.
+        var isEndless = locus.Exists(z => z.Magnitude >= horizon) && points.Exists(z => z.Magnitude > Math.Sqrt(Endless) * reach);
+        return points.Count == 0 ? null : isEndless ? OfLandmarks(surface) : Window.Around(points);
+    }
+
+    private static double Reach(RootSurface surface) => Landmarks(surface).Select(z => z.Magnitude).Append(3).Max();
 }

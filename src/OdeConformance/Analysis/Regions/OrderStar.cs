@@ -6,7 +6,7 @@ namespace OdeConformance.Analysis;
 /// <summary>The set where |R(z)| exceeds |exp(z)| (Wanner, Hairer and Nørsett 1978).</summary>
 internal sealed class OrderStar
 {
-    private const int Cells = 240;
+    private const int Cells = 300;
 
     /// <summary>Below this, R exp(-z) - 1 is mostly rounding error, and is summed from its exact series instead.</summary>
     private const double Cancellation = 1e-7;

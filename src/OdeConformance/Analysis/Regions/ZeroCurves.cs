@@ -10,16 +10,10 @@ internal static class ZeroCurves
     /// <summary>The curves, which close or run past the edge of the window. The function may be NaN at isolated points.</summary>
     public static IEnumerable<Complex[]> Of(Func<Complex, double> function, Window window, int cells)
     {
-        // Half a cell beyond each edge; an odd shift keeps the nodes off the axes, where curves often run.
-        Node[] Row(int j) =>
-        [
-            .. from i in Enumerable.Range(0, cells + 2)
-               let z = new Complex(window.Left + (window.Width * (i - 0.47) / cells), window.Bottom + (window.Height * (j - 0.47) / cells))
-               select new Node(z, function(z) is var value && double.IsNaN(value) ? 0 : value),
-        ];
-
+        Node At(Complex z) => new(z, function(z) is var value && double.IsNaN(value) ? 0 : value);
+        var columns = Ticks(window.Left, window.Right, cells);
+        var rows = Array.ConvertAll(Ticks(window.Bottom, window.Top, cells), y => Array.ConvertAll(columns, x => At(new Complex(x, y))));
         var merger = new LineMerger();
-        var rows = Enumerable.Range(0, cells + 2).Select(Row).ToArray();
         foreach (var (lower, upper) in rows.Zip(rows.Skip(1)))
         {
             for (var i = 0; i <= cells; i++)
@@ -30,6 +24,15 @@ internal static class ZeroCurves
         }
 
         return merger.GetMergedLineStrings().Select(line => line.Coordinates.Select(point => new Complex(point.X, point.Y)).ToArray());
+    }
+
+    // Closest together at 0, where the fingers of an order star meet. They start and end about half a cell beyond the edges,
+    // by an odd amount that keeps them off the axes, along which curves often run.
+    private static double[] Ticks(double low, double high, int cells)
+    {
+        var unit = (high - low) / 40;
+        var (first, last) = (Math.Asinh(low / unit), Math.Asinh(high / unit));
+        return [.. Enumerable.Range(0, cells + 2).Select(i => unit * Math.Sinh(first + ((last - first) * (i - 0.47) / cells)))];
     }
 
     private static void Cross(LineMerger merger, Node a, Node b, Node c)
