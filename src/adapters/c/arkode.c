@@ -36,8 +36,8 @@ static int use_fixed_steps(void *memory, const odeconform_request *request, int 
 static int configure(void *memory, const table *method, odeconform_request *request, const workspace *work) {
     const int implicit = method->implicit != ARKODE_DIRK_NONE;
     return ARKStepSetErrHandlerFn(memory, keep_error, NULL) || ARKStepSetUserData(memory, request) ||
-           ARKStepSetTableNum(memory, method->implicit, method->explicit) ||
-           ARKStepSetMaxNumSteps(memory, max_steps) || ARKStepSetStopTime(memory, request->t1) ||
+           ARKStepSetTableNum(memory, method->implicit, method->explicit) || ARKStepSetMaxNumSteps(memory, max_steps) ||
+           ARKStepSetStopTime(memory, request->t1) ||
            (implicit &&
             (ARKStepSetLinearSolver(memory, work->solver, work->matrix) || ARKStepSetJacFn(memory, jacobian))) ||
            (request->steps ? use_fixed_steps(memory, request, implicit)
@@ -66,7 +66,6 @@ int main(int argc, char **argv) {
         odeconform_serve(solve, method, &greeting);
     }
     fputs("Name one table:\n", stderr);
-    for (const table *method = tables; method < tables + table_count; method++)
-        fprintf(stderr, "  %s\n", method->name);
+    for (const table *method = tables; method < tables + table_count; method++) fprintf(stderr, "  %s\n", method->name);
     return 2;
 }

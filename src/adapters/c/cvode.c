@@ -9,9 +9,8 @@ static const char *solve(odeconform_request *request, const void *family) {
     CVodeSetErrHandlerFn(memory, keep_error, NULL);
     const int refused = CVodeInit(memory, f, request->t, work.y) || CVodeSetUserData(memory, request) ||
                         CVodeSStolerances(memory, request->rtol, request->atol) ||
-                        CVodeSetLinearSolver(memory, work.solver, work.matrix) ||
-                        CVodeSetJacFn(memory, jacobian) || CVodeSetMaxNumSteps(memory, max_steps) ||
-                        CVodeSetStopTime(memory, request->t1);
+                        CVodeSetLinearSolver(memory, work.solver, work.matrix) || CVodeSetJacFn(memory, jacobian) ||
+                        CVodeSetMaxNumSteps(memory, max_steps) || CVodeSetStopTime(memory, request->t1);
     const char *failure = refused ? last_error : evolve(CVode, memory, CV_NORMAL, request, work.y);
     CVodeFree(&memory);
     workspace_free(&work);

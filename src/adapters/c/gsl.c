@@ -39,8 +39,7 @@ static int jacobian(double t, const double y[], double *dfdy, double dfdt[], voi
     return GSL_SUCCESS;
 }
 
-static int solve_fixed(odeconform_request *request, const gsl_odeiv2_system *system,
-                       const gsl_odeiv2_step_type *type) {
+static int solve_fixed(odeconform_request *request, const gsl_odeiv2_system *system, const gsl_odeiv2_step_type *type) {
     const double t0 = request->t, h = (request->t1 - t0) / (double)request->steps;
     gsl_odeiv2_step *step = gsl_odeiv2_step_alloc(type, request->n);
     double *estimate = calloc(request->n, sizeof(double));

@@ -12,15 +12,15 @@
 
 /* Integrate y' = f(t, y) from t to t1, which may lie before t. */
 typedef struct {
-    size_t n;      /* the number of components */
-    double t;      /* in: the initial time; out: the time really reached */
-    double *y;     /* in: the initial state; out: the state at t */
-    double t1;     /* the end point */
-    long steps;    /* the number of equal steps, or 0 to follow rtol and atol */
+    size_t n;   /* the number of components */
+    double t;   /* in: the initial time; out: the time really reached */
+    double *y;  /* in: the initial state; out: the state at t */
+    double t1;  /* the end point */
+    long steps; /* the number of equal steps, or 0 to follow rtol and atol */
     double rtol, atol;
-    size_t n_at;   /* the number of times for dense output */
-    double *at;    /* those times, in the direction of travel */
-    double *y_at;  /* out: the state at at[k] starts at y_at[k * n] */
+    size_t n_at;  /* the number of times for dense output */
+    double *at;   /* those times, in the direction of travel */
+    double *y_at; /* out: the state at at[k] starts at y_at[k * n] */
 } odeconform_request;
 
 /* Returns NULL on success, or else why the run failed. */
@@ -140,8 +140,8 @@ static inline void odeconform_f(const odeconform_request *request, double t, con
 }
 
 /* df/dy, row after row, and df/dt. Either may be NULL. */
-static inline void odeconform_jacobian(const odeconform_request *request, double t, const double *y,
-                                       double *dfdy, double *dfdt) {
+static inline void odeconform_jacobian(const odeconform_request *request, double t, const double *y, double *dfdy,
+                                       double *dfdt) {
     odeconform_write_state_("jacobian", request->n, t, y);
     const char *reply = odeconform_ask_();
     odeconform_read_(reply, "\"jacobian\"", dfdy);

@@ -3,8 +3,9 @@
 import { createRequire } from "node:module";
 import { serve } from "./odeconform.mjs";
 
-const require = createRequire(import.meta.url);
-const { Outcome, Solver } = require("odex");
+// Not named require, or the type checker would read the TypeScript sources of odex.
+const load = createRequire(import.meta.url);
+const { Outcome, Solver } = load("odex");
 
 /** @param {import("./odeconform.mjs").Request} request */
 function solve({ f, t0, t1, y0, rtol, atol, at }) {
@@ -32,5 +33,5 @@ function solve({ f, t0, t1, y0, rtol, atol, at }) {
 }
 
 // The order varies from step to step, so there is nothing to claim.
-const name = `odex ${require("odex/package.json").version} GBS`;
+const name = `odex ${load("odex/package.json").version} GBS`;
 await serve(solve, { name, stepping: ["adaptive"], dense: true });

@@ -1,14 +1,14 @@
-# make OUT=DIR builds the adapters for real libraries into DIR.
+# make OUT=DIR builds the C and C++ adapters and reproductions into DIR.
 OUT ?= bin
 WARNINGS = -Wall -Wextra -Wpedantic -Werror
 CFLAGS = -std=c99 -O1 $(WARNINGS)
-CXXFLAGS = -std=c++17 -DNDEBUG $(WARNINGS)
+CXXFLAGS = -std=c++17 -O1 -DNDEBUG $(WARNINGS)
+VPATH = c reproductions
 
 all: $(addprefix $(OUT)/,odeint gsl cvode arkode)
 
-$(OUT)/gsl: LDLIBS = -lgsl -lgslcblas
-$(OUT)/cvode: LDLIBS = -lsundials_cvode
-$(OUT)/arkode: LDLIBS = -lsundials_arkode
+$(OUT)/gsl $(OUT)/gsl_defects: LDLIBS = -lgsl -lgslcblas
+$(OUT)/cvode $(OUT)/arkode $(OUT)/sundials_defects: LDLIBS = -lsundials_cvode -lsundials_arkode
 $(OUT)/cvode $(OUT)/arkode: sundials.h
 
 $(OUT)/%: %.c odeconform.h | $(OUT)

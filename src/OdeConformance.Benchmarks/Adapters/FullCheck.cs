@@ -1,0 +1,20 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Engines;
+using OdeConformance.Validation;
+
+namespace OdeConformance.Benchmarks;
+
+/// <summary>Every check of SciPy's RK45 through its adapter, the start of Python included. PYTHON names another interpreter than Debian's.</summary>
+[SimpleJob(RunStrategy.ColdStart, launchCount: 3, iterationCount: 1)]
+public class FullCheck
+{
+    private readonly string[] command =
+        [Environment.GetEnvironmentVariable("PYTHON") ?? "/usr/bin/python3", Path.Combine(AppContext.BaseDirectory, "scipy_adapter.py"), "RK45"];
+
+    [Benchmark]
+    public ConformanceResult PythonRk45()
+    {
+        using var subject = AdapterSubject.Start(command);
+        return Conformance.Check(subject);
+    }
+}
