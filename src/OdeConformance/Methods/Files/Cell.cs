@@ -1,21 +1,27 @@
+using System.Text.RegularExpressions;
+
 namespace OdeConformance.Methods;
 
-/// <summary>An entry as it stands in a file. A blank one is zero.</summary>
-internal readonly record struct Cell(string Text, Place Place)
+/// <summary>An entry as it stands in a file.</summary>
+internal readonly partial record struct Cell(string Text, Place Place)
 {
-    public bool IsBlank => string.IsNullOrEmpty(Text);
+    /// <summary>Whether text was meant as a number, even if it is mistyped, and not as a title or a label.</summary>
+    public static bool LooksNumeric(string text) => Numeric().IsMatch(FunctionName().Replace(text, "1"));
 
-    public bool IsNumber => EntryParser.TryParse(Text) is not null;
-
-    public Coefficient Complex()
+    public Coefficient Complex(Func<string, Coefficient?>? constants = null)
     {
         var text = Text;
-        return Place.Blame(() => EntryParser.Parse(text));
+        return Place.Blame(() => EntryParser.Parse(text, constants));
     }
 
-    public Coefficient Real() => Complex() is { Value.IsReal: true } entry
+    public Coefficient Real(Func<string, Coefficient?>? constants = null) => Complex(constants) is { Value.IsReal: true } entry
         ? entry
         : throw Place.Error($"{Place.Quote(Text)} is not real. Only a Rosenbrock method may have complex coefficients.");
 
-    public Coefficient RealOrZero() => IsBlank ? default : Real();
+    [GeneratedRegex("sqrt|cbrt|sin|cos|pi|π|(?<=[0-9.])_[a-z]+", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex FunctionName();
+
+    // A digit before any letter, and no word.
+    [GeneratedRegex(@"\A(?!.*\p{L}{2})[^\p{L}\p{N}]*\p{N}")]
+    private static partial Regex Numeric();
 }

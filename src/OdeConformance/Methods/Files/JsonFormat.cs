@@ -6,7 +6,7 @@ namespace OdeConformance.Methods;
 /// <summary>The JSON method file, whose schema is docs/method.schema.json.</summary>
 internal static class JsonFormat
 {
-    private static string[] Labels => ["name", "kind", "description", "source", "aliases", "claims"];
+    private static string[] Common => ["name", "kind", "description", "source", "aliases", "claims"];
 
     private static (string Kind, string[] Keys, Func<JsonItem, string, Method> Read)[] Kinds =>
     [
@@ -32,7 +32,7 @@ internal static class JsonFormat
             throw root.Find("kind")!.Place.Error($"the kind {Place.Quote(stated)} is not one of {string.Join(", ", Kinds.Select(known => known.Kind))}.");
         }
 
-        RefuseStrayKeys(root, kind.Kind, [.. kind.Keys, .. Labels]);
+        RefuseStrayKeys(root, kind.Kind, [.. kind.Keys, .. Common]);
         var method = kind.Read(root, Words(root, "name") ?? defaultName);
         return Method.Labelled(method, description: Words(root, "description"), citation: Words(root, "source"), claims: ReadClaims(root.Find("claims")));
     }
@@ -47,7 +47,7 @@ internal static class JsonFormat
                 throw item.Place.Error($"{claim} is a claim: write \"claims\": {{\"{claim}\": ...}}.");
             }
 
-            var numeric = item.Kind == JsonTokenType.StartArray && item.Items.Any(entry => entry.Items.Count > 0 || new Cell(entry.Text, entry.Place).IsNumber);
+            var numeric = item.Kind == JsonTokenType.StartArray && item.Items.Any(entry => entry.Items.Count > 0 || Cell.LooksNumeric(entry.Text));
             if (numeric || (item.Kind == JsonTokenType.StartObject && Spelling.Distance(item.Key, "claims") <= 2))
             {
                 throw item.Place.Error($"a {kind} method has no key {Place.Quote(item.Key)}. Its keys are {string.Join(", ", keys)}.");

@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+
 namespace OdeConformance.Methods;
 
 /// <summary>
 /// Reads a method from JSON, a pasted tableau, a LaTeX array, an indexed list, or CSV. The content decides the format.
 /// </summary>
 /// <example><code>Method heun = MethodFile.Parse("0 |\n1 | 1\n  | 1/2 1/2");</code></example>
-public static class MethodFile
+public static partial class MethodFile
 {
     /// <summary>Reads a file in any common encoding. A method that the file does not name is named after the file.</summary>
     /// <exception cref="InputException">The file is missing, malformed, ambiguous or past a limit; the message gives the line and the cause.</exception>
@@ -29,5 +31,35 @@ public static class MethodFile
             ?? (Path.Exists(argument) || Path.HasExtension(argument) || Path.GetFileName(argument) != argument ? Read(argument) : Catalogue.Get(argument));
     }
 
-    private static Method Parse(string text, string source, string name) => JsonFormat.Read(JsonItem.Parse(text, source), name);
+    private static Method Parse(string text, string source, string name)
+    {
+        // Whatever is taken out leaves its line breaks behind, so that messages count lines as the user's editor does.
+        text = CodeFence().Replace(text, "");
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new Place(source).Error("the file is empty.");
+        }
+
+        if (JsonStart().Match(text) is { Success: true } json)
+        {
+            var start = json.Groups["json"].Index;
+            return JsonFormat.Read(JsonItem.Parse(new string('\n', text.AsSpan(0, start).Count('\n')) + text[start..], source), name);
+        }
+
+        text = Comment().Replace(text, "");
+        return LatexArray.Recognises(text) ? GridFormat.Read(LatexArray.Split(text, source), name)
+            : IndexedList.Recognises(text) ? IndexedList.Read(text, source, name)
+            : GridFormat.Read(DelimitedText.Split(text, source) ?? PastedTableau.Split(text, source), name);
+    }
+
+    [GeneratedRegex(@"^ *(```|~~~).*", RegexOptions.Multiline)]
+    private static partial Regex CodeFence();
+
+    // An object, a list of objects, or an object below a title or comments.
+    [GeneratedRegex(@"\A\s*(?<json>\{|\[\s*\{)|\A\s*(?<json>/[/*](?s:.*?)\{\s*"")|^[ \t]*(?<json>\{\s*(""|/[/*]))", RegexOptions.Multiline)]
+    private static partial Regex JsonStart();
+
+    // Not a spreadsheet's error such as #N/A, nor Julia's 1 // 3.
+    [GeneratedRegex(@"(^|(?<=[ ;,]))(#(?![A-Z/0]{3})|%|!|//(?! *[0-9(])).*|^//.*", RegexOptions.Multiline)]
+    private static partial Regex Comment();
 }

@@ -59,7 +59,7 @@ internal static partial class EntryTokens
         return whole.IsZero || token.All(char.IsAsciiDigit) ? value : new Coefficient(value, Notation.Decimal, digits.TrimStart('0').Length);
     }
 
-    // Typeset mathematics as ASCII: dashes, dots and crosses, superscripts and fractions in one character.
+    // Typeset mathematics as ASCII: dashes, dots and crosses, superscripts, fractions in one character and full-width forms.
     private static string Unprint(string text) =>
         string.Concat(Superscript().Replace(TextFile.Tidy(text), "^($0)").Select(character => character switch
         {
@@ -75,6 +75,7 @@ internal static partial class EntryTokens
             '⅙' => " 1/6 ",
             '⅛' => " 1/8 ",
             '⅜' => " 3/8 ",
+            >= '\uff01' and <= '\uff5e' => ((char)(character - 0xfee0)).ToString(),
             _ => character.ToString(),
         }));
 

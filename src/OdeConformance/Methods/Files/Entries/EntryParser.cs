@@ -33,11 +33,12 @@ internal sealed class EntryParser
         }
     }
 
-    public static Coefficient? TryParse(string text)
+    /// <summary>As <see cref="Parse"/>, but null for text that is not a number.</summary>
+    public static Coefficient? TryParse(string text, Func<string, Coefficient?>? constants = null)
     {
         try
         {
-            return Parse(text);
+            return Parse(text, constants);
         }
         catch (InputException)
         {

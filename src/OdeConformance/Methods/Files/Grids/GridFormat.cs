@@ -1,0 +1,97 @@
+namespace OdeConformance.Methods;
+
+/// <summary>Finds the method in a table, among its titles, headings and notes.</summary>
+internal static class GridFormat
+{
+    // Room for the headings, the weights and some notes round the largest tableau.
+    private const int MostRows = Limits.Stages + 100;
+
+    public static Method Read(Grid grid, string name)
+    {
+        var rows = grid.Rows.Where(row => row.Cells.Length > 0).ToList();
+        if (rows.Where((row, i) => i == MostRows || row.Cells.Length > MostRows).FirstOrDefault() is { } beyond)
+        {
+            throw beyond.Place.Error($"the table is larger than the limit of {Limits.Stages} stages.");
+        }
+
+        var claims = rows.Where(IsClaim).Aggregate(Claims.None, (read, row) => ClaimsFormat.With(read, row.Lead, new(row.Cells[^1], row.Place)));
+        rows.RemoveAll(IsClaim);
+        var heading = rows.TakeWhile(row => !IsNumbers(row)).LastOrDefault(IsHeading);
+        var method = heading is null
+            ? Unheaded(grid, [.. rows.SkipWhile(row => !IsNumbers(row))], name)
+            : Headed(heading, WithoutNotes([.. rows.SkipWhile(row => row != heading).Skip(1).SkipWhile(row => !row.Cells.Any(Cell.LooksNumeric))], grid.Place), name);
+        return Method.Labelled(method, claims: claims);
+    }
+
+    private static bool IsClaim(GridRow row) =>
+        row.Cells.Count(cell => cell != "") == 2 && ClaimsFormat.Find(row.Lead) is not (null or "method") && (Cell.LooksNumeric(row.Cells[^1]) || bool.TryParse(row.Cells[^1], out _));
+
+    private static bool IsNumbers(GridRow row) => Labels.Read(row.Lead) is Part.Alpha or Part.Beta or Part.Index
+        ? Cell.LooksNumeric(row.Cells[^1]) || row.Cells.Count(Cell.LooksNumeric) > 1
+        : Cell.LooksNumeric(row.Lead) && !IsProse(row);
+
+    private static bool IsProse(GridRow row) => row.Cells.Count(cell => cell.Count(char.IsLower) > 1 && !Cell.LooksNumeric(cell)) >= row.Cells.Count(Cell.LooksNumeric);
+
+    // Not a title that happens to begin with the word A.
+    private static bool IsHeading(GridRow row) =>
+        row.Cells.Any(cell => Labels.Read(cell) is Part.C or Part.Alpha || (Labels.Read(cell) == Part.A && Labels.Number(cell) is not null))
+        && 2 * row.Cells.Count(cell => cell != "" && Labels.Read(cell) == Part.None && !Cell.LooksNumeric(cell)) <= row.Cells.Length;
+
+    private static IReadOnlyList<GridRow> WithoutNotes(List<GridRow> rows, Place file)
+    {
+        var count = 1 + rows.FindLastIndex(row => row.Cells.Any(Cell.LooksNumeric) && (!IsProse(row) || row[0] == "" || Cell.LooksNumeric(row[0]) || Labels.Read(row[0]) != Part.None));
+        return count > 0 ? Grid.WithDecimalPoints(rows[..count]) : throw file.Error("found no coefficients. A method file is JSON, a tableau, a LaTeX array, a list such as a[2,1] = 1/3, or CSV.");
+    }
+
+    private static Method Unheaded(Grid grid, List<GridRow> below, string name)
+    {
+        var rows = WithoutNotes(below, grid.Place);
+        var margin = grid.HasNodes ? 0 : rows.Min(row => Array.IndexOf(row.Cells, row.Lead));
+        GridRow[] table = [.. rows.Select(row => row.With(row.Cells.Skip(margin)))];
+        return table.Any(row => Labels.Read(row[0]) == Part.Alpha) ? Multistep(table, name) : TableauLayout.Read(table, grid.HasNodes ? true : null, name);
+    }
+
+    // Headings say what each column is, so the columns may come in any order and others may stand among them.
+    private static Method Headed(GridRow heading, IReadOnlyList<GridRow> rows, string name)
+    {
+        int[] Columns(Part part) => [.. Enumerable.Range(0, heading.Cells.Length).Where(j => Labels.Read(heading[j]) == part).OrderBy(j => Labels.Number(heading[j]))];
+        GridRow Turned(int column) => heading.With([heading[column], .. rows.Select(row => row[column] == "" ? "0" : row[column])]);
+        if (Columns(Part.Alpha).Length > 0)
+        {
+            return Multistep([.. Columns(Part.Index).Concat(Columns(Part.Alpha)).Concat(Columns(Part.Beta)).Select(Turned)], name);
+        }
+
+        var (c, a) = (Columns(Part.C), Columns(Part.A));
+        int[] weights = [.. Columns(Part.B), .. Columns(Part.BHat)];
+        if (c.Length > 1 || a.DistinctBy(j => heading[j].ToUpperInvariant()).Count() < a.Length)
+        {
+            throw heading.Place.Error("two columns have the same heading.");
+        }
+
+        if (a.All(j => Labels.Number(heading[j]) is null))
+        {
+            a = [.. Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Skip(a.Length > 0 ? a[0] : c[0] + 1).Except([.. c, .. weights])];
+        }
+
+        var table = rows.Select(row => row.With([.. c.Select(j => row[j]), .. a.Select(j => row[j])]));
+        return TableauLayout.Read([.. table, .. weights.Select(Turned)], c.Length == 1, name);
+    }
+
+    private static MultistepMethod Multistep(GridRow[] rows, string name)
+    {
+        var parts = rows.ToLookup(row => Labels.Read(row[0]), row => Grid.Entries(row, 1));
+        if (rows.FirstOrDefault(row => Labels.Read(row[0]) is not (Part.Alpha or Part.Beta or Part.Index)) is { } stray)
+        {
+            throw stray.Place.Error($"expected a row labelled alpha or beta, not {Place.Quote(stray[0])}.");
+        }
+
+        if (parts[Part.Alpha].ElementAtOrDefault(1) is { } second)
+        {
+            throw second.Place.Error("alpha is given twice.");
+        }
+
+        var newestFirst = parts[Part.Index].Any(index => index.Count > 1 && (index.Entries[0].Value - index.Entries[1].Value).Sign > 0);
+        Row OldestFirst(Row row) => newestFirst ? row with { Entries = [.. row.Entries.Reverse()] } : row;
+        return Draft.Multistep(name, OldestFirst(parts[Part.Alpha].First()), [.. parts[Part.Beta].Select(OldestFirst)]);
+    }
+}

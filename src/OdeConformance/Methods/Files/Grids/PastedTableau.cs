@@ -1,0 +1,69 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace OdeConformance.Methods;
+
+/// <summary>Splits a tableau that is laid out with spaces, with or without its bar and its rule.</summary>
+internal static partial class PastedTableau
+{
+    private const string Bars = "|│┃║";
+    private const int TabWidth = 8;
+
+    public static bool HasBar(string line) => line.AsSpan().ContainsAny(Bars);
+
+    public static bool IsRule(string line) => Rule().IsMatch(line);
+
+    public static Grid Split(string text, string source)
+    {
+        var lines = Array.ConvertAll(text.Split('\n'), ExpandTabs);
+        var barred = Array.FindAll(lines, line => HasBar(line) && !IsRule(line));
+        var aligned = barred.Select(BarColumn).Distinct().Count() == 1;
+        var columns = aligned ? RightOfBar(barred[^1], barred[^1]) : [];
+        List<GridRow> rows = [];
+        var belowRule = false;
+        for (var i = 0; i < lines.Length; i++)
+        {
+            var line = lines[i];
+            if (!IsRule(line) && !string.IsNullOrWhiteSpace(line))
+            {
+                var cells = HasBar(line) ? [line[..BarColumn(line)], .. Placed(RightOfBar(line, barred[^1]), columns)] : Unbarred(line, barred.Length > 0 && belowRule);
+                rows.Add(new(cells, new(source, i + 1), belowRule));
+            }
+
+            belowRule = IsRule(line) || (belowRule && string.IsNullOrWhiteSpace(line));
+        }
+
+        return new(rows, new(source), HasNodes: barred.Length > 0);
+    }
+
+    // The bar often stops at the rule, and leaves the weights without one.
+    private static IEnumerable<string> Unbarred(string line, bool isWeights)
+    {
+        var words = Words.Split(line).ConvertAll(word => word.Text);
+        return isWeights && Cell.LooksNumeric(words[0]) ? words.Prepend("") : words;
+    }
+
+    // Commas separate the entries if they do so in the last line, which has no others; otherwise they are decimal commas.
+    private static List<Word> RightOfBar(string line, string lastLine)
+    {
+        var last = lastLine[(BarColumn(lastLine) + 1)..];
+        var right = line[(BarColumn(line) + 1)..].TrimEnd([.. Bars, ' ']);
+        return Words.Split(Words.Split(last).Count == 1 ? right.Replace(",", ", ", StringComparison.Ordinal) : right);
+    }
+
+    // In a table that is set in columns, a column left blank is a zero.
+    private static IEnumerable<string> Placed(List<Word> words, List<Word> columns)
+    {
+        var under = words.ConvertAll(word => columns.FindAll(word.Overlaps));
+        var isSetInColumns = words.Count < columns.Count && under.TrueForAll(found => found.Count == 1) && under.DistinctBy(found => found[0]).Count() == words.Count;
+        return isSetInColumns ? columns.Select(column => words.Find(column.Overlaps).Text ?? "") : words.Select(word => word.Text);
+    }
+
+    private static int BarColumn(string line) => line.AsSpan().IndexOfAny(Bars);
+
+    private static string ExpandTabs(string line) =>
+        line.Aggregate(new StringBuilder(), (text, character) => character == '\t' ? text.Append(' ', TabWidth - (text.Length % TabWidth)) : text.Append(character)).ToString();
+
+    [GeneratedRegex(@"\A(?=.*[-=_–—─━═]{2})[-=_–—+|:\s\u2500-\u257f]+\z")]
+    private static partial Regex Rule();
+}
