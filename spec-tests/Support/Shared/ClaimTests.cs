@@ -3,6 +3,15 @@ namespace OdeConformance.TestSupport;
 /// <summary>The base of tests that carry a claim id. What they record as evidence appears in the report.</summary>
 public abstract class ClaimTests(ITestOutputHelper output)
 {
-    /// <summary>Records a computed figure.</summary>
-    protected void Evidence(FormattableString computed) => output.WriteLine("evidence: " + FormattableString.Invariant(computed).ReplaceLineEndings(" "));
+    private readonly HashSet<string> recorded = [];
+
+    /// <summary>Records a computed figure, once: FsCheck calls a property's method anew for every case.</summary>
+    protected void Evidence(FormattableString computed)
+    {
+        var text = FormattableString.Invariant(computed).ReplaceLineEndings(" ");
+        if (recorded.Add(text))
+        {
+            output.WriteLine("evidence: " + text);
+        }
+    }
 }
