@@ -10,7 +10,7 @@ namespace OdeConformance.Properties.Problems;
 /// <summary>Linear systems, and the linear systems that nonlinear ones reduce to.</summary>
 public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(output)
 {
-    [Theorem(15), Trait("Claim", "ivp/11.51")]
+    [Theorem(10), Trait("Claim", "ivp/11.51")]
     public Property Duhamels_formula_solves_a_forced_linear_system()
     {
         Evidence($"up to 3 equations with quadratic forcing: the formula by quadrature agrees to 1e-13 with the reference solver");
@@ -21,7 +21,7 @@ public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(
             var (forced, free) = (new LinearSystem(a, g), new LinearSystem(a));
             double Carried(double[] u, double span, int i) => new Problem(free, span, u).SolutionAt(span)[i];
             var problem = new Problem(forced, t, u0) { Start = t0 };
-            double[] duhamel = [.. u0.Select((_, i) => Carried(u0, t - t0, i) + Integrate.GaussLegendre(s => Carried(forced.Slope(s, new double[n]), t - s, i), t0, t, 12))];
+            double[] duhamel = [.. u0.Select((_, i) => Carried(u0, t - t0, i) + Integrate.GaussLegendre(s => Carried(forced.Slope(s, new double[n]), t - s, i), t0, t, 16))];
 
             Assert.Equal(u0, problem.SolutionAt(t0));
             AtMost(Distance.Euclidean(duhamel, problem.SolutionAt(t)), 0);
