@@ -27,7 +27,7 @@ internal static class Application
 
         // study
 
-        // report
+        root.Add(ReportCommand.Create(terminal));
 
         // A name that starts with @ is a name, not a file of arguments.
         var parsed = CommandLineParser.Parse(root, args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

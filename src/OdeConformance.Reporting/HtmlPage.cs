@@ -42,7 +42,8 @@ internal static class HtmlPage
         _ => null,
     };
 
-    private static string Resource(string name)
+    /// <summary>The text of a file in <c>Templates/</c>.</summary>
+    public static string Resource(string name)
     {
         using var reader = new StreamReader(typeof(HtmlPage).Assembly.GetManifestResourceStream($"Templates/{name}")!);
         return reader.ReadToEnd();

@@ -47,9 +47,9 @@ internal static class ClaimSummaries
             """.ReplaceLineEndings("\n");
     }
 
-    private static List<ClaimResult> Testable(TestRun run) => [.. run.Claims.Where(claim => claim.Verdict != "background")];
+    private static List<TestedClaim> Testable(TestRun run) => [.. run.Claims.Where(claim => claim.Verdict != "background")];
 
-    private static string Row(string title, List<ClaimResult> claims)
+    private static string Row(string title, List<TestedClaim> claims)
     {
         var passed = claims.Where(claim => claim.Verdict == "pass").Select(claim => claim.Statement).ToList();
         int[] counts =

@@ -21,7 +21,7 @@ internal sealed record Statement(string Id, Work Work, string Status, string Bas
             throw new InputException($"{folder}: no tables of statements (*.tsv) are there. Run from the root of a checkout, or give --statements.");
         }
 
-        var statements = files.Order(StringComparer.Ordinal).SelectMany(ReadTable).ToList();
+        var statements = files.Order(NaturalOrder.Instance).SelectMany(ReadTable).ToList();
         return statements.CountBy(statement => statement.Id).FirstOrDefault(group => group.Value > 1).Key is { } repeated
             ? throw new InputException($"{folder}: {repeated} is stated more than once")
             : [.. Work.All.SelectMany(work => statements.Where(statement => statement.Work == work))];

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace OdeConformance.Reporting.Corpus;
 
 /// <summary>What a real run of <c>dotnet test</c> showed about each statement.</summary>
-internal sealed record TestRun(IReadOnlyList<ClaimResult> Claims, IReadOnlyList<TestResult> Tests, IReadOnlyList<Coverage> Coverage)
+internal sealed record TestRun(IReadOnlyList<TestedClaim> Claims, IReadOnlyList<TestResult> Tests, IReadOnlyList<Coverage> Coverage)
 {
     /// <summary>Reads xunit's logs, and coverlet's files if there are any, from anywhere below a folder.</summary>
     public static TestRun Read(string resultsFolder, string statementsFolder)
@@ -21,7 +21,7 @@ internal sealed record TestRun(IReadOnlyList<ClaimResult> Claims, IReadOnlyList<
         var byClaim = tests.SelectMany(test => test.ClaimIds, (test, id) => (test, id)).ToLookup(pair => pair.id, pair => pair.test);
         return byClaim.ExceptBy(statements.Select(statement => statement.Id), group => group.Key).FirstOrDefault() is { } stray
             ? throw new InputException($"{stray.First().Name} carries the claim {stray.Key}, which no table in {statementsFolder} states")
-            : new([.. statements.Select(statement => new ClaimResult(statement, [.. byClaim[statement.Id]]))], tests, Corpus.Coverage.Merge(files["coverage"]));
+            : new([.. statements.Select(statement => new TestedClaim(statement, [.. byClaim[statement.Id]]))], tests, Corpus.Coverage.Merge(files["coverage"]));
     }
 
     private static XDocument Load(string path)

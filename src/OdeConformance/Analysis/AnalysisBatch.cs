@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
@@ -8,29 +6,12 @@ namespace OdeConformance.Analysis;
 internal static class AnalysisBatch
 {
     /// <summary>The analyses in the order of the methods, with every finding worked out.</summary>
-    public static IReadOnlyList<MethodAnalysis> Run(IReadOnlyList<(Method Method, Claims Claims)> methods, int? digits = null, Action<Method>? starting = null)
-    {
-        if (methods is [var only])
-        {
-            return [Complete(only)];
-        }
-
-        try
-        {
-            return [.. Partitioner.Create(methods, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered().Select(Complete)];
-        }
-        catch (AggregateException error) when (error.InnerException is InputException input)
-        {
-            ExceptionDispatchInfo.Throw(input);
-            throw;
-        }
-
-        MethodAnalysis Complete((Method Method, Claims Claims) item)
+    public static IReadOnlyList<MethodAnalysis> Run(IReadOnlyList<(Method Method, Claims Claims)> methods, int? digits = null, Action<Method>? starting = null) =>
+        AllCores.Select(methods, item =>
         {
             starting?.Invoke(item.Method);
             var analysis = MethodAnalysis.Of(item.Method, item.Claims, digits);
             _ = (analysis.Properties, analysis.Repairs);
             return analysis;
-        }
-    }
+        });
 }

@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+using OdeConformance.Reporting.Site;
+
+namespace OdeConformance.SpecTests.Reporting;
+
+[Collection(nameof(ReportFixture))]
+public sealed partial class ReportTests(ReportFixture report)
+{
+    [Fact]
+    public void The_report_exits_0_though_integrators_and_claims_fail_and_says_what_it_found()
+    {
+        Assert.Equal((0, ""), (report.Result.ExitCode, report.Result.Error));
+        Assert.Matches(@"mathnet-rk2-vector +fails .*Suspect c\[2\]: found 0, suggested 1\.", report.Result.Out);
+        Assert.Matches("mathnet-rk4-vector +conforms", report.Result.Out);
+        Assert.Contains("Claims that pass: 1 of 4.", report.Result.Out, StringComparison.Ordinal);
+        Assert.Contains("Suspect c[2]: found 0, suggested 1.", report.Read("index.html"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_link_and_picture_stays_inside_the_site_and_leads_somewhere()
+    {
+        var links = Directory.GetFiles(report.Site, "*.html", SearchOption.AllDirectories)
+            .SelectMany(page => Address().Matches(File.ReadAllText(page)).Select(match => (Page: page, Target: match.Groups[1].Value, Anchor: match.Groups[2].Value)))
+            .ToList();
+
+        Assert.Contains(links, link => link.Target == "atlas/figure-52.svg");
+        Assert.All(links, link =>
+        {
+            var target = link.Target.Length == 0 ? link.Page : Path.GetFullPath(link.Target, Path.GetDirectoryName(link.Page)!);
+            Assert.StartsWith(report.Site, target, StringComparison.Ordinal);
+            Assert.Contains(link.Anchor.Length == 0 ? "" : $"id=\"{link.Anchor}\"", File.ReadAllText(target), StringComparison.Ordinal);
+        });
+    }
+
+    [Theory]
+    [InlineData("claims.html", "R(-1) = 7/19")]
+    [InlineData("claims.html", "Expected 4, found 3")]
+    [InlineData("claims.html", "needs chromium")]
+    [InlineData("claims.html", "verdict fail\">missing")]
+    [InlineData("claims.html", "proved for the cases named")]
+    [InlineData("errata.html", "<dd>1, 3, 5</dd>")]
+    [InlineData("errata.html", "not confirmed: skip")]
+    [InlineData("quality.html", ">66.6%<")]
+    [InlineData("claims.json", "\"ehle/untested\",\"verdict\":\"missing\"")]
+    [InlineData("README.md", "`ehle/fails`: fail")]
+    [InlineData("methods/rk4.html", "<td><code>1/6</code></td><td><code>1/3</code></td>")]
+    [InlineData("methods/rk4.convergence.svg", "slope 4")]
+    public void A_page_shows_what_the_run_found(string page, string text) => Assert.Contains(text, report.Read(page), StringComparison.Ordinal);
+
+    [Fact]
+    public void Without_test_results_the_claims_are_left_out_and_the_pages_say_so() =>
+        Assert.All(ClaimPages.Files(null), page => Assert.Contains("without test results", page.Text, StringComparison.Ordinal));
+
+    [Fact]
+    public void Missing_test_results_are_refused_before_anything_is_written()
+    {
+        using var folder = new TemporaryFolder();
+
+        var result = Tool.Run("report", "-o", folder.PathTo("site"), "--test-results", folder.Root, "--statements", Repository.PathTo("spec-tests/Statements"));
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains("no test results are there", result.Error, StringComparison.Ordinal);
+        Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Fact]
+    public void Names_that_differ_only_in_case_or_punctuation_get_pages_of_their_own() =>
+        Assert.Equal(["a-b", "a-b_", "---x"], SiteFile.Slugs(["a-b", "A/B", "../x"]));
+
+    [GeneratedRegex("(?:href|src)=\"(?!data:)([^\"#]*)#?([^\"]*)\"")]
+    private static partial Regex Address();
+}

@@ -1,0 +1,98 @@
+using System.Globalization;
+using OdeConformance.Analysis;
+using OdeConformance.Integration;
+using OdeConformance.Methods;
+using OdeConformance.Problems;
+using OdeConformance.Reporting.Plots;
+
+namespace OdeConformance.Reporting.Site;
+
+/// <summary>One method's page, its two pictures, and its row in the table of methods.</summary>
+internal sealed class MethodPage
+{
+    // Errors below this are rounding, and would only flatten the curve.
+    private const double RoundingLevel = 1e-14;
+    private static readonly string[] Classics = ["rk4", "dormand-prince", "radau-iia-3", "bdf-4", "adams-bashforth-4", "scraton"];
+
+    public MethodPage(Method method, string slug)
+    {
+        var analysis = MethodAnalysis.Of(method);
+        var convergence = Convergence(analysis);
+        var model = new { Slug = slug, method.Name, Analysis = AnalysisPage.Fragment(analysis), Coefficients = CoefficientRows.Of(method), HasConvergence = convergence is not null };
+        var region = new RegionPlot([new PlottedMethod(method.Name, analysis.Stability, analysis.Orders.Reading)]) { Layers = RegionLayers.Fill | RegionLayers.Wedge };
+        Files =
+        [
+            new($"methods/{slug}.html", HtmlPage.Render("method", method.Name, model, $"../{SiteFile.Home}")),
+            new($"methods/{slug}.region.svg", region.ToSvg()),
+            .. convergence is null ? [] : new[] { new SiteFile($"methods/{slug}.convergence.svg", convergence.ToSvg()) },
+        ];
+        IsClassic = Classics.Contains(method.Name);
+        Row = new { Slug = slug, method.Name, method.Description, Cells = Cells(analysis) };
+    }
+
+    public IReadOnlyList<SiteFile> Files { get; }
+
+    public object Row { get; }
+
+    /// <summary>Whether the front page shows its region.</summary>
+    public bool IsClassic { get; }
+
+    private static string[] Cells(MethodAnalysis analysis) =>
+    [
+        Kind(analysis.Method),
+        Number(analysis.Order),
+        Number(analysis.StageOrder),
+        Answer(analysis.ZeroStable),
+        Answer(analysis.AStable),
+        Answer(analysis.LStable),
+        analysis.Method is RungeKuttaMethod ? Answer(analysis.AlgebraicallyStable) : "",
+        Number(analysis.AlphaDegrees),
+        Number(analysis.RealInterval),
+        Number(analysis.ImaginaryInterval),
+        Answer(analysis.IsExact),
+    ];
+
+    private static string Kind(Method method) => method switch
+    {
+        RungeKuttaMethod tableau => tableau.IsExplicit ? "explicit RK" : "implicit RK",
+        MultistepMethod formula => formula.Derivatives == 1 ? "multistep" : "multiderivative",
+        PredictorCorrectorMethod => "predictor-corrector",
+        RosenbrockMethod => "Rosenbrock",
+        _ => "exponential",
+    };
+
+    private static string Answer(bool? holds) => holds switch { true => "yes", false => "no", null => "undecided" };
+
+    private static string Number(double? value) => value is double.PositiveInfinity ? "∞" : value?.ToString("G4", CultureInfo.InvariantCulture) ?? "";
+
+    private static LinePlot? Convergence(MethodAnalysis analysis)
+    {
+        if (analysis.ZeroStable != true || analysis.Order == 0)
+        {
+            return null;
+        }
+
+        var problem = ProblemCatalogue.Get("rational");
+        var (integrator, exact) = (TimeIntegratorFactory.Create(analysis.Method), problem.SolutionAt(problem.End)[0]);
+
+        // With too few steps a multistep method shows only its starter.
+        var fewest = 2 * analysis.Method switch { MultistepMethod formula => formula.Steps, PredictorCorrectorMethod pair => pair.Steps, _ => 1 };
+        var errors = Enumerable.Range(0, 7)
+            .Select(k => (Steps: fewest << k, Solution: integrator.Integrate(problem.System, problem.Start, problem.End, [.. problem.InitialState], new FixedSteps(fewest << k))))
+            .Where(run => run.Solution.Succeeded)
+            .Select(run => (X: (problem.End - problem.Start) / run.Steps, Y: Math.Abs(run.Solution.State[0] - exact)))
+            .TakeWhile(point => point.Y > RoundingLevel)
+            .ToList();
+        if (errors is not [_, .., var finest])
+        {
+            return null;
+        }
+
+        var slope = errors.ConvertAll(point => (point.X, finest.Y * Math.Pow(point.X / finest.X, analysis.Order)));
+        return new(
+            "Convergence on y' = -2 t y^2",
+            new PlotAxis("step size", Logarithmic: true),
+            new PlotAxis("error", Logarithmic: true),
+            [new PlotSeries(analysis.Name, errors) { Markers = true }, new PlotSeries($"slope {Number(analysis.Order)}", slope) { IsGuide = true }]);
+    }
+}

@@ -1,0 +1,30 @@
+using OdeConformance.Reporting.Corpus;
+using OdeConformance.Validation;
+using static System.FormattableString;
+
+namespace OdeConformance.Reporting.Site;
+
+/// <summary>What <c>report</c> prints once the site is written.</summary>
+internal static class ReportText
+{
+    public static string Write(IReadOnlyList<ConformanceResult> results, int methods, TestRun? run, string frontPage)
+    {
+        var width = results.Max(result => result.Integrator.Length);
+        var claims = run?.Claims.Where(claim => claim.Verdict != "background").ToList();
+        string[] lines =
+        [
+            .. results.Select(result => $"{result.Integrator.PadRight(width)}  {Verdict(result)}"),
+            "",
+            Invariant($"Methods analysed: {methods}."),
+            claims is null ? "No test results were given, so the claims are left out." : Invariant($"Claims that pass: {claims.Count(claim => claim.Verdict == "pass")} of {claims.Count}."),
+            $"Wrote {frontPage}",
+        ];
+        return string.Concat(lines.Select(line => PlainText.Line(line) + "\n"));
+    }
+
+    private static string Verdict(ConformanceResult result)
+    {
+        var failed = string.Join(", ", result.Checks.Where(check => check.Verdict == CheckVerdict.Fail).Select(check => check.Id));
+        return result.Conforms ? "conforms" : string.Join(" ", result.Suspects.Take(1).Select(suspect => CheckWording.Describe(suspect)).Prepend($"fails {failed}."));
+    }
+}

@@ -1,0 +1,27 @@
+namespace OdeConformance.Reporting.Site;
+
+/// <summary>One file of the site, at a path relative to its folder.</summary>
+internal sealed record SiteFile(string Path, string Text)
+{
+    public const string Home = "index.html";
+
+    /// <summary>A page beside the front page.</summary>
+    public static SiteFile Page(string name, string title, object model) => new($"{name}.html", HtmlPage.Render(name, title, model, Home));
+
+    /// <summary>For each name, a distinct file name that is safe on every system and in an address.</summary>
+    public static IReadOnlyList<string> Slugs(IEnumerable<string> names)
+    {
+        const int Longest = 60;
+        HashSet<string> taken = [];
+        return [.. names.Select(name =>
+        {
+            var slug = string.Concat(name.Take(Longest).Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'));
+            while (!taken.Add(slug))
+            {
+                slug += "_";
+            }
+
+            return slug;
+        })];
+    }
+}
