@@ -11,7 +11,7 @@ namespace OdeConformance.Reporting.Site;
 internal sealed class MethodPage
 {
     // Errors below this are rounding, and would only flatten the curve.
-    private const double RoundingLevel = 1e-14;
+    private const double RoundingLevel = 1e-13;
     private static readonly string[] Classics = ["rk4", "dormand-prince", "radau-iia-3", "bdf-4", "adams-bashforth-4", "scraton"];
 
     public MethodPage(Method method, string slug)
@@ -72,15 +72,16 @@ internal sealed class MethodPage
             return null;
         }
 
-        var problem = ProblemCatalogue.Get("rational");
-        var (integrator, exact) = (TimeIntegratorFactory.Create(analysis.Method), problem.SolutionAt(problem.End)[0]);
+        // With several components the error cannot pass through zero, which would kink the curve.
+        var problem = ProblemCatalogue.Get("kepler", ("eccentricity", 0.25)) with { End = 2 };
+        var (integrator, exact) = (TimeIntegratorFactory.Create(analysis.Method), problem.SolutionAt(problem.End));
 
         // With too few steps a multistep method shows only its starter.
         var fewest = 2 * analysis.Method switch { MultistepMethod formula => formula.Steps, PredictorCorrectorMethod pair => pair.Steps, _ => 1 };
         var errors = Enumerable.Range(0, 7)
             .Select(k => (Steps: fewest << k, Solution: integrator.Integrate(problem.System, problem.Start, problem.End, [.. problem.InitialState], new FixedSteps(fewest << k))))
             .Where(run => run.Solution.Succeeded)
-            .Select(run => (X: (problem.End - problem.Start) / run.Steps, Y: Math.Abs(run.Solution.State[0] - exact)))
+            .Select(run => (X: (problem.End - problem.Start) / run.Steps, Y: run.Solution.State.Zip(exact, (x, y) => Math.Abs(x - y)).Max()))
             .TakeWhile(point => point.Y > RoundingLevel)
             .ToList();
         if (errors is not [_, .., var finest])
@@ -90,7 +91,7 @@ internal sealed class MethodPage
 
         var slope = errors.ConvertAll(point => (point.X, finest.Y * Math.Pow(point.X / finest.X, analysis.Order)));
         return new(
-            "Convergence on y' = -2 t y^2",
+            "Convergence on a Kepler orbit",
             new PlotAxis("step size", Logarithmic: true),
             new PlotAxis("error", Logarithmic: true),
             [new PlotSeries(analysis.Name, errors) { Markers = true }, new PlotSeries($"slope {Number(analysis.Order)}", slope) { IsGuide = true }]);
