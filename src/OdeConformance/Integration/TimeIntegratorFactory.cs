@@ -1,3 +1,4 @@
+using OdeConformance.Analysis;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Integration;
@@ -19,17 +20,22 @@ public static class TimeIntegratorFactory
     {
         // A family is numbered by order, steps or stages.
         int[] numbers = [order, order - 1, order - 2, order / 2, order / 2 + 1];
-        var members = numbers.Select(number => Member(name, number)).OfType<Method>();
-        var named = Member(name, 2) is null ? Catalogue.Get(name) : Catalogue.Find(name);
-        return members.Prepend(named).OfType<Method>().SelectMany(Formulas).FirstOrDefault(integrator => integrator.Order == order)
+        var methods = Member(name, 2) is null ? [Catalogue.Get(name)] : numbers.Select(number => Member(name, number)).Prepend(Catalogue.Find(name));
+        return methods.OfType<Method>().SelectMany(Formulas).FirstOrDefault(integrator => integrator.Order == order)
             ?? throw new InputException(FormattableString.Invariant($"'{name}' has no method of order {order}."));
     }
 
-    /// <summary>The integrator of any method, such as one read from a file.</summary>
-    public static TimeIntegrator Create(Method method) => Listed(method);
+    /// <summary>The integrator of any method, such as one read from a file. Its orders are found by analysis, whatever it claims.</summary>
+    /// <exception cref="InputException">The method has complex coefficients, which only a Rosenbrock method may have.</exception>
+    public static TimeIntegrator Create(Method method)
+    {
+        Require.That(method is RosenbrockMethod || method.Coefficients.All(entry => entry.Value.IsReal), $"{method.Name} has complex coefficients and cannot be run.");
+        var orders = OrderAnalysis.Of(method);
+        return new(method, orders.Order, orders.Embedded?.Order, orders.Dense?.Order);
+    }
 
     // The tests hold the catalogue to its claims, so its methods need no analysis here.
-    private static TimeIntegrator Listed(Method method) => new(method, method.Claims.Order ?? 1, method.Claims.EmbeddedOrder, method.Claims.DenseOrder);
+    private static TimeIntegrator Listed(Method method) => new(method, method.Claims.Order!.Value, method.Claims.EmbeddedOrder, method.Claims.DenseOrder);
 
     private static Method? Member(string family, int number)
     {

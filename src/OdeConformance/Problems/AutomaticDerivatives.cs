@@ -30,15 +30,22 @@ internal static class AutomaticDerivatives
     {
         var series = Vectors.Allocate<T>(degree + 1, y.Length);
         y.CopyTo(series[0]);
+        T[] time = [t, 1, .. new T[degree]];
         var (state, slope) = (new Taylor<T>[y.Length], new Taylor<T>[y.Length]);
         for (var k = 1; k <= degree; k++)
         {
             for (var i = 0; i < y.Length; i++)
             {
-                state[i] = new([.. series.Take(k).Select(term => term[i])]);
+                var terms = new T[k];
+                for (var power = 0; power < k; power++)
+                {
+                    terms[power] = series[power][i];
+                }
+
+                state[i] = new(terms);
             }
 
-            system.Evaluate(new Taylor<T>([.. Enumerable.Range(0, k).Select(power => power switch { 0 => t, 1 => (T)1, _ => default })]), state, slope);
+            system.Evaluate(new Taylor<T>(time[..k]), state, slope);
             for (var i = 0; i < y.Length; i++)
             {
                 series[k][i] = slope[i][k - 1] / k;

@@ -34,7 +34,7 @@ internal static class ThreeStepEstimate
         where T : struct, IScalar<T>
     {
         var corrected = new T[block[0].State.Length];
-        formula.KnownPart(block.AsSpan(0, 3), h, corrected);
+        formula.KnownPart(block.AsSpan(0, 3), block[3].Time, h, corrected);
         Vectors.AddMultiple<T>(corrected, h * formula.NewWeights[0], block[3].Slope);
         return [.. block[3].State.Zip(corrected, (computed, better) => computed - better)];
     }

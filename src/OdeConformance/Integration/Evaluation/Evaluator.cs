@@ -65,7 +65,7 @@ internal sealed class Evaluator<T>(OdeSystem system, int dimension, T start, T e
     }
 
     /// <summary>How far from a time f may be sampled: up to a step, towards the farther end of the interval.</summary>
-    public double Reach(T time, T h)
+    private double Reach(T time, T h)
     {
         var room = Math.MaxMagnitude((start - time).Value, (end - time).Value);
         return Math.CopySign(Math.Min(h.Magnitude, Math.Abs(room)), room);

@@ -31,8 +31,8 @@ internal sealed class Point<T>(Evaluator<T> f)
         }
     }
 
-    /// <summary>y', y'', ... once a multiderivative method has computed them.</summary>
-    public T[][]? Derivatives { get; set; }
+    /// <summary>y', y'', ... once a multiderivative method has computed them for a step to another time.</summary>
+    public (T[][] Values, T OtherTime)? Derivatives { get; set; }
 
     public void MoveTo(T time) => (Time, hasSlope, Derivatives) = (time, false, null);
 

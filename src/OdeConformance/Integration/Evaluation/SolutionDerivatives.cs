@@ -6,8 +6,8 @@ namespace OdeConformance.Integration;
 internal sealed class SolutionDerivatives<T>(Evaluator<T> f, int order)
     where T : struct, IScalar<T>
 {
-    /// <summary>The first <paramref name="count"/> derivatives, at least one, for use in a step of size h.</summary>
-    public T[][] At(Point<T> point, int count, T h)
+    /// <summary>The first <paramref name="count"/> derivatives, at least one, for use in the step between the point and another time.</summary>
+    public T[][] At(Point<T> point, int count, T otherTime)
     {
         if (count == 1)
         {
@@ -23,15 +23,26 @@ internal sealed class SolutionDerivatives<T>(Evaluator<T> f, int order)
         List<T[]> series = [point.State, point.Slope];
         if (f.HasJacobian && f.HasTimeDerivative)
         {
-            series.Add(ChainRuleTerm(point, h));
+            series.Add(ChainRuleTerm(point, otherTime - point.Time));
         }
 
         while (series.Count <= count)
         {
-            series.Add(SampledTerm(point.Time, series, f.Reach(point.Time, h)));
+            series.Add(SampledTerm(point.Time, series, otherTime));
         }
 
         return FromSeries(series);
+    }
+
+    /// <summary>As <see cref="At"/>, but kept with the point for the later steps of a multistep method.</summary>
+    public T[][] Kept(Point<T> point, int count, T otherTime)
+    {
+        if (point.Derivatives is not { } kept || !kept.OtherTime.Equals(otherTime))
+        {
+            point.Derivatives = kept = (At(point, count, otherTime), otherTime);
+        }
+
+        return kept.Values;
     }
 
     /// <summary>Turns the Taylor coefficients of the solution into its derivatives, from the first on.</summary>
@@ -62,7 +73,7 @@ internal sealed class SolutionDerivatives<T>(Evaluator<T> f, int order)
     /// The next Taylor coefficient of the solution, from interpolating f along the series so far at enough points of
     /// a step to keep the method's order (approximate Taylor methods: Baeza, Boscarino, Mulet, Russo and Zorío 2017).
     /// </summary>
-    private T[] SampledTerm(T time, List<T[]> series, double reach)
+    private T[] SampledTerm(T time, List<T[]> series, T otherTime)
     {
         var power = series.Count - 1;
         var slopes = new DividedDifferences<T>();
@@ -71,12 +82,13 @@ internal sealed class SolutionDerivatives<T>(Evaluator<T> f, int order)
         foreach (var node in DividedDifferences<T>.ChebyshevNodes(Math.Max(order, power) + 1).Skip(1))
         {
             // Far from t = 0 the times are coarse: use the offset that was really obtained, and use it once.
-            var offset = time + node * reach - time;
+            var sampleTime = node == 1 ? otherTime : time + node * (otherTime - time);
+            var offset = sampleTime - time;
             if (offset.Value != previous)
             {
                 previous = offset.Value;
                 var slope = new T[f.Dimension];
-                f.Slope(time + offset, Sum(series, offset), slope);
+                f.Slope(sampleTime, Sum(series, offset), slope);
                 slopes.Add(offset, slope);
             }
         }

@@ -15,7 +15,8 @@ internal sealed class StageEquations<T>(Evaluator<T> f, T[][] a, AdaptiveSteps? 
     private readonly T[][] jacobians = Vectors.Allocate<T>(a.Length, f.Dimension * f.Dimension);
     private readonly T[] known = new T[a.Length * f.Dimension];
     private readonly T[] values = new T[a.Length * f.Dimension];
-    private T h;
+
+    public T StepSize { get; set; }
 
     public Span<T> Value(int stage) => values.AsSpan(stage * n, n);
 
@@ -26,11 +27,7 @@ internal sealed class StageEquations<T>(Evaluator<T> f, T[][] a, AdaptiveSteps? 
         guess.CopyTo(Value(stage));
     }
 
-    public IntegrationStatus Solve(T stepSize)
-    {
-        h = stepSize;
-        return newton.Solve(this, known, values, h);
-    }
+    public IntegrationStatus Solve() => newton.Solve(this, known, values, StepSize);
 
     /// <summary>
     /// The slope with which the equations hold: the last one evaluated, moved along with the last correction.
@@ -50,7 +47,7 @@ internal sealed class StageEquations<T>(Evaluator<T> f, T[][] a, AdaptiveSteps? 
             stages[j].MoveTo(stages[j].Time, x.AsSpan(j * n, n));
             for (var i = 0; i < a.Length; i++)
             {
-                Vectors.AddMultiple<T>(g.AsSpan(i * n, n), h * a[i][j], stages[j].Slope);
+                Vectors.AddMultiple<T>(g.AsSpan(i * n, n), StepSize * a[i][j], stages[j].Slope);
             }
         }
     }
@@ -66,12 +63,12 @@ internal sealed class StageEquations<T>(Evaluator<T> f, T[][] a, AdaptiveSteps? 
             }
             else
             {
-                f.Jacobian(stages[j], h, jacobians[j]);
+                f.Jacobian(stages[j], StepSize, jacobians[j]);
             }
 
             for (var row = 0; row < values.Length; row++)
             {
-                Vectors.AddMultiple<T>(derivative.AsSpan(row * values.Length + j * n, n), h * a[row / n][j], jacobians[j].AsSpan(row % n * n));
+                Vectors.AddMultiple<T>(derivative.AsSpan(row * values.Length + j * n, n), StepSize * a[row / n][j], jacobians[j].AsSpan(row % n * n));
             }
         }
     }

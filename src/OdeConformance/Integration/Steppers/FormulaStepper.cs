@@ -28,12 +28,12 @@ internal sealed class FormulaStepper<T> : MultistepStepper<T>
     {
         if (newton is null)
         {
-            formula.KnownPart(past, h, to.State);
+            formula.KnownPart(past, to.Time, h, to.State);
             return IntegrationStatus.Succeeded;
         }
 
-        formula.KnownPart(past, h, known);
-        equation.Prepare(to.Time, h);
+        formula.KnownPart(past, to.Time, h, known);
+        equation.Prepare(past[^1].Time, to.Time, h);
         if (Procedure is null)
         {
             past[^1].State.CopyTo(to.State, 0);

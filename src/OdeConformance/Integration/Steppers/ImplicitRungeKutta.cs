@@ -52,7 +52,8 @@ internal sealed class ImplicitRungeKutta<T> : IEstimatingStepper<T>
                 block.Prepare(i, from.TimeTowards(to, tableau.Nodes[first + i]), known, from.State);
             }
 
-            if (block.Solve(h) is not IntegrationStatus.Succeeded and var failure)
+            block.StepSize = h;
+            if (block.Solve() is not IntegrationStatus.Succeeded and var failure)
             {
                 return failure;
             }

@@ -27,7 +27,7 @@ internal sealed class MultistepFormula<T>
     public T[] NewWeights { get; }
 
     /// <summary>The part that the past determines. It is built on differences from the newest value, so that rounded weights still keep a constant.</summary>
-    public void KnownPart(ReadOnlySpan<Point<T>> past, T h, T[] known)
+    public void KnownPart(ReadOnlySpan<Point<T>> past, T newTime, T h, T[] known)
     {
         past = past[^valueWeights.Length..];
         var newest = past[^1].State;
@@ -39,13 +39,14 @@ internal sealed class MultistepFormula<T>
                 known[i] += valueWeights[j] * (past[j].State[i] - newest[i]);
             }
 
+            var nextTime = j + 1 < past.Length ? past[j + 1].Time : newTime;
             T power = 1;
             for (var m = 0; m < derivativeWeights.Length; m++)
             {
                 power *= h;
                 if (derivativeWeights[m][j].Magnitude != 0)
                 {
-                    var derivative = m == 0 ? past[j].Slope : (past[j].Derivatives ??= derivatives.At(past[j], derivativeWeights.Length, h))[m];
+                    var derivative = m == 0 ? past[j].Slope : derivatives.Kept(past[j], derivativeWeights.Length, nextTime)[m];
                     Vectors.AddMultiple<T>(known, power * derivativeWeights[m][j], derivative);
                 }
             }

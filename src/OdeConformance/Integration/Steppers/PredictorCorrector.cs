@@ -21,8 +21,8 @@ internal sealed class PredictorCorrector<T>(Evaluator<T> f, PredictorCorrectorMe
 
     protected override IntegrationStatus Advance(Point<T>[] past, Point<T> to, T h)
     {
-        predictor.KnownPart(past, h, prediction);
-        corrector.KnownPart(past, h, known);
+        predictor.KnownPart(past, to.Time, h, prediction);
+        corrector.KnownPart(past, to.Time, h, known);
         foreach (var operation in method.Mode)
         {
             switch (operation)

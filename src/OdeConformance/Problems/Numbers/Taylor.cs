@@ -21,13 +21,22 @@ internal readonly struct Taylor<T>(params T[] terms) : IScalar<Taylor<T>>
 
     public static implicit operator Taylor<T>(double value) => new((T)value);
 
-    public static Taylor<T> operator +(Taylor<T> x, Taylor<T> y) => Recur(Math.Max(x.Length, y.Length), (_, k) => x[k] + y[k]);
+    public static Taylor<T> operator +(Taylor<T> x, Taylor<T> y) => Combine(x, y, subtract: false);
 
-    public static Taylor<T> operator -(Taylor<T> x, Taylor<T> y) => Recur(Math.Max(x.Length, y.Length), (_, k) => x[k] - y[k]);
+    public static Taylor<T> operator -(Taylor<T> x, Taylor<T> y) => Combine(x, y, subtract: true);
 
-    public static Taylor<T> operator -(Taylor<T> x) => Recur(x.Length, (_, k) => -x[k]);
+    public static Taylor<T> operator -(Taylor<T> x) => default(Taylor<T>) - x;
 
-    public static Taylor<T> operator *(Taylor<T> x, Taylor<T> y) => Recur(Math.Max(x.Length, y.Length), (_, k) => Convolve(x, y, k));
+    public static Taylor<T> operator *(Taylor<T> x, Taylor<T> y)
+    {
+        var product = new T[Math.Max(x.Length, y.Length)];
+        for (var k = 0; k < product.Length; k++)
+        {
+            product[k] = Convolve(x, y, k);
+        }
+
+        return new(product);
+    }
 
     public static Taylor<T> operator /(Taylor<T> x, Taylor<T> y) =>
         Recur(Math.Max(x.Length, y.Length), (quotient, k) => (x[k] - Convolve(quotient, y, k)) / y[0]);
@@ -72,10 +81,22 @@ internal readonly struct Taylor<T>(params T[] terms) : IScalar<Taylor<T>>
         return sum / k;
     }
 
+    private static Taylor<T> Combine(Taylor<T> x, Taylor<T> y, bool subtract)
+    {
+        var sum = new T[Math.Max(x.Length, y.Length)];
+        for (var k = 0; k < sum.Length; k++)
+        {
+            sum[k] = subtract ? x[k] - y[k] : x[k] + y[k];
+        }
+
+        return new(sum);
+    }
+
     private static T Convolve(Taylor<T> x, Taylor<T> y, int k)
     {
-        T sum = default;
-        for (var j = 0; j <= k; j++)
+        var first = Math.Min(k, x.Length - 1);
+        var sum = x[first] * y[k - first];
+        for (var j = first - 1; j >= 0 && k - j < y.Length; j--)
         {
             sum += x[j] * y[k - j];
         }

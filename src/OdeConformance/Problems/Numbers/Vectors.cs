@@ -63,5 +63,5 @@ internal static class Vectors
         return true;
     }
 
-    public static T[][] Allocate<T>(int count, int length) => [.. Enumerable.Range(0, count).Select(_ => new T[length])];
+    public static T[][] Allocate<T>(int count, int length) => Array.ConvertAll(new T[count][], _ => new T[length]);
 }
