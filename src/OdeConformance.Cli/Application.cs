@@ -25,7 +25,7 @@ internal static class Application
 
         root.Add(PlotCommand.Create(terminal));
 
-        // study
+        root.Add(StudyCommand.Create(terminal));
 
         root.Add(ReportCommand.Create(terminal));
 

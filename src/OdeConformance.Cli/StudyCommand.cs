@@ -1,0 +1,135 @@
+using System.CommandLine;
+using System.Diagnostics;
+using OdeConformance.Integration;
+using OdeConformance.Reporting;
+
+namespace OdeConformance.Cli;
+
+/// <summary><c>odeconform study</c>: runs the experiment that a file describes.</summary>
+internal sealed class StudyCommand(Terminal terminal)
+{
+    private static readonly TimeSpan BetweenUpdates = TimeSpan.FromSeconds(0.1);
+
+    private readonly Argument<string> file = new("FILE") { Description = "A study in JSON, or - for standard input. See docs/studies.md." };
+    private readonly Option<string> output = new("--output", "-o") { Description = "Write results.csv, results.json and the SVG plots into this folder.", HelpName = "dir" };
+    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object in place of text." };
+    private readonly Option<string> junit = new("--junit") { Description = "Also write JUnit XML to this file.", HelpName = "file" };
+    private readonly Option<string> html = new("--html") { Description = "Also write index.html into this folder.", HelpName = "dir" };
+
+    public static Command Create(Terminal terminal)
+    {
+        var study = new StudyCommand(terminal);
+        var command = new CommandWithExamples(
+            "study",
+            """Integrate, refine, tabulate and plot, as a file directs. The least file is {"problem": "kepler", "methods": ["rk4"], "steps": [500, 1000]}.""",
+            "study docs/studies/orbit-1-plots.json -o results",
+            "study --json docs/studies/robertson.json",
+            "study docs/studies/orbit-2-convergence.json --html results --junit results/rates.xml")
+        {
+            study.file, study.output, study.json, study.junit, study.html,
+        };
+        command.SetAction((parsed, cancellationToken) => Task.Run(() => study.Run(parsed, cancellationToken), cancellationToken));
+        return command;
+    }
+
+    private static string? In(string? folder, string name) => folder is null ? null : Path.Combine(folder, name);
+
+    private int Run(ParseResult parsed, CancellationToken cancellationToken)
+    {
+        var source = parsed.GetRequiredValue(file);
+        var study = Read(source);
+        var folder = parsed.GetValue(output);
+        var targets = new Targets(folder, In(folder, "results.csv"), In(folder, "results.json"), parsed.GetValue(junit), In(parsed.GetValue(html), "index.html"));
+        targets.Prepare(source);
+
+        var runner = Start(study, source, cancellationToken);
+        var result = runner.Retimed(runner.Run());
+        terminal.Status("");
+        terminal.Out.Write(parsed.GetValue(json) ? StudyData.Json(result) : StudyText.Write(result));
+        targets.Write(result, cancellationToken);
+        if (folder is not null)
+        {
+            terminal.Error.WriteLine($"Wrote results.csv, results.json and the plots to {PlainText.Line(folder)}");
+        }
+
+        return result.Passed ? ExitCode.Done : ExitCode.ClaimBroken;
+    }
+
+    private Study Read(string source)
+    {
+        if (source != "-")
+        {
+            return StudyFile.Read(source);
+        }
+
+        using var input = terminal.OpenInput();
+        return StudyFile.Parse(TextFile.Read(input, "standard input"), "standard input");
+    }
+
+    private StudyRunner Start(Study study, string source, CancellationToken cancellationToken)
+    {
+        Stopwatch? sinceUpdate = null;
+        void Show(Series series, Resolution resolution, double share)
+        {
+            if (sinceUpdate is null || sinceUpdate.Elapsed > BetweenUpdates)
+            {
+                sinceUpdate = Stopwatch.StartNew();
+                terminal.Status($"[{study.Series.TakeWhile(other => other != series).Count() + 1}/{study.Series.Count}] {series.Label}, {resolution}: {100 * share:F0}%");
+            }
+        }
+
+        terminal.Status("computing the reference solution");
+        try
+        {
+            return new(study, Show, cancellationToken);
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"{source}: 'end': {error.Message}. End earlier, or run only fixed steps with \"reference\": \"richardson\".", error);
+        }
+    }
+
+    /// <summary>The files that were asked for; null for the others.</summary>
+    private sealed record Targets(string? Folder, string? Csv, string? Json, string? JUnit, string? Page)
+    {
+        /// <summary>Makes the folders, so that a wrong path is refused before a long study and not after it.</summary>
+        public void Prepare(string source)
+        {
+            foreach (var path in new[] { Csv, Json, JUnit, Page }.OfType<string>())
+            {
+                try
+                {
+                    var full = Path.GetFullPath(path);
+                    _ = full == Path.GetFullPath(source) ? throw new IOException("it is the study file")
+                        : Directory.Exists(full) ? throw new IOException("it is a folder")
+                        : Directory.CreateDirectory(Path.GetDirectoryName(full)!);
+                }
+                catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+                {
+                    throw new InputException($"cannot write {path}: {error.Message}", error);
+                }
+            }
+        }
+
+        public void Write(StudyResult result, CancellationToken cancellationToken)
+        {
+            Write(Csv, () => StudyData.Csv(result));
+            Write(Json, () => StudyData.Json(result));
+            Write(JUnit, () => StudyData.JUnitXml(result));
+            var plots = (Folder ?? Page) is null ? [] : StudyPlots.Of(result, cancellationToken);
+            Write(Page, () => StudyPlots.Page(result, plots.Select(named => named.Plot)));
+            foreach (var (name, plot) in plots)
+            {
+                Write(In(Folder, name), plot.ToSvg);
+            }
+        }
+
+        private static void Write(string? path, Func<string> text)
+        {
+            if (path is not null)
+            {
+                AtomicFile.Write(path, text());
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using OdeConformance.Integration;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>The results of a study for other programs, as JSON (format version 1), CSV and JUnit XML. They rely on the keys.</summary>
+internal static class StudyData
+{
+    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private static readonly (string Key, Func<Study, StudyRun, double?> Value)[] Figures =
+    [
+        ("steps", (_, run) => run.Resolution.Steps ?? run.Work.Steps),
+        ("stepSize", StudySections.StepSize),
+        ("rtol", (_, run) => run.Resolution.Rtol),
+        ("atol", (_, run) => run.Resolution.Atol),
+        ("error", (_, run) => run.Error),
+        ("rate", (_, run) => run.Rate),
+        ("richardsonError", (_, run) => run.RichardsonError),
+        ("richardsonRate", (_, run) => run.RichardsonRate),
+        ("deviation", (_, run) => run.Deviation),
+        ("rejectedSteps", (_, run) => run.Work.RejectedSteps),
+        ("evaluations", (_, run) => run.Work.Evaluations),
+        ("jacobians", (_, run) => run.Work.Jacobians),
+        ("factorizations", (_, run) => run.Work.Factorizations),
+        ("cpuSeconds", (_, run) => run.CpuSeconds),
+    ];
+
+    public static string Json(StudyResult result)
+    {
+        var (study, problem) = (result.Study, result.Study.Problem);
+        return new JsonObject
+        {
+            ["formatVersion"] = 1,
+            ["title"] = study.Title,
+            ["problem"] = problem.Name,
+            ["parameters"] = new JsonObject(problem.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, (JsonNode?)parameter.Value))),
+            ["start"] = problem.Start,
+            ["end"] = problem.End,
+            ["initialState"] = Numbers(problem.InitialState),
+            ["precision"] = study.Extended ? "extended" : "double",
+            ["reference"] = study.Basis switch { ErrorBasis.Given => "given", ErrorBasis.Richardson => "richardson", _ => problem.HasExactSolution ? "exact" : "computed" },
+            ["passed"] = result.Passed,
+            ["series"] = new JsonArray([.. result.Series.Select(series => Series(study, series))]),
+            ["leastCpuTime"] = result.CheapestBy(run => run.CpuSeconds)?.Series.Label,
+            ["fewestEvaluations"] = result.CheapestBy(run => run.Work.Evaluations)?.Series.Label,
+        }.ToJsonString(Layout) + "\n";
+    }
+
+    /// <summary>A line for each run of each table, and for each run that a search found.</summary>
+    public static string Csv(StudyResult result)
+    {
+        string[] header = ["label", "method", "order", "kind", .. Figures.Select(figure => figure.Key), "failure"];
+        var rows =
+            from series in result.Series
+            from found in ((string Kind, StudyRun? Run)[])[.. series.Runs.Select(run => ("table", run)), ("largestStep", series.LargestStep?.Within), ("cheapest", series.Cheapest?.Within)]
+            where found.Run is not null
+            select (string[])
+            [
+                Cell(series.Series.Label), Cell(series.Series.Integrator.Name), Cell(series.Series.Integrator.Order), found.Kind,
+                .. Figures.Select(figure => Cell(figure.Value(result.Study, found.Run!))), Cell(Failure(found.Run!) ?? ""),
+            ];
+        return string.Concat(rows.Prepend(header).Select(row => string.Join(',', row) + "\r\n"));
+    }
+
+    /// <summary>A test case for each series: its order check, or a skip if it has none.</summary>
+    public static string JUnitXml(StudyResult result) => JUnit.Write([new JUnitSuite(result.Study.Title, [.. result.Series.Select(series => new JUnitCase(
+        series.Series.Label,
+        series.Order?.Verdict switch { RateVerdict.Fail => JUnitOutcome.Failed, null or RateVerdict.Skip => JUnitOutcome.Skipped, _ => JUnitOutcome.Passed },
+        series.Order?.Detail ?? "only tables of fixed steps are judged, and only if the study gives orderTolerance"))])]);
+
+    private static JsonObject Series(Study study, SeriesResult result) => new()
+    {
+        ["label"] = result.Series.Label,
+        ["method"] = result.Series.Integrator.Name,
+        ["order"] = result.Series.Integrator.Order,
+        ["stepping"] = result.Series.IsAdaptive ? "adaptive" : "fixed",
+        ["verdict"] = result.Order is null ? null : StudySections.Name(result.Order.Verdict),
+        ["detail"] = result.Order?.Detail,
+        ["runs"] = new JsonArray([.. result.Runs.Select(run => Run(study, run))]),
+        ["largestStep"] = Search(study, result.LargestStep),
+        ["cheapest"] = Search(study, result.Cheapest),
+    };
+
+    private static JsonObject? Search(Study study, Threshold? found) => found is null ? null : new() { ["within"] = Run(study, found.Within), ["beyond"] = Run(study, found.Beyond) };
+
+    private static JsonObject? Run(Study study, StudyRun? run) => run is null ? null : new(Figures.Select(figure => KeyValuePair.Create(figure.Key, Number(figure.Value(study, run)))))
+    {
+        ["failure"] = Failure(run),
+        ["state"] = Numbers(run.State.Select(y => y.Value)),
+    };
+
+    private static string? Failure(StudyRun run) => run.Succeeded ? null : run.Message;
+
+    private static JsonArray Numbers(IEnumerable<double> values) => new([.. values.Select(value => Number(value))]);
+
+    private static JsonNode? Number(double? value) => value is { } number && !double.IsFinite(number) ? Cell(number) : value;
+
+    private static string Cell(double? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
+
+    // Text is always quoted, and an apostrophe keeps a spreadsheet from running it as a formula.
+    private static string Cell(string text) =>
+        $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{PlainText.Line(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+}

@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+using OdeConformance.Integration;
+using OdeConformance.Problems;
+using OdeConformance.Reporting.Plots;
+using static System.FormattableString;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>The pictures of a study, and the page that shows them with its tables.</summary>
+internal static partial class StudyPlots
+{
+    /// <summary>Each picture under its file name. One that would have no points is left out.</summary>
+    public static IReadOnlyList<(string Name, LinePlot Plot)> Of(StudyResult result, CancellationToken cancellation = default)
+    {
+        var (study, title) = (result.Study, result.Study.Title);
+        PlotSeries[] paths = [.. from series in result.Series let run = Shown(series) select new PlotSeries($"{series.Series.Label}, {run.Resolution}", run.Picture)];
+        var truth = Truth(study.Problem, cancellation);
+        (string Name, LinePlot Plot)[] plots =
+        [
+            ("convergence.svg", Errors(result, $"{title}: convergence", "mean step size", run => StudySections.StepSize(study, run))),
+            ("work-precision.svg", Errors(result, $"{title}: work and precision", "evaluations of f", run => run.Work.Evaluations)),
+            ("work-precision-cpu.svg", Errors(result, $"{title}: time and precision", "CPU seconds", run => run.CpuSeconds)),
+            ("orbit.svg", Orbit(study.Problem, title, [.. paths, .. truth])),
+            .. paths.Select((path, i) => (Invariant($"orbit-{i + 1:00}-{Slug(result.Series[i].Series.Label)}.svg"), Orbit(study.Problem, path.Name, [path with { Name = "" }, .. truth]))),
+        ];
+        return [.. plots.Where(named => named.Plot.Series.Count > 0)];
+    }
+
+    /// <summary>One self-contained page.</summary>
+    public static string Page(StudyResult result, IEnumerable<LinePlot> plots) => HtmlPage.Render("study", result.Study.Title, new
+    {
+        Introduction = StudySections.Introduction(result.Study),
+        Sections = StudySections.Of(result).ToArray(),
+        Plots = plots.Select(plot => new { Source = HtmlPage.DataUri(plot.ToSvg()), plot.Title }).ToArray(),
+    });
+
+    // The run that answers the study's question about paths, or else its finest.
+    private static StudyRun Shown(SeriesResult series) =>
+        series.LargestStep?.Within ?? (series.Runs is [.., var finest] ? finest : series.Cheapest?.Within ?? (series.LargestStep ?? series.Cheapest)!.Beyond!);
+
+    private static PlotSeries[] Truth(Problem problem, CancellationToken cancellation)
+    {
+        try
+        {
+            var path = new ReferencePath(problem, 1e-4 * problem.InitialState.Append(1e-3).Max(Math.Abs), cancellation);
+            return [new("solution", Trail.PictureOf(problem, path)) { IsGuide = true }];
+        }
+        catch (InputException)
+        {
+            // A study of a blow-up has no true path to show, and its runs are still worth seeing.
+            return [];
+        }
+    }
+
+    private static LinePlot Errors(StudyResult result, string title, string axis, Func<StudyRun, double?> abscissa) => new(
+        title,
+        new(axis, Logarithmic: true),
+        new("error", Logarithmic: true),
+        [
+            .. from series in result.Series
+               let runs = series.Runs.DefaultIfEmpty(series.Cheapest?.Within).Where(run => run?.Error > 0).ToArray()
+               where runs.Length > 0
+               select new PlotSeries(series.Series.Label, [.. runs.Select(run => (abscissa(run)!.Value, run.Error!.Value))]) { Markers = true },
+        ]);
+
+    private static LinePlot Orbit(Problem problem, string title, PlotSeries[] series)
+    {
+        var (picture, inPlane) = (problem.Picture, problem.Picture.Count == 2);
+        return new(title, new(inPlane ? Invariant($"y{picture[0] + 1}") : "t"), new(Invariant($"y{picture[^1] + 1}")), series)
+        {
+            EqualAspect = inPlane && problem.System is ThreeBody or Kepler && picture.All(component => component < problem.Dimension / 2),
+        };
+    }
+
+    private static string Slug(string label) => NotLetterOrDigit().Replace(label[..Math.Min(label.Length, 40)].ToLowerInvariant(), "-").Trim('-');
+
+    [GeneratedRegex("[^a-z0-9]+")]
+    private static partial Regex NotLetterOrDigit();
+}

@@ -1,0 +1,89 @@
+using OdeConformance.Problems;
+
+namespace OdeConformance.Integration;
+
+/// <summary>Reads a study from JSON, format version 1, and checks all of it before anything runs.</summary>
+internal static class StudyFile
+{
+    public const int MostSteps = 1_000_000_000;
+
+    public static string[] Keys { get; } =
+    [
+        "$schema", "formatVersion", "title", "problem", "parameters", "start", "end", "initialState", "components", "methods", "steps", "tolerances",
+        "controller", "reference", "precision", "orderTolerance", "largestStep", "cheapest", "maxSteps",
+    ];
+
+    /// <summary>Reads a file in any common encoding. The method files that it names are found relative to it.</summary>
+    /// <exception cref="InputException">The file is missing or wrong; the message gives the line, the key and the cause.</exception>
+    public static Study Read(string path) => Parse(TextFile.Read(path), path, Path.GetDirectoryName(path)!);
+
+    /// <inheritdoc cref="Read"/>
+    public static Study Parse(string text, string source, string folder = "")
+    {
+        var file = new Setting(string.IsNullOrWhiteSpace(text) ? throw new Place(source).Error("the file is empty.") : JsonItem.Parse(text, source));
+        file["formatVersion"]?.Where(version => version == 1, "1, the only format version that this odeconform reads");
+        var problem = ReadProblem(file.Only(Keys));
+        var study = new Study(file["title"]?.Text ?? problem.Name, problem, [])
+        {
+            Extended = file["precision"]?.Choice(("double", false), ("extended", true)) ?? false,
+            OrderTolerance = file["orderTolerance"]?.Positive,
+            PathTolerance = file["largestStep"]?.Only("pathTolerance").Required("pathTolerance").Positive,
+            TargetError = file["cheapest"]?.Only("error").Required("error").Positive,
+            MaxSteps = file["maxSteps"]?.Whole(1, MostSteps) ?? Study.UsualMaxSteps,
+        };
+        study = WithReference(study, file["reference"]);
+        study = study with { Series = new SeriesFormat(file, study, folder).Read() };
+        RequireRates(study, file["orderTolerance"]);
+        return study;
+    }
+
+    private static Problem ReadProblem(Setting file)
+    {
+        var name = file.Required("problem");
+        var definition = name.Blame(() => ProblemCatalogue.Define(name.Text));
+        var parameters = (file["parameters"]?.Members ?? []).Select(member => member.Blame(() => Checked(definition, member.Json.Key, member.Number)));
+        var problem = definition.With([.. parameters]);
+        problem = problem with
+        {
+            Start = file["start"]?.Number ?? problem.Start,
+            End = file["end"]?.Number ?? problem.End,
+            InitialState = file["initialState"] is { } state ? [.. ReadState(state, problem).Select(y => y.Value)] : problem.InitialState,
+            Picture = file["components"] is { } components ? [.. components.Elements(2).Select(component => component.Whole(1, problem.Dimension) - 1)] : problem.Picture,
+        };
+        return !(Math.Abs(problem.End - problem.Start) is > 0 and < double.PositiveInfinity) ? throw (file["end"] ?? file["start"] ?? file).Error("the interval from the start to the end must be finite and not empty")
+            : !problem.System.Slope(problem.Start, problem.InitialState).All(double.IsFinite) ? throw (file["initialState"] ?? file["parameters"] ?? file).Error("f is not finite at the initial state")
+            : problem;
+    }
+
+    // One parameter at a time, so that an error has its own key.
+    private static (string, double) Checked(ProblemDefinition definition, string name, double value)
+    {
+        definition.With((name, value));
+        return (name, value);
+    }
+
+    private static DoubleDouble[] ReadState(Setting state, Problem problem) => state.Elements(int.MaxValue) is var entries && entries.Count == problem.Dimension
+        ? [.. entries.Select(entry => entry.Precise)]
+        : throw state.Error(FormattableString.Invariant($"{problem.Name} has dimension {problem.Dimension}, not {entries.Count}"));
+
+    private static Study WithReference(Study study, Setting? reference) => reference switch
+    {
+        null => study,
+        { IsList: true } => study with { Basis = ErrorBasis.Given, GivenState = ReadState(reference, study.Problem) },
+        _ => reference.Choice(
+            ("solution", study),
+            ("richardson", study with { Basis = ErrorBasis.Richardson }),
+            ("start", study with { Basis = ErrorBasis.Given, GivenState = study.Problem.PreciseInitialState })),
+    };
+
+    private static void RequireRates(Study study, Setting? orderTolerance)
+    {
+        var needed = study.Basis == ErrorBasis.Richardson ? 3 : 2;
+        var tables = study.Series.Where(series => !series.IsAdaptive).ToArray();
+        var scant = tables.FirstOrDefault(series => series.Resolutions.Count < needed);
+        if (orderTolerance is not null && (tables.Length == 0 || scant is not null))
+        {
+            throw orderTolerance.Error(FormattableString.Invariant($"a rate needs at least {needed} entries in 'steps', and {scant?.Label ?? "every method"} has {scant?.Resolutions.Count ?? 0}"));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+namespace OdeConformance.Integration;
+
+internal enum RateVerdict
+{
+    Pass,
+    Warn,
+    Fail,
+    Skip,
+}
+
+/// <summary>Whether a table of fixed steps shows the order of its method.</summary>
+internal sealed record OrderCheck(RateVerdict Verdict, string Detail)
+{
+    /// <summary>Judges the finest rate that rounding has not swamped. Converging too fast breaks no claim, so it only warns.</summary>
+    public static OrderCheck Of(IReadOnlyList<StudyRun> runs, int order, double tolerance)
+    {
+        if (runs.LastOrDefault(run => run.Rate is not null) is not { Rate: { } rate } finest || !runs[^1].Succeeded)
+        {
+            return runs.All(run => run.Succeeded)
+                ? new(RateVerdict.Skip, "the errors are at the level of rounding, and give no rate")
+                : new(RateVerdict.Fail, $"the run with {runs.Last(run => !run.Succeeded).Resolution} did not reach the end");
+        }
+
+        var (verdict, relation) = rate < order - tolerance ? (RateVerdict.Fail, "falls short of") : rate > order + tolerance ? (RateVerdict.Warn, "is above") : (RateVerdict.Pass, "shows");
+        return new(verdict, FormattableString.Invariant($"the rate {rate:F2} at {finest.Resolution} {relation} order {order}"));
+    }
+}

@@ -1,0 +1,69 @@
+using OdeConformance.Problems;
+
+namespace OdeConformance.Integration;
+
+/// <summary>Carries out a study.</summary>
+internal sealed class StudyRunner
+{
+    private const double ExtendedTolerance = 1e-26;
+
+    private readonly Study study;
+    private readonly Trials trials;
+    private readonly DoubleDouble[]? finalState;
+    private readonly ReferencePath? path;
+
+    /// <summary>Computes the references that the study needs, and no run yet.</summary>
+    /// <exception cref="InputException">The solution is needed and does not reach the end.</exception>
+    public StudyRunner(Study study, Action<Series, Resolution, double>? progress = null, CancellationToken cancellation = default)
+    {
+        (this.study, trials) = (study, new(study, progress, cancellation));
+        if (study.TargetError is not null || study.Series.Any(series => series.Resolutions.Count > 0 && !UsesRichardson(series)))
+        {
+            finalState = study.GivenState ?? study.Problem.PreciseSolutionAt(study.Problem.End, study.Extended ? ExtendedTolerance : ReferenceSolver.DefaultTolerance, cancellation);
+        }
+
+        path = study.PathTolerance is { } tolerance ? new(study.Problem, tolerance / 1000, cancellation) : null;
+    }
+
+    public StudyResult Run() => new(study, [.. study.Series.Select(Run)]);
+
+    /// <summary>The result with its short runs timed again, now that their code is compiled.</summary>
+    public StudyResult Retimed(StudyResult result)
+    {
+        Threshold? Again(Series series, Threshold? found) => found is { Within: { } run } ? found with { Within = trials.Retimed(series, run) } : found;
+        return result with
+        {
+            Series = [.. result.Series.Select(one => one with
+            {
+                Runs = [.. one.Runs.Select(run => trials.Retimed(one.Series, run))],
+                LargestStep = Again(one.Series, one.LargestStep),
+                Cheapest = Again(one.Series, one.Cheapest),
+            })],
+        };
+    }
+
+    private bool UsesRichardson(Series series) => study.Basis == ErrorBasis.Richardson && !series.IsAdaptive;
+
+    private SeriesResult Run(Series series)
+    {
+        var runs = Table(series);
+        return new(
+            series,
+            runs,
+            study.OrderTolerance is { } tolerance && !series.IsAdaptive ? OrderCheck.Of(runs, series.Integrator.Order, tolerance) : null,
+            path is null ? null : CoarsestRun.Find(study, series, resolution => trials.Run(series, resolution, path), run => run.Deviation <= study.PathTolerance),
+            study.TargetError is null ? null : CoarsestRun.Find(study, series, resolution => Measured(trials.Run(series, resolution)), run => run.Error <= study.TargetError));
+    }
+
+    private StudyRun[] Table(Series series)
+    {
+        var epsilon = !study.Extended ? Float64.Epsilon : study.Problem.HasExactSolution ? 100 * DoubleDouble.Epsilon : ExtendedTolerance;
+        var refinement = new Refinement(series.Integrator.Order, epsilon);
+        var runs = series.Resolutions.Select(resolution => trials.Run(series, resolution));
+        return UsesRichardson(series)
+            ? [.. refinement.Tabulate([.. runs]).Select(run => run with { Error = run.RichardsonError, Rate = run.RichardsonRate })]
+            : refinement.Tabulate([.. runs.Select(Measured)]);
+    }
+
+    private StudyRun Measured(StudyRun run) => run.Succeeded ? run with { Error = Refinement.Distance(run.State, finalState!) } : run;
+}
