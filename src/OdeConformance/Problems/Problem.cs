@@ -26,7 +26,7 @@ internal sealed record Problem(OdeSystem System, double End, double[] InitialSta
     /// <exception cref="InputException">The solution does not reach this time.</exception>
     public double[] SolutionAt(double time) => [.. PreciseSolutionAt(time).Select(y => y.Value)];
 
-    /// <summary>The solution in extended precision. The tolerance is that of the reference solver, and can go down to 1e-26.</summary>
+    /// <summary>The solution in extended precision. The tolerance is that of the reference solver, and can go down to 1e-24.</summary>
     /// <exception cref="InputException">The solution does not reach this time.</exception>
     public DoubleDouble[] PreciseSolutionAt(DoubleDouble time, double tolerance = ReferenceSolver.DefaultTolerance, CancellationToken cancellation = default) =>
         Advance(Start, PreciseInitialState, time, tolerance, cancellation);

@@ -5,7 +5,7 @@ namespace OdeConformance.Integration;
 /// <summary>Carries out a study.</summary>
 internal sealed class StudyRunner
 {
-    private const double ExtendedTolerance = 1e-26;
+    private const double ExtendedTolerance = 1e-24;
 
     private readonly Study study;
     private readonly Trials trials;

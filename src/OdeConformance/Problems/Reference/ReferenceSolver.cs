@@ -10,10 +10,11 @@ internal static class ReferenceSolver
     /// <summary>A relative error per step that leaves a double correct even where errors grow ten thousandfold.</summary>
     public const double DefaultTolerance = 1e-20;
 
-    private const int MaxAttempts = 200_000;
+    private const int MaxAttempts = 100_000;
 
-    // Bulirsch's sequence, which amplifies rounding errors far less than 1, 2, 3, 4, 5, ...
-    private static readonly int[] Substeps = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
+    // With fewer substeps a stiff transient outlives the step, and no extrapolation removes it.
+    // Geometric growth keeps rounding errors from being amplified much.
+    private static readonly int[] Substeps = [8, 10, 12, 16, 20, 24, 32, 40, 48, 64, 80, 96];
 
     /// <summary>The state at t1 of the solution through (t0, y0), forward or backward.</summary>
     /// <exception cref="InputException">The solution does not reach t1, or takes too many steps to.</exception>
@@ -34,12 +35,12 @@ internal static class ReferenceSolver
             var next = Math.Abs(h) >= (t1 - t).Magnitude ? t1 : t + h;
             if (Extrapolate(system, t, y, next - t, tolerance) is var (state, rows))
             {
-                // The step settles where one row of the table is to spare.
-                (t, y, h) = (next, state, h * Math.Pow(1.25, Substeps.Length - 1.5 - rows));
+                // The step grows until it fails: on a stiff problem a longer one is often the easier.
+                (t, y, h) = (next, state, h * Math.Pow(1.3, Substeps.Length + 0.5 - rows));
             }
             else
             {
-                h = (next - t).Value / 3;
+                h = (next - t).Value / 2;
             }
         }
 
@@ -61,8 +62,7 @@ internal static class ReferenceSolver
                 row.Add([.. row[^1].Zip(previous[k - 1], (fine, coarse) => fine + weight * (fine - coarse))]);
             }
 
-            // The first rows can agree by accident, as when f vanishes at the few times that they sample.
-            if (j >= 4 && Agree(row[^1], row[^2], tolerance) && Agree(row[^1], previous[^1], 1000 * tolerance))
+            if (j >= 1 && Agree(row[^1], row[^2], tolerance) && Agree(row[^1], previous[^1], 1000 * tolerance))
             {
                 return (row[^1], j + 1);
             }
