@@ -68,7 +68,7 @@ internal sealed class AccuracyJudge(ISubject subject, ConformanceOptions options
 
         public Run Solve(SolveRequest request)
         {
-            SolveOutcome outcome = runner.Solve(request, new SystemSlopes(problem)).Outcome;
+            SolveOutcome outcome = runner.Solve(new Probe(problem, "", [.. problem.Y0]), new Resolution(request.Steps, request.Rtol, request.Atol)).Outcome;
             double error = outcome.Y.Zip(exact, (found, wanted) => Math.Abs(found - wanted)).DefaultIfEmpty(double.NaN).Aggregate(Math.Max);
             return new Run(request, outcome, error / Math.Max(1, exact.Max(Math.Abs)));
         }

@@ -1,3 +1,6 @@
+using OdeConformance.Integration;
+using OdeConformance.Methods;
+
 namespace OdeConformance.Validation;
 
 /// <summary>The integrators that can be checked by name.</summary>
@@ -6,12 +9,13 @@ public static class BuiltInSubjects
     /// <summary>The names of the eight entry points of Math.NET Numerics.</summary>
     public static IReadOnlyList<string> MathNetNames => [.. MathNetSubjects.All.Select(subject => subject.Info.Name)];
 
-    /// <summary>The names of Math.NET's entry points and of the reference integrators.</summary>
-    public static IReadOnlyList<string> Names => MathNetNames;
+    /// <summary>The names of Math.NET's entry points and of the listed catalogue methods. Any other member of a family works too.</summary>
+    public static IReadOnlyList<string> Names => [.. MathNetNames, .. Catalogue.Names];
 
-    /// <summary>The integrator of this name, matched without regard to case.</summary>
-    /// <exception cref="InputException">There is none; the message lists the nearest names.</exception>
+    /// <summary>One of Math.NET's entry points, or the reference integrator of a catalogue method. Case does not matter.</summary>
+    /// <exception cref="InputException">There is none of this name; the message lists the nearest names.</exception>
     public static ISubject Get(string name) =>
         MathNetSubjects.All.FirstOrDefault(subject => subject.Info.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException($"There is no integrator named '{name}'.");
+        ?? new ReferenceSubject(TimeIntegratorFactory.Create(
+            Catalogue.Find(name) ?? throw new InputException($"unknown integrator '{name}'. Nearest names: {string.Join(", ", Spelling.Nearest(name, Names))}.")));
 }

@@ -1,8 +1,12 @@
+using OdeConformance.Methods;
+
 namespace OdeConformance.Validation;
 
 /// <summary>Checks that an integrator is what it claims to be.</summary>
 public static class Conformance
 {
+    private const int HighestClaim = 100;
+
     /// <summary>Every check, in the order in which they run.</summary>
     public static IReadOnlyList<CheckInfo> Checks { get; } = [.. CheckList.All.Select(check => new CheckInfo(check.Id, check.Summary))];
 
@@ -13,17 +17,21 @@ public static class Conformance
     {
         ArgumentNullException.ThrowIfNull(subject);
         options ??= new ConformanceOptions();
+        var runner = new Runner(subject, options, cancellationToken);
+        Claims claims = runner.Info.Claims.OverriddenBy(options.Claims);
         RequireUsable(options);
-        var examination = new Examination(subject, options, cancellationToken);
+        RequireUsable(runner.Info, claims);
+        Examination[] examinations = [.. Enum.GetValues<Stepping>().Where(mode => runner.Info.Stepping.HasFlag(mode)).Select(mode => new Examination(runner, mode, claims))];
         var chosen = CheckList.All.Where(check => options.Only.Count == 0 || options.Only.Contains(check.Id)).ToList();
         var results = new List<CheckResult>();
         foreach (CheckDefinition check in chosen)
         {
             options.Progress?.Report(new CheckProgress(check.Id, results.Count, chosen.Count));
-            results.Add(Labelled(check.Id, Run(check, examination), options.KnownFailures.Contains(check.Id)));
+            results.Add(Labelled(check.Id, Run(check, examinations), options.KnownFailures.Contains(check.Id)));
         }
 
-        return examination.Conclude(results);
+        var summary = new ConformanceResult(runner.Info.Name, results) { Claims = claims, Evaluations = runner.Evaluations };
+        return examinations.Aggregate(summary, (result, examination) => examination.AddTo(result));
     }
 
     private static void RequireUsable(ConformanceOptions options)
@@ -39,16 +47,44 @@ public static class Conformance
         }
     }
 
-    private static Finding Run(CheckDefinition check, Examination examination)
+    private static void RequireUsable(SubjectInfo info, Claims claims)
     {
+        if ((info.Stepping & CheckList.Both) == 0 || info.MaxDimension < 1)
+        {
+            throw new InputException($"{info.Name} must take fixed or adaptive steps, and at least one component.");
+        }
+
+        if (new[] { claims.Order, claims.EmbeddedOrder, claims.DenseOrder }.Any(order => order is < 0 or > HighestClaim))
+        {
+            throw new InputException($"A claimed order must be from 0 to {HighestClaim}.");
+        }
+
+        _ = claims.Method is { } name ? Catalogue.Get(name) : null;
+    }
+
+    private static Finding Run(CheckDefinition check, Examination[] examinations)
+    {
+        var applicable = examinations.Where(examination => check.Modes.HasFlag(examination.Mode)).ToList();
+        return applicable.Count == 0
+            ? Finding.Skip(check.Modes == Stepping.Fixed ? "it takes no fixed steps" : "it has no error control")
+            : Finding.Gravest(applicable.Select(examination => Run(check, examination, sayMode: applicable.Count > 1)));
+    }
+
+    private static Finding Run(CheckDefinition check, Examination examination, bool sayMode)
+    {
+        Finding finding;
         try
         {
-            return check.Run(examination);
+            finding = check == CheckList.All[0] || examination.Basic.IsDone ? check.Run(examination) : Finding.Skip("it does not solve y' = -y");
         }
-        catch (UndecidedException undecided)
+        catch (EarlyFindingException early)
         {
-            return Finding.Skip(undecided.Message);
+            finding = early.Finding;
         }
+
+        return sayMode && finding.Verdict is CheckVerdict.Fail or CheckVerdict.Warn
+            ? finding with { Detail = $"{(examination.IsFixed ? "with fixed steps" : "with error control")}, {finding.Detail}" }
+            : finding;
     }
 
     private static CheckResult Labelled(string id, Finding finding, bool isKnown)

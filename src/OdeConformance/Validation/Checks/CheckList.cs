@@ -1,13 +1,46 @@
 namespace OdeConformance.Validation;
 
-/// <summary>A check and the code that runs it.</summary>
-internal sealed record CheckDefinition(string Id, string Summary, Func<Examination, Finding> Run);
+/// <summary>A check, the kinds of stepping that it applies to, and the code that runs it on each.</summary>
+internal sealed record CheckDefinition(string Id, string Summary, Stepping Modes, Func<Examination, Finding> Run);
 
 /// <summary>The checks in running order. Their ids are a promise to users.</summary>
 internal static class CheckList
 {
+    public const Stepping Both = Stepping.Fixed | Stepping.Adaptive;
+
     public static IReadOnlyList<CheckDefinition> All { get; } =
     [
-        new("basic-solve", "solves y' = -y on [0, 1]", examination => examination.BasicSolve()),
+        new("basic-solve", "solves y' = -y on [0, 1]", Both, IntervalChecks.BasicSolve),
+        new("coefficients", "reads the coefficients and looks them up in the catalogue", Both, CoefficientCheck.Run),
+        new("order", "meets the order conditions up to the claimed order", Both, OrderChecks.Order),
+        new("stage-times", "keeps its order when f depends on t", Both, OrderChecks.StageTimes),
+        new("start-up", "starts a multistep formula accurately enough", Stepping.Fixed, OrderChecks.StartUp),
+        new("precision", "has coefficients good to double precision", Both, OrderChecks.Precision),
+        new("first-slope", "begins each step with the slope at its start", Both, RejectionChecks.FirstSlope),
+        new("convergence", "converges as steps or tolerances shrink", Both, ConvergenceChecks.Convergence),
+        new("stiff-order", "the order that remains on a stiff problem, as information", Stepping.Fixed, ConvergenceChecks.StiffOrder),
+        new("zero-stability", "has a formula that meets the root condition", Stepping.Fixed, StabilityChecks.ZeroStability),
+        new("a-stability", "is A-stable if it claims so", Both, StabilityChecks.AStability),
+        new("l-stability", "is L-stable if it claims so", Both, StabilityChecks.LStability),
+        new("b-stability", "is B-stable or algebraically stable if it claims so", Both, ContractivityCheck.Run),
+        new("relative-tolerance", "has an error that follows rtol alone", Stepping.Adaptive, ToleranceChecks.Relative),
+        new("absolute-tolerance", "has an error that follows atol alone", Stepping.Adaptive, ToleranceChecks.Absolute),
+        new("error-norm", "controls the error of every component", Stepping.Adaptive, ToleranceChecks.Norm),
+        new("error-estimate", "has an error estimate of the right order", Stepping.Adaptive, EstimateCheck.Run),
+        new("rejected-steps", "rejects a bad step and carries on from the right state", Stepping.Adaptive, RejectionChecks.RejectedSteps),
+        new("dense-output", "is accurate between its steps", Stepping.Adaptive, DenseOutputCheck.Run),
+        new("end-point", "stops at the end, in time and in state", Both, IntervalChecks.EndPoint),
+        new("evaluation-range", "calls f only inside the interval", Both, IntervalChecks.EvaluationRange),
+        new("one-step", "takes a single step, or very few", Stepping.Fixed, IntervalChecks.OneStep),
+        new("empty-interval", "returns the initial value when the end is the start", Both, IntervalChecks.Empty),
+        new("short-interval", "crosses a very short interval", Both, IntervalChecks.Short),
+        new("far-interval", "crosses a short interval far from t = 0", Both, IntervalChecks.Far),
+        new("backward-time", "integrates backward as it does forward", Both, LawChecks.BackwardTime),
+        new("time-shift", "gives the same answer when t is shifted and scaled", Both, LawChecks.TimeShift),
+        new("reordering", "gives the same answer when the components are reordered", Both, LawChecks.Reordering),
+        new("linear-invariants", "keeps linear invariants", Both, LawChecks.LinearInvariants),
+        new("repeatability", "gives the same answer twice", Both, LawChecks.Repeatability),
+        new("nan", "neither hangs nor hides it when f returns NaN", Both, BreakdownChecks.NotANumber),
+        new("blow-up", "neither hangs nor reports success past a singularity", Both, BreakdownChecks.BlowUp),
     ];
 }

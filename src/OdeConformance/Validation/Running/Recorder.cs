@@ -12,8 +12,6 @@ internal sealed class Recorder(IRightHandSide system, int dimension, int budget,
     private readonly Lock _lock = new();
     private long _lastCall = Stopwatch.GetTimestamp();
 
-    public IRightHandSide System => system;
-
     public int Evaluations { get; private set; }
 
     public int Jacobians { get; private set; }

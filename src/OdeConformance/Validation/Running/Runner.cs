@@ -2,9 +2,6 @@ using System.Diagnostics;
 
 namespace OdeConformance.Validation;
 
-/// <summary>How a solve ended, and the calls of f on the way.</summary>
-internal sealed record Transcript(SolveOutcome Outcome, IReadOnlyList<Call> Calls, int Evaluations, int Jacobians);
-
 /// <summary>Runs each solve on a thread of its own, so that a subject that throws or hangs cannot take the suite with it.</summary>
 internal sealed class Runner(ISubject subject, ConformanceOptions options, CancellationToken cancellationToken)
 {
@@ -17,23 +14,35 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     /// <summary>Whether the subject has hung so often, or so hard, that it gets no more requests.</summary>
     public bool HasGivenUp => _timeouts >= MostTimeouts;
 
-    public Transcript Solve(SolveRequest request, IRightHandSide system, int budget = int.MaxValue)
+    public SubjectInfo Info { get; } = subject.Info;
+
+    public int MaxDimension => Info.MaxDimension ?? int.MaxValue;
+
+    /// <summary>A runner of a table that was read, in place of the subject.</summary>
+    public Runner StandIn(MeasuredTableau tableau) =>
+        new(Subject.From(new(Info.Name, Stepping.Fixed), (request, f) => SolveOutcome.Done(request.T1, tableau.Solve(f, request))), new(), cancellationToken);
+
+    public Trial Fixed(Probe probe, int steps, int budget = int.MaxValue) => Solve(probe, Resolution.InSteps(steps), budget);
+
+    public Trial Solve(Probe probe, Resolution resolution, int budget = int.MaxValue)
     {
         cancellationToken.ThrowIfCancellationRequested();
         if (HasGivenUp)
         {
-            throw new UndecidedException("the integrator has stopped answering");
+            throw new EarlyFindingException(Finding.Skip("the integrator has stopped answering"));
         }
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         CancellationToken token = stop.Token;
-        var recorder = new Recorder(system, request.Y0.Count, Math.Min(budget, options.EvaluationBudget), token);
-        SolveRequest copy = request with { Y0 = request.Y0.ToArray(), At = request.At.ToArray() };
-        var solve = Task.Factory.StartNew(() => Attempt(copy, recorder, token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        SolveRequest request = resolution.Request(probe);
+        var recorder = new Recorder(probe.F, request.Y0.Count, Math.Min(budget, options.EvaluationBudget), token);
+        var solve = Task.Factory.StartNew(() => Attempt(resolution.Request(probe), recorder, token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         SolveOutcome outcome = EndsInTime(solve, recorder) ? solve.GetAwaiter().GetResult() : Stop(solve, stop);
         cancellationToken.ThrowIfCancellationRequested();
         Evaluations += recorder.Evaluations;
-        return new Transcript(
+        return new Trial(
+            probe,
+            request,
             recorder.IsExhausted ? SolveOutcome.OverBudget($"still running after {Wording.Count(recorder.Evaluations, "evaluation")}") : outcome,
             recorder.Calls(),
             recorder.Evaluations,
@@ -90,6 +99,3 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         return SolveOutcome.OverBudget($"no answer within the time budget of {Wording.Rough(options.TimeBudget.TotalSeconds)} s. {lastWords}".TrimEnd(' ', '.'));
     }
 }
-
-/// <summary>A probe cannot go on. The check that needed it skips, with this message as the reason.</summary>
-internal sealed class UndecidedException(string reason) : Exception(reason);

@@ -1,0 +1,90 @@
+using OdeConformance.Analysis;
+using OdeConformance.Integration;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Validation;
+
+/// <summary>Says which method a subject is, and holds it to a claimed name.</summary>
+internal static class CoefficientCheck
+{
+    public static Finding Run(Examination examination)
+    {
+        string? description = Describe(examination.Scheme);
+        if (examination.Claims.Method is { } name)
+        {
+            return AgainstClaim(examination, Catalogue.Get(name), description);
+        }
+
+        if (description is null)
+        {
+            return Finding.Skip(examination.IsFixed
+                ? "its steps are not those of a Runge-Kutta table with readable stages, or of a linear multistep formula"
+                : "its adaptive steps are not all those of one explicit Runge-Kutta table");
+        }
+
+        // A table that is one slip away from a better one is worth a word, even if it promises nothing.
+        return examination.Match is null && examination.Claims.Order is null && examination.Suspects.Count > 0
+            ? Finding.Warn($"it is {description}; {Mention(examination.Suspects)}") with { Suspects = examination.Suspects }
+            : Finding.Pass($"it is {description}");
+    }
+
+    /// <summary>The likeliest suspect, as a clause.</summary>
+    public static string Mention(IReadOnlyList<Suspect> suspects) =>
+        $"{suspects[0].Entry} is {suspects[0].Found}, and {suspects[0].Suggested} would fit{(suspects.Count > 1 ? $" (first of {suspects.Count} suspects)" : "")}";
+
+    private static Finding AgainstClaim(Examination examination, Method claimed, string? description)
+    {
+        if (IsSame(examination.Scheme.Method, claimed) || (claimed is PredictorCorrectorMethod pair && examination.Scheme.Pair is var (predictor, corrector)
+            && IsSame(corrector, pair.Corrector) && IsSame(predictor, pair.Predictor)))
+        {
+            return Finding.Pass($"it is {description}");
+        }
+
+        TimeIntegrator reference = TimeIntegratorFactory.Create(claimed);
+        if (!examination.IsFixed && examination.Scheme.Tableau is null || (!reference.CanAdapt && examination.Scheme is { Method: null, HasMemory: true }))
+        {
+            return Finding.Skip($"its coefficients cannot be read, so it cannot be compared with {claimed.Name}");
+        }
+
+        // One method can be written in several forms, so before the claim fails the two are run side by side.
+        const int Steps = 24;
+        Probe probe = Probes.Fingerprint(examination.Runner.MaxDimension) with { T1 = 0.75 * Steps };
+        Trial trial = (examination.IsFixed ? examination.Runner : examination.Runner.StandIn(examination.Scheme.Tableau!)).Fixed(probe, Steps).Completed();
+        IReadOnlyList<double> expected = reference.Integrate(probe.System, 0, probe.T1, probe.Y0, new FixedSteps(Steps)).State;
+        if (FixedSchemeReader.Agree(trial.Y, expected, description is null ? 1e-6 : 1e-12))
+        {
+            return Finding.Pass($"its steps agree with those of {claimed.Name}");
+        }
+
+        string evidence = $"it claims to be {claimed.Name}, but {(description is null ? "its steps differ from that method's" : $"is {description}")}";
+        return description is null && examination.Scheme.Iterates && FixedSchemeReader.Agree(trial.Y, expected, 1e-2)
+            ? Finding.Skip($"its steps are near those of {claimed.Name}, but its iteration is too loose to tell")
+            : Finding.Fail(examination.Suspects.Count > 0 ? $"{evidence}; {Mention(examination.Suspects)}" : evidence, trial.Reproduce(Wording.Vector(expected))) with
+            {
+                Suspects = examination.Suspects,
+            };
+    }
+
+    private static bool IsSame(Method? read, Method known) =>
+        read is not null && Comparison.All(read, known).Any(comparison => comparison.Differences(Identification.ClaimReading).IsEmpty);
+
+    private static string? Describe(Scheme scheme)
+    {
+        string start = scheme.Starter is { } starter ? $", started by {Describe(starter.ToMethod())}" : "";
+        return scheme.Method is { } method ? Describe(method) + start
+            : scheme.Pair is var (predictor, corrector) ? $"a predictor-corrector pair: {(predictor is null ? "a predictor" : Describe(predictor))}, then {Describe(corrector)}{start}"
+            : null;
+    }
+
+    private static string Describe(Method method) => (Identification.Find(method, Examination.Precision), method) switch
+    {
+        ({ UsesEmbeddedWeights: true } match, _) => $"{match.Known.Name}, advancing with its embedded weights",
+        ({ } match, _) => match.Known.Name,
+        (_, RungeKuttaMethod { Stages: <= 4 } table) =>
+            $"the Runge-Kutta method with A = ({string.Join(", ", table.A.Select(row => Row(row)))}), b = {Row(table.B)}, c = {Row(table.C)}",
+        (_, RungeKuttaMethod table) => $"an {(table.IsExplicit ? "explicit" : "implicit")} Runge-Kutta method of {table.Stages} stages that is not in the catalogue",
+        _ => $"the multistep formula with alpha = {Row(((MultistepMethod)method).Alpha)}, beta = {Row(((MultistepMethod)method).Beta[0])}",
+    };
+
+    private static string Row(IEnumerable<Coefficient> entries) => $"({string.Join(", ", entries)})";
+}

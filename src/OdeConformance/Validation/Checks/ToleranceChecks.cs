@@ -1,0 +1,82 @@
+using static OdeConformance.Validation.Term;
+using static OdeConformance.Validation.Wording;
+
+namespace OdeConformance.Validation;
+
+/// <summary>
+/// Whether each tolerance, and each component, has its say in the step size. No tolerance bounds the global error, so the yardstick is
+/// the subject's own error on the same problem at unit size, with both tolerances equal.
+/// </summary>
+internal static class ToleranceChecks
+{
+    private const double Large = 1e6;
+
+    public static Finding Relative(Examination examination) =>
+        Follows(examination, "rtol", 1 / Large, (tolerance, negligible) => Resolution.Within(tolerance, negligible / Large));
+
+    public static Finding Absolute(Examination examination) =>
+        Follows(examination, "atol", Large, (tolerance, negligible) => Resolution.Within(negligible, tolerance * Large));
+
+    public static Finding Norm(Examination examination)
+    {
+        int size = Math.Min(5, examination.Runner.MaxDimension);
+        if (size == 1)
+        {
+            return Finding.Skip("it takes a single component");
+        }
+
+        Trial yardstick = examination.Affordable(1e-6);
+        Finding Try(string which, bool isPromised, double[] sizes, double resting = 1)
+        {
+            Trial trial = examination.Solve(Waves(sizes, resting)).Completed();
+            return IsFarWorse(trial.Error, yardstick)
+                ? Finding.FailOrWarn(isPromised, $"it does not control {which}: the error is {Rough(trial.Error)}, against {Rough(yardstick.Error)} for that equation alone", trial.Reproduce())
+                : Finding.Pass($"it controls the error of each of {size} components");
+        }
+
+        return Finding.Gravest(Enumerable.Range(0, size)
+            .Select(i => Try($"component {i + 1} of {size}", true, [.. Enumerable.Range(0, size).Select(k => k == i ? 1.0 : 0)]))
+            .Append(Try("errors of opposite signs", true, [1, -1]))
+            .Append(Try("a negative component", true, [-1, 0]))
+            .Append(Try("a component beside a much larger one", false, [1, 0], Large)));
+    }
+
+    /// <summary>Solves the wave at a size where the two tolerances cannot be mistaken for each other, with only one of them in force.</summary>
+    private static Finding Follows(Examination examination, string name, double size, Func<double, double, Resolution> resolution)
+    {
+        Trial tightYardstick = examination.Affordable(1e-8);
+        Trial looseYardstick = examination.WaveLadder.Rungs.First(trial => trial.Request.Rtol < 2e4 * tightYardstick.Request.Rtol);
+        double tolerance = tightYardstick.Request.Rtol;
+        Trial Run(Trial yardstick) => examination.Runner.Solve(Probes.Wave(size), resolution(yardstick.Request.Rtol, tolerance / 10), Budget(tightYardstick));
+
+        Trial tight = Run(tightYardstick);
+        if (tight.Outcome.Status == SolveStatus.OverBudget)
+        {
+            return Finding.Fail($"with {name} in force it does far more work than {name} asks for: it is {tight.Outcome.Message}", tight.Reproduce($"about {tightYardstick.Evaluations} evaluations"));
+        }
+
+        if (IsFarWorse(tight.Completed().Error / size, tightYardstick))
+        {
+            return Finding.Fail($"its error does not follow {name}: on a solution of size {Number(size)} it is {Rough(tight.Error / size / tolerance)} times what {name} allows", tight.Reproduce());
+        }
+
+        Trial loose = Run(looseYardstick).Completed();
+        return tightYardstick.Evaluations > 1.5 * looseYardstick.Evaluations && loose.Evaluations > 0.9 * tight.Evaluations && loose.Error < 3 * tight.Error
+            ? Finding.Fail(
+                $"it ignores {name}: loosening it {Rough(looseYardstick.Request.Rtol / tolerance)} times saves no work and costs no accuracy",
+                loose.Reproduce($"about {looseYardstick.Evaluations} evaluations") with { Observed = $"{loose.Evaluations}" })
+            : Finding.Pass($"with {name} alone in force, the error is {Rough(tight.Error / size / tolerance)} times the tolerance");
+    }
+
+    // Wherever it is set, the other tolerance is only ten times tighter, or is out by the size of the solution.
+    private static int Budget(Trial yardstick) => Math.Max(20_000, 20 * yardstick.Evaluations);
+
+    private static bool IsFarWorse(double error, Trial yardstick) => error > Math.Max(300 * yardstick.Request.Rtol, 30 * yardstick.Error);
+
+    /// <summary>Copies of the wave at the given sizes; where the size is 0, a component that rests.</summary>
+    private static Probe Waves(double[] sizes, double resting)
+    {
+        double[] Solution(double t) => [.. sizes.Select(size => size == 0 ? resting : size * Math.Exp(Math.Sin(t)))];
+        return Probe.Of([.. sizes.Select((size, i) => size == 0 ? 0 : State(i) * Cos(Time))]) with { T1 = Probes.Wave().T1, Y0 = Solution(0), Solution = Solution };
+    }
+}

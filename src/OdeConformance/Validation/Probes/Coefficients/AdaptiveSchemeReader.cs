@@ -1,0 +1,35 @@
+using static OdeConformance.Validation.Term;
+
+namespace OdeConformance.Validation;
+
+/// <summary>
+/// Reads the table of an explicit adaptive subject from its first step. Extrapolation and variable-order solvers have such a first
+/// step too, so the table counts only if it also accounts for every step of a real run, the rejected ones included.
+/// </summary>
+internal static class AdaptiveSchemeReader
+{
+    /// <summary>The length of the scripted run: short, so that it has few steps.</summary>
+    public const double Span = 1.0 / 1024;
+
+    /// <summary>The size of the scripted answers, 2^-120: far below any threshold in a choice of step size.</summary>
+    public const double Tiny = 7.52316384526264e-37;
+
+    /// <summary>In effect an absolute tolerance, so that acceptance depends on the estimate alone.</summary>
+    public static Resolution Tolerances { get; } = Resolution.Within(1e-13, 1e-6);
+
+    /// <summary>A smooth slope with a jump, at which any controller rejects steps.</summary>
+    public static Term Jump { get; } = Cos(3 * Time) + (-0.5 * State(0)) + Switch(1.37, 0, 5);
+
+    public static Scheme Read(Runner runner, double tolerance)
+    {
+        Trial real = runner.Solve(Probe.Of(Jump) with { T1 = 4, Y0 = [0.7] }, Resolution.Within(tolerance));
+        if (!real.IsFinite || real.Jacobians > 0 || SlopeTrace.Read(runner, Tolerances, Span, Tiny, byTime: false) is not { } trace)
+        {
+            return new();
+        }
+
+        return FirstStep.Earliest(trace, Span) is { Tableau: { Stages: > 1 } tableau } step && new Replay(tableau, real) is var replay && replay.ReachesTheEnd()
+            ? new() { Tableau = tableau, FirstStep = step, StaleSlope = replay.StaleSlope }
+            : new();
+    }
+}

@@ -1,0 +1,61 @@
+namespace OdeConformance.Validation;
+
+/// <summary>The first step of a trace.</summary>
+/// <param name="Trace">The whole run.</param>
+/// <param name="End">The row of weights at which the step is over: a later slope's, or the result's.</param>
+/// <param name="Size">The step size.</param>
+internal sealed record FirstStep(SlopeTrace Trace, int End, double Size)
+{
+    private const double Agreement = 1e-7;
+
+    /// <summary>
+    /// The slopes that are stages. One that feeds only the error estimate is kept. One that feeds nothing and comes before the
+    /// second stage chose the step size, or is the long step of step doubling.
+    /// </summary>
+    public int[] Stages
+    {
+        get
+        {
+            int[] used = Used();
+            return [.. Enumerable.Range(0, End).Where(j => used.Contains(j) || (used.Length > 1 && j > used[1] && Feeds(j, used)))];
+        }
+    }
+
+    public MeasuredTableau Tableau => MeasuredTableau.Of(Trace, Stages, End, Size);
+
+    /// <summary>The step that ends at the earliest slope from which on the weights of all before it stay as they are.</summary>
+    public static FirstStep? Earliest(SlopeTrace trace, double end)
+    {
+        for (int k = 1; k <= Math.Min(trace.Columns, trace.Times.Length - 1); k++)
+        {
+            double[] weights = trace.Weights[k][..k];
+            double h = trace.Times[k];
+            if (h > 0 && weights.Any(weight => weight != 0) && trace.Weights[k..].All(later => Trial.Distance(later[..k], weights) < Agreement * h))
+            {
+                return new(trace, k, h);
+            }
+        }
+
+        return Whole(trace, end);
+    }
+
+    /// <summary>The whole run as one step; null if it has more slopes than were read, or the result uses none.</summary>
+    public static FirstStep? Whole(SlopeTrace trace, double end) =>
+        trace.Columns == trace.Times.Length && trace.Weights[^1].Any(weight => Math.Abs(weight) > Agreement * end) ? new(trace, trace.Columns, end) : null;
+
+    private bool Uses(int row, int slope) => Math.Abs(Trace.Weights[row][slope]) > 1e-14 * Size;
+
+    // A slope at the result itself is the next step's first, not a stage of this one.
+    private bool Feeds(int slope, int[] used) => slope < used[^1] || Trial.Distance(Trace.Weights[slope][..End], Trace.Weights[End][..End]) > Agreement * Size;
+
+    private int[] Used()
+    {
+        List<int> rows = [End];
+        for (int i = 0; i < rows.Count; i++)
+        {
+            rows.AddRange([.. Enumerable.Range(0, End).Where(slope => Uses(rows[i], slope)).Except(rows)]);
+        }
+
+        return [.. rows.Skip(1).Order()];
+    }
+}

@@ -1,0 +1,104 @@
+using MathNet.Numerics.LinearAlgebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Validation;
+
+/// <summary>
+/// Reads a linear multistep formula from its response to an impulse. If f is 1 at one point of the grid and 0 elsewhere, the values
+/// from that point on are the coefficients of sigma/rho in powers of 1/zeta, whatever the starter and however loose the iteration.
+/// </summary>
+internal sealed class FormulaReader(Runner runner, int? claimedOrder)
+{
+    private const double FitError = 1e-11;
+    private readonly int _mostSteps = Math.Clamp((claimedOrder ?? 11) + 2, 8, 24);
+
+    private int Lags => (2 * _mostSteps) + 3;
+
+    private int Length => Lags + _mostSteps;
+
+    public Scheme AddTo(Scheme scheme)
+    {
+        if (Respond() is not var (corrected, predicted) || Fit(corrected) is not var (alpha, beta) || !Holds(alpha, beta, Probe.Of(Probes.Ripple)))
+        {
+            return scheme;
+        }
+
+        MultistepMethod formula = Written(alpha, beta);
+        return scheme.Iterates || Holds(alpha, beta, Probe.Of(Probes.Ripple + (-0.01 * Term.State(0))))
+            ? scheme with { Formula = formula }
+            : formula.IsExplicit ? scheme : scheme with { Pair = (Predictor(corrected, predicted), formula) };
+    }
+
+    // The coefficients come newest first.
+    private static MultistepMethod Written(double[] alpha, double[] beta) =>
+        new("measured", MeasuredTableau.Written([.. alpha.Reverse()], FitError / 100), MeasuredTableau.Written([.. beta.Reverse()], FitError / 100));
+
+    private static double Lagged(double[] response, int lag) => lag < 0 ? 0 : response[lag];
+
+    // Only predictors that start from a single earlier value are told apart from the corrector: Adams's, Nyström's, Milne's.
+    private MultistepMethod? Predictor(double[] corrected, double[] predicted)
+    {
+        var forms = Enumerable.Range(1, _mostSteps).Select(back =>
+        {
+            double[] beta = [.. predicted.Select((value, lag) => value - Lagged(corrected, lag - back))];
+            return (Back: back, Beta: beta, Steps: Math.Max(back, Array.FindLastIndex(beta, weight => Math.Abs(weight) > FitError)));
+        });
+        var (back, beta, steps) = forms.MinBy(form => form.Steps);
+        return steps > _mostSteps ? null : Written([.. Enumerable.Range(0, steps + 1).Select(lag => lag == 0 ? 1.0 : lag == back ? -1 : 0)], beta[..(steps + 1)]);
+    }
+
+    /// <summary>The final value, and the first guess at it, for an impulse at each number of steps before the end.</summary>
+    private (double[] Corrected, double[] Predicted)? Respond()
+    {
+        List<double> corrected = [], predicted = [];
+        foreach (int[] lags in Enumerable.Range(0, Lags).Chunk(Math.Min(runner.MaxDimension, 12)))
+        {
+            Probe impulses = Probe.Scripted(lags.Length, (t, _) => [.. lags.Select(lag => Math.Abs(t - (Length - lag)) < 1e-6 ? 1.0 : 0)]);
+            Trial trial = runner.Fixed(impulses with { T1 = Length }, Length);
+            if (!trial.IsFinite)
+            {
+                return null;
+            }
+
+            corrected.AddRange(trial.Y);
+            predicted.AddRange(trial.Calls.FirstOrDefault(call => call.T == Length)?.Y ?? [.. trial.Y]);
+        }
+
+        return ([.. corrected], [.. predicted]);
+    }
+
+    /// <summary>The formula with the fewest steps that has this response.</summary>
+    private (double[] Alpha, double[] Beta)? Fit(double[] response)
+    {
+        for (int steps = 1; steps <= _mostSteps; steps++)
+        {
+            var history = Matrix<double>.Build.Dense(Lags - steps - 1, steps, (row, j) => response[steps + row - j]);
+            var latest = Vector<double>.Build.Dense(response[(steps + 1)..]);
+            foreach (double[] alpha in Shortest(history, latest))
+            {
+                double[] beta = [.. response.Select((_, lag) => alpha.Select((weight, j) => weight * Lagged(response, lag - j)).Sum())];
+                if (beta.Skip(steps + 1).All(rest => Math.Abs(rest) < FitError * response.Max(Math.Abs)))
+                {
+                    return (alpha, beta[..(steps + 1)]);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    // Where rho has fewer terms than sigma, as in the Adams methods, the fit is best conditioned without the terms that are zero.
+    private static IEnumerable<double[]> Shortest(Matrix<double> history, Vector<double> latest) => Enumerable.Range(1, history.ColumnCount)
+        .Select(terms => (double[])[1, .. history.SubMatrix(0, history.RowCount, 0, terms).QR().Solve(-latest), .. new double[history.ColumnCount - terms]]);
+
+    /// <summary>Whether the results of runs of successive lengths satisfy the formula.</summary>
+    private bool Holds(double[] alpha, double[] beta, Probe probe)
+    {
+        int last = _mostSteps + alpha.Length;
+        Trial[] runs = [.. alpha.Select((_, lag) => runner.Fixed(probe with { T1 = last - lag, Y0 = [0.7] }, last - lag))];
+        return runs.All(run => run.IsFinite) && FixedSchemeReader.Agree(
+            [runs.Select((run, lag) => alpha[lag] * run.Y[0]).Sum()],
+            [runs.Select((run, lag) => beta[lag] * probe.F.Evaluate(last - lag, [run.Y[0]])[0]).Sum()],
+            1e-7);
+    }
+}

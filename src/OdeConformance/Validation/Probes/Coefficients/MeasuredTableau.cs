@@ -1,0 +1,65 @@
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Validation;
+
+/// <summary>A Butcher tableau read from a subject.</summary>
+internal sealed record MeasuredTableau(double[][] A, double[] B, double[] C)
+{
+    private const double Rounding = 2e-15;
+
+    // An implicit table is run only on chains, or with small steps, where this many sweeps of plain iteration converge.
+    private const int Sweeps = 40;
+
+    public int Stages => B.Length;
+
+    public bool IsExplicit => A.Select((row, i) => row.Skip(i)).All(rest => rest.All(entry => entry == 0));
+
+    /// <summary>The table with its entries written as an author would write them.</summary>
+    public RungeKuttaMethod ToMethod() => new("measured", A.Select(row => Written(row)), Written(B), Written(C));
+
+    /// <summary>A row of measurements as entries: simple fractions where they are that to rounding.</summary>
+    public static Coefficient[] Written(double[] row) => Written(row, Rounding);
+
+    public static Coefficient[] Written(double[] row, double error) => [.. row.Select(entry => Measured.Coefficient(entry, error * Math.Max(1, row.Max(Math.Abs))))];
+
+    /// <summary>The table of some slopes of a trace, for a step of size h that ends at the given row of weights.</summary>
+    public static MeasuredTableau Of(SlopeTrace trace, int[] slopes, int resultRow, double h)
+    {
+        double[] Row(int row) => [.. slopes.Select(j => trace.Weights[row][j] / h).Select(entry => Math.Abs(entry) < Rounding ? 0 : entry)];
+        return new([.. slopes.Select(Row)], Row(resultRow), [.. slopes.Select(j => trace.Times[j] / h)]);
+    }
+
+    /// <summary>Solves a problem in equal steps, if asked with the last slope of each step as the first of the next.</summary>
+    public double[] Solve(IRightHandSide f, SolveRequest request, bool reuseLastSlope = false)
+    {
+        double h = (request.T1 - request.T0) / request.Steps!.Value;
+        double[] y = [.. request.Y0];
+        double[]? first = null;
+        for (int n = 0; n < request.Steps; n++)
+        {
+            double[][] slopes = Slopes(f, request.T0 + (n * h), y, h, first);
+            (y, first) = (Advance(y, h, B, slopes), reuseLastSlope ? slopes[^1] : null);
+        }
+
+        return y;
+    }
+
+    /// <summary>y plus h times a combination of slopes.</summary>
+    public static double[] Advance(double[] y, double h, double[] weights, double[][] slopes) =>
+        [.. y.Select((value, k) => value + (h * weights.Zip(slopes, (weight, slope) => weight * slope[k]).Sum()))];
+
+    private double[][] Slopes(IRightHandSide f, double t, double[] y, double h, double[]? first)
+    {
+        double[][] slopes = [.. B.Select(_ => first ?? new double[y.Length])];
+        for (int sweep = IsExplicit ? 1 : Sweeps; sweep > 0; sweep--)
+        {
+            for (int i = first is null ? 0 : 1; i < Stages; i++)
+            {
+                slopes[i] = f.Evaluate(t + (C[i] * h), Advance(y, h, A[i], slopes));
+            }
+        }
+
+        return slopes;
+    }
+}
