@@ -36,7 +36,7 @@ public class PlantedDefectTests
         ["wrong embedded weight, no claims"] = new(Pair(Table.CashKarp.WithBHat(1, 2852.0 / 27648), 5, 4) with { Claims = Claims.None }, "error-estimate", "grows like 1/tol"),
         ["estimate of too low an order"] = new(Pair(Table.Kutta3 with { BHat = [1, 0, 0] }, 3, 2), "error-estimate", "has order 1, not the claimed 2"),
         ["estimate of too low an order, unclaimed"] = new(Pair(Table.Kutta3 with { BHat = [1, 0, 0] }, 3, 2) with { Claims = Order(3) }, "error-estimate", "has order 1, far below"),
-        ["estimate of too low an order, unreadable"] = new(new ControlledSolver(Rosenbrock(), 1, Order(2, 4)), "error-estimate", "too fast for an estimate of order 4"),
+        ["estimate of too low an order, unreadable"] = new(new ControlledSolver(ComparedWithEuler(Implicit(Table.Gauss2)), 1, Order(4, 4)), "error-estimate", "too fast for an estimate of order 4"),
         ["the order-4 row advances"] = new(Pair(Table.Fehlberg, 5, 4), "order", "claims order 5 but has order 4"),
         ["wrong order, implicit and adaptive"] = new(new ControlledSolver(Doubled(Implicit(Table.RadauIIA2), 3, false), 3, Order(5)), "order", "claims order 5 but has order 3"),
         ["wrong name"] = new(new FixedSolver(Explicit(Table.Rk4), new() { Method = "rk-3-8" }), "coefficients", "claims to be rk-3-8, but is rk4"),

@@ -38,7 +38,7 @@ internal sealed record ControlledSolver(Func<SolveRequest, Stepper> Method, int 
         for (bool first = true; (first && Fault == Fault.StepsBeforeTestingTheEnd) || GoesOn(t, request); first = false)
         {
             double h = NextStep(t, Math.Min(size, LongestStep), request);
-            if (size < 4e-16 * Math.Abs(t) && Fault != Fault.NoStepLimit)
+            if (size < 4e-15 * Math.Abs(t) && Fault != Fault.NoStepLimit)
             {
                 return Fault == Fault.StopsSilentlyOnUnderflow ? SolveOutcome.Done(t, y) : SolveOutcome.Failed("step size underflow");
             }

@@ -60,7 +60,7 @@ internal static class OneStepMethods
         return new(isStifflyAccurate ? solved[^y.Length..] : Table.Combine(y, h, table.B, Slopes(solved)), y, y);
     };
 
-    /// <summary>The L-stable second-order formula of Shampine and Reichelt (1997) in its general form, with linearly implicit Euler as the estimate.</summary>
+    /// <summary>A two-stage Rosenbrock method of order 2, L-stable for the default gamma, with its first stage as the estimate.</summary>
     public static Stepper Rosenbrock(Iteration jacobian = Iteration.Newton, Fault fault = Fault.None, double gamma = 0.2928932188134524) => (f, t, y, h, _) =>
     {
         double[] f0 = f.Evaluate(t, y);
@@ -71,10 +71,15 @@ internal static class OneStepMethods
             : [.. f.Evaluate(t + (1e-7 * h), y).Zip(f0, (later, now) => (later - now) / (1e-7 * h))]);
         var lu = (Matrix<double>.Build.DenseIdentity(y.Length) - (gamma * h * j)).LU();
 
-        // A two-stage method of order 2 only with the exact Jacobian and df/dt (Hairer and Wanner 1996, IV.7).
         var k1 = lu.Solve(Vector<double>.Build.Dense(f0) + (gamma * h * rate));
         var k2 = lu.Solve(Vector<double>.Build.Dense(f.Evaluate(t + ((0.5 - gamma) * h), Table.Combine(y, h, [0.5 - gamma], [k1.ToArray()]))) + (gamma * h * rate));
         return new(Table.Combine(y, h, [1], [k2.ToArray()]), (h * (k2 - k1)).ToArray(), f0);
+    };
+
+    public static Stepper ComparedWithEuler(Stepper inner) => (f, t, y, h, firstSlope) =>
+    {
+        double[] next = inner(f, t, y, h, firstSlope).Y;
+        return new(next, Table.Combine(next, -1, [1, h], [y, firstSlope!]), y);
     };
 
     /// <summary>Two half steps, compared with a whole one.</summary>

@@ -1,3 +1,4 @@
+using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using static OdeConformance.Validation.Wording;
 
@@ -11,13 +12,14 @@ internal static class EstimateCheck
 {
     public static Finding Run(Examination examination)
     {
-        int? order = examination.MeasuredOrder, claim = examination.Claims.EmbeddedOrder;
+        // The difference of two formulas has the lower of their orders.
+        int? order = examination.MeasuredOrder, claim = examination.Claims.EmbeddedOrder > order ? order : examination.Claims.EmbeddedOrder;
         double growth = examination.Refinements.Min(series => series.WorkGrowth) ?? 0;
         Trial costliest = examination.WaveLadder.Finest;
         string work = $"its work grows like tol^-{Rough(growth)}";
         if (order != 1 && claim != 0 && OnALine(examination) is { } wasteful)
         {
-            return Accuse(examination, $"its error estimate is not zero even for y' = 1, so its weights do not sum to zero and the work grows like 1/tol", wasteful);
+            return Accuse(examination, "its error estimate is not zero even for y' = 1, so its weights do not sum to zero and the work grows like 1/tol", wasteful);
         }
 
         int? exactness = examination.Scheme.FirstStep is { } step ? new EstimateProbe(examination.Runner, step).Order() : null;
@@ -55,11 +57,26 @@ internal static class EstimateCheck
         return null;
     }
 
+    // The advancing formula of a known pair is right, so the fault is in a stage that only the estimate uses, or in its weights.
+    private static IReadOnlyList<Suspect> Suspects(Examination examination)
+    {
+        if (examination.Scheme is not { FirstStep: { } step, Method: RungeKuttaMethod read }
+            || examination.Match is not { Known: RungeKuttaMethod { BHat: not null } known } match)
+        {
+            return examination.Suspects;
+        }
+
+        List<Suspect> stages = [.. Enumerable.Range(0, Math.Min(read.Stages, known.Stages))
+            .SelectMany(i => Enumerable.Range(0, i).Select(j => (Entry: $"a[{i + 1},{j + 1}]", Found: read.A[i][j], Meant: known.A[i][j]))
+                .Append((Entry: $"c[{i + 1}]", Found: read.C[i], Meant: known.C[i])))
+            .Where(entry => Math.Abs(entry.Found.ToDouble() - entry.Meant.ToDouble()) > Tolerance.ClaimLimit)
+            .Select(entry => new Suspect(entry.Entry, entry.Found.ToString(), entry.Meant.ToString()))];
+        return stages.Count > 0 ? stages : new EstimateProbe(examination.Runner, step).Suspects(known, match.UsesEmbeddedWeights);
+    }
+
     private static Finding Accuse(Examination examination, string evidence, Trial trial)
     {
-        var suspects = examination.Scheme.FirstStep is { } step && examination.Match is { Known: RungeKuttaMethod { BHat: not null } known } match
-            ? new EstimateProbe(examination.Runner, step).Suspects(known, match.UsesEmbeddedWeights)
-            : examination.Suspects;
+        IReadOnlyList<Suspect> suspects = Suspects(examination);
         Reproduction reproduction = trial.Reproduce("far fewer evaluations") with { Observed = $"{trial.Evaluations}" };
         return Finding.Fail(suspects.Count > 0 ? $"{evidence}; {CoefficientCheck.Mention(suspects)}" : evidence, reproduction) with { Suspects = suspects };
     }

@@ -41,11 +41,21 @@ internal static class IntervalChecks
 
     public static Finding Short(Examination examination) => Finding.Gravest(
         from span in new[] { 1e-9, 1e-16 }
-        select Judge(examination.Solve(Probes.Line(0, span, Math.Round(1 / span))), 0.1, 0.1, "it crosses intervals of length 1e-9 and 1e-16"));
+        select Short(examination, span));
 
     // Times here are 2.4e-7 apart, so a sound solver may be a few percent out.
     public static Finding Far(Examination examination) =>
         Judge(examination.Solve(Probes.Line(1.7e9, 1.7e9 + 1e-3, 1000)), 0.1, 0.1, "it crosses an interval of length 0.001 at t = 1.7e9");
+
+    // Missing a change as small as the span breaks no tolerance, so a miss is confirmed with a steep slope. That cannot come first:
+    // its rounding errors, taken per unit step, are beyond any tolerance.
+    private static Finding Short(Examination examination, double span)
+    {
+        const string Success = "it crosses intervals of length 1e-9 and 1e-16";
+        Trial gentle = examination.Solve(Probe.Of(1) with { T1 = span, Solution = t => [t] });
+        Finding finding = Judge(gentle, 0.1 * span, 0.1, Success);
+        return gentle.IsDone && finding.Verdict == CheckVerdict.Fail ? Judge(examination.Solve(Probes.Line(0, span, Math.Round(1 / span))), 0.1, 0.1, Success) : finding;
+    }
 
     /// <summary>A refusal is legal; a wrong answer, a hang or a crash is not.</summary>
     private static Finding Judge(Trial trial, double errorAllowed, double shareOfSpanAllowed, string success)

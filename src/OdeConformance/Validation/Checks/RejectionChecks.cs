@@ -19,23 +19,26 @@ internal static class RejectionChecks
 
     public static Finding RejectedSteps(Examination examination) => Finding.Gravest([Accuracy(examination), Bookkeeping(examination)]);
 
-    // An estimate can be lucky at one jump, so only a large error at each of three counts.
+    // An estimate can be blind to one kink, so only a large error at each of three counts.
     private static Finding Accuracy(Examination examination)
     {
         Trial yardstick = examination.Affordable(1e-7);
         double allowed = 1000 * Math.Max(yardstick.Request.Rtol, yardstick.Error / 10);
         Trial? trial = null;
-        foreach (double jump in new[] { 0.37, 0.61, 0.83 })
+        foreach (double kink in new[] { 0.37, 0.61, 0.83 })
         {
-            Probe probe = Probe.Of(Switch(jump, 1, 2)) with { Y0 = [1], Solution = t => [1 + t + (t - jump)] };
+            Probe probe = Probe.Of(Switch(kink, 1, 1 + (20 * (Time + -kink)))) with { Solution = t => [t + (10 * (t - kink) * (t - kink))] };
             trial = examination.Runner.Solve(probe, Resolution.Within(yardstick.Request.Rtol)).Completed();
             if (trial.Error <= allowed)
             {
-                return Finding.Pass($"it crosses a jump in f with an error of {Rough(trial.Error)} at the tolerance {Number(trial.Request.Rtol)}");
+                return Finding.Pass($"it crosses a kink in f with an error of {Rough(trial.Error)} at the tolerance {Number(trial.Request.Rtol)}");
             }
         }
 
-        return Finding.Fail($"it accepts a bad step at a jump in f: the error is {Rough(trial!.Error)} at the tolerance {Number(trial.Request.Rtol)}", trial.Reproduce());
+        return Finding.FailOrWarn(
+            examination.Scheme.NeverRejects,
+            $"it accepts a bad step at a kink in f: the error is {Rough(trial!.Error)} at the tolerance {Number(trial.Request.Rtol)}",
+            trial.Reproduce());
     }
 
     /// <summary>
@@ -51,9 +54,9 @@ internal static class RejectionChecks
 
         const double Small = 1e-12;
         int order = examination.Order is { Varies: false, Overall.Order: > 1 } ? 2 : 1;
-        Trial Run(Term driver) => examination.Solve(Probe.Of(driver, order == 1 ? Small : 2 * Small * Time) with { T1 = 4, Y0 = [0.7, 0] }).Completed();
-        double exact = Small * Math.Pow(4, order);
-        Trial calm = Run(0.1), stormy = Run(AdaptiveSchemeReader.Jump);
+        Trial Run(Term driver) => examination.Solve(Probe.Of(driver, order == 1 ? Small : 2 * Small * Time) with { T1 = 2, Y0 = [0.7, 0] }).Completed();
+        double exact = Small * Math.Pow(2, order);
+        Trial calm = Run(0.1), stormy = Run(AdaptiveSchemeReader.Kinked);
         double Miss(Trial trial) => Trial.Distance([trial.Y[1] / exact], [1]);
         return Miss(stormy) > Math.Max(1e-7, 1000 * Miss(calm))
             ? Finding.Fail(

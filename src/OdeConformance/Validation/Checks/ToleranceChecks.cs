@@ -11,6 +11,9 @@ internal static class ToleranceChecks
 {
     private const double Large = 1e6;
 
+    // An estimate can vanish by chance in one step, so a large error has to come again at this share of the tolerance.
+    private const double SecondTry = 0.4;
+
     public static Finding Relative(Examination examination) =>
         Follows(examination, "rtol", 1 / Large, (tolerance, negligible) => Resolution.Within(tolerance, negligible / Large));
 
@@ -29,7 +32,7 @@ internal static class ToleranceChecks
         Finding Try(string which, bool isPromised, double[] sizes, double resting = 1)
         {
             Trial trial = examination.Solve(Waves(sizes, resting)).Completed();
-            return IsFarWorse(trial.Error, yardstick)
+            return IsFarWorse(trial.Error, yardstick) && IsFarWorse(examination.Runner.Solve(trial.Probe, Resolution.Within(SecondTry * trial.Request.Rtol)).Error, yardstick)
                 ? Finding.FailOrWarn(isPromised, $"it does not control {which}: the error is {Rough(trial.Error)}, against {Rough(yardstick.Error)} for that equation alone", trial.Reproduce())
                 : Finding.Pass($"it controls the error of each of {size} components");
         }
@@ -47,20 +50,20 @@ internal static class ToleranceChecks
         Trial tightYardstick = examination.Affordable(1e-8);
         Trial looseYardstick = examination.WaveLadder.Rungs.First(trial => trial.Request.Rtol < 2e4 * tightYardstick.Request.Rtol);
         double tolerance = tightYardstick.Request.Rtol;
-        Trial Run(Trial yardstick) => examination.Runner.Solve(Probes.Wave(size), resolution(yardstick.Request.Rtol, tolerance / 10), Budget(tightYardstick));
+        Trial Run(double inForce) => examination.Runner.Solve(Probes.Wave(size), resolution(inForce, tolerance / 10), Budget(tightYardstick));
 
-        Trial tight = Run(tightYardstick);
+        Trial tight = Run(tolerance);
         if (tight.Outcome.Status == SolveStatus.OverBudget)
         {
             return Finding.Fail($"with {name} in force it does far more work than {name} asks for: it is {tight.Outcome.Message}", tight.Reproduce($"about {tightYardstick.Evaluations} evaluations"));
         }
 
-        if (IsFarWorse(tight.Completed().Error / size, tightYardstick))
+        if (IsFarWorse(tight.Completed().Error / size, tightYardstick) && IsFarWorse(Run(SecondTry * tolerance).Error / size, tightYardstick))
         {
             return Finding.Fail($"its error does not follow {name}: on a solution of size {Number(size)} it is {Rough(tight.Error / size / tolerance)} times what {name} allows", tight.Reproduce());
         }
 
-        Trial loose = Run(looseYardstick).Completed();
+        Trial loose = Run(looseYardstick.Request.Rtol).Completed();
         return tightYardstick.Evaluations > 1.5 * looseYardstick.Evaluations && loose.Evaluations > 0.9 * tight.Evaluations && loose.Error < 3 * tight.Error
             ? Finding.Fail(
                 $"it ignores {name}: loosening it {Rough(looseYardstick.Request.Rtol / tolerance)} times saves no work and costs no accuracy",
@@ -68,7 +71,7 @@ internal static class ToleranceChecks
             : Finding.Pass($"with {name} alone in force, the error is {Rough(tight.Error / size / tolerance)} times the tolerance");
     }
 
-    // Wherever it is set, the other tolerance is only ten times tighter, or is out by the size of the solution.
+    // A subject that mistakes one tolerance for the other may be asked for far more digits than there are.
     private static int Budget(Trial yardstick) => Math.Max(20_000, 20 * yardstick.Evaluations);
 
     private static bool IsFarWorse(double error, Trial yardstick) => error > Math.Max(300 * yardstick.Request.Rtol, 30 * yardstick.Error);

@@ -17,19 +17,19 @@ internal static class AdaptiveSchemeReader
     /// <summary>In effect an absolute tolerance, so that acceptance depends on the estimate alone.</summary>
     public static Resolution Tolerances { get; } = Resolution.Within(1e-13, 1e-6);
 
-    /// <summary>A smooth slope with a jump, at which any controller rejects steps.</summary>
-    public static Term Jump { get; } = Cos(3 * Time) + (-0.5 * State(0)) + Switch(1.37, 0, 5);
+    /// <summary>A slope with a sharp kink, at which any controller rejects steps. Control per unit step could not cross a jump.</summary>
+    public static Term Kinked { get; } = Cos(3 * Time) + (-0.5 * State(0)) + Switch(1.37, 0, 20 * (Time + -1.37));
 
     public static Scheme Read(Runner runner, double tolerance)
     {
-        Trial real = runner.Solve(Probe.Of(Jump) with { T1 = 4, Y0 = [0.7] }, Resolution.Within(tolerance));
+        Trial real = runner.Solve(Probe.Of(Kinked) with { T1 = 3, Y0 = [0.7] }, Resolution.Within(tolerance));
         if (!real.IsFinite || real.Jacobians > 0 || SlopeTrace.Read(runner, Tolerances, Span, Tiny, byTime: false) is not { } trace)
         {
             return new();
         }
 
         return FirstStep.Earliest(trace, Span) is { Tableau: { Stages: > 1 } tableau } step && new Replay(tableau, real) is var replay && replay.ReachesTheEnd()
-            ? new() { Tableau = tableau, FirstStep = step, StaleSlope = replay.StaleSlope }
+            ? new() { Tableau = tableau, FirstStep = step, StaleSlope = replay.StaleSlope, NeverRejects = !replay.HasRetries }
             : new();
     }
 }

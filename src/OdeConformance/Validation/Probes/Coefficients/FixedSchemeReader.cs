@@ -55,10 +55,11 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
     }
 
     // On y' = g(t) an iteration is exact, so that stopping halfway changes the answer only if the steps share more than y.
+    // Both parts are odd, or leapfrog would pass for the midpoint rule.
     private bool HasMemory()
     {
         Trial Part(int from, int to, double y) => runner.Fixed(Probe.Of(Cos(2.3 * Time)) with { T0 = from, T1 = to, Y0 = [y] }, to - from);
-        Trial half = Part(0, ManySteps, 0).Completed();
-        return !Agree(Part(0, 2 * ManySteps, 0).Completed().Y, Part(ManySteps, 2 * ManySteps, half.Y[0]).Completed().Y, 1e-6);
+        Trial half = Part(0, ManySteps - 1, 0).Completed();
+        return !Agree(Part(0, 2 * ManySteps, 0).Completed().Y, Part(ManySteps - 1, 2 * ManySteps, half.Y[0]).Completed().Y, 1e-6);
     }
 }

@@ -3,7 +3,7 @@ namespace OdeConformance.Validation;
 /// <summary>Follows the calls of an adaptive run on a scalar problem, and finds in them the steps of an explicit table.</summary>
 internal sealed class Replay(MeasuredTableau tableau, Trial trial)
 {
-    private const double Agreement = 1e-11;
+    private const double Agreement = 1e-10;
 
     // A step starts at the end of the last attempt or at its start, or a few attempts back under step doubling.
     private const int Reach = 6;
@@ -11,6 +11,9 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
 
     /// <summary>The first step that began with the slope of another point.</summary>
     public StaleSlope? StaleSlope { get; private set; }
+
+    /// <summary>Whether any step began where an earlier one did.</summary>
+    public bool HasRetries { get; private set; }
 
     /// <summary>Whether a chain of the table's steps leads to the answer, or past it for a subject that interpolates.</summary>
     public bool ReachesTheEnd()
@@ -40,6 +43,7 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
             if (firstSlopes.Select(first => Step(call, t, y, first)).FirstOrDefault(end => end is not null) is { } end)
             {
                 StaleSlope ??= stale ? new(trial, t, AfterRejection: back > 1) : null;
+                HasRetries |= back > 1;
                 _starts.AddRange(back > 1 ? [(t, y), end] : [end]);
                 return true;
             }

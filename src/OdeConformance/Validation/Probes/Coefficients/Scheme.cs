@@ -23,6 +23,9 @@ internal sealed record Scheme
     /// <summary>A run in which a step began with a slope from the wrong point.</summary>
     public StaleSlope? StaleSlope { get; init; }
 
+    /// <summary>Whether it was seen to take a kink in f without rejecting a step.</summary>
+    public bool NeverRejects { get; init; }
+
     /// <summary>Whether a step uses more than the latest value.</summary>
     public bool HasMemory { get; init; }
 

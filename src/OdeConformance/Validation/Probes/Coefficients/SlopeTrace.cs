@@ -66,7 +66,7 @@ internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] Slop
 
         public double[] Answer(double t, double[] y)
         {
-            int slope = Enumerable.Range(0, Times.Count).FirstOrDefault(i => IsSame(i, t, y), Times.Count);
+            int slope = Enumerable.Range(0, byTime ? Times.Count : Math.Min(1, Times.Count)).FirstOrDefault(i => IsSame(i, t, y), Times.Count);
             if (slope == Times.Count)
             {
                 Times.Add(t);
@@ -87,6 +87,8 @@ internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] Slop
             return [.. converged[0].Select((first, k) => converged.Count < 3 ? first : converged.Select(y => y[k]).Order().ElementAt(converged.Count / 2))];
         }
 
-        private bool IsSame(int slope, double t, double[] y) => byTime ? Math.Abs(Times[slope] - t) < 1e-13 : Times[slope] == t && _arguments[slope][0].SequenceEqual(y);
+        // Many subjects ask for the initial slope twice. Later stages that coincide stay apart, since that may be the very mistake.
+        private bool IsSame(int slope, double t, double[] y) =>
+            byTime ? Math.Abs(Times[slope] - t) < 1e-13 : Times[0] == t && _arguments[0][0].SequenceEqual(y);
     }
 }
