@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Numerics;
 using System.Xml.Linq;
+using OdeConformance.Analysis;
 
 namespace OdeConformance.SpecTests.Reporting;
 
@@ -9,6 +11,8 @@ internal sealed class Picture(string svg)
     private readonly XElement root = XElement.Parse(svg);
 
     public string Title => Elements("title").Single().Value;
+
+    public double Aspect => (double)PlotArea.Attribute("height")! / (double)PlotArea.Attribute("width")!;
 
     public IReadOnlyList<string> Texts => [.. Elements("text").Select(text => text.Value)];
 
@@ -21,6 +25,16 @@ internal sealed class Picture(string svg)
            where shape.Attribute("style")!.Value.Contains(style, StringComparison.Ordinal) && IsInPlotArea(shape)
            select shape.Attribute("points")!.Value.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Point).ToArray(),
     ];
+
+    /// <summary>Whether a filled shape covers a point of the plane, given the window that is shown.</summary>
+    public Func<Complex, bool> Shading(Window window)
+    {
+        double Measure(string name) => (double)PlotArea.Attribute(name)!;
+        Complex InPlane((double X, double Y) pixel) => new(
+            window.Left + (window.Width * (pixel.X - Measure("x")) / Measure("width")), window.Top - (window.Height * (pixel.Y - Measure("y")) / Measure("height")));
+        Complex[][] shapes = [.. Shapes("polygon", "fill-opacity").Select(shape => Array.ConvertAll(shape, InPlane))];
+        return z => shapes.Any(shape => Rings.Enclose([shape], z));
+    }
 
     // The first clip is the page, and the second is the plot area.
     private XElement PlotArea => Elements("clipPath").ElementAt(1).Elements().Single();

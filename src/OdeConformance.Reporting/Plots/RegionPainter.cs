@@ -115,7 +115,7 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
     {
         if (method.Stability.AlphaDegrees is not { } degrees)
         {
-            plane.Note(Entry("no stable wedge"));
+            plane.Note(Entry(method.Stability.AZeroStable.Holds is null ? "wedge undecided" : "no stable wedge"));
             return;
         }
 

@@ -11,22 +11,20 @@ internal sealed class BoundaryLocus
     private const int FirstSteps = 32;
     private const int MostSamples = 50_000;
     private const double ShortestStep = 1e-14;
-    private const double Horizon = 1e12;
 
     private static readonly Complex Infinity = 1e100;
 
     private readonly RootSurface surface;
-    private readonly Func<Complex, double> tolerance;
+    private readonly Fineness fineness;
     private readonly List<Sample> samples = [];
 
-    private BoundaryLocus(RootSurface surface, Func<Complex, double> tolerance) => (this.surface, this.tolerance) = (surface, tolerance);
+    private BoundaryLocus(RootSurface surface, Fineness fineness) => (this.surface, this.fineness) = (surface, fineness);
 
-    /// <summary>The arcs of the locus, each in the direction of rising theta. A branch that passes through infinity is cut there.</summary>
-    /// <param name="surface">The roots.</param>
-    /// <param name="tolerance">How far the locus may stray from a chord near a given point.</param>
-    public static IReadOnlyList<LocusPoint[]> Trace(RootSurface surface, Func<Complex, double> tolerance)
+    /// <summary>The arcs of the locus, each in the direction of rising theta. A branch is cut where it passes the horizon.</summary>
+    /// <exception cref="InputException">Double precision cannot follow the locus that finely.</exception>
+    public static IReadOnlyList<LocusPoint[]> Trace(RootSurface surface, Fineness fineness)
     {
-        var locus = new BoundaryLocus(surface, tolerance);
+        var locus = new BoundaryLocus(surface, fineness);
         var evenly = Enumerable.Range(1, FirstSteps).Select(k => (double)k / FirstSteps);
         var fastest = surface.LimitRoots.Select(root => ((root.Phase / Math.Tau) + 1) % 1);
         locus.samples.Add(locus.Solve(0));
@@ -38,7 +36,7 @@ internal sealed class BoundaryLocus
         return [.. Enumerable.Range(0, surface.Branches).SelectMany(locus.Arcs)];
     }
 
-    private static bool IsInSight(Complex z) => z.Magnitude < Horizon;
+    private static InputException Lost() => new("cannot draw the boundary locus: in double precision it is lost in rounding errors.");
 
     /// <summary>Orders the points so that each continues the branch that it is nearest to, inner branches choosing first.</summary>
     private static Sample Continue(Sample previous, Sample next)
@@ -65,7 +63,7 @@ internal sealed class BoundaryLocus
     {
         if (samples.Count > MostSamples)
         {
-            throw new InputException("cannot draw the boundary locus: in double precision it is lost in rounding errors.");
+            throw Lost();
         }
 
         var start = samples[^1];
@@ -84,19 +82,34 @@ internal sealed class BoundaryLocus
         {
             // Branches either meet here, and stay joined, or leap through infinity without having reached the horizon.
             end = Continue(start, end);
-            samples.AddRange(middle with { Points = [.. start.Points.Zip(end.Points, (a, b) => IsLeap(a, b) ? Infinity : a)] }, end);
+            samples.AddRange(middle with { Points = [.. start.Points.Zip(end.Points, Bridge)] }, end);
         }
     }
 
-    private static bool IsLeap(Complex a, Complex b) => (a - b).Magnitude > 1 + (a.Magnitude / 100);
+    private Complex Bridge(Complex from, Complex to) =>
+        (to - from).Magnitude < 1 ? from : Math.Min(fineness.Focus.DistanceTo(from), fineness.Focus.DistanceTo(to)) > 0 ? Infinity : throw Lost();
+
+    private bool IsInSight(Complex z) => z.Magnitude < fineness.Horizon;
 
     private bool IsStraight(Complex start, Complex middle, Complex end) =>
-        !(IsInSight(start) || IsInSight(middle) || IsInSight(end)) || (middle - ((start + end) / 2)).Magnitude <= tolerance(middle);
+        !(IsInSight(start) || IsInSight(middle) || IsInSight(end))
+        || (middle - ((start + end) / 2)).Magnitude <= fineness.Near(middle, (end - start).Magnitude);
 
     private IEnumerable<LocusPoint[]> Arcs(int branch) =>
         samples.Select(sample => new LocusPoint(Math.Tau * sample.Turn, sample.Points[branch])).Runs(point => IsInSight(point.Z));
 
     private readonly record struct Sample(double Turn, Complex[] Points);
+}
+
+/// <summary>How closely a locus is followed.</summary>
+/// <param name="Focus">Where it matters most.</param>
+/// <param name="Tolerance">How far the locus may stray from a chord there.</param>
+/// <param name="Growth">The share of its distance from the focus by which it may stray further.</param>
+/// <param name="Horizon">The modulus beyond which it is not followed at all.</param>
+internal readonly record struct Fineness(Window Focus, double Tolerance, double Growth, double Horizon)
+{
+    /// <summary>The strictest tolerance within a radius of a point.</summary>
+    public double Near(Complex z, double radius) => Tolerance + (Growth * Math.Max(0, Focus.DistanceTo(z) - radius));
 }
 
 /// <summary>A point z at which exp(i theta) is a root.</summary>

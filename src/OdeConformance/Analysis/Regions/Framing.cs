@@ -47,13 +47,33 @@ internal static class Framing
     {
         var reach = Reach(surface);
         var horizon = Endless * reach;
-        var locus = BoundaryLocus.Trace(surface, z => z.Magnitude > horizon ? z.Magnitude / 4 : 1e-9 + (z.Magnitude / 100))
-            .SelectMany(arc => arc).Select(point => point.Z).ToList();
-        var points = locus.Where(z => z.Magnitude < horizon).Where(matters).ToList();
+        var arcs = BoundaryLocus.Trace(surface, new Fineness(Focus: default, Tolerance: 1e-9, Growth: 0.02, Horizon: 2 * horizon));
+        var points = arcs.SelectMany(arc => PointsThatMatter(surface, arc, matters)).ToList();
 
         // Far out, other roots may come too close to the circle to tell the boundary from the rest of the locus.
-        var isEndless = locus.Exists(z => z.Magnitude >= horizon) && points.Exists(z => z.Magnitude > Math.Sqrt(Endless) * reach);
+        var isEndless = arcs.Any(arc => arc.Any(point => point.Z.Magnitude > horizon)) && points.Exists(z => z.Magnitude > Math.Sqrt(Endless) * reach);
         return points.Count == 0 ? null : isEndless ? OfLandmarks(surface) : Window.Around(points);
+    }
+
+    private static IEnumerable<Complex> PointsThatMatter(RootSurface surface, LocusPoint[] arc, Func<Complex, bool> matters)
+    {
+        var kept = Array.ConvertAll(arc, point => matters(point.Z));
+        var corners = Enumerable.Range(1, arc.Length - 1).Where(i => kept[i - 1] != kept[i])
+            .Select(i => kept[i] ? Corner(surface, arc[i], arc[i - 1], matters) : Corner(surface, arc[i - 1], arc[i], matters));
+        return arc.Where((_, i) => kept[i]).Select(point => point.Z).Concat(corners);
+    }
+
+    // Where the locus stops mattering is often the tip of the region, and the survey may have stepped well short of it.
+    private static Complex Corner(RootSurface surface, LocusPoint inside, LocusPoint outside, Func<Complex, bool> matters)
+    {
+        for (var halvings = 0; halvings < 6; halvings++)
+        {
+            var (theta, guess) = ((inside.Theta + outside.Theta) / 2, (inside.Z + outside.Z) / 2);
+            var middle = new LocusPoint(theta, surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta)).MinBy(z => (z - guess).Magnitude));
+            (inside, outside) = matters(middle.Z) ? (middle, outside) : (inside, middle);
+        }
+
+        return inside.Z;
     }
 
     private static double Reach(RootSurface surface) => Landmarks(surface).Select(z => z.Magnitude).Append(3).Max();

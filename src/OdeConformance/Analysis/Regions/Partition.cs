@@ -1,5 +1,5 @@
 using System.Numerics;
-using NetTopologySuite.Algorithm.Construct;
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.OverlayNG;
 using NetTopologySuite.Operation.Polygonize;
@@ -10,7 +10,7 @@ namespace OdeConformance.Analysis;
 /// <summary>A connected piece of a window that no curve crosses.</summary>
 /// <param name="Rings">The outline, then the holes, which run the other way. Each ends where it starts.</param>
 /// <param name="Area">The area without the holes.</param>
-/// <param name="Centre">A point about as far from every curve as the piece allows.</param>
+/// <param name="Centre">A point well inside the piece.</param>
 /// <param name="Clearance">The distance from the centre to the nearest curve or edge.</param>
 /// <param name="IsCutOff">Whether the piece reaches the edge of the window.</param>
 internal sealed record Piece(IReadOnlyList<Complex[]> Rings, double Area, Complex Centre, double Clearance, bool IsCutOff);
@@ -18,6 +18,8 @@ internal sealed record Piece(IReadOnlyList<Complex[]> Rings, double Area, Comple
 /// <summary>Cuts a window along curves, which may cross, overlap, and end anywhere.</summary>
 internal static class Partition
 {
+    private const int ScanLines = 7;
+
     /// <summary>The pieces that are wider than the error of the curves, largest first.</summary>
     public static IReadOnlyList<Piece> Cut(Window window, IEnumerable<Complex[]> curves, double tolerance)
     {
@@ -25,11 +27,11 @@ internal static class Partition
         var grid = new PrecisionModel(Math.Pow(2, Math.Ceiling(Math.Log2(64 / tolerance))));
         var factory = new GeometryFactory(grid);
         var bounds = new Envelope(grid.MakePrecise(window.Left), grid.MakePrecise(window.Right), grid.MakePrecise(window.Bottom), grid.MakePrecise(window.Top));
-        var lines = curves.SelectMany(curve => PartsNear(window, curve)).Select(part => factory.CreateLineString(Thin(part, tolerance / 8)));
+        var lines = curves.SelectMany(curve => PartsNear(window, curve)).Select(part => factory.CreateLineString(Thin(part, tolerance / 2)));
         Geometry linework = factory.CreateMultiLineString([.. lines, ((Polygon)factory.ToGeometry(bounds)).ExteriorRing]);
         var polygonizer = new Polygonizer();
         polygonizer.Add(UnaryUnionNG.Union(linework, grid));
-        LineString[] slits = [.. polygonizer.GetDangles(), .. polygonizer.GetCutEdges()];
+        Coordinate[][] slits = [.. polygonizer.GetDangles().Concat(polygonizer.GetCutEdges()).Select(slit => slit.Coordinates)];
         return
         [
             .. from face in polygonizer.GetPolygons().Cast<Polygon>()
@@ -50,18 +52,37 @@ internal static class Partition
     private static Coordinate[] Thin(Complex[] curve, double tolerance) =>
         DouglasPeuckerLineSimplifier.Simplify([.. curve.Select(z => new Coordinate(z.Real, z.Imaginary))], tolerance);
 
-    private static Piece Describe(Polygon face, LineString[] slits, Envelope bounds)
+    private static Piece Describe(Polygon face, Coordinate[][] slits, Envelope bounds)
     {
-        LineString[] rings = [face.ExteriorRing, .. face.InteriorRings];
-        var circle = new LargestEmptyCircle(GeometryFactory.Floating.CreateMultiLineString([.. rings, .. slits]), GeometryFactory.Floating.CreateGeometry(face), face.Area / face.Length / 2);
+        Coordinate[][] rings = [face.ExteriorRing.Coordinates, .. face.InteriorRings.Select(ring => ring.Coordinates)];
         var extent = face.EnvelopeInternal;
+        var (centre, clearance) = Enumerable.Range(0, ScanLines)
+            .SelectMany(k => MiddlesInside(rings, slits, extent.MinY + (extent.Height * (k + 0.5) / ScanLines)))
+            .Select(point => (Point: point, Clearance: rings.Concat(slits).Min(curve => DistanceComputer.PointToSegmentString(point, curve))))
+            .MaxBy(candidate => candidate.Clearance);
         return new Piece(
-            [.. rings.Select(ring => ring.Coordinates.Select(ToComplex).ToArray())],
+            [.. rings.Select(ring => Array.ConvertAll(ring, ToComplex))],
             face.Area,
-            ToComplex(circle.GetCenter().Coordinate),
-            circle.GetRadiusLine().Length,
+            ToComplex(centre),
+            clearance,
             extent.MinX == bounds.MinX || extent.MaxX == bounds.MaxX || extent.MinY == bounds.MinY || extent.MaxY == bounds.MaxY);
     }
+
+    /// <summary>The middles of the stretches of a horizontal line that lie inside the rings and cross no slit.</summary>
+    private static IEnumerable<Coordinate> MiddlesInside(Coordinate[][] rings, Coordinate[][] slits, double y)
+    {
+        var edges = Crossings(rings, y);
+        var stops = edges.Concat(Crossings(slits, y)).Order().ToList();
+        return stops.Zip(stops.Skip(1), (left, right) => (left + right) / 2).Where(x => edges.Count(edge => edge < x) % 2 == 1).Select(x => new Coordinate(x, y));
+    }
+
+    private static List<double> Crossings(Coordinate[][] curves, double y) =>
+    [
+        .. from curve in curves
+           from chord in curve.Zip(curve.Skip(1))
+           where (chord.First.Y > y) != (chord.Second.Y > y)
+           select double.Lerp(chord.First.X, chord.Second.X, (y - chord.First.Y) / (chord.Second.Y - chord.First.Y)),
+    ];
 
     private static Complex ToComplex(Coordinate point) => new(point.X, point.Y);
 }

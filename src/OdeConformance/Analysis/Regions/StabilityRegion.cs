@@ -14,7 +14,8 @@ internal sealed class StabilityRegion
     public StabilityRegion(RootSurface surface, Window window)
     {
         var tolerance = Resolution * window.ShortSide;
-        Locus = [.. BoundaryLocus.Trace(surface, z => tolerance + (window.DistanceTo(z) / 16)).Select(arc => arc.Select(point => point.Z).ToArray())];
+        var fineness = new Fineness(window, tolerance, Growth: 0.1, Horizon: 1000 * (1 + window.Reach));
+        Locus = [.. BoundaryLocus.Trace(surface, fineness).Select(arc => arc.Select(point => point.Z).ToArray())];
         Pieces = [.. Partition.Cut(window, Locus, tolerance).Select(piece => (piece, surface.CountOutside(piece.Centre)))];
     }
 
