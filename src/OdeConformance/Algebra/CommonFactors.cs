@@ -16,9 +16,16 @@ internal static class CommonFactors
             }
 
             // A common factor divides both norms, so coprime norms spare the arithmetic in square roots.
-            var (a, b) = (Norm(p), Norm(other));
+            var (a, b) = (p.Norm(), other.Norm());
             var shared = HeuristicGcd(a, b);
             return shared.Degree == 0 || (a.Degree == p.Degree && b.Degree == other.Degree) ? shared : p.Gcd(other);
+        }
+
+        /// <summary>The product of the conjugates of p, which is rational, in whole numbers.</summary>
+        public Polynomial<Surd> Norm()
+        {
+            var whole = p.Primitive();
+            return whole.Coefficients.All(coefficient => coefficient.IsRational) ? whole : (whole * whole.Map(Surd.Automorphism(whole.Coefficients))).Norm();
         }
 
         /// <summary>The polynomial with the same roots, each of them simple.</summary>
@@ -38,13 +45,6 @@ internal static class CommonFactors
                 rest /= layer;
             }
         }
-    }
-
-    // The product of the conjugates of p, which is rational, in whole numbers.
-    private static Polynomial<Surd> Norm(Polynomial<Surd> p)
-    {
-        p = p.Primitive();
-        return p.Coefficients.All(coefficient => coefficient.IsRational) ? p : Norm(p * p.Map(Surd.Automorphism(p.Coefficients)));
     }
 
     // Char, Geddes and Gonnet 1989: read the divisor off the digits of an integer gcd. It is the greatest if it divides both.

@@ -39,16 +39,19 @@ internal static class SurdPolynomials
         }
 
         /// <summary>The sign of a real polynomial at a point.</summary>
-        public int SignAt(Rational x)
+        public int SignAt(Rational x) => p.ScaledValue(x.Numerator, x.Denominator).Sign;
+
+        /// <summary>bottom^n p(top/bottom), with n the degree.</summary>
+        public Surd ScaledValue(Rational top, Rational bottom)
         {
-            Surd value = 0, power = 1, top = (Rational)x.Numerator, bottom = (Rational)x.Denominator;
+            Surd value = 0, power = 1;
             for (var k = p.Degree; k >= 0; k--)
             {
                 value = (value * top) + (p[k] * power);
                 power *= bottom;
             }
 
-            return value.Sign;
+            return value;
         }
     }
 

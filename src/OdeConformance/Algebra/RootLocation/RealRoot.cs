@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace OdeConformance.Algebra;
 
 /// <summary>
@@ -10,21 +12,37 @@ internal sealed record RealRoot(Polynomial<Surd> Polynomial, Rational Lower, Rat
 
     public Rational Width => Upper - Lower;
 
-    public Rational Middle => (Lower + Upper) / 2;
+    /// <summary>Whether the polynomial has opposite signs at the ends, as it must unless they are equal.</summary>
+    public bool ChangesSign => Polynomial.SignAt(Lower) * Polynomial.SignAt(Upper) < 0;
 
-    private int SignBelow { get; } = Polynomial.SignAt(Lower);
-
-    public static RealRoot At(Rational value) => new(Polynomial<Surd>.FromRoots(value), value, value);
+    // The next narrowing tries for 2^-Gain of the width.
+    private int Gain { get; init; } = 1;
 
     public static RealRoot operator -(RealRoot root) => new(root.Polynomial.Reflect(), -root.Upper, -root.Lower);
 
-    /// <summary>The same number in an interval of at most half the width.</summary>
-    public RealRoot Narrowed() => Polynomial.SignAt(Middle) switch
+    public static RealRoot At(Rational value) => new(Polynomial<Surd>.FromRoots(value), value, value);
+
+    /// <summary>
+    /// The same inexact number in a smaller interval. The secant picks one cell of a grid, and the grid is squared for as long as that
+    /// cell holds the root (Abbott 2014), so that the digits double.
+    /// </summary>
+    public RealRoot Narrowed()
     {
-        0 => At(Middle),
-        var sign when sign == SignBelow => this with { Lower = Middle },
-        _ => this with { Upper = Middle },
-    };
+        var (cells, denominator) = (BigInteger.One << Gain, Integers.LeastCommonMultiple(Lower.Denominator, Upper.Denominator));
+        Rational Height(Rational x) => Polynomial.ScaledValue((x * denominator).Numerator, denominator).Approximate(Gain + 2);
+        var (below, above) = (Height(Lower), Height(Upper));
+        var (rise, run) = (below.Numerator * above.Denominator, (below.Numerator * above.Denominator) - (above.Numerator * below.Denominator));
+        var left = Lower + (Width * new Rational(cells * rise / run, cells));
+        var right = left + (Width / cells);
+        return (Polynomial.SignAt(left) * below.Sign, Polynomial.SignAt(right) * below.Sign) switch
+        {
+            (0, _) => At(left),
+            (_, 0) => At(right),
+            ( < 0, _) => this with { Upper = left, Gain = Math.Max(1, Gain / 2) },
+            (_, > 0) => this with { Lower = right, Gain = Math.Max(1, Gain / 2) },
+            _ => this with { Lower = left, Upper = right, Gain = 2 * Gain },
+        };
+    }
 
     public bool IsRootOf(Polynomial<Surd> other)
     {
@@ -36,11 +54,11 @@ internal sealed record RealRoot(Polynomial<Surd> Polynomial, Rational Lower, Rat
     public double ToDouble()
     {
         var root = this;
-        while (root.Width > root.Lower.Abs() * Rational.Dyadic(1, -56))
+        while (root.Width > root.Lower.Abs() * Rational.Dyadic(1, -60))
         {
             root = root.Narrowed();
         }
 
-        return root.Middle.ToDouble();
+        return root.Lower.ToDouble();
     }
 }

@@ -1,9 +1,6 @@
 namespace OdeConformance.Algebra;
 
-/// <summary>
-/// Isolates the real roots of a real polynomial, and decides its sign between them. Descartes' rule with bisection (Collins and
-/// Akritas 1976) needs only additions, where a Sturm chain of the same polynomial has coefficients a hundred times as long.
-/// </summary>
+/// <summary>Isolates the real roots of a real polynomial, and decides its sign between them.</summary>
 internal static class RealRoots
 {
     /// <summary>The distinct real roots, in rising order.</summary>
@@ -11,7 +8,9 @@ internal static class RealRoots
         [.. Positive(p.Reflect()).Reverse().Select(root => -root), .. p[0].IsZero ? [RealRoot.At(0)] : Array.Empty<RealRoot>(), .. Positive(p)];
 
     /// <summary>The distinct positive roots, in rising order.</summary>
-    public static IReadOnlyList<RealRoot> Positive(Polynomial<Surd> p)
+    /// <param name="p">The polynomial.</param>
+    /// <param name="likelyFactor">Its share of the roots is isolated apart, which is far quicker where they lie close to the others.</param>
+    public static IReadOnlyList<RealRoot> Positive(Polynomial<Surd> p, Polynomial<Surd>? likelyFactor = null)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(p.Degree);
         if (Sturm.Variations(p.Coefficients.Select(coefficient => coefficient.Sign)) == 0)
@@ -20,12 +19,8 @@ internal static class RealRoots
         }
 
         var simple = p.Shift(-p.Valuation).SquareFreePart();
-        var bound = Rational.Dyadic(1, BoundExponent(simple));
-        var intervals = Isolate(simple.Stretch(bound), 0, bound).ToList();
-
-        // Without the roots that bisection hit, no end of an interval is a root.
-        var rest = (simple / Polynomial<Surd>.FromRoots(intervals.Where(ends => ends.Lower == ends.Upper).Select(ends => (Surd)ends.Lower))).Primitive();
-        return [.. intervals.Select(ends => ends.Lower == ends.Upper ? RealRoot.At(ends.Lower) : new(rest, ends.Lower, ends.Upper))];
+        var part = simple.CommonFactor(likelyFactor ?? Polynomial<Surd>.One);
+        return Merged(Isolated(part.Primitive()), Isolated((simple / part).Primitive()));
     }
 
     /// <summary>Whether p is nowhere negative on the real line.</summary>
@@ -44,7 +39,7 @@ internal static class RealRoots
     {
         while (right.Lower - left.Upper <= left.Width + right.Width)
         {
-            (left, right) = (left.Narrowed(), right.Narrowed());
+            (left, right) = WiderNarrowed(left, right);
         }
 
         var quarter = (right.Lower - left.Upper) / 4;
@@ -62,6 +57,38 @@ internal static class RealRoots
         return (root.Upper + (root.Upper.Abs() / 32)).Floor() + 1;
     }
 
+    private static List<RealRoot> Isolated(Polynomial<Surd> simple)
+    {
+        var whole = simple.Coefficients.All(coefficient => coefficient.IsRational) ? simple : simple.Norm().SquareFreePart();
+        var intervals = Descartes.Isolate([.. whole.Coefficients.Select(coefficient => coefficient.RationalPart.Numerator)]);
+
+        // Without the roots that bisection hit, no end of an interval is a root. The norm has the roots of the conjugates as well.
+        var rest = (simple / Polynomial<Surd>.FromRoots(intervals.Where(ends => ends.Lower == ends.Upper).Select(ends => (Surd)ends.Lower))).Primitive();
+        return [.. intervals.Select(ends => ends.Lower == ends.Upper ? RealRoot.At(ends.Lower) : new(rest, ends.Lower, ends.Upper)).Where(root => root.IsExact || root.ChangesSign)];
+    }
+
+    // The two rising lists have no number in common.
+    private static List<RealRoot> Merged(List<RealRoot> first, List<RealRoot> second)
+    {
+        List<RealRoot> merged = [];
+        while (first.Count > 0 && second.Count > 0)
+        {
+            if ((first[0].Upper < second[0].Lower ? first : second[0].Upper < first[0].Lower ? second : null) is { } lower)
+            {
+                merged.Add(lower[0]);
+                lower.RemoveAt(0);
+            }
+            else
+            {
+                (first[0], second[0]) = WiderNarrowed(first[0], second[0]);
+            }
+        }
+
+        return [.. merged, .. first, .. second];
+    }
+
+    private static (RealRoot, RealRoot) WiderNarrowed(RealRoot a, RealRoot b) => a.Width > b.Width ? (a.Narrowed(), b) : (a, b.Narrowed());
+
     private static Rational ShortestDecimal(Rational low, Rational high)
     {
         var middle = (low + high) / 2;
@@ -73,53 +100,5 @@ internal static class RealRoots
                 return rounded;
             }
         }
-    }
-
-    // Fujiwara 1916: every root is smaller than twice the largest |a_(n-k)/a_n|^(1/k).
-    private static int BoundExponent(Polynomial<Surd> p) =>
-        2 + Enumerable.Range(1, p.Degree).Where(k => !p[p.Degree - k].IsZero).Max(k => (p[p.Degree - k].Magnitude() - p.Leading.Magnitude() + 4) / k);
-
-    // The roots of p in (0, 1) stand for those in (lower, upper).
-    private static List<(Rational Lower, Rational Upper)> Isolate(Polynomial<Surd> p, Rational lower, Rational upper)
-    {
-        List<(Rational, Rational)> found = [];
-        var pending = new Stack<(Polynomial<Surd> P, Rational Lower, Rational Upper)>([(p.Primitive(), lower, upper)]);
-        while (pending.TryPop(out var piece))
-        {
-            if (piece.P[0].IsZero)
-            {
-                found.Add((piece.Lower, piece.Lower));
-                piece.P = piece.P.Shift(-1);
-            }
-
-            var variations = Sturm.Variations(PlusOne(piece.P.Reverse()).Coefficients.Select(coefficient => coefficient.Sign));
-            if (variations == 1)
-            {
-                found.Add((piece.Lower, piece.Upper));
-            }
-            else if (variations > 1)
-            {
-                var (half, middle) = (piece.P.Reverse().Stretch(2).Reverse(), (piece.Lower + piece.Upper) / 2);
-                pending.Push((PlusOne(half), middle, piece.Upper));
-                pending.Push((half, piece.Lower, middle));
-            }
-        }
-
-        return found;
-    }
-
-    // p(x + 1).
-    private static Polynomial<Surd> PlusOne(Polynomial<Surd> p)
-    {
-        var a = p.Coefficients.ToArray();
-        for (var i = 0; i < p.Degree; i++)
-        {
-            for (var k = p.Degree - 1; k >= i; k--)
-            {
-                a[k] += a[k + 1];
-            }
-        }
-
-        return new(a);
     }
 }

@@ -103,7 +103,7 @@ internal sealed class LinearStability
 
     public static LinearStability Of(Method method, Reading reading = default) =>
         method is LawsonMethod { PadeDegrees: null }
-            ? new(RootBranches.Of(new(TestEquation.Pade(1, 1))), isExponential: true) // The trapezoidal rule has the region of exp(z).
+            ? new(RootBranches.Of(Pade.Method(1, 1), Reading.Exact), isExponential: true) // The trapezoidal rule has the region of exp(z).
             : new(RootBranches.Of(method, reading));
 
     public static LinearStability Of(CharacteristicPolynomial polynomial) => new(RootBranches.Of(polynomial));

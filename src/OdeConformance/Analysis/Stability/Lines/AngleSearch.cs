@@ -15,6 +15,10 @@ internal abstract class AngleSearch(RootBranches branches)
 
     protected RootBranches Branches => branches;
 
+    protected abstract string SetName { get; }
+
+    protected abstract string UndecidedReason { get; }
+
     public Extent Run()
     {
         var (guess, margin) = (Estimate(), Math.Clamp(1e5 * branches.Error, Resolution, 0.5));
@@ -24,10 +28,9 @@ internal abstract class AngleSearch(RootBranches branches)
         }
 
         var stable = Math.Max(Narrowest, margin);
-        if (FindUnstable(stable) is { } point)
+        if (FindUnstable(Tangent(stable)) is { } point)
         {
-            var witness = StabilityWitness.At(branches.Polynomial, point)!;
-            return new(!branches.Phi.IsExact || FailsAtEveryAngle() ? StabilityVerdict.Unless(witness) : new(null, $"{UndecidedReason}: {witness.Description}", witness), null);
+            return new(!branches.Phi.IsExact || FailsAtEveryAngle() ? Refusal(point) : new(null, UndecidedReason, StabilityWitness.At(branches.Polynomial, point)), null);
         }
 
         for (var unstable = 90.0; unstable - stable > Resolution;)
@@ -38,8 +41,6 @@ internal abstract class AngleSearch(RootBranches branches)
 
         return new(StabilityVerdict.Yes, Size(stable));
     }
-
-    protected abstract string UndecidedReason { get; }
 
     /// <summary>The angle at which the sets reach a point.</summary>
     protected abstract double AngleOf(Complex z);
@@ -63,13 +64,26 @@ internal abstract class AngleSearch(RootBranches branches)
         return isGaussian && Edges(Rational.Dyadic(1, -2 * phi.Steps * rowBits)).Any(edge => edge.FailsAtAnEnd);
     }
 
-    private bool IsStable(double degrees) => FindUnstable(degrees) is null;
-
-    // The maximum principle carries stability from the edges to the set between them, if it holds no pole.
-    private Surd? FindUnstable(double degrees)
+    private static Rational Tangent(double degrees)
     {
         var tangent = Math.Tan(double.DegreesToRadians(degrees));
-        var onEdge = Edges(Perturbation.Round(Rational.FromDouble(tangent), Math.ILogB(tangent) - 34).RationalPart).Select(edge => edge.FindUnstable());
+        return Perturbation.Round(Rational.FromDouble(tangent), Math.ILogB(tangent) - 34).RationalPart;
+    }
+
+    // No one point refutes every set, and in a very narrow one a root leaves the circle by too little for a reader to check.
+    private StabilityVerdict Refusal(Surd inNarrowest)
+    {
+        var witness = StabilityWitness.At(branches.Polynomial, FindUnstable(new(1, 100)) ?? inNarrowest)!;
+        return new(false, $"{witness.Description}, and every {SetName} holds such a point", witness);
+    }
+
+    private bool IsStable(double degrees) => FindUnstable(Tangent(degrees)) is null;
+
+    // The maximum principle carries stability from the edges to the set between them, if it holds no pole.
+    private Surd? FindUnstable(Rational tangent)
+    {
+        var degrees = double.RadiansToDegrees(Math.Atan(tangent.ToDouble()));
+        var onEdge = Edges(tangent).Select(edge => edge.FindUnstable());
         var nearPole = branches.LeftPoles.Where(pole => AngleOf(pole) < degrees).Select(Surd? (pole) => PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole));
         return onEdge.Concat(nearPole).FirstOrDefault(point => point is not null);
     }

@@ -6,6 +6,8 @@ namespace OdeConformance.Analysis;
 /// <summary>The widest stable sector |arg(-z)| &lt;= alpha of a method that is stable on the negative axis.</summary>
 internal sealed class SectorSearch(RootBranches branches, StabilityLine negativeAxis) : AngleSearch(branches)
 {
+    protected override string SetName => "sector";
+
     protected override string UndecidedReason => "no sector of 0.0001 degrees is stable, and narrower ones are not ruled out";
 
     protected override double AngleOf(Complex z) => double.RadiansToDegrees(Math.Abs((-z).Phase));

@@ -11,6 +11,7 @@ internal sealed class StabilityLine
     private readonly RootBranches branches;
     private readonly Surd origin;
     private readonly Surd direction;
+    private readonly Polynomial<Surd> atOne;
     private readonly SchurCohnTable table;
     private readonly SchurCohnTable? circleTable;
     private readonly Lazy<SchurCohnTable> derivativeTable;
@@ -24,6 +25,9 @@ internal sealed class StabilityLine
         Surd whole = along.Members.SelectMany(etas => etas).SelectMany(eta => eta.Coefficients).CommonDenominator();
         var first = along.Select(etas => SchurCohnRow.Of([.. etas.Select(eta => whole * eta)]));
         table = new(first);
+
+        // On the real axis a root passes through 1 and through -1, often in quick succession.
+        atOne = direction.IsReal ? along.Centre.Sum().RealPart() : Polynomial<Surd>.One;
 
         // Roots that are symmetric about the circle are on it, and simple, exactly when those of the derivative are inside.
         circleTable = table.EndsSelfInversive ? new(table.Last.Select(row => row.Derivative())) : null;
@@ -58,7 +62,7 @@ internal sealed class StabilityLine
     /// <summary>The same for t &lt; 0.</summary>
     public Surd? FindUnstableBackward() => Backward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(-found.Sample) : default(Surd?);
 
-    /// <summary>The stable intervals of t in rising order. Isolated stable points are left out.</summary>
+    /// <summary>The stable intervals of t in rising order. Isolated stable points are left out, and so are slivers under 1e-9 of their distance.</summary>
     public IReadOnlyList<StableInterval> StableSet()
     {
         var ahead = Stretch.Intervals(Forward);
@@ -74,7 +78,7 @@ internal sealed class StabilityLine
     private List<Stretch> Scan(int sign)
     {
         var crossings = CanBeStable ? table.Crossings * (circleTable?.Crossings ?? Polynomial<Surd>.One) : Polynomial<Surd>.One;
-        RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(crossings.Stretch(sign))];
+        RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(crossings.Stretch(sign), atOne.Stretch(sign))];
         var cells = cuts.Select((cut, i) => new Stretch(cut, cuts.ElementAtOrDefault(i + 1))).Select(cell => cell with { IsStable = IsStableNear(sign * cell.Sample) }).ToList();
         List<Stretch> stretches = [cells[0]];
         for (var i = 1; i < cells.Count; i++)

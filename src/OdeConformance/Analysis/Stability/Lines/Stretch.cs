@@ -21,7 +21,7 @@ internal sealed record Stretch(RealRoot From, RealRoot? To)
     {
         var starts = ray.Where((stretch, i) => stretch.IsStable && (i == 0 || !ray[i - 1].IsStable));
         var ends = ray.Where((stretch, i) => stretch.IsStable && (i == ray.Count - 1 || !ray[i + 1].IsStable));
-        return [.. starts.Zip(ends, (start, end) => new StableInterval(start.Lower, end.Upper))];
+        return [.. starts.Zip(ends, (start, end) => new StableInterval(start.Lower, end.Upper)).Where(run => run.Lower < (1 - 1e-9) * run.Upper)];
     }
 
     /// <summary>How far a ray is stable from its origin.</summary>

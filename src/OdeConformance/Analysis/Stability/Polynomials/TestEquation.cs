@@ -13,14 +13,10 @@ internal static class TestEquation
         RosenbrockMethod table => Tableau(new(table.Stages, table.Stages, (i, j) => (i == j ? table.A[i] : table.B[i][j]).Value), table.W.Values(), perturbation),
         MultistepMethod formula => Multistep(formula, perturbation),
         PredictorCorrectorMethod pair => PredictorCorrectorRecurrence.Of(pair, Polynomial<Surd>.X, perturbation),
-        LawsonMethod { PadeDegrees: var (denominator, numerator) } => Pade(numerator, denominator),
+        LawsonMethod { PadeDegrees: var (denominator, numerator) } =>
+            new(-Pade.Numerator(numerator, denominator).Map(Surd.From), Pade.Denominator(numerator, denominator).Map(Surd.From)),
         _ => throw new InputException($"{method.Name}: the stability function is exp(z) itself, which no polynomial describes; it is stable exactly where Re z <= 0."),
     };
-
-    public static Polynomial<Polynomial<Surd>> Pade(int numerator, int denominator) => new(-PadeFactor(numerator, denominator), PadeFactor(denominator, numerator).Reflect());
-
-    private static Polynomial<Surd> PadeFactor(int degree, int other) =>
-        Polynomial<Surd>.Generate(degree, k => new Rational(Integers.Binomial(degree, k), Integers.Binomial(degree + other, k) * Integers.Factorial(k)));
 
     private static Polynomial<Polynomial<Surd>> Multistep(MultistepMethod formula, Perturbation perturbation)
     {
