@@ -55,6 +55,16 @@ public sealed class PolynomialLaws
         Assert.Equal((p, p), (p.CommonFactor(new()), new Polynomial<Surd>().CommonFactor(p)));
     });
 
+    // Modulo the first primes that the algorithm takes, these polynomials lose their leading term or gain a common root.
+    [Theorem(40)]
+    public Property Unlucky_primes_do_not_mislead_the_modular_gcd() =>
+        Prop.ForAll(Gen.Elements<Surd>(1, 268_435_399, 268_435_367, 268_435_399L * 268_435_367).Three().ToArbitrary(), Algebraic.AnyFraction.ToArbitrary(), (primes, root) =>
+        {
+            var shared = new Polynomial<Surd>(1, primes.Item1) * Polynomial<Surd>.FromRoots(root);
+            var (p, q) = (shared * Polynomial<Surd>.FromRoots(primes.Item2), shared * Polynomial<Surd>.FromRoots(-2 * primes.Item3));
+            return p.CommonFactor(q).Monic() == shared.Monic();
+        });
+
     [Theorem]
     public Property Square_free_layers_sort_roots_by_multiplicity() => Prop.ForAll(RootLists.Shrinking(), roots =>
     {

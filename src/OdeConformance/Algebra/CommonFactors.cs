@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace OdeConformance.Algebra;
 
 /// <summary>Greatest common divisors without the growth of coefficients in Euclid's algorithm, and the repeated roots that they reveal.</summary>
@@ -17,7 +15,7 @@ internal static class CommonFactors
 
             // A common factor divides both norms, so coprime norms spare the arithmetic in square roots.
             var (a, b) = (p.Norm(), other.Norm());
-            var shared = HeuristicGcd(a, b);
+            var shared = ModularGcd.Of(a, b);
             return shared.Degree == 0 || (a.Degree == p.Degree && b.Degree == other.Degree) ? shared : p.Gcd(other);
         }
 
@@ -45,36 +43,5 @@ internal static class CommonFactors
                 rest /= layer;
             }
         }
-    }
-
-    // Char, Geddes and Gonnet 1989: read the divisor off the digits of an integer gcd. It is the greatest if it divides both.
-    private static Polynomial<Surd> HeuristicGcd(Polynomial<Surd> a, Polynomial<Surd> b)
-    {
-        for (var bits = Math.Min(Height(a), Height(b)) + 8; ; bits *= 2)
-        {
-            var candidate = Digits(BigInteger.GreatestCommonDivisor(Packed(a, bits), Packed(b, bits)), bits).Primitive();
-            if ((a % candidate).IsZero && (b % candidate).IsZero)
-            {
-                return candidate;
-            }
-        }
-    }
-
-    private static int Height(Polynomial<Surd> p) => (int)p.Coefficients.Max(coefficient => coefficient.RationalPart.Numerator.GetBitLength());
-
-    private static BigInteger Packed(Polynomial<Surd> p, int bits) =>
-        p.Coefficients.Reverse().Aggregate(BigInteger.Zero, (value, coefficient) => (value << bits) + coefficient.RationalPart.Numerator);
-
-    private static Polynomial<Surd> Digits(BigInteger value, int bits)
-    {
-        List<Surd> digits = [];
-        while (!value.IsZero)
-        {
-            var rest = (value + (BigInteger.One << (bits - 1))) >> bits;
-            digits.Add((Rational)(value - (rest << bits)));
-            value = rest;
-        }
-
-        return new(digits);
     }
 }

@@ -86,7 +86,9 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
     public static Rational operator /(Rational a, Rational b) =>
-        b.IsZero ? throw new DivideByZeroException() : a * new Rational((b.Denominator * b.Sign, BigInteger.Abs(b.Numerator)));
+        b.IsZero ? throw new DivideByZeroException()
+        : a.IsInteger && b.IsInteger && BigInteger.DivRem(a.Numerator, b.Numerator) is (var quotient, { IsZero: true }) ? quotient
+        : a * new Rational((b.Denominator * b.Sign, BigInteger.Abs(b.Numerator)));
 
     public static bool operator ==(Rational a, Rational b) => a.Equals(b);
 

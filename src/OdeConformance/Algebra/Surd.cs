@@ -65,7 +65,7 @@ internal readonly struct Surd : IField<Surd>
             (a, b) = (a * partner, b * partner);
         }
 
-        return a.Scale(1 / b.RationalPart);
+        return a.IsRational ? a.RationalPart / b.RationalPart : a.Scale(1 / b.RationalPart);
     }
 
     public static bool operator ==(Surd a, Surd b) => a.Equals(b);

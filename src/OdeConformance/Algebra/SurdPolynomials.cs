@@ -26,6 +26,9 @@ internal static class SurdPolynomials
 
         public Polynomial<Surd> Conjugate() => p.Map(coefficient => coefficient.Conjugate());
 
+        /// <summary>The coefficients of an integer polynomial.</summary>
+        public BigInteger[] Numerators() => [.. p.Coefficients.Select(coefficient => coefficient.RationalPart.Numerator)];
+
         /// <summary>p(factor x).</summary>
         public Polynomial<Surd> Stretch(Surd factor) => Polynomial<Surd>.Generate(p.Degree, k => p[k] * factor.Pow(k));
 

@@ -60,7 +60,7 @@ internal static class RealRoots
     private static List<RealRoot> Isolated(Polynomial<Surd> simple)
     {
         var whole = simple.Coefficients.All(coefficient => coefficient.IsRational) ? simple : simple.Norm().SquareFreePart();
-        var intervals = Descartes.Isolate([.. whole.Coefficients.Select(coefficient => coefficient.RationalPart.Numerator)]);
+        var intervals = Descartes.Isolate(whole.Numerators());
 
         // Without the roots that bisection hit, no end of an interval is a root. The norm has the roots of the conjugates as well.
         var rest = (simple / Polynomial<Surd>.FromRoots(intervals.Where(ends => ends.Lower == ends.Upper).Select(ends => (Surd)ends.Lower))).Primitive();

@@ -21,25 +21,26 @@ internal abstract class AngleSearch(RootBranches branches)
 
     public Extent Run()
     {
-        var (guess, margin) = (Estimate(), Math.Clamp(1e5 * branches.Error, Resolution, 0.5));
-        if (guess > Narrowest + margin && IsStable(guess - margin) && (guess + margin >= 90 || !IsStable(guess + margin)))
+        var margin = Math.Clamp(1e5 * branches.Error, Resolution, 0.5);
+        var narrowest = Math.Max(Narrowest, margin);
+        var guess = Math.Max(narrowest, Estimate());
+        var (stable, unstable) = (Math.Max(narrowest, guess - margin), Math.Min(90, guess + margin));
+        for (var step = 32 * margin; FindUnstable(Tangent(stable)) is { } point; step *= 32)
         {
-            return new(StabilityVerdict.Yes, Size(guess));
+            if (stable == narrowest)
+            {
+                return new(!branches.Phi.IsExact || FailsAtEveryAngle() ? Refusal(point) : new(null, UndecidedReason, StabilityWitness.At(branches.Polynomial, point)), null);
+            }
+
+            (stable, unstable) = (Math.Max(narrowest, guess - step), stable);
         }
 
-        var stable = Math.Max(Narrowest, margin);
-        if (FindUnstable(Tangent(stable)) is { } point)
+        for (var step = 32 * margin; unstable < 90 && IsStable(unstable); step *= 32)
         {
-            return new(!branches.Phi.IsExact || FailsAtEveryAngle() ? Refusal(point) : new(null, UndecidedReason, StabilityWitness.At(branches.Polynomial, point)), null);
+            (stable, unstable) = (unstable, Math.Min(90, guess + step));
         }
 
-        for (var unstable = 90.0; unstable - stable > Resolution;)
-        {
-            var middle = (stable + unstable) / 2;
-            (stable, unstable) = IsStable(middle) ? (middle, unstable) : (stable, middle);
-        }
-
-        return new(StabilityVerdict.Yes, Size(stable));
+        return new(StabilityVerdict.Yes, Size(stable <= guess && guess <= unstable ? guess : Bisect(stable, unstable)));
     }
 
     /// <summary>The angle at which the sets reach a point.</summary>
@@ -75,6 +76,12 @@ internal abstract class AngleSearch(RootBranches branches)
     {
         var witness = StabilityWitness.At(branches.Polynomial, FindUnstable(new(1, 100)) ?? inNarrowest)!;
         return new(false, $"{witness.Description}, and every {SetName} holds such a point", witness);
+    }
+
+    private double Bisect(double stable, double unstable)
+    {
+        var middle = (stable + unstable) / 2;
+        return unstable - stable < Resolution ? stable : IsStable(middle) ? Bisect(middle, unstable) : Bisect(stable, middle);
     }
 
     private bool IsStable(double degrees) => FindUnstable(Tangent(degrees)) is null;

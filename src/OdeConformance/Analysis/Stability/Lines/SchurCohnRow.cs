@@ -4,35 +4,72 @@ namespace OdeConformance.Analysis;
 
 /// <summary>
 /// A row of the Schur-Cohn table of a polynomial in zeta whose coefficients are polynomials in a real parameter t. As in Bareiss's
-/// elimination, each row is divisible by the pivot two rows up, which keeps degrees and digits growing linearly.
+/// elimination, each row is divisible by the pivot two rows up, which keeps degrees and digits growing linearly. The entries are
+/// held as their values at consecutive integers t, where a product costs one multiplication a point.
 /// </summary>
-internal sealed class SchurCohnRow(Polynomial<Surd>[] real, Polynomial<Surd>[] imaginary, Polynomial<Surd>? divisor = null)
+internal sealed class SchurCohnRow
 {
+    private readonly Surd[][] real;
+    private readonly Surd[][] imaginary;
+    private readonly Surd[]? divisor;
+    private readonly (int FirstPoint, int Degree, int Level) shape;
+
+    private SchurCohnRow(Surd[][] real, Surd[][] imaginary, Surd[]? divisor, (int FirstPoint, int Degree, int Level) shape) =>
+        (this.real, this.imaginary, this.divisor, this.shape) = (real, imaginary, divisor, shape);
+
     public int Degree => real.Length - 1;
 
     /// <summary>The leading coefficient, which is real in every row but the first.</summary>
-    public Polynomial<Surd> Pivot => real[^1];
+    public Polynomial<Surd> Pivot => Interpolate(real[^1]);
 
-    /// <summary>The real parts of the coefficients, then the imaginary parts.</summary>
-    public IReadOnlyList<Polynomial<Surd>> Parts { get; } = [.. real, .. imaginary];
+    /// <summary>False if the next row cannot be had at one of the points, because its divisor vanishes there.</summary>
+    public bool HasNext => divisor?.Any(value => value.IsZero) != true;
 
-    public static SchurCohnRow Of(IReadOnlyList<Polynomial<Surd>> coefficients) =>
-        new([.. coefficients.Select(eta => eta.RealPart())], [.. coefficients.Select(eta => eta.ImaginaryPart())]);
+    /// <summary>The coefficients of the powers of zeta.</summary>
+    public Polynomial<Surd>[] Coefficients => [.. real.Zip(imaginary, (x, y) => Interpolate(x) + (Surd.I * Interpolate(y)))];
 
-    /// <summary>The derivative with respect to zeta, as the first row of a new table.</summary>
-    public SchurCohnRow Derivative() => new(Differentiate(real), Differentiate(imaginary));
+    /// <summary>The first row, at enough points from a given one for the last row of its table.</summary>
+    public static SchurCohnRow Of(Polynomial<Surd>[] coefficients, int firstPoint)
+    {
+        var degree = Math.Max(0, coefficients.Max(eta => eta.Degree));
+        Surd[] Values(Polynomial<Surd> p) => [.. Enumerable.Range(firstPoint, (Math.Max(1, 2 * (coefficients.Length - 1)) * degree) + 1).Select(t => p.Evaluate(t))];
+        return new([.. coefficients.Select(eta => Values(eta.RealPart()))], [.. coefficients.Select(eta => Values(eta.ImaginaryPart()))], null, (firstPoint, degree, 0));
+    }
 
     /// <summary>(conj(a_n) p - a_0 p*)/zeta.</summary>
     public SchurCohnRow Next()
     {
         var (x, y, n) = (real, imaginary, Degree);
         return new(
-            Entries(j => (x[n] * x[j]) + (y[n] * y[j]) - (x[0] * x[n - j]) - (y[0] * y[n - j])),
-            Entries(j => (x[n] * y[j]) - (y[n] * x[j]) - (y[0] * x[n - j]) + (x[0] * y[n - j])),
-            divisor is null ? Polynomial<Surd>.One : Pivot);
+            Entries((j, t) => (x[n][t] * x[j][t]) + (y[n][t] * y[j][t]) - (x[0][t] * x[n - j][t]) - (y[0][t] * y[n - j][t])),
+            Entries((j, t) => (x[n][t] * y[j][t]) - (y[n][t] * x[j][t]) - (y[0][t] * x[n - j][t]) + (x[0][t] * y[n - j][t])),
+            shape.Level == 0 ? null : x[n],
+            shape with { Level = shape.Level + 1 });
     }
 
-    private static Polynomial<Surd>[] Differentiate(Polynomial<Surd>[] parts) => [.. parts.Select((part, j) => (Surd)j * part).Skip(1)];
+    private Surd[][] Entries(Func<int, int, Surd> entry) =>
+        [.. Enumerable.Range(1, Degree).Select(j => real[0].Select((_, t) => entry(j, t) / (divisor?[t] ?? 1)).ToArray())];
 
-    private Polynomial<Surd>[] Entries(Func<int, Polynomial<Surd>> entry) => [.. Enumerable.Range(1, Degree).Select(j => entry(j) / (divisor ?? Polynomial<Surd>.One))];
+    // Newton's divided differences, which are whole for an integer polynomial, then Horner's rule in the factors t - t_i.
+    private Polynomial<Surd> Interpolate(Surd[] values)
+    {
+        var a = values[..((Math.Max(1, 2 * shape.Level) * shape.Degree) + 1)];
+        for (var order = 1; order < a.Length; order++)
+        {
+            for (var i = a.Length - 1; i >= order; i--)
+            {
+                a[i] = (a[i] - a[i - 1]) / order;
+            }
+        }
+
+        for (var point = a.Length - 2; point >= 0; point--)
+        {
+            for (var i = point; i < a.Length - 1; i++)
+            {
+                a[i] -= (shape.FirstPoint + point) * a[i + 1];
+            }
+        }
+
+        return new(a);
+    }
 }

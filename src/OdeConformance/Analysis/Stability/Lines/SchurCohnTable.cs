@@ -9,38 +9,53 @@ namespace OdeConformance.Analysis;
 /// </summary>
 internal sealed class SchurCohnTable
 {
-    public SchurCohnTable(Ensemble<SchurCohnRow> first)
-    {
-        List<Pivot> pivots = [];
-        for (Last = first; Last.Centre.Degree > 0;)
-        {
-            var next = Last.Select(row => row.Next());
-            var pivot = new Pivot(next.Select(row => row.Pivot));
-            if (pivot.Polynomial.IsZero)
-            {
-                EndsSelfInversive = Enumerable.Range(0, next.Centre.Parts.Count).All(j => next.Select(row => row.Parts[j]).Cleaned().IsZero);
-                break;
-            }
+    private readonly Ensemble<SchurCohnRow> last;
 
-            pivots.Add(pivot);
-            Last = next;
-        }
-
-        Pivots = pivots;
-    }
+    private SchurCohnTable(IReadOnlyList<Pivot> pivots, Ensemble<SchurCohnRow> last, bool endsSelfInversive) =>
+        (Pivots, this.last, EndsSelfInversive) = (pivots, last, endsSelfInversive);
 
     public IReadOnlyList<Pivot> Pivots { get; }
 
-    /// <summary>The row that holds the roots which no pivot accounts for.</summary>
-    public Ensemble<SchurCohnRow> Last { get; }
+    /// <summary>The coefficients of the factor that holds the roots which no pivot accounts for.</summary>
+    public Ensemble<Polynomial<Surd>[]> Rest => last.Select(row => row.Coefficients);
 
-    public bool IsComplete => Last.Centre.Degree == 0;
+    public bool IsComplete => last.Centre.Degree == 0;
 
     /// <summary>Whether roots are left that lie symmetrically about the circle for every t.</summary>
     public bool EndsSelfInversive { get; }
 
     /// <summary>A polynomial that vanishes wherever one of the roots accounted for reaches the circle.</summary>
     public Polynomial<Surd> Crossings => Pivots.Count == 0 ? Polynomial<Surd>.One : Pivots[^1].Polynomial;
+
+    /// <summary>The table of the polynomial in zeta with these coefficients. Pivots often vanish at small integers, which it starts beyond.</summary>
+    public static SchurCohnTable Of(Ensemble<Polynomial<Surd>[]> coefficients, int firstPoint = 11)
+    {
+        List<Pivot> pivots = [];
+        var row = coefficients.Select(member => SchurCohnRow.Of(member, firstPoint));
+        while (row.Centre.Degree > 0)
+        {
+            if (!row.Members.All(member => member.HasNext))
+            {
+                return Of(coefficients, 2 * firstPoint);
+            }
+
+            var next = row.Select(member => member.Next());
+            var pivot = new Pivot(next.Select(member => member.Pivot));
+            if (pivot.Polynomial.IsZero)
+            {
+                return new(pivots, row, next.Select(member => new Polynomial<Polynomial<Surd>>(member.Coefficients)).Cleaned().IsZero);
+            }
+
+            pivots.Add(pivot);
+            row = next;
+        }
+
+        return new(pivots, row, false);
+    }
+
+    /// <summary>The table of the derivative with respect to zeta.</summary>
+    public static SchurCohnTable OfDerivative(Ensemble<Polynomial<Surd>[]> coefficients) =>
+        Of(coefficients.Select(Polynomial<Surd>[] (member) => [.. member.Select((eta, j) => (Surd)j * eta).Skip(1)]));
 
     /// <summary>A pivot with its uncertainty.</summary>
     internal sealed class Pivot(Ensemble<Polynomial<Surd>> members)

@@ -23,15 +23,15 @@ internal sealed class StabilityLine
         (this.branches, this.origin, this.direction) = (branches, origin, direction);
         var along = branches.Phi.Select(phi => Enumerable.Range(0, branches.Polynomial.Steps + 1).Select(i => phi[i].Compose(new(origin, direction))).ToList());
         Surd whole = along.Members.SelectMany(etas => etas).SelectMany(eta => eta.Coefficients).CommonDenominator();
-        var first = along.Select(etas => SchurCohnRow.Of([.. etas.Select(eta => whole * eta)]));
-        table = new(first);
+        var first = along.Select(etas => etas.Select(eta => whole * eta).ToArray());
+        table = SchurCohnTable.Of(first);
 
         // On the real axis a root passes through 1 and through -1, often in quick succession.
         atOne = direction.IsReal ? along.Centre.Sum().RealPart() : Polynomial<Surd>.One;
 
         // Roots that are symmetric about the circle are on it, and simple, exactly when those of the derivative are inside.
-        circleTable = table.EndsSelfInversive ? new(table.Last.Select(row => row.Derivative())) : null;
-        derivativeTable = new(() => new(first.Select(row => row.Derivative())));
+        circleTable = table.EndsSelfInversive ? SchurCohnTable.OfDerivative(table.Rest) : null;
+        derivativeTable = new(() => SchurCohnTable.OfDerivative(first));
         forward = new(() => Scan(1));
         backward = new(() => branches.Polynomial.IsReal && origin.IsReal && direction.Real.IsZero ? Forward : Scan(-1));
     }
