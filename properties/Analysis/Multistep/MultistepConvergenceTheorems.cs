@@ -112,13 +112,20 @@ public sealed class MultistepConvergenceTheorems(ITestOutputHelper output) : Cla
         });
     }
 
-    [Theorem(30)]
+    [Fact]
     [Trait("Claim", "ivp/11.128")]
-    public Property A_zero_stable_formula_of_order_p_has_global_errors_of_order_p()
+    public void Adams_and_BDF_formulas_show_their_orders_on_the_exponential()
     {
         double[] observed = [.. "ab-3 am-4 bdf-5".Split(' ').Select(name => ObservedOrder(Named(name), "exponential", 200, 0))];
         Assert.All(observed.Zip([3, 4, 5]), pair => Assert.Equal(pair.Second, pair.First, 0.05));
         Evidence($"On u' = u the observed orders are {observed[0]:F3}, {observed[1]:F3} and {observed[2]:F3}.");
+    }
+
+    [Theorem(30)]
+    [Trait("Claim", "ivp/11.128")]
+    public Property A_zero_stable_formula_of_order_p_has_global_errors_of_order_p()
+    {
+        Evidence($"From 100 to 200 steps, with starting errors k^p, the observed order is above p - 0.25.");
         var methods = MultistepFormulas.StableRho(3).SelectMany(MultistepFormulas.Completed).Given(method => method.Accuracy.Order >= 1 && method.Stability.ZeroStable.Holds == true);
         return Prop.ForAll(methods, Gen.Elements("exponential", "cosine-growth").ToArbitrary(), (method, problem) => ObservedOrder(method, problem, 100, 1) > method.Accuracy.Order - 0.25);
     }

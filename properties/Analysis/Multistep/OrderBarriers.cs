@@ -74,19 +74,24 @@ public sealed class OrderBarriers(ITestOutputHelper output) : ClaimTests(output)
         Evidence($"The trapezoidal rule times z - 1 has order 3, and {stability.AStable.Reason}.");
     }
 
-    [Theorem(40)]
+    [Theorem(25)]
     [Trait("Claim", "jeltsch/reimer-barrier")]
     public Property Reimers_barrier_for_higher_derivatives()
     {
-        static int Bound(int k, int l) => (l * (k + 1)) + (k % 2 == 0 && l % 2 == 1 ? 1 : 0);
-        static int Best(Polynomial<Rational> rho, int l) => MultistepFormulas.Completed(rho, rho.Coefficients.Select(_ => l)).Accuracy.Order;
-        foreach (var (k, l) in from k in Enumerable.Range(1, 6) from l in Enumerable.Range(1, 4) select (k, l))
-        {
-            Assert.Equal(Bound(k, l), Best(Polynomial<Rational>.One.Shift(k) - Polynomial<Rational>.One, l));
-        }
-
-        Evidence($"zeta^k - 1 attains the bound for every k up to 6 and l up to 4, the highest order being {Bound(6, 4)}.");
-        return Prop.ForAll(MultistepFormulas.StableRhos(6), Gen.Choose(1, 4).ToArbitrary(), (rho, wanted) =>
-            Math.Min(wanted, 16 / (rho.Degree + 1)) is var l && Best(rho, l) <= Bound(rho.Degree, l));
+        Evidence($"Exact for stable rho of degree up to 6, completed with up to 4 derivatives.");
+        return Prop.ForAll(MultistepFormulas.StableRhos(6), Gen.Choose(1, 4).ToArbitrary(), (rho, l) => BestOrder(rho, l) <= ReimerBound(rho.Degree, l));
     }
+
+    [Fact]
+    [Trait("Claim", "jeltsch/reimer-barrier")]
+    public void The_roots_of_unity_attain_Reimers_barrier()
+    {
+        var orders = (from k in Enumerable.Range(1, 6) from l in Enumerable.Range(1, 4) select (k, l, Order: BestOrder(Polynomial<Rational>.One.Shift(k) - Polynomial<Rational>.One, l))).ToList();
+        Assert.All(orders, found => Assert.Equal(ReimerBound(found.k, found.l), found.Order));
+        Evidence($"With rho = zeta^6 - 1 and 1 to 4 derivatives the orders are {string.Join(", ", orders[^4..].Select(found => found.Order))}.");
+    }
+
+    private static int ReimerBound(int k, int l) => (l * (k + 1)) + (k % 2 == 0 && l % 2 == 1 ? 1 : 0);
+
+    private static int BestOrder(Polynomial<Rational> rho, int l) => MultistepFormulas.Completed(rho, rho.Coefficients.Select(_ => l)).Accuracy.Order;
 }

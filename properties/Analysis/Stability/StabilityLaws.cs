@@ -51,14 +51,17 @@ public sealed class StabilityLaws
         });
     }
 
-    [Theorem(60)]
+    [Theorem]
     public Property Rounding_a_formula_to_fourteen_digits_changes_no_verdict() => Prop.ForAll(Methods, method =>
     {
         static Surd Round(Coefficient entry) => Rational.Dyadic((entry.Value.RationalPart * 10 / 11).ToFixedPoint(50), -50);
         var (rounded, reading) = (Of(method.Alpha.Select(Round), [.. method.Beta.Select(row => row.Select(Round))]), Reading.ToDigits(14));
         static object Summary(LinearStability s) =>
-            (s.ZeroStable.Holds, s.AStable.Holds, s.LStable.Holds, s.AZeroStable.Holds, s.DampingOrder, Math.Round(s.RealInterval, 4), Math.Round(s.ImaginaryInterval, 4));
-        Assert.Equal(Summary(method.Stability), Summary(LinearStability.Of(rounded, reading)));
+            (s.ZeroStable.Holds, s.AStable.Holds, s.LStable.Holds, s.AZeroStable.Holds, s.DampingOrder, s.RealSet.Count, s.ImaginarySet.Count);
+        var (exact, read) = (method.Stability, LinearStability.Of(rounded, reading));
+        Assert.Equal(Summary(exact), Summary(read));
+        Assert.Equal(exact.RealInterval, read.RealInterval, 1e-6);
+        Assert.Equal(exact.ImaginaryInterval, read.ImaginaryInterval, 1e-6);
         Assert.Equal(method.Accuracy.Order, MultistepOrder.Of(rounded, reading).Order);
     });
 

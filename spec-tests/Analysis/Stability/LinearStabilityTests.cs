@@ -200,6 +200,22 @@ public sealed class LinearStabilityTests
         Assert.Equal([new(-12, 12), new(-12, 12)], [.. stability.RealSet, .. stability.ImaginarySet]);
     }
 
+    [Fact]
+    public void A_polynomial_that_would_take_hours_is_refused_at_once()
+    {
+        var stability = LinearStability.Of(new CharacteristicPolynomial(new([Rising("1 1").Pow(60), .. Enumerable.Repeat(Rising("1"), 60)])));
+        Assert.Contains("too large", Assert.Throws<InputException>(() => stability.RealInterval).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Entries_beyond_the_range_of_a_double_get_the_right_verdicts()
+    {
+        Surd huge = (Rational)BigInteger.Pow(10, 400);
+        Assert.False(Of([huge, 0, 1], [1]).Stability.ZeroStable.Holds);
+        Assert.False(LinearStability.Of(Of([1, 1 / huge], [1]), Reading.ToDigits(16)).AStable.Holds);
+        Assert.True(LinearStability.Of(new RungeKuttaMethod("", [[huge]], [huge])).LStable.Holds);
+    }
+
     private static LinearStability Analyse(string name) => LinearStability.Of(Catalogue.Get(name));
 
     private static LinearStability Quotient(string numerator, string denominator) => LinearStability.Of(new StabilityFunction(Rising(numerator), Rising(denominator)));

@@ -37,6 +37,19 @@ public sealed class RoundedStabilityTests
         Near.Relative(exact.Accuracy.ErrorConstant!.Value.ToDouble(), accuracy.ErrorConstant!.Value.ToDouble(), 1e-5);
     }
 
+    [Theory]
+    [InlineData("3/125 -41/250 -43/50 1", "279/250")]
+    [InlineData("0 -1 1", "1")]
+    [InlineData("-1 0 0 0 1", "0 0 0 0 4")]
+    public void Roots_that_cross_the_circle_together_still_end_an_interval(string alpha, string beta)
+    {
+        foreach (var digits in new[] { 10, 11, 12, 13 })
+        {
+            var (exact, rounded) = (Of(alpha, beta).Stability, LinearStability.Of(Rounded(Of(alpha, beta), digits, Fraction("10/11")), Reading.ToDigits(digits)));
+            AssertSameStability(exact, rounded, digits);
+        }
+    }
+
     [Fact]
     public void Taken_digit_for_digit_the_same_tables_go_wrong()
     {

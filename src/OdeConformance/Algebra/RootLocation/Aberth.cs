@@ -7,6 +7,9 @@ internal static class Aberth
 {
     private const int MostSweeps = 500;
 
+    // Roots beyond the range of a double are sought at its edge.
+    private const double LargestLog = 700;
+
     /// <summary>Finds all roots of a polynomial whose first and last coefficients are not zero.</summary>
     /// <param name="logSizes">The logarithm of the modulus of each coefficient, from the constant term up.</param>
     /// <param name="newton">p/p' at a point, and whether that step is the last that can help.</param>
@@ -56,7 +59,7 @@ internal static class Aberth
             for (var k = from; k < to; k++)
             {
                 // The turn keeps the points from being symmetric about the real axis, which the iteration would preserve.
-                points[k] = Complex.FromPolarCoordinates(Math.Exp(-Slope(logSizes, from, to)), (Math.Tau * k / (to - from)) + from + 0.7);
+                points[k] = Complex.FromPolarCoordinates(Math.Exp(Math.Clamp(-Slope(logSizes, from, to), -LargestLog, LargestLog)), (Math.Tau * k / (to - from)) + from + 0.7);
             }
         }
 

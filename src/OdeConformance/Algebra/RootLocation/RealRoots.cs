@@ -7,20 +7,20 @@ internal static class RealRoots
     public static IReadOnlyList<RealRoot> Of(Polynomial<Surd> p) =>
         [.. Positive(p.Reflect()).Reverse().Select(root => -root), .. p[0].IsZero ? [RealRoot.At(0)] : Array.Empty<RealRoot>(), .. Positive(p)];
 
-    /// <summary>The distinct positive roots, in rising order.</summary>
-    /// <param name="p">The polynomial.</param>
-    /// <param name="likelyFactor">Its share of the roots is isolated apart, which is far quicker where they lie close to the others.</param>
-    public static IReadOnlyList<RealRoot> Positive(Polynomial<Surd> p, Polynomial<Surd>? likelyFactor = null)
+    /// <summary>The distinct positive roots of a product, in rising order. Factors are isolated apart, which is far quicker where their roots are close.</summary>
+    public static IReadOnlyList<RealRoot> Positive(params IEnumerable<Polynomial<Surd>> factors)
     {
-        ArgumentOutOfRangeException.ThrowIfNegative(p.Degree);
-        if (Sturm.Variations(p.Coefficients.Select(coefficient => coefficient.Sign)) == 0)
+        List<Polynomial<Surd>> coprime = [];
+        foreach (var factor in factors)
         {
-            return [];
+            ArgumentOutOfRangeException.ThrowIfNegative(factor.Degree);
+            if (Sturm.Variations(factor.Coefficients.Select(coefficient => coefficient.Sign)) > 0)
+            {
+                coprime.Add(coprime.Aggregate(factor.Shift(-factor.Valuation).SquareFreePart(), (rest, earlier) => rest / rest.CommonFactor(earlier)).Primitive());
+            }
         }
 
-        var simple = p.Shift(-p.Valuation).SquareFreePart();
-        var part = simple.CommonFactor(likelyFactor ?? Polynomial<Surd>.One);
-        return Merged(Isolated(part.Primitive()), Isolated((simple / part).Primitive()));
+        return coprime.Select(Isolated).Aggregate(new List<RealRoot>(), Merged);
     }
 
     /// <summary>Whether p is nowhere negative on the real line.</summary>
@@ -49,7 +49,7 @@ internal static class RealRoots
     /// <summary>An integer a little above a number.</summary>
     public static Rational Beyond(RealRoot root)
     {
-        while (root.Width * 16 > 1 + root.Lower.Abs())
+        while (root.Width * 64 > 1 + root.Lower.Abs())
         {
             root = root.Narrowed();
         }

@@ -36,7 +36,7 @@ internal readonly record struct Perturbation(double Error, int Seed)
 
         var self = this;
         var floor = typical.Where(value => !value.IsZero).Select(value => value.Magnitude()).DefaultIfEmpty().Max() - int.Log2(typical.Count);
-        return value => value.IsZero ? value : Round(value + self.Offset(value, Math.Max(floor, value.Magnitude())), floor - self.Bits);
+        return value => !value.IsZero && Round(value + self.Offset(value, Math.Max(floor, value.Magnitude())), floor - self.Bits) is { IsZero: false } moved ? moved : value;
     }
 
     private Rational Offset(Surd value, int magnitude) => Seed == 0 ? 0 : Rational.FromDouble(Error * Scatter(value)) * Rational.Dyadic(1, magnitude);

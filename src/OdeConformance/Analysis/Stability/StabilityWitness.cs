@@ -22,7 +22,7 @@ internal sealed record StabilityWitness(Surd? Point, double Modulus, string Desc
 
         var p = polynomial.At(z);
         var modulus = LargestModulus(p, polynomial.Steps);
-        var finding = double.IsInfinity(modulus) ? "the step has no solution (a pole)"
+        var finding = p.Degree < polynomial.Steps ? "the step has no solution (a pole)"
             : polynomial.Steps == 1 ? $"|R(z)| = {Format(modulus, (p[0] * p[0].Conjugate() / (p[1] * p[1].Conjugate()) - 1).ToDouble() / 2)}"
             : HasCloseRootsOnCircle(p) ? "a multiple root lies on the unit circle"
             : $"a root has modulus {Format(modulus, modulus - 1)}";
@@ -39,7 +39,8 @@ internal sealed record StabilityWitness(Surd? Point, double Modulus, string Desc
         return new(null, modulus, Invariant($"{(polynomial.Steps == 1 ? "|R(z)|" : "the largest modulus of a root")} tends to {modulus:G6} at infinity"));
     }
 
-    private static double LargestModulus(Polynomial<Surd> p, int degree) => p.Degree < degree ? double.PositiveInfinity : Roots.Of(p).Max(Complex.Abs);
+    private static double LargestModulus(Polynomial<Surd> p, int degree) =>
+        p.Degree < degree ? double.PositiveInfinity : degree == 1 ? (p[0] / p[1]).ToComplex().Magnitude : Roots.Of(p).Max(Complex.Abs);
 
     // Rounding to double precision parts a double root by 1e-8.
     private static bool HasCloseRootsOnCircle(Polynomial<Surd> p)

@@ -11,7 +11,6 @@ internal sealed class StabilityLine
     private readonly RootBranches branches;
     private readonly Surd origin;
     private readonly Surd direction;
-    private readonly Polynomial<Surd> atOne;
     private readonly SchurCohnTable table;
     private readonly SchurCohnTable? circleTable;
     private readonly Lazy<SchurCohnTable> derivativeTable;
@@ -25,9 +24,6 @@ internal sealed class StabilityLine
         Surd whole = along.Members.SelectMany(etas => etas).SelectMany(eta => eta.Coefficients).CommonDenominator();
         var first = along.Select(etas => etas.Select(eta => whole * eta).ToArray());
         table = SchurCohnTable.Of(first);
-
-        // On the real axis a root passes through 1 and through -1, often in quick succession.
-        atOne = direction.IsReal ? along.Centre.Sum().RealPart() : Polynomial<Surd>.One;
 
         // Roots that are symmetric about the circle are on it, and simple, exactly when those of the derivative are inside.
         circleTable = table.EndsSelfInversive ? SchurCohnTable.OfDerivative(table.Rest) : null;
@@ -46,11 +42,11 @@ internal sealed class StabilityLine
     public bool KeepsRootOnCircle => circleTable is not null;
 
     /// <summary>Whether a root is outside the circle for all small, or for all large, positive t.</summary>
-    public bool FailsAtAnEnd => table.Pivots.Select(pivot => pivot.Polynomial).Any(p => p.Leading.Sign < 0 || p[p.Valuation].Sign < 0);
+    public bool FailsAtAnEnd => table.Pivots.Any(pivot => pivot.IsNegativeAtAnEnd);
 
     private bool CanBeStable => (circleTable ?? table).IsComplete;
 
-    private IEnumerable<SchurCohnTable.Pivot> Pivots => table.Pivots.Concat(circleTable?.Pivots ?? []);
+    private IEnumerable<Pivot> Pivots => table.Pivots.Concat(circleTable?.Pivots ?? []);
 
     public static bool IsStableAt(RootBranches branches, Surd z) => new StabilityLine(branches, z, 0).IsStableNear(0);
 
@@ -77,8 +73,8 @@ internal sealed class StabilityLine
 
     private List<Stretch> Scan(int sign)
     {
-        var crossings = CanBeStable ? table.Crossings * (circleTable?.Crossings ?? Polynomial<Surd>.One) : Polynomial<Surd>.One;
-        RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(crossings.Stretch(sign), atOne.Stretch(sign))];
+        var crossings = CanBeStable ? table.Crossings.Concat(circleTable?.Crossings ?? []) : [];
+        RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(crossings.Select(p => p.Stretch(sign)))];
         var cells = cuts.Select((cut, i) => new Stretch(cut, cuts.ElementAtOrDefault(i + 1))).Select(cell => cell with { IsStable = IsStableNear(sign * cell.Sample) }).ToList();
         List<Stretch> stretches = [cells[0]];
         for (var i = 1; i < cells.Count; i++)
@@ -89,17 +85,21 @@ internal sealed class StabilityLine
                 stretches.Add(new(cell.From, cell.From));
             }
 
-            var isGap = !cell.IsStable && cells[i - 1].IsStable && cells.ElementAtOrDefault(i + 1) is { IsStable: true };
-            stretches.Add(isGap && IsRoundingGap(cell, sign) ? cell with { IsStable = true } : cell);
+            var isOddOneOut = cell.IsStable != stretches[^1].IsStable && cells.ElementAtOrDefault(i + 1)?.IsStable == stretches[^1].IsStable;
+            stretches.Add(isOddOneOut && IsMadeByRounding(cell, sign) ? cell with { IsStable = !cell.IsStable } : cell);
         }
 
         return stretches;
     }
 
     // With all roots in the closed disc, those of the derivative are there too, and on the circle only at a multiple root (Gauss-Lucas).
-    private bool HasMultipleRootOnCircle(RealRoot t) => t.IsRootOf(derivativeTable.Value.Crossings);
+    private bool HasMultipleRootOnCircle(RealRoot t) => derivativeTable.Value.Crossings.Any(t.IsRootOf);
 
     // Where a root was meant to touch the circle, as in Chebyshev methods, rounding can push it just across.
-    private bool IsRoundingGap(Stretch gap, int sign) =>
-        !branches.Phi.IsExact && gap.Lower > 0.99 * gap.Upper && Pivots.All(pivot => pivot.IsPositiveAt(sign * gap.Sample) || pivot.IsNoiseAt(sign * gap.Sample));
+    private bool IsMadeByRounding(Stretch cell, int sign)
+    {
+        var t = sign * cell.Sample;
+        return !branches.Phi.IsExact && cell.Lower > 0.99 * cell.Upper
+            && (cell.IsStable ? Pivots.Any(pivot => pivot.IsNoiseAt(t)) : Pivots.All(pivot => pivot.IsPositiveAt(t) || pivot.IsNoiseAt(t)));
+    }
 }
