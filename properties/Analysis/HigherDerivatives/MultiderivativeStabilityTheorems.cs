@@ -2,7 +2,6 @@ using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
-using OdeConformance.Properties.Algebra;
 using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.Properties.Analysis;

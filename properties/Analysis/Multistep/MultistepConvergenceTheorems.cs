@@ -1,7 +1,6 @@
 using OdeConformance.Integration;
 using OdeConformance.Problems;
 using OdeConformance.Algebra;
-using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Properties.Algebra;
 using static OdeConformance.TestSupport.Formulas;

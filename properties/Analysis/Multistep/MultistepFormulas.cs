@@ -1,5 +1,4 @@
 using OdeConformance.Algebra;
-using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Properties.Algebra;
 using static OdeConformance.TestSupport.Formulas;
@@ -20,7 +19,9 @@ internal static class MultistepFormulas
     public static Gen<MultistepMethod> OfAnyOrder => Gen.Frequency(
         (1, Linear),
         (3, Preconsistent.SelectMany(Completed)),
-        (2, from method in Preconsistent.SelectMany(Completed) from j in Gen.Choose(0, method.Steps) from shift in Algebraic.NonZero
+        (2, from method in Preconsistent.SelectMany(Completed)
+            from j in Gen.Choose(0, method.Steps)
+            from shift in Algebraic.NonZero
             select Of(method.Rho.Coefficients, (method.Sigma() + new Polynomial<Surd>(shift).Shift(j)).Coefficients)));
 
     /// <summary>Monic rho with rho(1) = 0.</summary>

@@ -1,5 +1,4 @@
 using OdeConformance.Algebra;
-using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Properties.Algebra;
 using static OdeConformance.TestSupport.Formulas;
@@ -43,7 +42,8 @@ public sealed class OrderBarriers(ITestOutputHelper output) : ClaimTests(output)
         Evidence($"Decided exactly for consistent formulas of up to 4 steps.");
 
         // Two-step formulas of order 2 are A-stable on one side of a line in their two parameters, and of order 3 along another.
-        var twoStep = from root in Numbers.Fraction(1) from newest in Numbers.Fraction(1)
+        var twoStep = from root in Numbers.Fraction(1)
+                      from newest in Numbers.Fraction(1)
                       let middle = ((3 - root) / 2) - (2 * newest.Abs())
                       select Of([root, -1 - root, 1], [1 - root - middle - newest.Abs(), middle, newest.Abs()]);
         var methods = Gen.OneOf(

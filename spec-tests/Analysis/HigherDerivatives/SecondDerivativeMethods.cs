@@ -1,6 +1,5 @@
 using System.Numerics;
 using OdeConformance.Algebra;
-using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using static OdeConformance.TestSupport.Formulas;
 
