@@ -12,10 +12,10 @@ typedef struct {
     const char *claims;
 } stepper;
 
-/* The orders are the manual's. rk4 and the implicit Runge-Kutta steppers return two half steps, so they
- * name no method. The last three vary their order, and the iterations of the implicit ones need a tolerance. */
+/* The orders are those of gsl_odeiv2_step_order. rk4 and the implicit Runge-Kutta steppers return two half steps, so
+ * they name no method. The last three vary their order, and the iterations of the implicit ones need a tolerance. */
 static const stepper steppers[] = {
-    {"rk2", &gsl_odeiv2_step_rk2, 1, "{\"order\": 3, \"embeddedOrder\": 2}"},
+    {"rk2", &gsl_odeiv2_step_rk2, 1, "{\"order\": 2}"},
     {"rk4", &gsl_odeiv2_step_rk4, 1, "{\"order\": 4}"},
     {"rkf45", &gsl_odeiv2_step_rkf45, 1, "{\"order\": 5, \"embeddedOrder\": 4}"},
     {"rkck", &gsl_odeiv2_step_rkck, 1, "{\"order\": 5, \"embeddedOrder\": 4, \"method\": \"cash-karp\"}"},
