@@ -24,7 +24,15 @@ public sealed class DialogueTests : IDisposable
             MaxDimension = 1,
             Claims = new Claims
             {
-                Order = 5, EmbeddedOrder = 4, DenseOrder = 0, AStable = true, LStable = false, BStable = true, AlgebraicallyStable = false, ZeroStable = true, Method = "rk4",
+                Order = 5,
+                EmbeddedOrder = 4,
+                DenseOrder = 0,
+                AStable = true,
+                LStable = false,
+                BStable = true,
+                AlgebraicallyStable = false,
+                ZeroStable = true,
+                Method = "rk4",
             },
         },
         Greet("""
