@@ -2,13 +2,14 @@
 OUT ?= bin
 WARNINGS = -Wall -Wextra -Wpedantic -Werror
 CFLAGS = -std=c99 -O1 $(WARNINGS)
-CXXFLAGS = -std=c++17 -O1 -DNDEBUG $(WARNINGS)
+CXXFLAGS = -std=c++17 -DNDEBUG $(WARNINGS)
 VPATH = c reproductions
 
-all: $(addprefix $(OUT)/,odeint gsl cvode arkode)
+all: $(addprefix $(OUT)/,odeint odeint_defects gsl gsl_defects cvode arkode)
 
 $(OUT)/gsl $(OUT)/gsl_defects: LDLIBS = -lgsl -lgslcblas
-$(OUT)/cvode $(OUT)/arkode $(OUT)/sundials_defects: LDLIBS = -lsundials_cvode -lsundials_arkode
+$(OUT)/cvode: LDLIBS = -lsundials_cvode
+$(OUT)/arkode: LDLIBS = -lsundials_arkode
 $(OUT)/cvode $(OUT)/arkode: sundials.h
 
 $(OUT)/%: %.c odeconform.h | $(OUT)

@@ -8,8 +8,8 @@
 #include <sunlinsol/sunlinsol_dense.h>
 #include <sunmatrix/sunmatrix_dense.h>
 
-/* The default of 500 steps is meant to be raised, or the call repeated. */
-enum { max_steps = 100000 };
+/* The default of 500 steps is too few for tight tolerances. This many still end a hopeless solve within its budget. */
+enum { max_steps = 3000 };
 
 typedef struct {
     SUNContext context;

@@ -13,6 +13,8 @@ function solve({ f, t0, t1, y0, rtol, atol, at }) {
   solver.relativeTolerance = rtol;
   solver.absoluteTolerance = atol;
   solver.denseOutput = at.length > 0;
+  // The default of 10,000 steps ends a hopeless solve only after about 300,000 evaluations.
+  solver.maxSteps = 1000;
 
   /** @type {number[][]} */
   const states = [];

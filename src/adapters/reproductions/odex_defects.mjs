@@ -1,0 +1,13 @@
+// odex, called directly: a step whose error estimate is NaN is accepted.
+
+import { createRequire } from "node:module";
+
+const { Outcome, Solver } = createRequire(import.meta.url)("odex");
+
+/** @type {(t: number, y: number[]) => number[]} */
+const f = (t, y) => [t <= 0.5 ? -y[0] : Number.NaN];
+
+const { outcome, y } = new Solver(1).solve(f, 0, [1], 1);
+if (outcome === Outcome.Converged && Number.isNaN(y[0])) {
+  console.log("odex\tGBS\tnan\twith f NaN past t = 0.5, solve returns Outcome.Converged and NaN");
+}
