@@ -21,7 +21,7 @@ internal static class Application
         root.Add(CheckCommand.Create(terminal));
         root.Add(InitCommand.Create(terminal));
 
-        // list
+        root.Add(ListCommand.Create(terminal));
 
         root.Add(PlotCommand.Create(terminal));
 

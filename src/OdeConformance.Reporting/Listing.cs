@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using OdeConformance.Methods;
+using OdeConformance.Problems;
+using OdeConformance.Validation;
+
+namespace OdeConformance.Reporting;
+
+/// <summary>What can be named on the command line, as text or JSON.</summary>
+/// <param name="Key">The list's key in JSON.</param>
+/// <param name="Title">Its heading in text.</param>
+/// <param name="Items">Each name, what it is, and its further keys in JSON.</param>
+internal sealed record Listing(string Key, string Title, IEnumerable<(string Name, string Description, JsonObject Details)> Items)
+{
+    public static Listing Methods => new("methods", "Methods", Catalogue.All.Select(method => (method.Name, method.Description, new JsonObject
+    {
+        ["kind"] = Kind(method),
+        ["order"] = method.Claims.Order,
+        ["aliases"] = new JsonArray([.. Tables.AliasesOf(method.Name).Select(alias => JsonValue.Create(alias))]),
+        ["source"] = method.Citation,
+    })));
+
+    public static Listing Families =>
+        new("families", "Families of methods, at any size", Catalogue.Families.Select(family => (family.Pattern, family.Description, new JsonObject())));
+
+    public static Listing Problems => new("problems", "Problems", ProblemCatalogue.Definitions.Select(problem => (problem.Name, Describe(problem), new JsonObject
+    {
+        ["parameters"] = new JsonObject(problem.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, (JsonNode?)parameter.Default))),
+    })));
+
+    public static Listing Integrators => new("integrators", "Integrators", BuiltInSubjects.Names.Select(name => (name, Describe(name), new JsonObject())));
+
+    public static string Json(IEnumerable<Listing> listings)
+    {
+        var root = new JsonObject { ["formatVersion"] = 1 };
+        foreach (var listing in listings)
+        {
+            root[listing.Key] = new JsonArray([.. listing.Items.Select(item =>
+            {
+                item.Details.Insert(0, "name", item.Name);
+                item.Details.Insert(1, "description", item.Description);
+                return item.Details;
+            })]);
+        }
+
+        return root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+    }
+
+    public string Text()
+    {
+        var items = Items.ToList();
+        var width = items.Max(item => item.Name.Length);
+        return $"{Title}\n{string.Concat(items.Select(item => $"  {item.Name.PadRight(width)}  {item.Description}\n"))}";
+    }
+
+    private static string Kind(Method method) => method switch
+    {
+        RungeKuttaMethod => "runge-kutta",
+        MultistepMethod { Derivatives: 1 } => "multistep",
+        MultistepMethod => "multiderivative",
+        PredictorCorrectorMethod => "predictor-corrector",
+        RosenbrockMethod => "rosenbrock",
+        _ => "lawson",
+    };
+
+    private static string Describe(ProblemDefinition problem) => problem.Parameters.Length == 0
+        ? problem.Description
+        : $"{problem.Description} ({string.Join(", ", problem.Parameters.Select(p => string.Create(CultureInfo.InvariantCulture, $"{p.Name} = {p.Default:G6}")))})";
+
+    private static string Describe(string integrator) =>
+        BuiltInSubjects.MathNetNames.Contains(integrator) ? "An entry point of Math.NET Numerics." : "The reference integrator of the method of this name.";
+}
