@@ -14,6 +14,8 @@ public sealed class IndexedListTests
     [InlineData("A = [0 0 0; 1/2 0 0\n -1 2 0];\nb = [1 4 1]/6;\nc = [0; 1/2; 1]';")]
     [InlineData("A = np.array([[],\n [1/2],\n [-1, 2]])\nb = (1/6, 1 - 1/3, 1/6)")]
     [InlineData("double a[3][3] = {\n {0},\n {0.5},\n {-1,2},\n};\ndouble b[] = {1./6, 2./3, 1./6};")]
+    [InlineData("a[2,1] = [1 + 2]/6\na[3,1] = -2*a[2,1]\na[3][2] = -2 a(3,1)\nb[1] = 1/6\nb[2] = 4 b[1]\nb[3] = b[1]")]
+    [InlineData("a[0] = []\na[1] = [1/2]\na[2] = [-1, 2]\nb = [1/6, 2/3, 1/6]")]
     [InlineData("a[2] = [1/2]\na[3] = [-1, 2]\nb = 1/6, 2/3, 1/6")]
     public void A_list_reads_as_the_clean_tableau(string text) => Assert.Equal(Described.Kutta, Described.File(text));
 

@@ -56,7 +56,7 @@ public static partial class MethodFile
     private static partial Regex CodeFence();
 
     // An object, a list of objects, or an object below a title or comments.
-    [GeneratedRegex(@"\A\s*(?<json>\{|\[\s*\{)|\A\s*(?<json>/[/*](?s:.*?)\{\s*"")|^[ \t]*(?<json>\{\s*(""|/[/*]))", RegexOptions.Multiline)]
+    [GeneratedRegex(@"\A\s*(?<json>\{(?!\s*\\)|\[\s*\{)|\A\s*(?<json>/[/*](?s:.*?)\{\s*"")|^[ \t]*(?<json>\{\s*(""|/[/*]))", RegexOptions.Multiline)]
     private static partial Regex JsonStart();
 
     // Not a spreadsheet's error such as #N/A, nor Julia's 1 // 3.

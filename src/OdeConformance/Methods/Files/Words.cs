@@ -34,7 +34,7 @@ internal static partial class Words
         return spans.ConvertAll(span => new Word(line[span.Start..span.End].TrimEnd(',', ';'), span.Start, span.End));
     }
 
-    private static bool EndsInOperator(string piece) => "+-–*/^×·√".Contains(piece[^1], StringComparison.Ordinal) && Labels.Read(piece) != Part.BHat;
+    private static bool EndsInOperator(string piece) => "+-–*/^×·√".Contains(piece[^1], StringComparison.Ordinal) && Labels.Read(piece) != Label.BHat;
 
     // A lone sign subtracts unless it stands nearer to what follows it than to what went before.
     private static bool Continues(MatchCollection pieces, int k) =>

@@ -26,7 +26,7 @@ internal static partial class DelimitedText
     {
         var numbers = Array.FindAll(lines, line => NumberLine().IsMatch(line));
         bool Any(Regex pattern) => Array.Exists(numbers, pattern.IsMatch);
-        return Any(MarkdownRow()) ? "|"
+        return Array.Exists(numbers, line => line.Trim() is ['|', .., '|'] && line.Count('|') > 2) ? "|"
             : Array.Exists(numbers, PastedTableau.HasBar) ? null
             : Any(InnerTab()) ? "\t"
             : Any(InnerSemicolon()) ? ";"
@@ -55,9 +55,6 @@ internal static partial class DelimitedText
     // A number that is not part of a word, in a line that has at most a label in words.
     [GeneratedRegex(@"\A[\W_]*(\p{L}[\w*^']*[\s""]*[,;\t|][\W_]*)?(\p{N}|sqrt|cos|sin)(?!.*\p{L}{3} +\p{L}{3})")]
     private static partial Regex NumberLine();
-
-    [GeneratedRegex(@"\A\s*\|.*\|.*\|\s*\z")]
-    private static partial Regex MarkdownRow();
 
     [GeneratedRegex(@"\S *\t\s*\S")]
     private static partial Regex InnerTab();

@@ -26,7 +26,7 @@ internal static class GridFormat
     private static bool IsClaim(GridRow row) =>
         row.Cells.Count(cell => cell != "") == 2 && ClaimsFormat.Find(row.Lead) is not (null or "method") && (Cell.LooksNumeric(row.Cells[^1]) || bool.TryParse(row.Cells[^1], out _));
 
-    private static bool IsNumbers(GridRow row) => Labels.Read(row.Lead) is Part.Alpha or Part.Beta or Part.Index
+    private static bool IsNumbers(GridRow row) => Labels.Read(row.Lead) is Label.Alpha or Label.Beta or Label.Index
         ? Cell.LooksNumeric(row.Cells[^1]) || row.Cells.Count(Cell.LooksNumeric) > 1
         : Cell.LooksNumeric(row.Lead) && !IsProse(row);
 
@@ -34,12 +34,12 @@ internal static class GridFormat
 
     // Not a title that happens to begin with the word A.
     private static bool IsHeading(GridRow row) =>
-        row.Cells.Any(cell => Labels.Read(cell) is Part.C or Part.Alpha || (Labels.Read(cell) == Part.A && Labels.Number(cell) is not null))
-        && 2 * row.Cells.Count(cell => cell != "" && Labels.Read(cell) == Part.None && !Cell.LooksNumeric(cell)) <= row.Cells.Length;
+        row.Cells.Any(cell => Labels.Read(cell) is Label.C or Label.Alpha || (Labels.Read(cell) == Label.A && Labels.Number(cell) is not null))
+        && 2 * row.Cells.Count(cell => cell != "" && Labels.Read(cell) == Label.None && !Cell.LooksNumeric(cell)) <= row.Cells.Length;
 
     private static IReadOnlyList<GridRow> WithoutNotes(List<GridRow> rows, Place file)
     {
-        var count = 1 + rows.FindLastIndex(row => row.Cells.Any(Cell.LooksNumeric) && (!IsProse(row) || row[0] == "" || Cell.LooksNumeric(row[0]) || Labels.Read(row[0]) != Part.None));
+        var count = 1 + rows.FindLastIndex(row => row.Cells.Any(Cell.LooksNumeric) && (!IsProse(row) || row[0] == "" || Cell.LooksNumeric(row[0]) || Labels.Read(row[0]) != Label.None));
         return count > 0 ? Grid.WithDecimalPoints(rows[..count]) : throw file.Error("found no coefficients. A method file is JSON, a tableau, a LaTeX array, a list such as a[2,1] = 1/3, or CSV.");
     }
 
@@ -48,21 +48,21 @@ internal static class GridFormat
         var rows = WithoutNotes(below, grid.Place);
         var margin = grid.HasNodes ? 0 : rows.Min(row => Array.IndexOf(row.Cells, row.Lead));
         GridRow[] table = [.. rows.Select(row => row.With(row.Cells.Skip(margin)))];
-        return table.Any(row => Labels.Read(row[0]) == Part.Alpha) ? Multistep(table, name) : TableauLayout.Read(table, grid.HasNodes ? true : null, name);
+        return table.Any(row => Labels.Read(row[0]) == Label.Alpha) ? Multistep(table, name) : TableauLayout.Read(table, grid.HasNodes ? true : null, name);
     }
 
     // Headings say what each column is, so the columns may come in any order and others may stand among them.
     private static Method Headed(GridRow heading, IReadOnlyList<GridRow> rows, string name)
     {
-        int[] Columns(Part part) => [.. Enumerable.Range(0, heading.Cells.Length).Where(j => Labels.Read(heading[j]) == part).OrderBy(j => Labels.Number(heading[j]))];
+        int[] Columns(Label part) => [.. Enumerable.Range(0, heading.Cells.Length).Where(j => Labels.Read(heading[j]) == part).OrderBy(j => Labels.Number(heading[j]))];
         GridRow Turned(int column) => heading.With([heading[column], .. rows.Select(row => row[column] == "" ? "0" : row[column])]);
-        if (Columns(Part.Alpha).Length > 0)
+        if (Columns(Label.Alpha).Length > 0)
         {
-            return Multistep([.. Columns(Part.Index).Concat(Columns(Part.Alpha)).Concat(Columns(Part.Beta)).Select(Turned)], name);
+            return Multistep([.. Columns(Label.Index).Concat(Columns(Label.Alpha)).Concat(Columns(Label.Beta)).Select(Turned)], name);
         }
 
-        var (c, a) = (Columns(Part.C), Columns(Part.A));
-        int[] weights = [.. Columns(Part.B), .. Columns(Part.BHat)];
+        var (c, a) = (Columns(Label.C), Columns(Label.A));
+        int[] weights = [.. Columns(Label.B), .. Columns(Label.BHat)];
         if (c.Length > 1 || a.DistinctBy(j => heading[j].ToUpperInvariant()).Count() < a.Length)
         {
             throw heading.Place.Error("two columns have the same heading.");
@@ -80,18 +80,18 @@ internal static class GridFormat
     private static MultistepMethod Multistep(GridRow[] rows, string name)
     {
         var parts = rows.ToLookup(row => Labels.Read(row[0]), row => Grid.Entries(row, 1));
-        if (rows.FirstOrDefault(row => Labels.Read(row[0]) is not (Part.Alpha or Part.Beta or Part.Index)) is { } stray)
+        if (rows.FirstOrDefault(row => Labels.Read(row[0]) is not (Label.Alpha or Label.Beta or Label.Index)) is { } stray)
         {
             throw stray.Place.Error($"expected a row labelled alpha or beta, not {Place.Quote(stray[0])}.");
         }
 
-        if (parts[Part.Alpha].ElementAtOrDefault(1) is { } second)
+        if (parts[Label.Alpha].ElementAtOrDefault(1) is { } second)
         {
             throw second.Place.Error("alpha is given twice.");
         }
 
-        var newestFirst = parts[Part.Index].Any(index => index.Count > 1 && (index.Entries[0].Value - index.Entries[1].Value).Sign > 0);
+        var newestFirst = parts[Label.Index].Any(index => index.Count > 1 && (index.Entries[0].Value - index.Entries[1].Value).Sign > 0);
         Row OldestFirst(Row row) => newestFirst ? row with { Entries = [.. row.Entries.Reverse()] } : row;
-        return Draft.Multistep(name, OldestFirst(parts[Part.Alpha].First()), [.. parts[Part.Beta].Select(OldestFirst)]);
+        return Draft.Multistep(name, OldestFirst(parts[Label.Alpha].First()), [.. parts[Label.Beta].Select(OldestFirst)]);
     }
 }

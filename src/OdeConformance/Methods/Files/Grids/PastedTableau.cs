@@ -18,7 +18,10 @@ internal static partial class PastedTableau
         var lines = Array.ConvertAll(text.Split('\n'), ExpandTabs);
         var barred = Array.FindAll(lines, line => HasBar(line) && !IsRule(line));
         var aligned = barred.Select(BarColumn).Distinct().Count() == 1;
-        var columns = aligned ? RightOfBar(barred[^1], barred[^1]) : [];
+
+        // Commas separate the entries if the last line has no other separator; otherwise they are decimal commas.
+        var commasSeparate = barred.Length > 0 && RightOfBar(barred[^1], commasSeparate: false).Count == 1;
+        var columns = aligned ? RightOfBar(barred[^1], commasSeparate) : [];
         List<GridRow> rows = [];
         var belowRule = false;
         for (var i = 0; i < lines.Length; i++)
@@ -26,7 +29,7 @@ internal static partial class PastedTableau
             var line = lines[i];
             if (!IsRule(line) && !string.IsNullOrWhiteSpace(line))
             {
-                var cells = HasBar(line) ? [line[..BarColumn(line)], .. Placed(RightOfBar(line, barred[^1]), columns)] : Unbarred(line, barred.Length > 0 && belowRule);
+                var cells = HasBar(line) ? [line[..BarColumn(line)], .. Placed(RightOfBar(line, commasSeparate), columns)] : Unbarred(line, barred.Length > 0 && belowRule);
                 rows.Add(new(cells, new(source, i + 1), belowRule));
             }
 
@@ -43,19 +46,18 @@ internal static partial class PastedTableau
         return isWeights && Cell.LooksNumeric(words[0]) ? words.Prepend("") : words;
     }
 
-    // Commas separate the entries if they do so in the last line, which has no others; otherwise they are decimal commas.
-    private static List<Word> RightOfBar(string line, string lastLine)
+    private static List<Word> RightOfBar(string line, bool commasSeparate)
     {
-        var last = lastLine[(BarColumn(lastLine) + 1)..];
         var right = line[(BarColumn(line) + 1)..].TrimEnd([.. Bars, ' ']);
-        return Words.Split(Words.Split(last).Count == 1 ? right.Replace(",", ", ", StringComparison.Ordinal) : right);
+        return Words.Split(commasSeparate ? right.Replace(",", ", ", StringComparison.Ordinal) : right);
     }
 
     // In a table that is set in columns, a column left blank is a zero.
     private static IEnumerable<string> Placed(List<Word> words, List<Word> columns)
     {
-        var under = words.ConvertAll(word => columns.FindAll(word.Overlaps));
-        var isSetInColumns = words.Count < columns.Count && under.TrueForAll(found => found.Count == 1) && under.DistinctBy(found => found[0]).Count() == words.Count;
+        var under = words.Select(word => columns.FindAll(word.Overlaps));
+        var isSetInColumns = words.Count < columns.Count && columns.Count <= Limits.Stages
+            && under.All(found => found.Count == 1) && under.DistinctBy(found => found[0]).Count() == words.Count;
         return isSetInColumns ? columns.Select(column => words.Find(column.Overlaps).Text ?? "") : words.Select(word => word.Text);
     }
 

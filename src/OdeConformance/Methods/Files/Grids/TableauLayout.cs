@@ -12,7 +12,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
     /// <summary>Reads a tableau. Where the notation leaves the layout open, the shape decides, then the numbers, and otherwise it is refused.</summary>
     public static RungeKuttaMethod Read(GridRow[] rows, bool? hasNodes, string name)
     {
-        var marked = Array.FindIndex(rows, row => row[0] == "" ? hasNodes != false : Labels.Read(row[0]) != Part.None);
+        var marked = Array.FindIndex(rows, row => row[0] == "" ? hasNodes != false : Labels.Read(row[0]) != Label.None);
         var ruled = Array.FindIndex(rows, Math.Max(1, rows.Length - 2), row => row.IsBelowRule);
         var known = marked >= 0 ? marked : ruled;
         var width = rows[^1].Cells.Length;
@@ -69,7 +69,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
         var (stages, weights) = (rows[..Stages], rows[Stages..]);
         Row[] a = [.. stages.Select(row => Grid.Entries(row, first))];
         var c = HasNodes ? new Row([.. stages.Select(row => Grid.Entry(row[0], row.Place))], rows[0].Place) : null;
-        if (weights.FirstOrDefault(row => row[0] != "" && !Cell.LooksNumeric(row[0]) && Labels.Read(row[0]) is not (Part.B or Part.BHat)) is { } stray)
+        if (weights.FirstOrDefault(row => row[0] != "" && !Cell.LooksNumeric(row[0]) && Labels.Read(row[0]) is not (Label.B or Label.BHat)) is { } stray)
         {
             throw stray.Place.Error($"expected a row of weights, labelled b or bhat if at all, not {Place.Quote(stray[0])}.");
         }
@@ -80,7 +80,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
                 ?? rows[^1].Place.Error("the weights b are missing below this last stage.");
         }
 
-        Row[] b = [.. weights.OrderBy(row => Labels.Read(row[0]) == Part.BHat).Select(row => Grid.Entries(row, corner))];
+        Row[] b = [.. weights.OrderBy(row => Labels.Read(row[0]) == Label.BHat).Select(row => Grid.Entries(row, corner))];
         return Draft.RungeKutta(name, a, b[0], c, b.ElementAtOrDefault(1));
     }
 }

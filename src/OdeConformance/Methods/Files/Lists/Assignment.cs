@@ -9,11 +9,18 @@ namespace OdeConformance.Methods;
 /// <param name="Value">What stands after the sign.</param>
 internal sealed partial record Assignment(string Name, string[] Subscripts, Cell Value)
 {
-    public Part Part => Labels.Read(Name);
+    public Label Label => Labels.Read(Name);
+
+    /// <summary>The name by which a later value refers to this one: a21, or a_2_1 for a[2,1].</summary>
+    public string Key => Name.Any(char.IsAsciiDigit) ? Name : string.Join('_', [Name, .. Subscripts]);
+
+    /// <summary>Whether the value is a list in brackets, and not one entry that has brackets in it.</summary>
+    public bool IsList => Value.Text.AsSpan().ContainsAny('[', '{')
+        && ((Label == Label.A && Subscripts is [{ Length: 1 }]) || ListValue.Split(Value.Text, isMatrix: false).Sum(row => row.Length) != 1);
 
     /// <summary>The indices. Written together, as in a21, a101 or a1110, the last half is the column, rounded down.</summary>
     public int[] Indices =>
-        Array.ConvertAll(Part == Part.A && !ListValue.IsList(Value.Text) && Subscripts is [{ Length: > 1 } both] ? [both[..^(both.Length / 2)], both[^(both.Length / 2)..]] : Subscripts, Index);
+        Array.ConvertAll(Label == Label.A && Subscripts is [{ Length: > 1 } both] ? [both[..^(both.Length / 2)], both[^(both.Length / 2)..]] : Subscripts, Index);
 
     public static List<Assignment> Split(string text, string source)
     {
@@ -29,7 +36,7 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
             var rest = text[(head.Index + head.Length)..(k + 1 < heads.Count ? heads[k + 1].Index : text.Length)];
             var value = rest[..Length(rest)];
             var subscripts = Digits().Matches(head.Value).Select(digits => digits.Value);
-            assignments.Add(new(head.Groups["name"].Value, [.. subscripts], new(Continuation().Replace(value, "").Trim().TrimEnd(',', '.'), new(source, line))));
+            assignments.Add(new(head.Groups["name"].Value, [.. subscripts], new(Plain(value), new(source, line))));
             line += value.Count('\n');
             done = head.Index + head.Length + value.Length;
         }
@@ -41,6 +48,11 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
     public int Index(string digits) => int.TryParse(digits, CultureInfo.InvariantCulture, out var index) && index <= Limits.Stages
         ? index
         : throw Value.Place.Error($"the index {Place.Quote(digits)} is beyond the limit of {Limits.Stages} stages.");
+
+    private static string Plain(string value) => Reference()
+        .Replace(Continuation().Replace(value, ""), found => string.Join('_', [found.Groups["name"].Value, .. Digits().Matches(found.Value)]))
+        .Trim()
+        .TrimEnd(',', '.');
 
     // A value ends at a semicolon or with its line, unless a bracket or an operator is left open.
     private static int Length(string rest)
@@ -72,6 +84,9 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
 
     [GeneratedRegex(@"(?<![\w*^'\\])\\?(?<name>\p{L}(?>[\w*^']*))(?>( *[\[({][0-9, ]*[\])}]){0,2})[ \t]*(:=|=|<-)")]
     private static partial Regex Head();
+
+    [GeneratedRegex(@"\b(?<name>[aAbc]|bhat)([\[(][0-9]+(, *[0-9]+)?[\])]){1,2}")]
+    private static partial Regex Reference();
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();

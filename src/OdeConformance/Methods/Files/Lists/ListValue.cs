@@ -19,11 +19,8 @@ internal static partial class ListValue
             .Select(word => scale == "" ? word.Text : $"({word.Text}){scale}").ToArray())];
     }
 
-    /// <summary>Whether a value is a list in brackets.</summary>
-    public static bool IsList(string text) => text.AsSpan().ContainsAny('[', '{');
-
     // The list may be wrapped in a call such as np.array, transposed, or scaled as in [1 2 2 1]/6.
-    [GeneratedRegex(@"\A(([\w.]+\(\s*)?[\[{](?<body>.*)[\]}]\s*\)?|\((?<body>.*,.*)\))'?\s*(?<scale>[/*] *[0-9.]+)?\z", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"\A(([\w.]+\(\s*)?[\[{](?<body>.*)[\]}]\s*\)?|\((?<body>[^,]*,.*)\))'?\s*(?<scale>[/*] *[0-9.]+)?\z", RegexOptions.Singleline)]
     private static partial Regex Bracketed();
 
     [GeneratedRegex(@"[\[{](?<body>[^\[\]{}]*)[\]}]")]
