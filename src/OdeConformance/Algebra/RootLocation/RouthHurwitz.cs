@@ -19,6 +19,24 @@ internal static class RouthHurwitz
         return (p.Degree - on - right, on, right);
     }
 
+    /// <summary>
+    /// The plain Routh array as a continued fraction (Ehle 1969, Theorem 1.6): the terms of p with the parity of its degree, over the others,
+    /// are c_1 z + 1/(c_2 z + ...). A zero pivot leaves fewer coefficients than the degree.
+    /// </summary>
+    public static IReadOnlyList<Rational> ContinuedFraction(Polynomial<Rational> p)
+    {
+        var upper = Polynomial<Rational>.Generate(p.Degree, k => (p.Degree - k) % 2 == 0 ? p[k] : 0);
+        var lower = p - upper;
+        List<Rational> coefficients = [];
+        while (!lower.IsZero && lower.Degree == upper.Degree - 1)
+        {
+            coefficients.Add(upper.Leading / lower.Leading);
+            (upper, lower) = (lower, upper - (coefficients[^1] * lower.Shift(1)));
+        }
+
+        return coefficients;
+    }
+
     /// <summary>Whether every root has a negative real part.</summary>
     public static bool IsHurwitz(Polynomial<Surd> p) => Count(p).Left == p.Degree;
 }

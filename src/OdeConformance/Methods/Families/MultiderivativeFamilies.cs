@@ -11,6 +11,22 @@ internal static class MultiderivativeFamilies
     /// <summary>The one-step method with a given stability function (Jeltsch, Example 4).</summary>
     public static MultistepMethod OneStep(string name, Polynomial<Surd> numerator, Polynomial<Surd> denominator) => FromEta(name, [-numerator, denominator]);
 
+    /// <summary>
+    /// The one-step method y1 = y0 + sum_i h^i/i! (alpha_i y1^(i) + beta_i y0^(i)) with given alphas, and the betas that make its order at least
+    /// their number (Ehle 1969, equation 2.5.3).
+    /// </summary>
+    public static MultistepMethod OneStep(string name, params IReadOnlyList<Surd> alpha)
+    {
+        var denominator = Polynomial<Surd>.Generate(alpha.Count, i => i == 0 ? 1 : -alpha[i - 1] / (Rational)Integers.Factorial(i));
+        return OneStep(name, (denominator * Pade.Numerator(alpha.Count, 0).Map(Surd.From)).Truncate(alpha.Count), denominator);
+    }
+
+    /// <summary>Makinson's family of order 3, with two derivatives (Ehle 1969, equation 2.5.4).</summary>
+    public static MultistepMethod Makinson(Surd alpha1) => OneStep("makinson", alpha1, new Rational(1, 3) - alpha1);
+
+    /// <summary>Makinson's family of order 4, with three derivatives (Ehle 1969, equation 2.5.6).</summary>
+    public static MultistepMethod Makinson(Surd alpha1, Surd alpha2) => OneStep("makinson", alpha1, alpha2, (1 - (4 * alpha1) - (6 * alpha2)) / 4);
+
     /// <summary>The method of highest order for a given rho with rho(1) = 0 (Jeltsch, Theorem 2).</summary>
     public static MultistepMethod Complete(string name, IReadOnlyList<Rational> alpha, IReadOnlyList<int> derivatives)
     {

@@ -10,6 +10,7 @@ internal static class Pade
 {
     public static Polynomial<Rational> Numerator(int numeratorDegree, int denominatorDegree)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(Math.Min(numeratorDegree, denominatorDegree), nameof(numeratorDegree));
         List<Rational> terms = [1];
         for (var m = 0; m < numeratorDegree; m++)
         {

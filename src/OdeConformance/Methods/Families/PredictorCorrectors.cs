@@ -63,12 +63,7 @@ internal static partial class PredictorCorrectors
             : predicted / (predicted - corrected);
     }
 
-    private static Surd Error(MultistepMethod formula, int power)
-    {
-        var y = Polynomial<Surd>.One.Shift(power);
-        var terms = formula.Alpha.Select((alpha, j) => (alpha.Value * y.Evaluate(j)) - (formula.Beta[0][j].Value * y.Derivative().Evaluate(j)));
-        return terms.Sum() / formula.Alpha[^1].Value;
-    }
+    private static Surd Error(MultistepMethod formula, int power) => TruncationError.OnPower(formula, power) / formula.Alpha[^1].Value;
 
     [GeneratedRegex(@"\(([A-Z]{1,6})\)\^?([0-9]{1,3})")]
     private static partial Regex Repeat();
