@@ -17,6 +17,7 @@ public abstract class OdeSystem
     }
 
     /// <summary>Writes every component of f(t, y) to <paramref name="dydt"/>.</summary>
+    /// <remarks>It must have no other effect: a long run may call it once to compile it, and never again.</remarks>
     public abstract void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)
         where T : struct, IScalar<T>;
 

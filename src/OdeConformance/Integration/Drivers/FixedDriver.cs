@@ -10,7 +10,12 @@ internal static class FixedDriver
     {
         var start = run.Current.Time;
         var h = (run.End - start) / count;
-        for (long n = 1; n <= count; n++)
+        if (run is Run<Float64> doubles && stepper is ExplicitRungeKutta<Float64> explicitStepper)
+        {
+            CompiledSteps.Take(doubles, explicitStepper, h.Value, count);
+        }
+
+        for (var n = run.F.Work.Steps + 1; n <= count; n++)
         {
             var status = run.Cancellation.IsCancellationRequested ? IntegrationStatus.Cancelled : run.Try(stepper, n == count ? run.End : start + n * h, h);
             if (status != IntegrationStatus.Succeeded)

@@ -35,6 +35,9 @@ internal sealed class Run<T> : AcceptedStep<T>
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether anything has to be reported before the end.</summary>
+    public bool IsWatched => options.Observer is not null || outputTimes.Length > 0;
+
     /// <summary>The distance from the current point to the end.</summary>
     public double Remaining => (End - Current.Time).Magnitude;
 

@@ -9,6 +9,8 @@ internal sealed class ExplicitRungeKutta<T>(Evaluator<T> f, Tableau<T> tableau) 
     private readonly T[][] slopes = Vectors.Allocate<T>(tableau.Nodes.Length, f.Dimension);
     private readonly T[] stage = new T[f.Dimension];
 
+    public Tableau<T> Tableau => tableau;
+
     public IntegrationStatus Step(Point<T> from, Point<T> to, T h)
     {
         if (tableau.FirstStageIsStart)

@@ -13,6 +13,12 @@ internal sealed class SlopeCombination<T>(IEnumerable<Surd> weights)
     /// <summary>Writes y plus the increment, which is summed first so that y is rounded once. The result must not be y itself.</summary>
     public void Apply(T[] y, T h, T[][] slopes, T[] result)
     {
+        if (terms is [var (stage, weight)])
+        {
+            MultiplyAdd(h * weight, slopes[stage], y, result);
+            return;
+        }
+
         Increment(h, slopes, result);
         for (var i = 0; i < result.Length; i++)
         {
@@ -22,10 +28,18 @@ internal sealed class SlopeCombination<T>(IEnumerable<Surd> weights)
 
     public void Increment(T h, T[][] slopes, T[] result)
     {
-        Array.Clear(result);
+        result.AsSpan().Clear();
         foreach (var (stage, weight) in terms)
         {
-            Vectors.AddMultiple<T>(result, h * weight, slopes[stage]);
+            MultiplyAdd(h * weight, slopes[stage], result, result);
+        }
+    }
+
+    private static void MultiplyAdd(T factor, T[] x, T[] y, T[] result)
+    {
+        for (var i = 0; i < result.Length; i++)
+        {
+            result[i] = T.MultiplyAdd(factor, x[i], y[i]);
         }
     }
 }

@@ -19,6 +19,8 @@ internal readonly record struct Float64(double Value) : IScalar<Float64>
 
     public static Float64 operator -(Float64 x) => new(-x.Value);
 
+    public static Float64 MultiplyAdd(Float64 x, Float64 y, Float64 z) => new(Math.FusedMultiplyAdd(x.Value, y.Value, z.Value));
+
     public static Float64 Sqrt(Float64 x) => new(Math.Sqrt(x.Value));
 
     public static Float64 Exp(Float64 x) => new(Math.Exp(x.Value));

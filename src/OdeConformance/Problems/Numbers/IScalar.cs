@@ -25,6 +25,9 @@ public interface IScalar<T> :
     /// <summary>Converts a double exactly.</summary>
     static abstract implicit operator T(double value);
 
+    /// <summary>x y + z, which for a double is rounded only once.</summary>
+    static virtual T MultiplyAdd(T x, T y, T z) => x * y + z;
+
     /// <summary>The square root.</summary>
     static abstract T Sqrt(T x);
 
