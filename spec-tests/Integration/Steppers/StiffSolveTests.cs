@@ -52,6 +52,24 @@ public class StiffSolveTests
         Assert.InRange(Solving.Distance(run.Outputs.Select(y => y[0]), times.Select(t => problem.SolutionAt(t)[0])), 0, 1e-6);
     }
 
+    [Fact]
+    public void Outputs_meet_the_tolerance_even_where_steps_stride_over_whole_periods()
+    {
+        var problem = ProblemCatalogue.Get("stiff-cosine", ("lambda", -1e12)) with { End = 100, InitialState = [1] };
+        double[] times = [.. Enumerable.Range(1, 99).Select(i => (double)i)];
+        var run = Radau.Solve(problem, new AdaptiveSteps(1e-6, 1e-6), new() { OutputTimes = times });
+        Assert.InRange(run.Work.Steps, 1, 15);
+        Assert.InRange(Solving.Distance(run.Outputs.Select(y => y[0]), times.Select(Math.Cos)), 0, 1e-6);
+    }
+
+    [Fact]
+    public void Outputs_of_a_resolved_solution_cost_the_same_however_many()
+    {
+        long Cost(int points) => Radau.Solve(
+            Solving.Exponential(-1), new AdaptiveSteps(1e-9, 1e-9), new() { OutputTimes = [.. Enumerable.Range(0, points).Select(i => (i + 0.5) / points)] }).Work.Evaluations;
+        Assert.Equal(Cost(2000), Cost(4000));
+    }
+
     [Theory]
     [InlineData("backward-euler")]
     [InlineData("bdf-1")]

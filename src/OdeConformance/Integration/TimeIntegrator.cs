@@ -72,7 +72,7 @@ public sealed class TimeIntegrator
         var first = new Point<T>(f);
         first.MoveTo(start, [.. initialState]);
         var steppers = new Steppers<T>(f, Method, Order, options, steps as AdaptiveSteps);
-        var run = new Run<T>(f, first, end, options, new(f, steppers.OneStep, Order, Method.IsExplicit())) { Cancellation = cancellationToken };
+        var run = new Run<T>(f, first, end, options, new(f, steppers.OneStep, Order, Method.IsExplicit(), steps as AdaptiveSteps)) { Cancellation = cancellationToken };
         return steps switch
         {
             EhleSteps ehle => new EhleDriver<T>(run, ehle).Drive(),

@@ -13,12 +13,16 @@ internal sealed class DividedDifferences<T>
     /// <summary>The extrema of a Chebyshev polynomial, rising from 0 to 1, at which interpolation is well conditioned.</summary>
     public static IEnumerable<double> ChebyshevNodes(int count) => Enumerable.Range(0, count).Select(i => (1 - double.CosPi(i / (count - 1.0))) / 2);
 
-    public void Add(T node, T[] value) => Extend(node, [value]);
+    /// <summary>About how much the highest power adds to a component between Chebyshev nodes.</summary>
+    public double LastTerm(int component) => Math.ScaleB(coefficients[^1][component].Magnitude, 3 - 2 * nodes.Count);
 
-    public void Add(T node, T[] value, T[] derivative)
+    public void Add(T node, T[] value, T[]? derivative = null)
     {
         Extend(node, [value]);
-        Extend(node, [value, derivative]);
+        if (derivative is not null)
+        {
+            Extend(node, [value, derivative]);
+        }
     }
 
     /// <summary>The value at x, which may be of a wider number type: a series gives the derivatives.</summary>

@@ -23,7 +23,7 @@ internal sealed class Steppers<T>(Evaluator<T> f, Method method, int order, Inte
     /// <summary>The method itself if it is a one-step method, and otherwise one of at least its order that is as fit for stiff problems.</summary>
     public IStepper<T> OneStep() =>
         method.IsOneStep() ? Main()
-        : !method.IsExplicit() ? RungeKutta((RungeKuttaMethod)Catalogue.Get(FormattableString.Invariant($"radau-iia-{Math.Max(order, 2) / 2 + 1}")))
+        : !method.IsExplicit() ? RungeKutta((RungeKuttaMethod)Catalogue.Get(FormattableString.Invariant($"radau-iia-{Math.Clamp(order, 2, 40) / 2 + 1}")))
         : order <= 4 ? RungeKutta((RungeKuttaMethod)Catalogue.Get("rk4"))
         : new ExtrapolatedMidpoint<T>(f, order);
 
