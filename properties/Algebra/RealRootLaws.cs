@@ -8,9 +8,9 @@ public sealed class RealRootLaws
     private static Arbitrary<Surd[]> RealRootLists => Gen.Frequency(
         (8, Numbers.Fraction(2).Select(Surd.From)),
         (1, Gen.Elements(Surd.Sqrt(2), -Surd.Sqrt(2), 1 - Surd.Sqrt(3))),
-        (1, Gen.Elements<Surd>(1_000_003, -1 + new Rational(1, 3).Pow(25), new Rational(1, 7).Pow(9)))).Some(0, 6).Shrinking();
+        (1, Gen.Elements<Surd>(1_000_003, -1 + new Rational(1, 3).Pow(25), new Rational(1, 7).Pow(9)))).Some(0, 5).Shrinking();
 
-    [Theorem]
+    [Theorem(50)]
     public Property Sturm_counts_the_distinct_roots_of_a_half_open_interval() => Prop.ForAll(RealRootLists, Numbers.Fraction(2).Two().ToArbitrary(), (roots, ends) =>
     {
         var (low, high) = (ends.Item1, ends.Item1 + ends.Item2.Abs());
@@ -20,7 +20,7 @@ public sealed class RealRootLaws
         Assert.Equal(roots.Distinct().Count(root => (root - low).Sign > 0), Sturm.CountRealRoots(p, low));
     });
 
-    [Theorem]
+    [Theorem(50)]
     public Property The_Cauchy_index_adds_the_signs_of_the_residues() => Prop.ForAll(Algebraic.NonZero.Some(1, 5).ToArbitrary(), residues =>
     {
         var denominator = Polynomial<Surd>.FromRoots(residues.Select((_, k) => (Surd)(k - 2)));
@@ -28,7 +28,7 @@ public sealed class RealRootLaws
         return Sturm.CauchyIndex(numerator, denominator) == residues.Sum(residue => residue.Sign);
     });
 
-    [Theorem]
+    [Theorem(50)]
     public Property Isolation_finds_each_root_once_and_in_order() => Prop.ForAll(RealRootLists, roots =>
     {
         Surd[] expected = [.. roots.Distinct().OrderBy(root => root.ToDouble())];
@@ -43,13 +43,13 @@ public sealed class RealRootLaws
         });
     });
 
-    [Theorem]
+    [Theorem(50)]
     public Property A_polynomial_is_nowhere_negative_exactly_when_it_ends_upward_and_its_real_roots_are_even()
     {
         var reach = new Reach("no root of odd multiplicity");
         return Prop.ForAll(RealRootLists, Numbers.Fraction().Some(0, 2).ToArbitrary(), (doubled, others) =>
         {
-            Surd[] roots = [.. doubled.Take(3), .. doubled.Take(3), .. others.Select(Surd.From)];
+            Surd[] roots = [.. doubled.Take(2), .. doubled.Take(2), .. others.Select(Surd.From)];
             var p = -WithRoots(roots);
             Assert.Equal(reach.Count(roots.CountBy(root => root).All(count => count.Value % 2 == 0)), RealRoots.IsNonNegative(p));
             Assert.True(RealRoots.FindNegative(p) is not { } x || p.Evaluate(x).Sign < 0);

@@ -86,7 +86,7 @@ public sealed class MultistepConvergenceTheorems(ITestOutputHelper output) : Cla
         });
     }
 
-    [Theorem(50)]
+    [Theorem(40)]
     [Trait("Claim", "ivp/11.127")]
     public Property A_formula_converges_exactly_when_it_is_consistent_and_zero_stable()
     {

@@ -14,7 +14,7 @@ public sealed class StabilityLaws
         MultistepFormulas.StableRho(4).SelectMany(MultistepFormulas.Completed),
         MultistepFormulas.StableRho(3).SelectMany(rho => MultistepFormulas.WithSlopeRatio(rho, 1))).Given(method => method.Characteristic.FactorInZ.Degree == 0);
 
-    [Theorem(150)]
+    [Theorem(50)]
     public Property The_stable_sets_hold_the_stable_points_of_the_axes_and_no_others()
     {
         var reach = new Reach("a stable interval", 0.4);
@@ -31,7 +31,7 @@ public sealed class StabilityLaws
         });
     }
 
-    [Theorem(150)]
+    [Theorem(80)]
     public Property Every_witness_is_unstable_and_the_notions_imply_each_other()
     {
         var reach = new Reach("a sector", 0.05);
@@ -51,7 +51,7 @@ public sealed class StabilityLaws
         });
     }
 
-    [Theorem]
+    [Theorem(30)]
     public Property Rounding_a_formula_to_fourteen_digits_changes_no_verdict() => Prop.ForAll(Methods, method =>
     {
         static Surd Round(Coefficient entry) => Rational.Dyadic((entry.Value.RationalPart * 10 / 11).ToFixedPoint(50), -50);

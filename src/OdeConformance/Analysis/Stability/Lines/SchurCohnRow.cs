@@ -9,7 +9,7 @@ namespace OdeConformance.Analysis;
 /// </summary>
 internal sealed class SchurCohnRow
 {
-    // A few minutes; Adams-Moulton of order 50 needs a third of it.
+    // About a hundred times the work for Adams-Moulton of order 30, which takes seconds.
     private const double MostWork = 1e13;
 
     private readonly Surd[][] real;
