@@ -13,6 +13,7 @@ public class Rk4Benchmarks
 
     private readonly TimeIntegrator rk4 = TimeIntegratorFactory.Create("rk4");
     private readonly Orbit orbit = new();
+    private readonly double[] start = Orbit.Start;
     private Odeint.Integrate? odeint;
 
     [GlobalSetup(Target = nameof(Reference))]
@@ -25,16 +26,16 @@ public class Rk4Benchmarks
     public void CheckOdeint() => RequireClosed(BoostOdeint());
 
     [Benchmark(Baseline = true, Description = "OdeConformance")]
-    public IReadOnlyList<double> Reference() => rk4.Integrate(orbit, 0, Orbit.Period, Orbit.Start, new FixedSteps(Steps)).State;
+    public IReadOnlyList<double> Reference() => rk4.Integrate(orbit, 0, Orbit.Period, start, new FixedSteps(Steps)).State;
 
     [Benchmark(Description = "Math.NET Numerics")]
     public IReadOnlyList<double> MathNetNumerics() =>
-        RungeKutta.FourthOrder(CreateVector.Dense(Orbit.Start), 0, Orbit.Period, Steps + 1, (_, y) => CreateVector.Dense(Orbit.Slope(y.AsArray())))[^1].AsArray();
+        RungeKutta.FourthOrder(CreateVector.Dense(start), 0, Orbit.Period, Steps + 1, (_, y) => CreateVector.Dense(Orbit.Slope(y.AsArray())))[^1].AsArray();
 
     [Benchmark(Description = "Boost.Odeint")]
     public IReadOnlyList<double> BoostOdeint()
     {
-        var y = Orbit.Start;
+        double[] y = [.. start];
         (odeint ??= Odeint.Compile())(y, Orbit.Mu, Orbit.Period, Steps);
         return y;
     }
