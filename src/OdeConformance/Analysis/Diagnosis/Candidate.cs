@@ -42,11 +42,17 @@ internal sealed record Candidate(ImmutableArray<Change> Changes, ImmutableArray<
         where !candidate.Changes.IsEmpty
         select candidate;
 
+    /// <summary>Leaves out a node that nobody wrote down and that only follows its row.</summary>
     public Repair Describe(Method method) => new(
-        [.. Changes.Where(change => IsWorthNaming(method, change)).Select(change => new Suspect(change.Position.Name(method), change.Position.In(method).ToString(), change.Value.ToString()))],
+        [
+            .. from change in Changes
+               let found = change.Position.In(method)
+               where found.Text is not null || !FollowsItsRow(change)
+               select new Suspect(change.Position.Name(method), found.ToString(), change.Value.ToString()),
+        ],
         string.Join(" and ", Slips.Select(slip => slip.Cause).Where(cause => cause.Length > 0).Distinct()));
 
-    /// <summary>A node that nobody wrote down follows its row.</summary>
-    public bool IsWorthNaming(Method method, Change change) =>
-        change.Position.Part != Part.C || change.Position.In(method).Text is not null || !Changes.Any(other => other.Position is { Part: Part.A } a && a.Row == change.Position.Column);
+    /// <summary>Whether a change is to a node whose row changes too.</summary>
+    public bool FollowsItsRow(Change change) =>
+        change.Position.Part == TablePart.C && Changes.Any(other => other.Position.Part == TablePart.A && other.Position.Row == change.Position.Column);
 }

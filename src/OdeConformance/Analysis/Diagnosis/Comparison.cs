@@ -21,11 +21,17 @@ internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Cha
     /// <summary>The entries that differ by more than rounding. The embedded weights are no part of a method's identity.</summary>
     public ImmutableArray<Change> Differences(Reading reading, bool withEmbedded = false) =>
     [
-        .. Entries.Where(entry => (withEmbedded || entry.Position.Part != Part.BHat) && !TableauStructure.Agree(entry.Value.Value, entry.Position.In(Table).Value, ReadingAt(entry.Position, reading))),
+        .. Entries.Where(entry => (withEmbedded || entry.Position.Part != TablePart.BHat) && !TableauStructure.Agree(entry.Value.Value, entry.Position.In(Table).Value, ReadingAt(entry.Position, reading))),
     ];
 
+    /// <summary>Whether the embedded weights are the known ones but for an entry or two, and so not another formula.</summary>
+    public bool HasMistypedEmbeddedWeights(Reading reading) => Differences(reading, withEmbedded: true).Count(change => change.Position.Part == TablePart.BHat) is 1 or 2;
+
+    /// <summary>Whether a stage of the table has a counterpart.</summary>
+    public bool Covers(int stage) => Entries.Any(entry => entry.Position == new Position(TablePart.C, 0, stage));
+
     // A node that is a sum has the errors of all its terms.
-    private Reading ReadingAt(Position position, Reading reading) => position.Part == Part.C
+    private Reading ReadingAt(Position position, Reading reading) => position.Part == TablePart.C
         ? new(reading.RelativeError * Math.Max(1, 10 * FloatingStages.Doubles(((RungeKuttaMethod)Table).A[position.Column]).Sum(Math.Abs)))
         : reading;
 
@@ -41,10 +47,10 @@ internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Cha
                 table,
                 known,
                 [
-                    .. stages.SelectMany(i => stages.Select(j => new Change(new(Part.A, i.Own, j.Own), known.A[i.Other][j.Other]))),
-                    .. stages.Select(j => new Change(new(Part.B, 0, j.Own), b[j.Other])),
-                    .. stages.Where(_ => table.BHat is not null && bHat is not null).Select(j => new Change(new(Part.BHat, 0, j.Own), bHat!.Value[j.Other])),
-                    .. stages.Select(j => new Change(new(Part.C, 0, j.Own), known.C[j.Other])),
+                    .. stages.SelectMany(i => stages.Select(j => new Change(new(TablePart.A, i.Own, j.Own), known.A[i.Other][j.Other]))),
+                    .. stages.Select(j => new Change(new(TablePart.B, 0, j.Own), b[j.Other])),
+                    .. stages.Where(_ => table.BHat is not null && bHat is not null).Select(j => new Change(new(TablePart.BHat, 0, j.Own), bHat!.Value[j.Other])),
+                    .. stages.Select(j => new Change(new(TablePart.C, 0, j.Own), known.C[j.Other])),
                 ],
                 swapped);
     }
@@ -55,7 +61,7 @@ internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Cha
     // A formula may be scaled at will. The last alpha gives the scale, unless that is the entry at fault.
     private static IEnumerable<Comparison> Multistep(MultistepMethod table, MultistepMethod known) => Position.All(table)
         .Where(position => !position.In(table).IsZero && !position.In(known).IsZero)
-        .OrderBy(position => position != new Position(Part.Alpha, 0, table.Steps))
+        .OrderBy(position => position != new Position(TablePart.Alpha, 0, table.Steps))
         .Take(2)
         .Select(position => position.In(table).Value / position.In(known).Value)
         .Distinct()

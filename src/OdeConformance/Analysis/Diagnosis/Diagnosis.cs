@@ -7,7 +7,6 @@ internal sealed class Diagnosis
 {
     private const int MostRepairs = 16;
     private const int MostCandidates = 200;
-    private const int LongestClosedForm = 40;
 
     // A sound repair leaves a residual of the table's own precision; one that is far worse fits by luck.
     private const double ResidualSpread = 1e3;
@@ -70,33 +69,32 @@ internal sealed class Diagnosis
 
     private List<Candidate> Candidates()
     {
-        var named = claims.Method is { } name ? Identification.Nearest(method, [Catalogue.Get(name)], reading) : null;
-        if (named is not null && Restoring(named) is { Changes.IsEmpty: false } toNamed && (IsNear(named, toNamed) || Meets(found)))
+        var named = claims.Method is { } name && Identification.Claimed(method, Catalogue.Get(name), reading) is { } claimed ? Restoring(claimed) : null;
+        if (named is { Changes.IsEmpty: false } && (named.IsNear || Meets(found)))
         {
-            return IsNear(named, toNamed) ? [toNamed] : [];
+            return named.IsNear ? [named.Explained()] : [];
         }
 
-        var nearest = Identification.Nearest(method, Identification.Resembling(method), reading);
-        var toKnown = nearest is null ? null : Restoring(nearest);
-        var known = toKnown is { Changes.IsEmpty: false } && IsNear(nearest!, toKnown) && Improves(toKnown, nearest!.Known) ? toKnown : null;
-        if (known is not null && (Count(known) == 1 || Count(known) * 5 <= Size(nearest!) || known.Slips.All(slip => slip == Slip.Precision)))
-        {
-            return [known];
-        }
-
-        if (toKnown is { Changes.IsEmpty: true } && !MissesEmbedded)
+        var nearest = Identification.Nearest(method, reading) is { } comparison ? Restoring(comparison) : null;
+        if (nearest is { Changes.IsEmpty: true } && IsOnlyMislabelled(nearest.Comparison))
         {
             return [];
         }
 
-        return Rounds().Select(round => Mending(round.Concat(known is null ? [] : [known]))).FirstOrDefault(mending => mending.Count > 0)
-            ?? (known is null ? UnusedRow() : [known]);
+        List<Candidate> known = nearest is { Changes.IsEmpty: false, IsNear: true } && Improves(nearest) ? [nearest.Explained()] : [];
+        return known.Count > 0 && nearest!.IsConvincing
+            ? known
+            : Rounds().Select(round => Mending(round.Concat(known))).FirstOrDefault(mending => mending.Count > 0) ?? (known.Count > 0 ? known : UnusedRow());
     }
+
+    // A table that matches a known method can still be wrong in what the match leaves out, or have its rows of weights exchanged.
+    private bool IsOnlyMislabelled(Comparison match) =>
+        !MissesEmbedded && !(found.Order < claims.Order && found.Embedded?.Order >= claims.Order) && (found.Tableau?.BrokenRows ?? []).All(match.Covers);
 
     private IEnumerable<IEnumerable<Candidate>> Rounds() => method switch
     {
         RungeKuttaMethod tableau => new TableauRepairs(tableau, claims, Analyze, EntryError).Rounds(),
-        MultistepMethod formula when found.Order < claims.Order => new MultistepRepairs(formula, claims.Order.Value, EntryError).Rounds(),
+        MultistepMethod formula when found.Order < claims.Order && formula.Coefficients.Count() <= MultistepRepairs.MostEntries => new MultistepRepairs(formula, claims.Order.Value, EntryError).Rounds(),
         _ => [],
     };
 
@@ -112,57 +110,25 @@ internal sealed class Diagnosis
             .Select(trial => (trial.Candidate, trial.Orders.Score, Residual: Math.Max(trial.Orders.Main.Accuracy.Residual, trial.Orders.Embedded?.Accuracy.Residual ?? 0)))
             .ToList();
         var best = mending.Where(trial => trial.Score == mending.Max(other => other.Score)).ToList();
-        return [.. best.Where(trial => trial.Residual <= ResidualSpread * Math.Max(EntryError, best.Min(other => other.Residual))).Select(trial => trial.Candidate)];
+        var limit = ResidualSpread * best.Select(trial => trial.Residual).Order().Take(1).Append(EntryError).Max();
+        best.RemoveAll(trial => trial.Residual > limit);
+        return [.. best.Select(trial => trial.Candidate).Take(MostRepairs).OrderByDescending(candidate => best.Count == 1 || IsStable(Position.Replace(method, candidate.Changes)))];
     }
 
     // One node that misses its row without harm to any order is still likelier a slip than a design.
     private List<Candidate> UnusedRow() => method is RungeKuttaMethod tableau && found.Tableau!.BrokenRows.Count == 1 && Meets(found)
         ? [.. new TableauRepairs(tableau, claims, Analyze, EntryError).Rounds().First()
-            .OrderBy(fix => fix.Cost).ThenBy(fix => fix.Changes[0].Position.Part != Part.C)
+            .OrderBy(fix => fix.Cost).ThenBy(fix => fix.Changes[0].Position.Part != TablePart.C)
             .Where(fix => Analyze(Position.Replace(method, fix.Changes)).Score >= found.Score)]
         : [];
 
-    private bool Improves(Candidate candidate, Method known) => Analyze(Position.Replace(method, candidate.Changes)) is var orders && Meets(orders)
-        && (!Meets(found) || orders.Score > found.Score || found.Tableau?.BrokenRows.Count > orders.Tableau?.BrokenRows.Count || ClaimsStabilityOf(known));
+    private bool Improves(KnownRepair repair) => Analyze(Position.Replace(method, repair.Changes)) is var orders && Meets(orders)
+        && (!Meets(found) || orders.Score > found.Score || found.Tableau?.BrokenRows.Count > orders.Tableau?.BrokenRows.Count || (!IsStable(method) && IsStable(repair.Comparison.Known)));
 
-    private bool ClaimsStabilityOf(Method known) => (claims.AStable, claims.LStable, claims.ZeroStable) is not (not true, not true, not true)
-        && (LinearStability.Of(method, found.Reading), LinearStability.Of(known, OrderAnalysis.Of(known).Reading)) is var (own, other)
-        && !StabilityHolds(own) && StabilityHolds(other);
+    // Nobody means a multistep formula that is not zero-stable, whether or not they say so.
+    private bool IsStable(Method table) =>
+        MethodAnalysis.Of(table, claims with { Order = null, EmbeddedOrder = null, DenseOrder = null, Method = null, ZeroStable = table is MultistepMethod }).KeepsClaims;
 
-    private bool StabilityHolds(LinearStability stability) =>
-        (claims.ZeroStable != true || stability.ZeroStable.Holds == true)
-        && (claims.AStable != true || stability.AStable.Holds == true)
-        && (claims.LStable != true || stability.LStable.Holds == true);
-
-    // The gross differences if there are any; else, where a claim fails all the same, the fine ones.
-    private Candidate Restoring(Comparison comparison)
-    {
-        var (loosest, finest) = (Identification.Loosest(comparison, reading), Identification.Finest(comparison, reading));
-        Reading[] readings = loosest.IsExact ? [loosest] : Meets(found) ? [loosest, Identification.ClaimReading] : [loosest, Identification.ClaimReading, new(10 * finest.RelativeError)];
-        var (index, changes) = readings.Select(each => comparison.Differences(each, MissesEmbedded)).Index().FirstOrDefault(option => !option.Item.IsEmpty, (0, []));
-        if (index == 1)
-        {
-            return new(changes, [Slip.Precision]);
-        }
-
-        var all = new Candidate(changes, []);
-        return changes.Select(change => Explained(change, finest) is var one && all.IsWorthNaming(method, change) ? one : one with { Slips = [] })
-            .Aggregate(Candidate.None, (sum, one) => sum + one);
-    }
-
-    // The catalogue's closed form reads best; its decimals are better given to the table's own digits.
-    private Candidate Explained(Change change, Reading precision)
-    {
-        var explained = Candidate.Setting(method, change.Position, change.Value.Value, precision.RelativeError * Math.Abs(change.Value.ToDouble()));
-        return change.Value.Notation == Notation.ClosedForm && change.Value.ToString().Length <= LongestClosedForm ? explained with { Changes = [change] } : explained;
-    }
-
-    private static int Size(Comparison comparison) => comparison.Entries.Count(entry => entry.Position.Part is not (Part.BHat or Part.C) && !entry.Value.IsZero);
-
-    // A node that differs with its row is one mistake.
-    private static int Count(Candidate candidate) => candidate.Changes.Count(change =>
-        change.Position.Part != Part.C || !candidate.Changes.Any(other => other.Position.Part == Part.A && other.Position.Row == change.Position.Column));
-
-    private static bool IsNear(Comparison comparison, Candidate candidate) =>
-        Count(candidate) <= Math.Max(2, Size(comparison) / 2) || candidate.Slips is [var only] && only == Slip.Precision;
+    private KnownRepair Restoring(Comparison comparison) =>
+        KnownRepair.Of(comparison, reading, Meets(found), each => MissesEmbedded || (claims.Method is not null && comparison.HasMistypedEmbeddedWeights(each)));
 }

@@ -22,13 +22,13 @@ internal static class Identification
 
     /// <summary>As <see cref="Of"/>, but says also which row of weights the table advances with.</summary>
     public static Comparison? Find(Method table, Reading? reading = null) =>
-        Nearest(table, Resembling(table), reading) is { } nearest && nearest.Differences(Loosest(nearest, reading)).IsEmpty ? nearest : null;
+        Nearest(table, reading) is { } nearest && nearest.Differences(Loosest(nearest, reading)).IsEmpty ? nearest : null;
 
     /// <summary>The comparison with the fewest differences; null if no method has the table's shape.</summary>
-    public static Comparison? Nearest(Method table, IEnumerable<Method> methods, Reading? reading = null)
+    public static Comparison? Nearest(Method table, Reading? reading = null)
     {
         reading ??= Written(table);
-        return methods.SelectMany(known => Comparison.All(table, known))
+        return Resembling(table).SelectMany(known => Comparison.All(table, known))
             .Select(comparison => (comparison, Reading: Loosest(comparison, reading)))
             .OrderBy(option => option.comparison.Differences(option.Reading).Length)
             .ThenBy(option => option.comparison.UsesEmbeddedWeights)
@@ -36,6 +36,13 @@ internal static class Identification
             .Select(option => option.comparison)
             .FirstOrDefault();
     }
+
+    /// <summary>The comparison with a method that the table claims to be, over as many stages as they share; null for another shape.</summary>
+    public static Comparison? Claimed(Method table, Method known, Reading? reading = null) =>
+        Comparison.All(table, known)
+            .OrderByDescending(comparison => comparison.Entries.Count(entry => entry.Position.Part == TablePart.C))
+            .ThenBy(comparison => comparison.Differences(Loosest(comparison, reading)).Length)
+            .FirstOrDefault();
 
     /// <summary>The reading that both tables of a comparison allow, with room for noise if either is rounded.</summary>
     public static Reading Loosest(Comparison comparison, Reading? reading) =>
@@ -48,8 +55,8 @@ internal static class Identification
     /// <summary>The precision that a table's entries show.</summary>
     public static Reading Written(Method table) => new(WrittenPrecision.Of(table) is [var finest, ..] ? finest.Tolerance.Written : 0);
 
-    /// <summary>The published tables, and the members of the families that have the table's size.</summary>
-    public static IEnumerable<Method> Resembling(Method table) => Published.Value.Concat(FamilyMembers(table).Select(Member).OfType<Method>());
+    // The published tables, and the members of the families that have the table's size.
+    private static IEnumerable<Method> Resembling(Method table) => Published.Value.Concat(FamilyMembers(table).Select(Member).OfType<Method>());
 
     private static IEnumerable<string> FamilyMembers(Method table) => table switch
     {

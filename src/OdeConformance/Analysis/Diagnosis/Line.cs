@@ -19,7 +19,7 @@ internal sealed class LineStages : StageWeights<double[][]>
     public LineStages(FloatingStages table, Line line)
     {
         (this.line, sum) = (line, line.Sum.ToDouble());
-        origin = line.Free.Part == Part.A ? new([.. table.A.Select((row, i) => i == line.Free.Row ? At(row, 0) : row)], table.Nodes) : table;
+        origin = line.Free.Part == TablePart.A ? new([.. table.A.Select((row, i) => i == line.Free.Row ? At(row, 0) : row)], table.Nodes) : table;
         Ones = [table.Ones];
     }
 
@@ -29,13 +29,13 @@ internal sealed class LineStages : StageWeights<double[][]>
 
     /// <summary>The matrix at a point of the line.</summary>
     public FloatingStages MatrixAt(double x) =>
-        line.Free.Part == Part.A ? new([.. origin.A.Select((row, i) => i == line.Free.Row ? At(row, x) : row)], origin.Nodes) : origin;
+        line.Free.Part == TablePart.A ? new([.. origin.A.Select((row, i) => i == line.Free.Row ? At(row, x) : row)], origin.Nodes) : origin;
 
     /// <summary>A row of weights at a point of the line.</summary>
-    public double[] WeightsAt(Part part, double[] weights, double x) => line.Free.Part == part ? At(weights, x) : weights;
+    public double[] WeightsAt(TablePart part, double[] weights, double x) => line.Free.Part == part ? At(weights, x) : weights;
 
     /// <summary>The coefficients of gamma Phi - 1 as a polynomial in x, from the constant term up.</summary>
-    public double[] Residual(Part part, double[] weights, RootedTree tree)
+    public double[] Residual(TablePart part, double[] weights, RootedTree tree)
     {
         var (stages, constant) = (Of(tree), WeightsAt(part, weights, 0));
         var residual = new double[stages.Length + 1];
@@ -52,7 +52,7 @@ internal sealed class LineStages : StageWeights<double[][]>
     public override double[][] Apply(double[][] v)
     {
         double[][] result = [.. v.Select(origin.Apply), new double[origin.A.Length]];
-        for (var k = 0; k < v.Length && line.Free.Part == Part.A; k++)
+        for (var k = 0; k < v.Length && line.Free.Part == TablePart.A; k++)
         {
             result[k + 1][line.Free.Row] += Slope(v[k]);
         }

@@ -22,7 +22,7 @@ internal sealed class LineSearch
     private readonly (Goal Goal, RootedTree Tree)[] failed;
 
     /// <summary>Searches for the orders that <paramref name="goals"/> ask of b and of bhat; at least one must be missed.</summary>
-    public LineSearch(RungeKuttaMethod method, double entryError, params (Part Weights, int Order, OrderResult Found)[] goals)
+    public LineSearch(RungeKuttaMethod method, double entryError, params (TablePart Weights, int Order, OrderResult Found)[] goals)
     {
         (this.method, this.entryError, table) = (method, entryError, FloatingStages.Of(method));
         this.goals = [.. goals.Select(goal => new Goal(goal.Weights, FloatingStages.Doubles(new Position(goal.Weights, 0, 0).RowOf(method)), goal.Order))];
@@ -31,7 +31,7 @@ internal sealed class LineSearch
         damage = Math.Min(1, missed.Found.Failures.Select(failure => failure.Residual).DefaultIfEmpty().Max());
     }
 
-    /// <summary>The points of a line at which the worst failed condition holds.</summary>
+    /// <summary>The points of a line at which the first failed condition holds.</summary>
     public IEnumerable<double> Zeros(Line line) => Zeros(new LineStages(table, line));
 
     /// <summary>The points of a line at which all conditions hold, each with a bound on its error.</summary>
@@ -46,9 +46,9 @@ internal sealed class LineSearch
     /// <summary>Whether some changes pass the screening.</summary>
     public bool Passes(Candidate candidate)
     {
-        return Holds(new([.. table.A.Select((row, i) => Changed(row, Part.A, i))], table.Nodes), goal => Changed(goal.Weights, goal.Part, 0));
+        return Holds(new([.. table.A.Select((row, i) => Changed(row, TablePart.A, i))], table.Nodes), goal => Changed(goal.Weights, goal.Part, 0));
 
-        double[] Changed(double[] row, Part part, int index)
+        double[] Changed(double[] row, TablePart part, int index)
         {
             double[] copy = [.. row];
             foreach (var (position, value) in candidate.Changes.Where(change => change.Position.Part == part && change.Position.Row == index))
@@ -68,7 +68,10 @@ internal sealed class LineSearch
 
     private IEnumerable<double> Zeros(LineStages stages)
     {
-        var polynomial = failed is [var (goal, tree), ..] ? Trimmed(stages.Residual(goal.Part, goal.Weights, tree)) : [];
+        // A line that restores a row sum meets the first conditions all along, and a later one has to fix the point.
+        var polynomial = Trimmed(failed.Concat(Conditions(RefinedOrder))
+            .Select(condition => stages.Residual(condition.Goal.Part, condition.Goal.Weights, condition.Tree))
+            .FirstOrDefault(residual => residual.Max(Math.Abs) > 1e-3 * damage, []));
         return polynomial.Length < 2
             ? []
             : Roots.Of([.. polynomial.Select(coefficient => (Complex)coefficient)])
@@ -106,7 +109,7 @@ internal sealed class LineSearch
         return (value, Math.Min(1, Math.Max(step, entryError == 0 ? 0 : entryError * spread)));
     }
 
-    private Surd ExactResidual(Line line, Surd x, Part part, RootedTree tree)
+    private Surd ExactResidual(Line line, Surd x, TablePart part, RootedTree tree)
     {
         var changed = Position.Replace(method, line.At(x));
         return new Position(part, 0, 0).RowOf(changed).Values().Dot(new ExactStages(changed).Of(tree)) - new Rational(1, tree.Density);
@@ -130,5 +133,5 @@ internal sealed class LineSearch
         return (x1, f1.IsZero ? 0 : Math.Max(step, 1e-100));
     }
 
-    private sealed record Goal(Part Part, double[] Weights, int Order);
+    private sealed record Goal(TablePart Part, double[] Weights, int Order);
 }

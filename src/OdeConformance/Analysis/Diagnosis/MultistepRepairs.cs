@@ -9,6 +9,9 @@ namespace OdeConformance.Analysis;
 /// <param name="entryError">The relative error of the sound entries; 0 if they are exact.</param>
 internal sealed class MultistepRepairs(MultistepMethod method, int order, double entryError)
 {
+    /// <summary>Beyond this the pairs are too many to try.</summary>
+    public const int MostEntries = 120;
+
     private readonly Position[] positions = [.. Position.All(method)];
 
     // No formula has more order conditions than entries.
@@ -36,11 +39,11 @@ internal sealed class MultistepRepairs(MultistepMethod method, int order, double
     // The entry's factor in the condition for (t - k/2)^q; about the middle, the terms cancel least.
     private Rational Factor(Position position, int q)
     {
-        var m = position.Part == Part.Alpha ? 0 : position.Row + 1;
+        var m = position.Part == TablePart.Alpha ? 0 : position.Row + 1;
         return q < m ? 0 : new Rational((2 * position.Column) - method.Steps, 2).Pow(q - m) * (m == 0 ? 1 : -1) / Integers.Factorial(q - m);
     }
 
-    private bool KeepsLastAlpha(Candidate candidate) => !candidate.Changes.Any(change => change.Position == new Position(Part.Alpha, 0, method.Steps) && change.Value.IsZero);
+    private bool KeepsLastAlpha(Candidate candidate) => !candidate.Changes.Any(change => change.Position == new Position(TablePart.Alpha, 0, method.Steps) && change.Value.IsZero);
 
     private bool Passes(Candidate candidate) => Holds([.. candidate.Changes.Select(change => (change.Position, change.Value.Value - change.Position.In(method).Value))], 0);
 

@@ -6,7 +6,7 @@ namespace OdeConformance.Analysis;
 /// <param name="Part">The matrix or vector.</param>
 /// <param name="Row">The row of A or of beta; 0 in the other parts.</param>
 /// <param name="Column">The position in the row or the vector.</param>
-internal readonly record struct Position(Part Part, int Row, int Column)
+internal readonly record struct Position(TablePart Part, int Row, int Column)
 {
     /// <summary>Every position of a method, row by row.</summary>
     public static IEnumerable<Position> All(Method method) =>
@@ -24,21 +24,21 @@ internal readonly record struct Position(Part Part, int Row, int Column)
 
         Method copy = method is RungeKuttaMethod tableau
             ? new RungeKuttaMethod(
-                method.Name, Matrix(Part.A), rows[(Part.B, 0)], rows[(Part.C, 0)], rows.GetValueOrDefault((Part.BHat, 0)), tableau.Dense?.Select(row => row.AsEnumerable()))
-            : new MultistepMethod(method.Name, rows[(Part.Alpha, 0)], Matrix(Part.Beta));
+                method.Name, Matrix(TablePart.A), rows[(TablePart.B, 0)], rows[(TablePart.C, 0)], rows.GetValueOrDefault((TablePart.BHat, 0)), tableau.Dense?.Select(row => row.AsEnumerable()))
+            : new MultistepMethod(method.Name, rows[(TablePart.Alpha, 0)], Matrix(TablePart.Beta));
         return Method.Labelled((T)copy, claims: method.Claims);
 
-        IEnumerable<Coefficient[]> Matrix(Part part) => rows.Where(row => row.Key.Part == part).OrderBy(row => row.Key.Index).Select(row => row.Value);
+        IEnumerable<Coefficient[]> Matrix(TablePart part) => rows.Where(row => row.Key.Part == part).OrderBy(row => row.Key.Index).Select(row => row.Value);
     }
 
     /// <summary>The whole row or vector that this position lies in.</summary>
     public IReadOnlyList<Coefficient> RowOf(Method method) => Part switch
     {
-        Part.A => ((RungeKuttaMethod)method).A[Row],
-        Part.B => ((RungeKuttaMethod)method).B,
-        Part.BHat => ((RungeKuttaMethod)method).BHat!.Value,
-        Part.C => ((RungeKuttaMethod)method).C,
-        Part.Alpha => ((MultistepMethod)method).Alpha,
+        TablePart.A => ((RungeKuttaMethod)method).A[Row],
+        TablePart.B => ((RungeKuttaMethod)method).B,
+        TablePart.BHat => ((RungeKuttaMethod)method).BHat!.Value,
+        TablePart.C => ((RungeKuttaMethod)method).C,
+        TablePart.Alpha => ((MultistepMethod)method).Alpha,
         _ => ((MultistepMethod)method).Beta[Row],
     };
 
@@ -47,25 +47,25 @@ internal readonly record struct Position(Part Part, int Row, int Column)
     /// <summary>The name in reports: stages count from 1, steps from 0, and a multiderivative beta has its derivative first.</summary>
     public string Name(Method method) => Part switch
     {
-        Part.A => $"a[{Figures.Of(Row + 1)},{Figures.Of(Column + 1)}]",
-        Part.B => $"b[{Figures.Of(Column + 1)}]",
-        Part.BHat => $"bhat[{Figures.Of(Column + 1)}]",
-        Part.C => $"c[{Figures.Of(Column + 1)}]",
-        Part.Alpha => $"alpha[{Figures.Of(Column)}]",
+        TablePart.A => $"a[{Figures.Of(Row + 1)},{Figures.Of(Column + 1)}]",
+        TablePart.B => $"b[{Figures.Of(Column + 1)}]",
+        TablePart.BHat => $"bhat[{Figures.Of(Column + 1)}]",
+        TablePart.C => $"c[{Figures.Of(Column + 1)}]",
+        TablePart.Alpha => $"alpha[{Figures.Of(Column)}]",
         _ => method is MultistepMethod { Derivatives: 1 } ? $"beta[{Figures.Of(Column)}]" : $"beta[{Figures.Of(Row + 1)},{Figures.Of(Column)}]",
     };
 
-    private static IEnumerable<(Part Part, int Index, IReadOnlyList<Coefficient> Entries)> Rows(Method method) => method switch
+    private static IEnumerable<(TablePart Part, int Index, IReadOnlyList<Coefficient> Entries)> Rows(Method method) => method switch
     {
-        RungeKuttaMethod { BHat: { } bHat } m => [.. m.A.Select((row, i) => (Part.A, i, row)), (Part.B, 0, m.B), (Part.BHat, 0, bHat), (Part.C, 0, m.C)],
-        RungeKuttaMethod m => [.. m.A.Select((row, i) => (Part.A, i, row)), (Part.B, 0, m.B), (Part.C, 0, m.C)],
-        MultistepMethod m => [(Part.Alpha, 0, m.Alpha), .. m.Beta.Select((row, i) => (Part.Beta, i, row))],
+        RungeKuttaMethod { BHat: { } bHat } m => [.. m.A.Select((row, i) => (TablePart.A, i, row)), (TablePart.B, 0, m.B), (TablePart.BHat, 0, bHat), (TablePart.C, 0, m.C)],
+        RungeKuttaMethod m => [.. m.A.Select((row, i) => (TablePart.A, i, row)), (TablePart.B, 0, m.B), (TablePart.C, 0, m.C)],
+        MultistepMethod m => [(TablePart.Alpha, 0, m.Alpha), .. m.Beta.Select((row, i) => (TablePart.Beta, i, row))],
         _ => [],
     };
 }
 
 /// <summary>The arrays of a method that a diagnosis can name.</summary>
-internal enum Part
+internal enum TablePart
 {
     A,
     B,

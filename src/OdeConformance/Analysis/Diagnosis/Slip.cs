@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using OdeConformance.Algebra;
 using OdeConformance.Methods;
 
@@ -6,7 +8,7 @@ namespace OdeConformance.Analysis;
 /// <summary>A kind of copying mistake.</summary>
 /// <param name="Cause">Its name in a report.</param>
 /// <param name="Cost">How unlikely it is; costs add up over the mistakes in one repair.</param>
-internal sealed record Slip(string Cause, double Cost)
+internal sealed partial record Slip(string Cause, double Cost)
 {
     public static Slip Sign { get; } = new("a wrong sign", 1);
 
@@ -42,12 +44,13 @@ internal sealed record Slip(string Cause, double Cost)
 
         // Where the conditions fix the value only roughly, a near neighbour of the text is still far likelier than chance.
         var reach = error == 0 ? 0 : Math.Max(error, Math.Min(Tolerance.ClaimLimit, 1e-4 * Math.Abs((found.Value - meant).ToDouble())));
-        var near = Variants(found)
+        var near = Variants(found, meant.ToDouble(), reach)
             .Where(variant => variant.Meant.Value != found.Value)
             .Select(variant => (variant, Distance: variant.Meant.Value == meant ? 0 : Math.Max(double.Epsilon, Math.Abs((variant.Meant.Value - meant).ToDouble()))))
             .Where(candidate => candidate.Distance <= reach)
             .OrderBy(candidate => Math.Max(candidate.Distance, error))
-            .ThenBy(candidate => candidate.variant.Slip.Cost);
+            .ThenBy(candidate => candidate.variant.Slip.Cost)
+            .ThenBy(candidate => candidate.variant.Meant.ToString().Length);
         if (near.Select(candidate => candidate.variant).FirstOrDefault() is { Slip: not null } best)
         {
             return best;
@@ -57,8 +60,14 @@ internal sealed record Slip(string Cause, double Cost)
         return (written, found.IsZero ? Omission : Other(written));
     }
 
-    private static IEnumerable<(Coefficient Meant, Slip Slip)> Variants(Coefficient found) =>
-        found.IsZero ? [] : Texts(found.ToString().Trim()).SelectMany(variant => Parse(variant.Text).Select(value => (value, variant.Slip)));
+    private static IEnumerable<(Coefficient Meant, Slip Slip)> Variants(Coefficient found, double meant, double reach) => found.IsZero ? [] : Texts(found.ToString().Trim())
+        .Where(variant => !(Math.Abs(Estimate(variant.Text) - meant) > reach + (1e-14 * Math.Abs(meant))) && !LeadingZero().IsMatch(variant.Text))
+        .SelectMany(variant => Parse(variant.Text).Select(value => (value, variant.Slip)));
+
+    // Most entries are a decimal or a ratio, and most of their variants can be ruled out without exact arithmetic. NaN for the others.
+    private static double Estimate(string text) => text.Split('/')
+        .Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN)
+        .Aggregate((quotient, divisor) => quotient / divisor);
 
     private static IEnumerable<(string Text, Slip Slip)> Texts(string text)
     {
@@ -94,4 +103,7 @@ internal sealed record Slip(string Cause, double Cost)
         "0123456789./".Select(added => (before + added + after, char.IsAsciiDigit(added) ? Length : Scale));
 
     private static IEnumerable<Coefficient> Parse(string text) => EntryParser.TryParse(text) is { Value.IsReal: true } entry ? [entry] : [];
+
+    [GeneratedRegex(@"(^|[-+*/( ])(?<![eEdD].)0\d")]
+    private static partial Regex LeadingZero();
 }

@@ -12,6 +12,10 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
 {
     private const int MostCombinations = 64;
     private const int FixesBuiltOn = 3;
+    private const int MostBrokenRows = 4;
+
+    // The lines to search grow with the cube of the stages.
+    private const int MostStages = 60;
 
     private OrderAnalysis Found => field ??= analyze(method);
 
@@ -21,114 +25,120 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
 
     private bool MissesEmbedded => Found.Embedded?.Order < claims.EmbeddedOrder;
 
+    private bool IsSearchable => (MissesMain || MissesEmbedded) && method.Stages <= MostStages;
+
     /// <summary>Each round is worth trying only if none before it has mended the table.</summary>
-    public IEnumerable<IEnumerable<Candidate>> Rounds() => BrokenRows.Count > 0 ? RowSumRounds() : MissesMain || MissesEmbedded ? OrderRounds() : [];
+    public IEnumerable<IEnumerable<Candidate>> Rounds() =>
+        BrokenRows.Count > MostBrokenRows ? [WholeTableFixes()]
+        : BrokenRows.Count > 0 ? RowSumRounds()
+        : IsSearchable ? OrderRounds()
+        : [];
 
     private IEnumerable<IEnumerable<Candidate>> RowSumRounds()
     {
         var fixes = BrokenRows.Aggregate<int, List<Candidate>>([Candidate.None], (earlier, row) =>
             [.. RowFixes(row).SelectMany(fix => earlier.Select(other => other + fix)).OrderBy(fix => fix.Cost).Take(Math.Max(MostCombinations, method.Stages + 1))]);
-        yield return fixes;
-        if (BrokenRows is [var only] && (MissesMain || MissesEmbedded))
+        yield return BrokenRows.Count == 1 ? fixes : fixes.Concat(WholeTableFixes());
+        if (BrokenRows is [var only] && IsSearchable)
         {
-            var balanced = RowFixes(only).First();
-            yield return After(balanced, claims, repairs => repairs.MissesMain || repairs.MissesEmbedded ? repairs.Pairs(Row(Part.A, only), method) : [])
-                .Where(candidate => candidate.Changes.Length == 2);
+            // The search needs nodes that are the row sums; the pair that it finds brings the row back to the written node.
+            var excess = (method.A[only].Total().Value - method.C[only].Value, RowError(only, new(TablePart.C, 0, only), method.C[only].Value));
+            var consistent = new TableauRepairs(Position.Replace(method, NodeFix(only).Changes), claims, analyze, entryError);
+            yield return consistent.IsSearchable ? consistent.Pairs(consistent.Search(), Row(TablePart.A, only), _ => [excess]) : [];
         }
 
-        yield return fixes.Take(FixesBuiltOn).SelectMany(fix => After(fix, claims, repairs => repairs.Rounds().FirstOrDefault() ?? []));
+        yield return fixes.Take(FixesBuiltOn).SelectMany(After);
     }
 
     private IEnumerable<IEnumerable<Candidate>> OrderRounds()
     {
         var search = Search();
         yield return Rows().SelectMany(row => row).AsParallel().AsOrdered().SelectMany(position => Singles(search, position)).AsSequential()
-            .Concat(Rows().SelectMany(row => Candidate.Rearrangements(method, row)).Concat(Transpositions()).Where(search.Passes));
-        yield return Rows().SelectMany(row => Pairs(row, method));
+            .Concat(Rows().SelectMany(row => Candidate.Rearrangements(method, row)).Concat([Transposed(), Exchanged()]).Where(search.Passes));
+        yield return Rows().SelectMany(row => Pairs(search, row, position => Excesses(search, position))).Select(WithNodes);
         if (MissesMain && MissesEmbedded)
         {
             var main = new TableauRepairs(method, claims with { EmbeddedOrder = null }, analyze, entryError).Rounds().First();
-            yield return main.Take(FixesBuiltOn).SelectMany(fix => After(fix, claims, repairs => repairs.Rounds().FirstOrDefault() ?? []));
+            yield return main.Take(FixesBuiltOn).SelectMany(After);
         }
     }
 
-    private IEnumerable<Candidate> After(Candidate first, Claims goal, Func<TableauRepairs, IEnumerable<Candidate>> next) =>
-        new TableauRepairs(Position.Replace(method, first.Changes), goal, analyze, entryError) is { BrokenRows: [] } repairs
-            ? next(repairs).Select(second => second.Changes.Any(change => first.Changes.Any(own => own.Position == change.Position)) ? first with { Slips = [] } + second : first + second)
+    // One more single change on top of a repair that goes only part of the way.
+    private IEnumerable<Candidate> After(Candidate first) =>
+        new TableauRepairs(Position.Replace(method, first.Changes), claims, analyze, entryError) is { BrokenRows: [], IsSearchable: true } repairs
+            ? repairs.OrderRounds().First().Select(second => first + second)
             : [];
 
     private LineSearch Search() => Found.Embedded is { } embedded && claims.EmbeddedOrder is { } order
-        ? new(method, entryError, (Part.B, claims.Order ?? Found.Order, Found.Main), (Part.BHat, order, embedded))
-        : new(method, entryError, (Part.B, claims.Order ?? 0, Found.Main));
+        ? new(method, entryError, (TablePart.B, claims.Order ?? Found.Order, Found.Main), (TablePart.BHat, order, embedded))
+        : new(method, entryError, (TablePart.B, claims.Order ?? 0, Found.Main));
+
+    private IEnumerable<Candidate> WholeTableFixes() =>
+        [BrokenRows.Select(NodeFix).Aggregate((all, fix) => all + fix) with { Slips = [Slip.Shift with { Cause = "nodes that are not the row sums" }] }, Transposed()];
+
+    private Candidate NodeFix(int i) => Setting(i, new(TablePart.C, 0, i), method.A[i].Total().Value);
+
+    private Candidate Setting(int row, Position position, Surd value) => Candidate.Setting(method, position, value, RowError(row, position, value));
 
     // A row that misses its node is mended by any one of its entries, or by the node.
     private IEnumerable<Candidate> RowFixes(int i)
     {
         var excess = method.A[i].Values().Sum() - method.C[i].Value;
-        var node = new Position(Part.C, 0, i);
-        return Row(Part.A, i).Select(position => (position, Value: position.In(method).Value - excess)).Append((node, method.C[i].Value + excess))
-            .Select(fix => Candidate.Setting(method, fix.Item1, fix.Item2, RowError(i, fix.Item1, fix.Item2)));
+        return Row(TablePart.A, i).Select(position => Setting(i, position, position.In(method).Value - excess)).Append(NodeFix(i));
     }
 
-    private double RowError(int i, Position position, Surd value) => entryError * (Math.Abs(value.ToDouble()) + Row(Part.A, i).Append(new(Part.C, 0, i))
+    private double RowError(int i, Position position, Surd value) => entryError * (Math.Abs(value.ToDouble()) + Row(TablePart.A, i).Append(new(TablePart.C, 0, i))
         .Where(other => other != position).Sum(other => Math.Abs(other.In(method).ToDouble())));
 
     private IEnumerable<Candidate> Singles(LineSearch search, Position position) =>
         search.Solve(new Line(position)).Select(x => WithNodes(Candidate.Setting(method, position, x.Value, x.Error)));
 
-    // The two entries keep their sum, or take the one at which the first failed condition holds.
-    private IEnumerable<Candidate> Pairs(IReadOnlyList<Position> row, RungeKuttaMethod written)
-    {
-        var search = Search();
-        return
-            from second in row
-            from excess in Excesses(search, second)
-            from first in row
-            where first.Column < second.Column
-            let line = new Line(first, second, first.In(method).Value + second.In(method).Value - excess.Value)
-            from x in search.Solve(line)
-            let error = Math.Max(x.Error, excess.Error)
-            select WithNodes(Candidate.Setting(written, first, x.Value, error) + Candidate.Setting(written, second, line.Sum - x.Value, error));
-    }
+    private IEnumerable<Candidate> Pairs(LineSearch search, IReadOnlyList<Position> row, Func<Position, IEnumerable<(Surd Value, double Error)>> excesses) =>
+        from second in row
+        from excess in excesses(second)
+        from first in row
+        where first.Column < second.Column
+        let line = new Line(first, second, first.In(method).Value + second.In(method).Value - excess.Value)
+        from x in search.Solve(line)
+        let error = Math.Max(x.Error, excess.Error)
+        select Candidate.Setting(method, first, x.Value, error) + Candidate.Setting(method, second, line.Sum - x.Value, error);
 
+    // Two entries keep their sum, or take the one at which the first failed condition holds.
     private IEnumerable<(Surd Value, double Error)> Excesses(LineSearch search, Position position) => search.Zeros(new Line(position))
         .Select(x => Measured.Coefficient(x, 1e-13 * (1 + Math.Abs(x))))
         .Select(x => (position.In(method).Value - x.Value, x.Notation == Notation.ClosedForm ? 0 : 1e-12))
         .Prepend((Surd.Zero, 0.0));
 
-    // A written by columns, or the two rows of weights exchanged.
-    private IEnumerable<Candidate> Transpositions()
-    {
-        yield return WithNodes(Moving(position => position.Part == Part.A ? position with { Row = position.Column, Column = position.Row } : position, "the matrix transposed"));
-        if (method.BHat is not null)
-        {
-            yield return Moving(position => position with { Part = position.Part switch { Part.B => Part.BHat, Part.BHat => Part.B, var other => other } }, "b and bhat exchanged");
-        }
+    private Candidate Transposed() =>
+        WithNodes(Moving(position => position.Part == TablePart.A ? new(TablePart.A, position.Column, position.Row) : position, "the matrix transposed"));
 
-        Candidate Moving(Func<Position, Position> source, string cause) => new(
-            [.. Position.All(method).Select(position => new Change(position, source(position).In(method))).Where(change => change.Value.Value != change.Position.In(method).Value)],
-            [Slip.Shift with { Cause = cause }]);
-    }
+    private Candidate Exchanged() => method.BHat is null ? Candidate.None : Moving(
+        position => position with { Part = position.Part switch { TablePart.B => TablePart.BHat, TablePart.BHat => TablePart.B, var other => other } },
+        "b and bhat exchanged");
+
+    private Candidate Moving(Func<Position, Position> source, string cause) => new(
+        [.. Position.All(method).Select(position => new Change(position, source(position).In(method))).Where(change => change.Value.Value != change.Position.In(method).Value)],
+        [Slip.Shift with { Cause = cause }]);
 
     // The nodes were the row sums, and stay so.
     private Candidate WithNodes(Candidate candidate)
     {
         var changed = Position.Replace(method, candidate.Changes);
-        var nodes = candidate.Changes.Where(change => change.Position.Part == Part.A).Select(change => change.Position.Row).Distinct()
-            .Select(i => (Position: new Position(Part.C, 0, i), Sum: changed.A[i].Total(), Error: entryError * FloatingStages.Doubles(changed.A[i]).Sum(Math.Abs)))
+        var nodes = candidate.Changes.Where(change => change.Position.Part == TablePart.A).Select(change => change.Position.Row).Distinct()
+            .Select(i => (Position: new Position(TablePart.C, 0, i), Sum: changed.A[i].Total(), Error: entryError * FloatingStages.Doubles(changed.A[i]).Sum(Math.Abs)))
             .Where(node => (node.Sum.Value - node.Position.In(method).Value) is { IsZero: false } gap && Math.Abs(gap.ToDouble()) >= 4 * node.Error)
             .Select(node => new Change(node.Position, node.Error == 0 ? node.Sum : Measured.Coefficient(node.Sum.Value.Approximate(1000), node.Error)));
         return candidate with { Changes = [.. candidate.Changes, .. nodes] };
     }
 
     private IEnumerable<IReadOnlyList<Position>> Rows() =>
-        [.. MissesMain ? [Row(Part.B, 0)] : new[] { Row(Part.BHat, 0) }, .. Enumerable.Range(0, method.Stages).Select(i => Row(Part.A, i))];
+        [.. MissesMain ? [Row(TablePart.B, 0)] : new[] { Row(TablePart.BHat, 0) }, .. Enumerable.Range(0, method.Stages).Select(i => Row(TablePart.A, i))];
 
     // A table that is explicit or diagonally implicit, but for a stray entry, is not mended by filling in its upper part.
-    private IReadOnlyList<Position> Row(Part part, int i)
+    private IReadOnlyList<Position> Row(TablePart part, int i)
     {
         var (diagonal, upper) = Pattern;
-        var width = part != Part.A || upper > 1 || (upper == 1 && method.Stages <= 3) ? method.Stages : diagonal > 1 || (diagonal == 1 && method.Stages <= 2) ? i + 1 : i;
+        var width = part != TablePart.A || upper > 1 || (upper == 1 && method.Stages <= 3) ? method.Stages : diagonal > 1 || (diagonal == 1 && method.Stages <= 2) ? i + 1 : i;
         return [.. Enumerable.Range(0, method.Stages).Select(j => new Position(part, i, j)).Where(position => position.Column < width || !position.In(method).IsZero)];
     }
 

@@ -35,7 +35,7 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
         var claim = $"{name} {Figures.Of(order)}";
         if (found is null)
         {
-            // A file has no way to give dense output, so its absence breaks no promise.
+            // An interpolant need not be a row of weights, as an embedded formula must.
             return key == "denseOrder"
                 ? new(key, ClaimVerdict.Skip, $"{claim} cannot be checked: the method has no dense-output weights")
                 : new(key, ClaimVerdict.Fail, $"{claim} is claimed, but the method has no embedded weights");
@@ -49,25 +49,36 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
             ClaimVerdict.Warn => $"{holds}, well short of double precision",
             ClaimVerdict.Skip => $"{claim} is undecided beyond {Figures.Of(found.Order)}",
             _ when found.Order >= order => $"{holds}: the entries have too few correct digits",
-            _ => $"{claim} is claimed, but it is {Figures.Of(found.Order)}: {new OrderProperties(analysis).Failures(found).First()}",
+            _ => $"{claim} is claimed, but it is {Figures.Of(found.Order)}: {new OrderProperties(analysis).Failures(found).FirstOrDefault("the entries have too few digits")}",
         });
     }
 
     private ClaimResult Identity(Method known)
     {
-        var comparison = Identification.Nearest(analysis.Method, [known]);
-        if (comparison is null)
+        var method = analysis.Method;
+        if (Identification.Claimed(method, known) is not { } comparison)
         {
-            return known.Name == analysis.Name && known is not (RungeKuttaMethod or MultistepMethod)
-                ? new("method", ClaimVerdict.Pass, known.Name)
-                : new("method", ClaimVerdict.Fail, $"not {known.Name}, which has another shape");
+            return IsSame(method, known) ? new("method", ClaimVerdict.Pass, known.Name) : new("method", ClaimVerdict.Fail, $"not {known.Name}, which has other coefficients");
         }
 
-        var differences = comparison.Differences(Identification.Loosest(comparison, null).IsExact ? Reading.Exact : Identification.ClaimReading);
-        return differences is [var (position, value), ..]
-            ? new("method", ClaimVerdict.Fail, $"not {known.Name}: {position.Name(analysis.Method)} is {position.In(analysis.Method)} instead of {Figures.Of(value.Value, Identification.Written(known))}"
-                + (differences.Length > 1 ? $", and {Figures.Of(differences.Length - 1)} more differ" : ""))
-            : comparison.UsesEmbeddedWeights ? new("method", ClaimVerdict.Warn, $"{known.Name}, but advancing with its embedded weights")
-            : new("method", ClaimVerdict.Pass, known.Name);
+        var reading = Identification.Finest(comparison, null).IsExact ? Reading.Exact : Identification.ClaimReading;
+        var differences = comparison.Differences(reading, comparison.HasMistypedEmbeddedWeights(reading));
+        if (differences is [var (position, value), ..])
+        {
+            var others = differences.Length > 1 ? $", with {Figures.Of(differences.Length - 1)} more" : "";
+            return new("method", ClaimVerdict.Fail, $"not {known.Name}: {position.Name(method)} is {position.In(method)} instead of {value}{others}");
+        }
+
+        return comparison.UsesEmbeddedWeights ? new("method", ClaimVerdict.Warn, $"{known.Name}, but advancing with its embedded weights")
+            : comparison.Differences(reading, withEmbedded: true).IsEmpty ? new("method", ClaimVerdict.Pass, known.Name)
+            : new("method", ClaimVerdict.Warn, $"{known.Name}, but with other embedded weights");
     }
+
+    // Pairs and exponential schemes come only from the catalogue, so their names say which they are.
+    private static bool IsSame(Method method, Method known) => (method, known) switch
+    {
+        (RosenbrockMethod x, RosenbrockMethod y) =>
+            x.Stages == y.Stages && x.Coefficients.Zip(y.Coefficients).All(pair => TableauStructure.Agree(pair.First.Value, pair.Second.Value, Identification.ClaimReading)),
+        _ => method is PredictorCorrectorMethod or LawsonMethod && method.Name == known.Name,
+    };
 }

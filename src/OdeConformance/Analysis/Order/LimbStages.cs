@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using OdeConformance.Algebra;
@@ -18,12 +19,14 @@ internal sealed class LimbStages : StageWeights<LimbStages.Values>
     private readonly int blocks;
     private readonly int limbBits;
     private readonly int limbs;
+    private readonly double noise;
     private readonly Values[] columns;
     private readonly bool[][] isZeroBlock;
 
     public LimbStages(RungeKuttaMethod method, int digits)
     {
         stages = method.Stages;
+        noise = Math.Pow(10, -digits - 10);
         blocks = (stages + Lanes.Count - 1) / Lanes.Count;
 
         // A sum of stages * limbs products has to stay below 2^53.
@@ -42,7 +45,7 @@ internal sealed class LimbStages : StageWeights<LimbStages.Values>
 
     public Values Split(IReadOnlyList<Surd> entries) => Split(entries, entries.Max(Bits));
 
-    /// <summary>factor * (u . v) - target, with no rounding before the subtraction.</summary>
+    /// <summary>factor * (u . v) - target, with no rounding before the subtraction; 0 if it is ten digits beyond those asked for.</summary>
     public double Residual(Values u, Values v, BigInteger factor, int target)
     {
         Span<Lanes> sums = stackalloc Lanes[limbs + 1];
@@ -51,17 +54,13 @@ internal sealed class LimbStages : StageWeights<LimbStages.Values>
             AddProduct(sums, Block(u, block), Block(v, block));
         }
 
-        var mantissa = BigInteger.Zero;
-        foreach (var sum in sums)
-        {
-            mantissa = (mantissa << limbBits) + (long)Vector.Sum(sum);
-        }
-
+        var mantissa = Join(sums);
         var exponent = (u.Exponent + v.Exponent - limbs) * limbBits;
         var scale = Math.Min(exponent, 0);
         var difference = ((mantissa * factor) << (exponent - scale)) - ((BigInteger)target << -scale);
         var dropped = (int)Math.Max(0, difference.GetBitLength() - 64);
-        return Math.ScaleB((double)(difference >> dropped), scale + dropped);
+        var residual = Math.ScaleB((double)(difference >> dropped), scale + dropped);
+        return Math.Abs(residual) < noise ? 0 : Math.Clamp(residual, double.MinValue, double.MaxValue);
     }
 
     public override Values Multiply(Values u, Values v)
@@ -119,6 +118,25 @@ internal sealed class LimbStages : StageWeights<LimbStages.Values>
                 targets[m] = Vector.MultiplyAddEstimate(factor, terms[m], targets[m]);
             }
         }
+    }
+
+    // The integer whose limbs are the sums over the lanes, built in two's complement from the last limb up.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private BigInteger Join(ReadOnlySpan<Lanes> sums)
+    {
+        Span<byte> bytes = stackalloc byte[(sums.Length * limbBits / 8) + 16];
+        var (pending, shift, count) = (Int128.Zero, 0, 0);
+        for (var l = sums.Length - 1; l >= 0; l--)
+        {
+            pending += (Int128)(long)Vector.Sum(sums[l]) << shift;
+            for (shift += limbBits; shift >= 8; shift -= 8, pending >>= 8)
+            {
+                bytes[count++] = (byte)pending;
+            }
+        }
+
+        BinaryPrimitives.WriteInt128LittleEndian(bytes[count..], pending);
+        return new(bytes);
     }
 
     private ReadOnlySpan<Lanes> Block(Values v, int block) => v.Limbs.AsSpan(block * limbs, limbs);

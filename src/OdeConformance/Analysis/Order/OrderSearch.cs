@@ -94,7 +94,7 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
         }
         else
         {
-            Parallel.For(0, results.Length, TryOne);
+            Parallel.For(0, results.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, TryOne);
         }
 
         return results;

@@ -76,7 +76,7 @@ internal sealed class RootedTree : IEquatable<RootedTree>
     /// <param name="nodesAreRowSums">If false, the row sums are written <c>A1</c>, and <c>c</c> is kept for the stage times.</param>
     public string Formula(bool nodesAreRowSums = true) => Trunk is null ? "sum(b)" : "b." + StageFormula(nodesAreRowSums ? "c" : "A1");
 
-    public bool Equals(RootedTree? other) => other is not null && Compare(this, other) == 0;
+    public bool Equals(RootedTree? other) => hash == other?.hash && Compare(this, other) == 0;
 
     public override bool Equals(object? obj) => Equals(obj as RootedTree);
 

@@ -52,9 +52,7 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
 
     private FloatingStages Floating => field ??= FloatingStages.Of(method);
 
-    private LimbStages Limbs => field ??= new(method, WorkingDigits);
-
-    private int WorkingDigits => (int)Math.Clamp(-Math.Log10(tolerance.Written), 17, MostWorkingDigits);
+    private LimbStages Limbs => field ??= new(method, (int)Math.Clamp(-Math.Log10(tolerance.Written), 17, MostWorkingDigits));
 
     private IReadOnlyList<int> UsedStages => field ??= TableauStructure.UsedStages(method, [method.B, method.BHat ?? [], .. method.Dense ?? []]);
 
@@ -110,16 +108,7 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
             return new(tree => OrderCondition.Exact(tree, power, values.Dot(stages.Of(tree))), _ => 0);
         }
 
-        var (limbs, split, floating, doubles) = (Limbs, Limbs.Split(weights.Values()), Floating, FloatingStages.Doubles(weights));
-        var noise = Math.Pow(10, -WorkingDigits - 10);
-        return new(Condition, tree => floating.Sensitivity(doubles, tree));
-
-        OrderCondition Condition(RootedTree tree)
-        {
-            var target = OrderCondition.Target(tree, power);
-            var residual = Math.Clamp(limbs.Residual(split, limbs.Of(tree), tree.Density, target), double.MinValue, double.MaxValue);
-            residual = Math.Abs(residual) < noise ? 0 : residual;
-            return new(tree, power, Math.Abs(residual), () => (target + Rational.FromDouble(residual)) / tree.Density);
-        }
+        var (floating, doubles) = (Floating, FloatingStages.Doubles(weights));
+        return new(new RoundedFormula(Limbs, method.A.Values(), weights.Values(), power).Condition, tree => floating.Sensitivity(doubles, tree));
     }
 }

@@ -47,7 +47,7 @@ internal sealed record TableauStructure(TableauKind Kind, bool FirstSameAsLast, 
 
     /// <summary>Whether two entries are roundings of one value.</summary>
     public static bool Agree(Surd x, Surd y, Reading reading) =>
-        x == y || (!reading.IsExact && Math.Abs((x - y).ToDouble()) <= 2 * reading.RelativeError * Math.Max(0.1, Math.Abs(x.ToDouble())));
+        x == y || (!reading.IsExact && (x - y).ToComplex().Magnitude <= 2 * reading.RelativeError * Math.Max(0.1, x.ToComplex().Magnitude));
 }
 
 /// <summary>The pattern of a Runge-Kutta matrix.</summary>

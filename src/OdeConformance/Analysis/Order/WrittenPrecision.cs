@@ -63,7 +63,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         && entry.Value.RationalPart is var x
         && 2 * BigInteger.Log10(BigInteger.Min(BigInteger.Abs(x.Numerator), x.Denominator)) < entry.Digits - 1;
 
-    // Nobody rounds 0.5 to 0.499999; only double precision does that, in its last digits.
+    // Nobody rounds 0.5 to 0.499999 or 0.50002; only double precision does that, in its last digits.
     private static bool IsNearMiss(Coefficient entry) => entry.Digits < DoubleDigits
         && entry.Value.IsReal
         && NearMiss().IsMatch(entry.ToDouble().ToString($"e{entry.Digits - 1}", CultureInfo.InvariantCulture));
@@ -87,6 +87,6 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         return new(digits, sizes.Length >= 3 ? Tolerance.Lenient(reading) : Tolerance.Strict(reading) with { Floor = floor }, IsCertain: false);
     }
 
-    [GeneratedRegex(@"^-?\d\.\d{0,3}(9{3,}|0{2,}1)e")]
+    [GeneratedRegex(@"^-?\d\.\d{0,3}(9{2,}\d|0{2,}[1-9])e")]
     private static partial Regex NearMiss();
 }

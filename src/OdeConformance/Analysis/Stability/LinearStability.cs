@@ -61,6 +61,9 @@ internal sealed class LinearStability
     /// <summary>The closed left half-plane is stable (Dahlquist 1963).</summary>
     public StabilityVerdict AStable => aStable.Value;
 
+    /// <summary>Every solution decays in the open left half-plane (Chipman 1971, Definition 1.2), which rules out R = 1.</summary>
+    public StabilityVerdict StrictlyAStable => AStable.And(() => A0Stable);
+
     /// <summary>A-stable, and all roots tend to 0 at infinity (Ehle 1969).</summary>
     public StabilityVerdict LStable => AStable.And(() => StabilityVerdict.Unless(DampingOrder is { IsZero: true } ? StabilityWitness.AtInfinity(branches.Polynomial) : null));
 
