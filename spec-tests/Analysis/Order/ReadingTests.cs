@@ -1,0 +1,138 @@
+using OdeConformance.Algebra;
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using static OdeConformance.TestSupport.ButcherTableaux;
+
+namespace OdeConformance.SpecTests.Analysis;
+
+/// <summary>How a table's precision is found, and what a claimed order needs of it.</summary>
+public sealed class ReadingTests
+{
+    [Theory]
+    [InlineData("gauss-2", 17, 4, false)]
+    [InlineData("gauss-3", 10, 6, false)]
+    [InlineData("gauss-10", 16, 20, false)]
+    [InlineData("radau-iia-3", 12, 5, true)]
+    [InlineData("radau-iia-9", 40, 17, true)]
+    [InlineData("lobatto-iiic-4", 6, 6, true)]
+    public void A_rounded_table_gets_the_verdicts_that_it_was_built_for(string name, int digits, int order, bool lStable)
+    {
+        var analysis = MethodAnalysis.Of(Named(name).Rounded(digits));
+        Assert.Equal((false, Math.Min(digits, digits == 17 ? 16 : digits), order), (analysis.IsExact, analysis.Digits, analysis.Order));
+        Assert.Equal((true, lStable, true, Named(name).Levels().C), (analysis.AStable, analysis.LStable, analysis.AlgebraicallyStable, analysis.StageOrder));
+        Assert.InRange(analysis.Residual, Math.Pow(10, -digits - 2), Math.Pow(10, 1 + (order / 4.0) - digits));
+    }
+
+    [Theory]
+    [InlineData("rk4", 30, ClaimVerdict.Pass)]
+    [InlineData("dormand-prince", 16, ClaimVerdict.Pass)]
+    [InlineData("dormand-prince", 12, ClaimVerdict.Warn)]
+    [InlineData("rk4", 10, ClaimVerdict.Warn)]
+    [InlineData("rk4", 8, ClaimVerdict.Fail)]
+    [InlineData("rk4", 4, ClaimVerdict.Fail)]
+    [InlineData("prince-dormand-8-7", 7, ClaimVerdict.Fail)]
+    [InlineData("bdf-5", 17, ClaimVerdict.Pass)]
+    [InlineData("adams-moulton-6", 11, ClaimVerdict.Warn)]
+    [InlineData("adams-bashforth-3", 7, ClaimVerdict.Fail)]
+    public void A_claimed_order_needs_eight_digits_and_warns_short_of_double_precision(string name, int digits, ClaimVerdict verdict)
+    {
+        var analysis = MethodAnalysis.Of(Catalogue.Get(name).Rounded(digits));
+        Assert.Equal((Catalogue.Get(name).Claims.Order, verdict), (analysis.Order, analysis.ClaimResults[0].Verdict));
+        Assert.Equal(verdict != ClaimVerdict.Fail, analysis.KeepsClaims);
+    }
+
+    [Fact]
+    public void Single_precision_literals_fail_even_when_printed_as_doubles()
+    {
+        var analysis = MethodAnalysis.Of(Named("rk4").Rewritten(value => FormattableString.Invariant($"{(double)(float)value.ToDouble():R}")));
+        Assert.Equal((4, 7, false), (analysis.Order, analysis.Digits, analysis.KeepsClaims));
+        Assert.Equal(("too few digits", new Suspect("b[1]", "0.1666666716337204", "1/6")), (analysis.Repairs.Single().Cause, analysis.Suspects[0]));
+    }
+
+    [Fact]
+    public void A_residual_that_double_precision_accounts_for_breaks_no_claim()
+    {
+        // Weights of a billion magnify the rounding of a21 beyond 1e-8.
+        var method = Printed("0; 0.3333333333333333; 1/3", "-1/2, 1000000000 + 3/2, -1000000000");
+        var analysis = MethodAnalysis.Of(method, new() { Order = 2 });
+        Assert.InRange(analysis.Residual, 2e-8, 1e-7);
+        Assert.Equal(ClaimVerdict.Pass, analysis.ClaimResults[0].Verdict);
+    }
+
+    [Fact]
+    public void Noise_in_the_last_digits_coarsens_the_reading()
+    {
+        var padded = Named("gauss-2").Rewritten(value => FormattableString.Invariant($"{value.ToDouble():F11}7318264"));
+        var analysis = MethodAnalysis.Of(padded);
+        Assert.Equal((4, true, true), (analysis.Order, analysis.AStable, analysis.AlgebraicallyStable));
+        Assert.InRange(analysis.Orders.Reading.RelativeError, 1e-11, 1e-9);
+    }
+
+    [Theory]
+    [InlineData("0.5", true, 2, true)]
+    [InlineData("0.50000000000000000000", true, 2, true)]
+    [InlineData("0.4999", true, 1, false)]
+    [InlineData("0.49995", true, 1, false)]
+    [InlineData("0.499999999999", true, 1, false)]
+    [InlineData("0.500001", true, 1, true)]
+    [InlineData("0.4873", true, 1, false)]
+    [InlineData("1/2 - 1/10^20", true, 1, false)]
+    [InlineData("0.49999999999999994", false, 2, true)]
+    [InlineData("0.4999998765432", false, 1, false)]
+    public void A_near_miss_is_no_rounding(string theta, bool exact, int order, bool aStable)
+    {
+        var analysis = MethodAnalysis.Of(Printed(theta, "1"));
+        Assert.Equal((exact, order, aStable), (analysis.IsExact, analysis.Order, analysis.AStable));
+    }
+
+    [Fact]
+    public void A_long_ratio_is_rounded_only_if_that_raises_the_order()
+    {
+        // 1 - 1/sqrt(2), from the Pell numbers.
+        const string Gamma = "6625109/22619537";
+        var rounded = MethodAnalysis.Of(Printed($"{Gamma}; 1 - {Gamma}, {Gamma}", $"1 - {Gamma}, {Gamma}"));
+        Assert.Equal((false, 14, 2, true), (rounded.IsExact, rounded.Digits, rounded.Order, rounded.LStable));
+        Assert.True(MethodAnalysis.Of(Printed($"0; {Gamma}", $"1 - 1/(2*({Gamma})), 1/(2*({Gamma}))")) is { IsExact: true, Order: 2 });
+        Assert.True(MethodAnalysis.Of(Named("dormand-prince").With("bhat[5]", "-92098/339200")) is { IsExact: true, Order: 5, EmbeddedOrder: 0 });
+    }
+
+    [Theory]
+    [InlineData("0; 0.6173", "0.1900210594524542362, 0.8099789405475457638", 19)]
+    [InlineData("0; 0.6428571428571429", "0.222222, 0.777778", 6)]
+    public void Short_decimals_among_long_ones_count_only_if_the_order_needs_them(string a, string b, int digits)
+    {
+        var analysis = MethodAnalysis.Of(Printed(a, b));
+        Assert.Equal((2, digits), (analysis.Order, analysis.Digits));
+    }
+
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(30, 1)]
+    [InlineData(12, 4)]
+    [InlineData(5, 4)]
+    public void The_digits_can_be_given(int digits, int order)
+    {
+        var analysis = MethodAnalysis.Of(Named("gauss-2").Rounded(12).With("a[1,1]", "0.2500000000003"), digits: digits);
+        Assert.Equal((digits == 0 ? null : digits, order), (analysis.Digits, analysis.Order));
+    }
+
+    [Fact]
+    public void An_entry_that_was_computed_is_never_exact() => Assert.True(MethodAnalysis.Of(Named("sdirk-3-4"), digits: 0) is { IsExact: false, Order: 4 });
+
+    [Fact]
+    public void Too_few_digits_leave_an_order_undecided()
+    {
+        var analysis = MethodAnalysis.Of(Printed("0; 0.3333; 1/3", "-1/2, 1000 + 3/2, -1000"), new() { Order = 2 }, digits: 4);
+        Assert.Equal((1, true, ClaimVerdict.Skip), (analysis.Order, analysis.OrderIsLowerBound, analysis.ClaimResults[0].Verdict));
+        Assert.Equal("at least 1", analysis.Properties.Single(property => property.Name == "order").Value);
+    }
+
+    [Theory]
+    [InlineData(0.16666666666666666, 0, "1/6")]
+    [InlineData(-1.3816764132553607, 0, "-3544/2565")]
+    [InlineData(3e-12, 1e-10, "0")]
+    [InlineData(0.3333333333, 1e-9, "1/3")]
+    [InlineData(-0.0386751345948129, 1e-9, "-0.038675135")]
+    public void A_measured_entry_is_shown_as_a_fraction_where_that_is_no_coincidence(double value, double error, string text) =>
+        Assert.Equal(text, Measured.Coefficient(value, error).ToString());
+}

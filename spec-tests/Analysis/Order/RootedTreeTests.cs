@@ -1,0 +1,42 @@
+using OdeConformance.Algebra;
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using static OdeConformance.TestSupport.ButcherTableaux;
+
+namespace OdeConformance.SpecTests.Analysis;
+
+public sealed class RootedTreeTests
+{
+    [Fact]
+    public void The_trees_are_as_many_as_Cayley_counted() =>
+        Assert.Equal([1, 1, 2, 4, 9, 20, 48, 115, 286, 719], Enumerable.Range(1, 10).Select(n => RootedTree.OfOrder(n).Distinct().Count()));
+
+    [Fact]
+    public void With_time_a_leaf_has_two_kinds() =>
+        Assert.Equal(["[]", "[t]", "[[]]", "[t,t]", "[t,[]]", "[[],[]]", "[[t]]", "[[[]]]"], RootedTree.UpTo(3, withTime: true).Select(tree => tree.ToString()));
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(7)]
+    public void Density_and_symmetry_count_the_labellings(int n)
+    {
+        var labellings = RootedTree.OfOrder(n).Select(tree => (All: (double)Integers.Factorial(n) / tree.Symmetry, tree.Density)).ToList();
+        Assert.Equal(Math.Pow(n, n - 1), labellings.Sum(count => count.All));
+        Assert.Equal((double)Integers.Factorial(n - 1), labellings.Sum(count => count.All / (double)count.Density));
+    }
+
+    [Fact]
+    public void A_tree_is_the_same_whatever_the_order_of_its_children()
+    {
+        Assert.All(RootedTree.UpTo(6, withTime: true), tree => Assert.Equal<object>(tree, RootedTree.Join(tree.Children.Reverse())));
+        Assert.Equal([RootedTree.Bushy(6), RootedTree.Tall(6)], new[] { RootedTree.OfOrder(6)[0], RootedTree.OfOrder(6)[^1] });
+        Assert.Equal(RootedTree.UpTo(5), RootedTree.UpTo(5, withTime: true).Where(tree => !tree.HasTime));
+    }
+
+    [Fact]
+    public void A_condition_reads_as_a_formula()
+    {
+        Assert.Equal(["sum(b)", "b.(c)", "b.(c^2)", "b.(A(c))"], RootedTree.UpTo(3).Select(tree => tree.Formula()));
+        Assert.Equal("b.(c * (A1)^2 * A(A1))", RootedTree.Join(RootedTree.Tall(2), RootedTree.Leaf, RootedTree.Time, RootedTree.Leaf).Formula(nodesAreRowSums: false));
+    }
+}
