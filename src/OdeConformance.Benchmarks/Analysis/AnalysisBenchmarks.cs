@@ -1,0 +1,53 @@
+using BenchmarkDotNet.Attributes;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Benchmarks;
+
+/// <summary>Catalogue methods, and every file in the folder that ODECONFORM_TABLES names, read and analysed.</summary>
+[ShortRunJob]
+[MemoryDiagnoser]
+public class AnalyzeMethods
+{
+    public static IEnumerable<string> Arguments =>
+    [
+        "rk4", "gauss-3", "prince-dormand-8-7", "dop853", "bdf-6", "gauss-20",
+        .. Environment.GetEnvironmentVariable("ODECONFORM_TABLES") is { } folder ? Directory.GetFiles(folder).Select(Path.GetFullPath).Order(StringComparer.Ordinal).ToArray() : [],
+    ];
+
+    [ParamsSource(nameof(Arguments))]
+    public string Argument { get; set; } = "";
+
+    [Benchmark]
+    public string Analyze() => AnalysisInput.Analyze(MethodFile.Resolve(Argument, () => Stream.Null));
+}
+
+/// <summary>Growth with the stages of an exact family, up to ten times the usual number.</summary>
+[ShortRunJob]
+public class AnalyzeByStages
+{
+    [Params(3, 5, 10, 20, 30, 50)]
+    public int Stages { get; set; }
+
+    [Benchmark]
+    public string Gauss() => AnalysisInput.Analyze(Catalogue.Get(FormattableString.Invariant($"gauss-{Stages}")));
+}
+
+/// <summary>Growth with the order (17, 26, 37 and 50 stages) and with the digits of a rounded explicit table.</summary>
+[ShortRunJob]
+[MemoryDiagnoser]
+public class AnalyzeByDigits
+{
+    private Method? table;
+
+    [Params(8, 10, 12, 14)]
+    public int Order { get; set; }
+
+    [Params(16, 60, 160, 600)]
+    public int Digits { get; set; }
+
+    [GlobalSetup]
+    public void Build() => table = AnalysisInput.Rounded(AnalysisInput.Extrapolation(Order), Digits);
+
+    [Benchmark]
+    public string Extrapolation() => AnalysisInput.Analyze(table!);
+}
