@@ -103,6 +103,7 @@ public sealed class DiagnosisTests
     [Theory]
     [InlineData(16, "1.066666766666667", "1.066666666666667")]
     [InlineData(30, "0.5", "16/15")]
+    [InlineData(10, "-1.066666667", "1.066666667")]
     [InlineData(7, "1.666667", "1.066667")]
     public void A_repair_in_a_rounded_table_is_written_as_it_was_meant(int digits, string found, string suggested) =>
         Assert.Equal(new("a[5,4]", found, suggested), Diagnosis.Of(WithoutNodes(Pair.Rounded(digits).With("a[5,4]", found)), PairClaims)[0]);

@@ -25,7 +25,7 @@ internal sealed class Diagnosis
 
     private double EntryError => tolerance.Written;
 
-    private bool MissesEmbedded => found.Embedded?.Order < claims.EmbeddedOrder;
+    private bool MissesEmbedded => found.Embedded?.Misses(claims.EmbeddedOrder) == true;
 
     /// <summary>The suspects of all repairs, likeliest first.</summary>
     /// <param name="method">A Runge-Kutta or multistep table; other methods have no suspects.</param>
@@ -49,23 +49,20 @@ internal sealed class Diagnosis
     {
         if (reading is { } given)
         {
-            return given.IsExact ? [Tolerance.None] : [OrderClaim.ToleranceFor(given.RelativeError) with { EntryError = given.RelativeError }];
+            return [ToleranceOf(given.RelativeError)];
         }
 
         var precisions = WrittenPrecision.Of(method);
-        var coarse = precisions.Where(precision => precision.Digits < WrittenPrecision.CertainDigits).ToList();
-        var fine = precisions.Except(coarse).Select(precision => precision.Tolerance.Written).FirstOrDefault(Reading.ToDigits(16).RelativeError);
-        return precisions.Count == 0 ? [Tolerance.None] :
-        [
-            .. precisions.Any(precision => precision.IsCertain) || OrderAnalysis.Of(method) is { Digits: not null and >= WrittenPrecision.CertainDigits } ? [] : new[] { Tolerance.None },
-            OrderClaim.ToleranceFor(fine),
-            .. coarse.Select(precision => precision.Tolerance),
-        ];
+        var mayBeExact = !precisions.Any(precision => precision.IsCertain) && (precisions.Count == 0 || !(OrderAnalysis.Of(method).Digits >= WrittenPrecision.CertainDigits));
+        return precisions.Select(precision => precision.Tolerance.Written).Prepend(0).Skip(mayBeExact ? 0 : 1).Select(ToleranceOf);
     }
+
+    // No change to an entry or two mends what the rounding of all of them has done.
+    private static Tolerance ToleranceOf(double written) => written == 0 ? Tolerance.None : new(written, Math.Max(written, OrderClaim.DoubleError), Tolerance.ClaimLimit);
 
     private OrderAnalysis Analyze(Method table) => new(table, tolerance);
 
-    private bool Meets(OrderAnalysis orders) => !(orders.Order < claims.Order || orders.Embedded?.Order < claims.EmbeddedOrder);
+    private bool Meets(OrderAnalysis orders) => !orders.Main.Misses(claims.Order) && orders.Embedded?.Misses(claims.EmbeddedOrder) != true;
 
     private List<Candidate> Candidates()
     {
@@ -123,7 +120,7 @@ internal sealed class Diagnosis
         : [];
 
     private bool Improves(KnownRepair repair) => Analyze(Position.Replace(method, repair.Changes)) is var orders && Meets(orders)
-        && (!Meets(found) || orders.Score > found.Score || found.Tableau?.BrokenRows.Count > orders.Tableau?.BrokenRows.Count || (!IsStable(method) && IsStable(repair.Comparison.Known)));
+        && (!Meets(found) || (repair.IsOnlyRounding && claims.Order is not null) || orders.Score > found.Score || found.Tableau?.BrokenRows.Count > orders.Tableau?.BrokenRows.Count || (!IsStable(method) && IsStable(repair.Comparison.Known)));
 
     // Nobody means a multistep formula that is not zero-stable, whether or not they say so.
     private bool IsStable(Method table) =>

@@ -49,6 +49,7 @@ internal sealed record KnownRepair(Comparison Comparison, ImmutableArray<Change>
     private Candidate Explained(Change change)
     {
         var explained = Candidate.Setting(Table, change.Position, change.Value.Value, Precision.RelativeError * Math.Abs(change.Value.ToDouble()));
-        return change.Value.Notation == Notation.ClosedForm && change.Value.ToString().Length <= LongestClosedForm ? explained with { Changes = [change] } : explained;
+        var isClosed = change.Value.Notation == Notation.ClosedForm && change.Value.ToString().Length <= LongestClosedForm;
+        return isClosed && explained.Changes[0].Value.Value != change.Value.Value ? explained with { Changes = [change] } : explained;
     }
 }

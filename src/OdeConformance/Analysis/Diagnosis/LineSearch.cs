@@ -26,9 +26,9 @@ internal sealed class LineSearch
     {
         (this.method, this.entryError, table) = (method, entryError, FloatingStages.Of(method));
         this.goals = [.. goals.Select(goal => new Goal(goal.Weights, FloatingStages.Doubles(new Position(goal.Weights, 0, 0).RowOf(method)), goal.Order))];
-        var (index, missed) = goals.Index().First(goal => goal.Item.Found.Order < goal.Item.Order);
+        var (index, missed) = goals.Index().First(goal => goal.Item.Found.Misses(goal.Item.Order));
         failed = [.. missed.Found.Failures.OrderByDescending(failure => failure.Residual).Select(failure => (this.goals[index], failure.Tree))];
-        damage = Math.Min(1, missed.Found.Failures.Select(failure => failure.Residual).DefaultIfEmpty().Max());
+        damage = Math.Min(1, missed.Found.Failures.Select(failure => failure.Residual).Max());
     }
 
     /// <summary>The points of a line at which the first failed condition holds.</summary>

@@ -21,9 +21,9 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
 
     private IReadOnlyList<int> BrokenRows => Found.Tableau!.BrokenRows;
 
-    private bool MissesMain => Found.Order < claims.Order;
+    private bool MissesMain => Found.Main.Misses(claims.Order);
 
-    private bool MissesEmbedded => Found.Embedded?.Order < claims.EmbeddedOrder;
+    private bool MissesEmbedded => Found.Embedded?.Misses(claims.EmbeddedOrder) == true;
 
     private bool IsSearchable => (MissesMain || MissesEmbedded) && method.Stages <= MostStages;
 

@@ -48,8 +48,8 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
             ClaimVerdict.Pass => found.Order > order ? $"{claim} (it has {Figures.Of(found.Order)})" : claim,
             ClaimVerdict.Warn => $"{holds}, well short of double precision",
             ClaimVerdict.Skip => $"{claim} is undecided beyond {Figures.Of(found.Order)}",
-            _ when found.Order >= order => $"{holds}: the entries have too few correct digits",
-            _ => $"{claim} is claimed, but it is {Figures.Of(found.Order)}: {new OrderProperties(analysis).Failures(found).FirstOrDefault("the entries have too few digits")}",
+            _ when !found.Misses(order) => $"{holds}: the entries have too few correct digits",
+            _ => $"{claim} is claimed, but it is {Figures.Of(found.Order)}: {new OrderProperties(analysis).Failures(found).First()}",
         });
     }
 

@@ -3,16 +3,14 @@ namespace OdeConformance.Analysis;
 /// <summary>The rule by which a table keeps or breaks a claimed order.</summary>
 internal static class OrderClaim
 {
-    // What rounding to double precision does to an entry, with room for a few operations.
-    private const double DoubleError = 1e-15;
+    /// <summary>What rounding to double precision does to an entry, with room for a few operations.</summary>
+    public const double DoubleError = 1e-15;
+
     private const double WarningResidual = 2e-13;
     private const double WarningEntryError = 2e-14;
 
     // Single-precision literals can land just under the limit by luck.
     private const int SingleDigits = 8;
-
-    /// <summary>The tolerance under which a table reaches just those orders that it may claim.</summary>
-    public static Tolerance ToleranceFor(double written) => new(written, DoubleError, Tolerance.ClaimLimit);
 
     /// <summary>
     /// A relative residual above 1e-8 fails, and one well above double precision warns. Neither applies where the conditions
@@ -23,7 +21,8 @@ internal static class OrderClaim
         var (residual, entryError) = found.Through(claimed);
         var limit = digits <= SingleDigits ? Tolerance.ClaimLimit / 10 : Tolerance.ClaimLimit;
         return residual > limit && entryError > DoubleError ? ClaimVerdict.Fail
-            : found.Order < claimed ? (found.IsLowerBound ? ClaimVerdict.Skip : ClaimVerdict.Fail)
+            : found.Misses(claimed) ? ClaimVerdict.Fail
+            : found.Order < claimed ? ClaimVerdict.Skip
             : residual > WarningResidual && entryError > WarningEntryError ? ClaimVerdict.Warn
             : ClaimVerdict.Pass;
     }

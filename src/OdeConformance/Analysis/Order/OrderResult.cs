@@ -13,5 +13,8 @@ internal sealed record OrderResult(ImmutableArray<Accuracy> Accuracies, Immutabl
     /// <summary>How closely all conditions up to the order hold.</summary>
     public Accuracy Accuracy => Through(Order);
 
+    /// <summary>Whether an order is known not to be reached.</summary>
+    public bool Misses(int? order) => Order < order && !IsLowerBound;
+
     public Accuracy Through(int order) => Accuracy.Worst(Accuracies.Take(order));
 }
