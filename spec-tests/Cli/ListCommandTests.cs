@@ -32,7 +32,7 @@ public sealed class ListCommandTests
     }
 
     [Theory]
-    [InlineData("Methods", @"\n  rk4 +The classical Runge-Kutta method\.\n(?s:.*)\n  bdf-S +.*from 1 to 50", "van-der-pol")]
+    [InlineData("Methods", @"\n  rk4 +The classical Runge-Kutta method\.\n(?s:.*)\n  bdf-K +.*from 1 to 50", "van-der-pol")]
     [InlineData("problems", @"\n  van-der-pol +y'' .*\(mu = 1\)\n", "rk4")]
     [InlineData("integrators", @"\n  mathnet-rk2 +An entry point of Math\.NET", "van-der-pol")]
     public void A_topic_lists_its_own_names_only(string topic, string line, string absent)

@@ -109,6 +109,10 @@ public sealed class FamilyTests
         Assert.Equal(201, PredictorCorrectors.ParseMode("p(ec)100").Length);
     }
 
+    [Fact]
+    public void A_pattern_has_the_customary_letter_for_its_number() =>
+        Assert.Empty(new[] { "gauss-S", "bdf-K", "taylor-P", "hermite-obrechkoff-L" }.Except(Catalogue.Families.Select(family => family.Pattern)));
+
     [Theory]
     [InlineData("gauss-1", "The Gauss method with 1 stage.")]
     [InlineData("bdf-3", "The backward differentiation formula with 3 steps.")]

@@ -50,6 +50,7 @@ public sealed class EncodingTests : IDisposable
         static Method Resolve(string argument) => MethodFile.Resolve(argument, () => new MemoryStream(Encoding.UTF8.GetBytes(Text)));
         Assert.Equal(("stdin", Described.Kutta), (Resolve("-").Name, Described.Of(Resolve("-"))));
         Assert.Equal("rk4", Resolve("RK4").Name);
+        Assert.Equal("collocation:0.5", Resolve("collocation:0.5").Name);
         Assert.Equal(Described.Kutta, Described.Of(Resolve(folder.Write("rk4", Text))));
         Assert.All(["missing.json", "missing/rk4"], path => Assert.Contains("no such file", Assert.Throws<InputException>(() => Resolve(path)).Message, StringComparison.Ordinal));
         Assert.Contains("Nearest names", Assert.Throws<InputException>(() => Resolve("rk5")).Message, StringComparison.Ordinal);

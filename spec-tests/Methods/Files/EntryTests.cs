@@ -90,6 +90,7 @@ public sealed class EntryTests
     [InlineData("1/2/2024", "looks like a date")]
     [InlineData("2024-01-02", "looks like a date")]
     [InlineData("Jan-02", "looks like a date")]
+    [InlineData("1/0", "divides by zero")]
     [InlineData("1/(2 - 2)", "divides by zero")]
     [InlineData("0^-1", "divides by zero")]
     [InlineData("1/cos(pi/2)", "divides by zero")]

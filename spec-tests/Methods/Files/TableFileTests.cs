@@ -121,6 +121,9 @@ public sealed class TableFileTests
     [InlineData("1 2 3 4 5\n6 7 8 9 10", 2, "not a tableau")]
     [InlineData("0\n1 1\n---\n1 1 1 1", 4, "b has 4 entries")]
     [InlineData("c,a1,A1\n0,0,0\n1,1,0\nb,0.5,0.5", 1, "same heading")]
+    [InlineData("n/a,0,0\n1,1,0\n,0.5,0.5", 3, "from line 2 on")]
+    [InlineData(",0,0\n1,1,0\n,0.5,0.5", 1, "no node c")]
+    [InlineData("alfa -1 1\nbeta 1 0", 2, "a row labelled alpha")]
     [InlineData("alpha -1 1\ngamma 1 0", 2, "not 'gamma'")]
     [InlineData("alpha -1 1\nalpha 1 0", 2, "twice")]
     [InlineData("alpha -1 1\nbeta 1", 2, "beta has 1 entries but alpha has 2")]
@@ -135,6 +138,8 @@ public sealed class TableFileTests
         Described.IsRefused(string.Concat(Enumerable.Repeat("0 | 0\n", 401)) + " | 1", 1, "limit of 400");
         Described.IsRefused(string.Concat(Enumerable.Repeat("0 | 0\n", 9000)), 501, "limit of 400");
         Described.IsRefused("0" + string.Concat(Enumerable.Repeat(",0", 9000)), 1, "limit of 400");
+        Described.IsRefused(new string('\n', 200_000) + "1", 200_001, "limit of 200000 lines");
+        Described.IsRefused("1\n" + new string('1', 500_001), 2, "500000 characters");
         Described.IsRefused($@"1 & {new string('1', 5001)} \\ & 1", 1, "limit of 5000");
     }
 }

@@ -8,8 +8,8 @@ internal static class CompositeEntries
     public static IEnumerable<Family> Families() =>
     [
         new(
-            "abm-O-MODE",
-            $"The Adams-Bashforth-Moulton pair of order O, up to {MultistepFamilies.MaxSteps}, in a mode such as pece, pmecme or p(ec)2e.",
+            "abm-P-MODE",
+            $"The Adams-Bashforth-Moulton pair of order P, up to {MultistepFamilies.MaxSteps}, in a mode such as pece, pmecme or p(ec)2e.",
             ["abm-2-pece", "abm-3-pece", "abm-4-pece", "abm-5-pece", "abm-6-pece", "abm-4-pec", "abm-4-pecece", "abm-4-pecme", "abm-4-pmece", "abm-4-pmecme"],
             AdamsMember),
         FourthOrderPair("milne", "Milne's method", "milne-predictor", "simpson", extrapolates: true, "pece"),

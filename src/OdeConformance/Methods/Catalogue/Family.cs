@@ -18,7 +18,7 @@ internal sealed record Family(string Pattern, string Description, IEnumerable<st
     /// <param name="claims">What the literature says of a member.</param>
     public static Family Sized(string[] stems, string title, string citation, FamilySize size, Func<string, int, Method> create, Func<int, Claims> claims)
     {
-        var letter = char.ToUpperInvariant(size.Unit[0]);
+        var letter = size.Unit switch { "stages" => 'S', "steps" => 'K', "order" => 'P', _ => 'L' };
         string Name(int n) => FormattableString.Invariant($"{stems[0]}-{n}");
         return new(
             $"{stems[0]}-{letter}",

@@ -17,7 +17,8 @@ internal static class Draft
         CheckStages(a.Count, b.Place);
         if (b.Count == a.Count + 1)
         {
-            throw b.Place.Error($"b has {b.Count} entries but A has {a.Count} rows. The first row of an explicit method must be there too, empty or zero.");
+            throw b.Place.Error(
+                $"b has {b.Count} entries but A has {a.Count} rows, from line {a[0].Place.Line} on. The first row of an explicit method must be there too, empty or zero.");
         }
 
         CheckLength("b", b, a.Count);

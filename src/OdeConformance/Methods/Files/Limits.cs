@@ -5,6 +5,12 @@ internal static class Limits
 {
     public const int Stages = 400;
 
+    /// <summary>Lines in a file that is not JSON: enough to list every entry of the largest tableau.</summary>
+    public const int Lines = 200_000;
+
+    /// <summary>Characters in one such line.</summary>
+    public const int LineLength = 500_000;
+
     public const int Steps = 100;
 
     /// <summary>Rows of beta, and powers of theta in dense output.</summary>

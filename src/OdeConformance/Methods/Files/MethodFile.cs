@@ -27,8 +27,10 @@ public static partial class MethodFile
             return Parse(TextFile.Read(input, "standard input"), "standard input", "stdin");
         }
 
-        return Catalogue.Find(argument)
-            ?? (Path.Exists(argument) || Path.HasExtension(argument) || Path.GetFileName(argument) != argument ? Read(argument) : Catalogue.Get(argument));
+        // Some names, such as collocation:0.5, look like paths too.
+        var looksLikePath = Path.HasExtension(argument) || Path.GetFileName(argument) != argument;
+        var exists = Path.Exists(argument);
+        return looksLikePath && exists ? Read(argument) : Catalogue.Find(argument) ?? (looksLikePath || exists ? Read(argument) : Catalogue.Get(argument));
     }
 
     private static Method Parse(string text, string source, string name)
@@ -46,10 +48,23 @@ public static partial class MethodFile
             return JsonFormat.Read(JsonItem.Parse(new string('\n', text.AsSpan(0, start).Count('\n')) + text[start..], source), name);
         }
 
+        CheckLines(text, source);
         text = Comment().Replace(text, "");
         return LatexArray.Recognises(text) ? GridFormat.Read(LatexArray.Split(text, source), name)
             : IndexedList.Recognises(text) ? IndexedList.Read(text, source, name)
             : GridFormat.Read(DelimitedText.Split(text, source) ?? PastedTableau.Split(text, source), name);
+    }
+
+    private static void CheckLines(string text, string source)
+    {
+        var number = 0;
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            if (++number > Limits.Lines || line.Length > Limits.LineLength)
+            {
+                throw new Place(source, number).Error($"the text is beyond the limit of {Limits.Lines} lines, or of {Limits.LineLength} characters in a line.");
+            }
+        }
     }
 
     [GeneratedRegex(@"^ *(```|~~~).*", RegexOptions.Multiline)]

@@ -1,3 +1,4 @@
+using System.Globalization;
 using OdeConformance.Algebra;
 
 namespace OdeConformance.Methods;
@@ -21,6 +22,13 @@ internal sealed class EntryParser
     /// <exception cref="InputException">The message quotes the entry and gives the cause, but not the place.</exception>
     public static Coefficient Parse(string text, Func<string, Coefficient?>? constants = null)
     {
+        // Most entries are short ratios, and reading those without the tokenizer shortens the tool's start.
+        var ratio = text.Split('/');
+        if (ratio.Length <= 2 && IsShortInteger(ratio[0], out var top) && IsShortInteger(ratio.Length == 2 ? ratio[1] : "1", out var bottom) && bottom != 0)
+        {
+            return new(new Rational(top, bottom), Text: text);
+        }
+
         try
         {
             var parser = new EntryParser(text, constants);
@@ -45,6 +53,8 @@ internal sealed class EntryParser
             return null;
         }
     }
+
+    private static bool IsShortInteger(string text, out long value) => long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
 
     private Coefficient Sum()
     {

@@ -48,7 +48,7 @@ internal static class GridFormat
         var rows = WithoutNotes(below, grid.Place);
         var margin = grid.HasNodes ? 0 : rows.Min(row => Array.IndexOf(row.Cells, row.Lead));
         GridRow[] table = [.. rows.Select(row => row.With(row.Cells.Skip(margin)))];
-        return table.Any(row => Labels.Read(row[0]) == Label.Alpha) ? Multistep(table, name) : TableauLayout.Read(table, grid.HasNodes ? true : null, name);
+        return table.Any(row => Labels.Read(row[0]) is Label.Alpha or Label.Beta) ? Multistep(table, name) : TableauLayout.Read(table, grid.HasNodes ? true : null, name);
     }
 
     // Headings say what each column is, so the columns may come in any order and others may stand among them.
@@ -85,9 +85,9 @@ internal static class GridFormat
             throw stray.Place.Error($"expected a row labelled alpha or beta, not {Place.Quote(stray[0])}.");
         }
 
-        if (parts[Label.Alpha].ElementAtOrDefault(1) is { } second)
+        if (parts[Label.Alpha].Count() != 1)
         {
-            throw second.Place.Error("alpha is given twice.");
+            throw parts[Label.Alpha].ElementAtOrDefault(1)?.Place.Error("alpha is given twice.") ?? rows[0].Place.Error("beta needs a row labelled alpha beside it.");
         }
 
         var newestFirst = parts[Label.Index].Any(index => index.Count > 1 && (index.Entries[0].Value - index.Entries[1].Value).Sign > 0);

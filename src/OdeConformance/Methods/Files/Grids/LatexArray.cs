@@ -37,9 +37,9 @@ internal static partial class LatexArray
 
     private static string Plain(string cell, Place place)
     {
-        if (cell.Length > Limits.EntryLength || cell.Count('{') > Limits.Nesting * Limits.Nesting)
+        if (cell.Length > Limits.EntryLength)
         {
-            throw place.Error($"an entry is longer than the limit of {Limits.EntryLength} characters, or has too many braces.");
+            throw place.Error($"an entry is longer than the limit of {Limits.EntryLength} characters.");
         }
 
         var text = Spacing().Replace(cell, "").Replace("{,}", ",", StringComparison.Ordinal).Trim();
@@ -54,7 +54,7 @@ internal static partial class LatexArray
             return plain.Result("${sign}${top}/${bottom}");
         }
 
-        for (var depth = 0; depth < Limits.Nesting; depth++)
+        for (var depth = 0; depth < Limits.Nesting && text.Contains('\\', StringComparison.Ordinal); depth++)
         {
             text = Fraction().Replace(Root().Replace(text, @"{{${radicand}}^(1/${degree})}"), "{{${top}}/{${bottom}}}");
         }

@@ -65,6 +65,11 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
     private RungeKuttaMethod Apply(GridRow[] rows, string name)
     {
         var (first, corner) = (HasNodes ? 1 : 0, HasCorner ? 1 : 0);
+        if (Stages == 0)
+        {
+            throw rows[0].Place.Error("the first row of numbers has no node c. Write it even if it is 0.");
+        }
+
         Draft.CheckStages(Stages, rows[0].Place);
         var (stages, weights) = (rows[..Stages], rows[Stages..]);
         Row[] a = [.. stages.Select(row => Grid.Entries(row, first))];
