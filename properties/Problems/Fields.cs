@@ -84,3 +84,32 @@ internal sealed class PolynomialField(double[][] coefficients) : OdeSystem
         }
     }
 }
+
+/// <summary>A sine field shifted so that a chosen cubic curve solves it: f = F(u - p(t)) + p'(t), with F(0) = 0.</summary>
+internal sealed class FieldWithSolution(SineField sines, double[][] curve) : OdeSystem, IClosedForm
+{
+    public double LipschitzConstant => sines.LipschitzConstant;
+
+    /// <summary>A bound on the length of p'' for t from 0 to 1.</summary>
+    public double Curvature => Math.Sqrt(curve.Sum(p => Math.Pow(2 * Math.Abs(p[2]) + 6 * Math.Abs(p[3]), 2)));
+
+    public static FieldWithSolution Draw(Draws draws, int size) => new(new(draws.Matrix(size), draws.Matrix(size), new double[size]), draws.Rows(size, 4));
+
+    /// <summary>The problem whose solution is the curve, from a time up to t = 1.</summary>
+    public Problem From(double start) => new(this, 1, [.. curve.Select(p => Value<Float64>(p, start).Value)]) { Start = start };
+
+    public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)
+    {
+        sines.Evaluate<T>(0, [.. y.ToArray().Zip(curve, (u, p) => u - Value(p, t))], dydt);
+        for (var i = 0; i < y.Length; i++)
+        {
+            dydt[i] += curve[i][1] + t * (2 * curve[i][2] + t * 3 * curve[i][3]);
+        }
+    }
+
+    public DoubleDouble[]? Flow(DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t) =>
+        y0.SequenceEqual(curve.Select(p => Value(p, t0))) ? [.. curve.Select(p => Value(p, t))] : null;
+
+    private static T Value<T>(double[] p, T t)
+        where T : struct, IScalar<T> => p[0] + t * (p[1] + t * (p[2] + t * p[3]));
+}
