@@ -13,7 +13,7 @@ internal sealed class Draws(int[] eighths)
     private int used;
 
     public static Property ForAll(Action<Draws> statement) => Prop.ForAll(
-        Arb.From(Gen.Choose(-8, 8).ArrayOf(64), all => Enumerable.Range(0, all.Length).Where(i => all[i] != 0).Select(int[] (i) => [.. all[..i], 0, .. all[(i + 1)..]])),
+        Arb.From(Gen.Choose(-8, 8).ArrayOf(96), all => Enumerable.Range(0, all.Length).Where(i => all[i] != 0).Select(int[] (i) => [.. all[..i], 0, .. all[(i + 1)..]])),
         all => statement(new Draws(all)));
 
     public double Number() => eighths[used++] / 8.0;

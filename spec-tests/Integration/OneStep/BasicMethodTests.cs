@@ -105,12 +105,15 @@ public sealed class BasicMethodTests(ITestOutputHelper output) : ClaimTests(outp
     [Fact, Trait("Claim", "ivp/11.158")]
     public void Modified_Euler_takes_the_slope_at_the_middle() => IsAnExplicitMethodOfOrderTwo("midpoint", 1.11525);
 
-    [Fact, Trait("Claim", "ivp/11.160")]
+    [Fact, Trait("Claim", "ivp/11.160"), Trait("Claim", "ivp/11.202")]
     public void TR_BDF2_is_a_trapezoidal_half_step_and_then_a_BDF2_step()
     {
         var method = (RungeKuttaMethod)Catalogue.Get("tr-bdf2");
         Assert.Equal(["0 0 0", "1/4 1/4 0", "1/3 1/3 1/3", "1/3 1/3 1/3", "0 1/2 1"], method.A.Append(method.B).Append(method.C).Select(row => string.Join(' ', row.Select(entry => entry.Value))));
         Assert.Equal((false, 2), Kind("tr-bdf2"));
+        var analysis = MethodAnalysis.Of(method);
+        Assert.Equal((true, true, false), (analysis.Structure!.StifflyAccurate, analysis.LStable, analysis.AlgebraicallyStable));
+        Assert.Equal("(1 + 5/12 z)/(1 - 7/12 z + 1/12 z^2)", StabilityFunction.Of(method).ToString());
 
         var v = States("trapezoidal", Riccati with { End = 0.05 }, 1)[1][0].Value;
         var w = States("tr-bdf2", Riccati, 1)[1][0].Value;
@@ -143,7 +146,7 @@ public sealed class BasicMethodTests(ITestOutputHelper output) : ClaimTests(outp
     {
         static double[] Errors(string method, double eta) =>
             [.. new[] { 15, 30, 60 }.Select(steps => FinalError(method, ProblemCatalogue.Get("stiff-cosine", ("lambda", -1e6), ("eta", eta)) with { End = 3 }, steps))];
-        static void Match(double[] expected, double[] actual) => Assert.All(expected.Zip(actual), pair => Assert.Equal(pair.First, double.Parse($"{pair.Second:G5}", null)));
+        static void Match(double[] expected, double[] actual) => Assert.All(expected.Zip(actual), pair => Assert.Equal($"{pair.First:E4}", $"{pair.Second:E4}"));
         Match([9.7731e-8, 4.9223e-8, 2.4686e-8], Errors("backward-euler", 1));
         Match([9.7731e-8, 4.9223e-8, 2.4686e-8], Errors("backward-euler", 1.5));
         Match([-0.49985, 0.49940, 0.49761], Errors("trapezoidal", 1.5));

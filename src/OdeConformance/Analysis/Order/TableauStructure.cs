@@ -13,6 +13,9 @@ internal sealed record TableauStructure(TableauKind Kind, bool FirstSameAsLast, 
     /// <summary>Ehle's name for a lower triangular matrix whose diagonal is not zero (Ehle 1969, section 4.2).</summary>
     public bool IsSemiExplicit => Kind is not (TableauKind.Explicit or TableauKind.FullyImplicit);
 
+    /// <summary>Whether b is the last row of A, which some books call stiff accuracy even in an explicit method.</summary>
+    public bool EndsOnLastStage => StifflyAccurate || FirstSameAsLast;
+
     public static TableauStructure Of(RungeKuttaMethod method, Reading reading = default)
     {
         // Entries computed from a definition agree only as far as they were computed.

@@ -43,6 +43,10 @@ internal sealed class SeriesFormat(Setting file, Study study, string folder)
             var series = new Series(steps is null && Own(entry, "label") is not null ? label : $"{label} adaptive", integrator, controller, tolerances);
             yield return entry.Blame(() => Accepted(series));
         }
+        else if (Own(entry, "controller") is { } idle)
+        {
+            throw idle.Error($"a controller needs tolerances, and {label} runs at fixed steps");
+        }
     }
 
     private TimeIntegrator ReadIntegrator(Setting entry)

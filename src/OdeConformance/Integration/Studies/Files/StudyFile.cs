@@ -50,7 +50,7 @@ internal static class StudyFile
             InitialState = file["initialState"] is { } state ? [.. ReadState(state, problem).Select(y => y.Value)] : problem.InitialState,
             Picture = file["components"] is { } components ? [.. components.Elements(2).Select(component => component.Whole(1, problem.Dimension) - 1)] : problem.Picture,
         };
-        return !(Math.Abs(problem.End - problem.Start) is > 0 and < double.PositiveInfinity) ? throw (file["end"] ?? file["start"] ?? file).Error("the interval from the start to the end must be finite and not empty")
+        return problem.End == problem.Start || !double.IsFinite(problem.End) ? throw (file["end"] ?? file["start"] ?? file).Error("the interval from the start to the end must be finite and not empty")
             : !problem.System.Slope(problem.Start, problem.InitialState).All(double.IsFinite) ? throw (file["initialState"] ?? file["parameters"] ?? file).Error("f is not finite at the initial state")
             : problem;
     }
