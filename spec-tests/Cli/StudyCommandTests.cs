@@ -38,7 +38,7 @@ public sealed partial class StudyCommandTests
         var csv = File.ReadAllLines(folder.PathTo("out/results.csv"));
         Assert.StartsWith("label,method,order,kind,steps,stepSize,rtol,atol,error,rate,", csv[0], StringComparison.Ordinal);
         Assert.StartsWith("\"'=1+\"\"../<i>\"\"\",\"euler\",1,table,10,0.05,,,", csv[1], StringComparison.Ordinal);
-        Assert.Equal(["table", "table", "table", "largestStep", "table", "table", "largestStep", "cheapest"], csv.Skip(1).Select(line => line.Split(',')[3]));
+        Assert.Equal(["table", "table", "table", "table", "table", "largestStep", "cheapest"], csv.Skip(1).Select(line => line.Split(',')[3]));
 
         var page = File.ReadAllText(folder.PathTo("site/index.html"));
         Assert.Contains("&lt;b&gt;Mine", page, StringComparison.Ordinal);

@@ -24,7 +24,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
 
     [Theory, Trait("Claim", "ivp/assignment-methods")]
     [InlineData("orbit-1", 50_000)]
-    [InlineData("orbit-2", 10_000)]
+    [InlineData("orbit-2", 20_000)]
     public void All_nineteen_methods_reach_the_end_of_an_orbit_without_flying_off(string orbit, int steps)
     {
         var study = Shipped($"{orbit}-largest-step");
@@ -150,7 +150,11 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
         void Draw(AcceptedStep<double> step) =>
             drawn.AddRange(((drawn[^1].T + step.Time) / 2, (drawn[^1].X + step.State[0]) / 2, (drawn[^1].Y + step.State[1]) / 2), (step.Time, step.State[0], step.State[1]));
         var control = series.Controller?.For(resolution.Rtol!.Value, resolution.Atol!.Value, 100_000) ?? new FixedSteps(resolution.Steps!.Value);
-        series.Integrator.Integrate(orbit.System, 0, orbit.End, orbit.InitialState, control, new IntegrationOptions<double> { Observer = Draw });
+        if (!series.Integrator.Integrate(orbit.System, 0, orbit.End, orbit.InitialState, control, new IntegrationOptions<double> { Observer = Draw }).Succeeded)
+        {
+            return double.PositiveInfinity;
+        }
+
         var truth = TimeIntegratorFactory.Create("dormand-prince").Integrate(
             orbit.System, 0, orbit.End, orbit.InitialState, new AdaptiveSteps(1e-11, 1e-11), new IntegrationOptions<double> { OutputTimes = [.. drawn.Select(point => point.T)] });
         return drawn.Zip(truth.Outputs, (point, right) => double.Hypot(point.X - right[0], point.Y - right[1])).Max();

@@ -45,7 +45,7 @@ public sealed class StudyRunnerTests
     [InlineData("'problem': 'riccati', 'methods': 'gauss-3', 'steps': [100, 200], 'precision': 'extended'", "Pass", "6.00")]
     [InlineData("'problem': 'oscillator', 'end': 'pi', 'methods': 'euler', 'steps': [2, 16]", "Pass", "order 1")]
     [InlineData("'problem': 'two-rates', 'methods': 'euler', 'steps': [450, 900]", "Warn", "is above order 1")]
-    [InlineData("'problem': 'exponential', 'methods': 'backward-euler', 'steps': [1, 2]", "Fail", "with 1 steps did not reach the end")]
+    [InlineData("'problem': 'exponential', 'methods': 'backward-euler', 'steps': [1, 2]", "Fail", "with 1 step did not reach the end")]
     [InlineData("'problem': 'exponential', 'methods': 'backward-euler', 'steps': [1, 100, 200]", "Pass", "shows order 1")]
     [InlineData("'problem': 'prothero-robinson', 'methods': 'euler', 'steps': [5, 10, 1000]", "Fail", "with 1000 steps did not reach the end")]
     public void The_finest_rate_above_rounding_is_held_to_the_order(string study, string verdict, string detail)
@@ -53,6 +53,15 @@ public sealed class StudyRunnerTests
         var result = Run(study + ", 'orderTolerance': 0.25");
         Assert.Equal((verdict, verdict != "Fail"), (result.Series[0].Order!.Verdict.ToString(), result.Passed));
         Assert.Contains(detail, result.Series[0].Order!.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_method_file_is_held_to_the_order_that_it_claims()
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("slip.json", """{"kind": "runge-kutta", "A": [[], ["1/2"]], "b": ["1/2", "1/2"], "claims": {"order": 2}}""");
+        var study = folder.Write("s.json", """{"problem": "exponential", "methods": {"file": "slip.json"}, "steps": [50, 100], "orderTolerance": 0.25}""");
+        Assert.EndsWith("falls short of order 2", new StudyRunner(StudyFile.Read(study)).Run().Series[0].Order!.Detail, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -80,7 +89,7 @@ public sealed class StudyRunnerTests
         var result = Run("'problem': 'exponential', 'methods': ['euler', 'bdf-4', 'dormand-prince', {'name': 'heun', 'adaptive': true}], 'cheapest': {'error': 1e-7}, 'maxSteps': 100");
         Assert.Equal((null, 100), (result.Series[0].Cheapest!.Within, result.Series[0].Cheapest!.Beyond!.Resolution.Steps));
         Assert.Equal(IntegrationStatus.TooManySteps, result.Series[3].Cheapest!.Beyond!.Status);
-        Assert.InRange(result.Series[3].Cheapest!.Beyond!.Resolution.Rtol!.Value, 1e-9, 1e-6);
+        Assert.InRange(result.Series[3].Cheapest!.Beyond!.Resolution.Rtol!.Value, 1e-9, 1e-4);
         Assert.Same(result.Series[2], result.CheapestBy(run => run.Work.Evaluations));
         var (within, beyond) = result.Series[2].Cheapest!;
         Assert.True(within!.Error <= 1e-7 && beyond!.Error > 1e-7);

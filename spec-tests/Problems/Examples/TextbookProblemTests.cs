@@ -116,7 +116,7 @@ public sealed class TextbookProblemTests(ITestOutputHelper output) : ClaimTests(
     private static (double State, double Position) Miss(string name, double mu, double[] expectedEnd, double tolerance)
     {
         var orbit = ProblemCatalogue.Get(name, ("mu", mu));
-        var end = orbit.SolutionAt(orbit.End);
+        double[] end = [.. orbit.PreciseSolutionAt(orbit.End, 1e-16).Select(y => y.Value)];
         Assert.InRange(Distance.Chebyshev(expectedEnd, end), 0, tolerance);
         return (Distance.Chebyshev(end, orbit.InitialState), Distance.Chebyshev(end[..3], orbit.InitialState[..3]));
     }

@@ -56,6 +56,11 @@ internal sealed record Resolution(int? Steps, double? Rtol = null, double? Atol 
 {
     public static Resolution Within(double tolerance) => new(null, tolerance, tolerance);
 
-    public override string ToString() => FormattableString.Invariant(
-        Steps is not null ? (FormattableString)$"{Steps} steps" : Rtol == Atol ? (FormattableString)$"tolerance {Rtol:0.###e0}" : $"rtol {Rtol:0.###e0}, atol {Atol:0.###e0}");
+    public override string ToString() => Steps switch
+    {
+        1 => "1 step",
+        not null => FormattableString.Invariant($"{Steps} steps"),
+        _ when Rtol == Atol => FormattableString.Invariant($"tolerance {Rtol:0.###e0}"),
+        _ => FormattableString.Invariant($"rtol {Rtol:0.###e0}, atol {Atol:0.###e0}"),
+    };
 }

@@ -46,11 +46,11 @@ internal sealed class StudyRunner
 
     private SeriesResult Run(Series series)
     {
-        var runs = Table(series);
+        var (runs, claimedOrder) = (Table(series), series.Integrator.Method.Claims.Order ?? series.Integrator.Order);
         return new(
             series,
             runs,
-            study.OrderTolerance is { } tolerance && !series.IsAdaptive ? OrderCheck.Of(runs, series.Integrator.Order, tolerance) : null,
+            study.OrderTolerance is { } tolerance && !series.IsAdaptive ? OrderCheck.Of(runs, claimedOrder, tolerance) : null,
             path is null ? null : CoarsestRun.Find(study, series, resolution => trials.Run(series, resolution, path), run => run.Deviation <= study.PathTolerance),
             study.TargetError is null ? null : CoarsestRun.Find(study, series, resolution => Measured(trials.Run(series, resolution)), run => run.Error <= study.TargetError));
     }
