@@ -20,10 +20,12 @@ public sealed class HelperTests : IDisposable
     {
         Tool.Run("init", "python", "-o", folder.Root);
         AssertSpeaks("python3", folder.Write("probe.py", """
+            import os
             from odeconform import Result, serve
 
             def solve(request):
-                print({"stray": 1}, end="")
+                print({"stray": 1})
+                os.write(1, b"{as Fortran would")
                 if request.steps:
                     raise ValueError('no "fixed" steps\\\n')
                 rows, dfdt = request.jacobian(request.t0, request.y0)
@@ -42,6 +44,7 @@ public sealed class HelperTests : IDisposable
 
             await serve(async ({ f, jacobian, t0, y0, steps, rtol, atol, at }) => {
               console.log({ stray: process.stdin.isTTY });
+              process.stdout.write("stray");
               if (steps) throw new Error('no "fixed" steps\\\n');
               const { dfdy, dfdt } = jacobian(t0, y0);
               return { t: rtol + atol + at[2], y: f(t0, Float64Array.from(y0)), at: [...dfdy, dfdt] };

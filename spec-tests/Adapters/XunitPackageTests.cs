@@ -15,6 +15,16 @@ public class XunitPackageTests
     public void Each_check_is_a_case_of_its_own() => Assert.Equal(Conformance.Checks.Select(check => check.Id), ConformanceTests.Ids.Select<object[], string>(row => (string)row[0]));
 
     [Fact]
+    public void A_sound_integrator_passes_what_applies_and_skips_the_rest()
+    {
+        using var tests = new Derived(Heun);
+
+        Assert.Null(Record.Exception(() => tests.Check("order")));
+        Assert.Null(Record.Exception(tests.SolvesGeneratedProblems));
+        Assert.Throws<global::Xunit.SkipException>(() => tests.Check("dense-output"));
+    }
+
+    [Fact]
     public void A_failed_check_fails_its_test_with_the_reproduction()
     {
         using var tests = new Derived(Idle);
@@ -54,8 +64,8 @@ public class XunitPackageTests
 
     [Theory]
     [InlineData("mathnet-ab2")]
-    [InlineData("mathnet-rk4")]
-    public void Sound_scalar_integrators_solve_the_generated_problems(string name)
+    [InlineData("dormand-prince")]
+    public void Sound_multistep_and_adaptive_integrators_solve_the_generated_problems(string name)
     {
         using var tests = new Derived(BuiltInSubjects.Get(name));
 
@@ -74,12 +84,6 @@ public class XunitPackageTests
         var second = f(t + (node * h), [.. y.Select((value, i) => value + (h * first[i]))]);
         return [.. y.Select((value, i) => value + (h / 2 * (first[i] + second[i])))];
     };
-
-    /// <summary>The runner finds this class as it would a user's.</summary>
-    public class HeunConforms(ITestOutputHelper output) : ConformanceTests(output)
-    {
-        protected override ISubject CreateSubject() => Heun;
-    }
 
     private sealed class Derived(ISubject subject, ConformanceOptions? options = null) : ConformanceTests
     {

@@ -78,6 +78,19 @@ public class CheckCommandTests
         Assert.True(accepted.Json.GetProperty("checks")[0].GetProperty("knownFailure").GetBoolean());
     }
 
+    [RequiresProgramFact("sh")]
+    public void An_adapter_that_dies_in_a_later_solve_gets_its_report_and_exit_2()
+    {
+        using var adapter = new ShellAdapter(
+            """greet; while read -r line; do case $line in *'"t1": 0,'*) echo division by zero; exit 8;; esac; echo '{"op": "done", "t": 1, "y": [0.368]}'; done""");
+
+        var run = Tool.Run(["check", "--only", $"{Quick},empty-interval", "--", .. adapter.Command]);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Matches($"(?s)pass +{Quick}.*FAIL +empty-interval", run.Out);
+        Assert.Matches("(?s)exit code 8.*division by zero", run.Error);
+    }
+
     [RequiresProgramFact("sh", "setsid")]
     public void An_adapter_that_never_answers_exits_2_after_one_timeout()
     {

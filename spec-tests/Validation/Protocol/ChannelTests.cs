@@ -18,6 +18,14 @@ public class ChannelTests
     }
 
     [Fact]
+    public void Empty_lines_take_no_room_in_the_log()
+    {
+        Reading($"first\n{new string('\n', AdapterLog.KeptBytes)}second\n{{}}\n").Receive();
+
+        Assert.Equal(["first", "second"], log.Lines());
+    }
+
+    [Fact]
     public void A_brace_in_a_long_line_of_the_log_is_no_message_wherever_a_read_ends() =>
         Assert.Equal("{}", Reading($"x{new string('{', 200_000)}\n{{}}\n").Receive());
 

@@ -102,7 +102,8 @@ let unread = "";
  * @returns {Record<string, any>}
  */
 function ask(message) {
-  const bytes = Buffer.from(`${JSON.stringify(message)}\n`);
+  // The first line break ends whatever the integrator may have printed.
+  const bytes = Buffer.from(`\n${JSON.stringify(message)}\n`);
   for (let sent = 0; sent < bytes.length; ) sent += whenReady(() => writeSync(1, bytes, sent));
   while (!unread.includes("\n")) {
     const count = whenReady(() => readSync(0, chunk));

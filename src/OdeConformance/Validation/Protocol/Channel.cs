@@ -87,7 +87,9 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
         while (!atLineStart || Peek() != '{')
         {
             var part = TakeToEndOfLine();
-            log.Append(part);
+
+            // Helpers put an empty line before each message, which would push all else out of the log.
+            log.Append(atLineStart ? part.TrimStart("\r\n"u8) : part);
             atLineStart = part.EndsWith((byte)'\n');
             logged += part.Length;
             if (logged > LongestFlood)
