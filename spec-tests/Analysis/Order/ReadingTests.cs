@@ -96,6 +96,26 @@ public sealed class ReadingTests
         Assert.True(MethodAnalysis.Of(Named("dormand-prince").With("bhat[5]", "-92098/339200")) is { IsExact: true, Order: 5, EmbeddedOrder: 0 });
     }
 
+    [Fact]
+    public void A_last_digit_off_is_rounding_in_a_table_of_rounded_ratios_and_a_slip_in_an_exact_one()
+    {
+        var rounded = MethodAnalysis.Of(Named("prince-dormand-8-7").With("b[1]", "14005451/335480065"));
+        Assert.Equal((8, ClaimVerdict.Warn), (rounded.Order, rounded.ClaimResults[0].Verdict));
+
+        var sound = RungeKuttaFamilies.Collocation("long ratios", [Number("13/101"), Number("50/103"), Number("95/107")]);
+        var entry = sound.A[1][1].Value.RationalPart;
+        var slipped = MethodAnalysis.Of(sound.With("a[2,2]", $"{entry.Numerator}/{entry.Denominator + 1}"), new() { Order = 3 });
+        Assert.True(entry.Denominator > 100_000_000);
+        Assert.Equal((true, 1, "a[2,2]"), (slipped.IsExact, slipped.Order, slipped.Suspects[0].Entry));
+    }
+
+    [Fact]
+    public void Doubles_written_as_binary_fractions_are_rounded()
+    {
+        var analysis = MethodAnalysis.Of(Named("gauss-3").Rewritten(value => Rational.FromDouble(value.ToDouble()).ToString()));
+        Assert.Equal((false, 6, true), (analysis.IsExact, analysis.Order, analysis.AStable));
+    }
+
     [Theory]
     [InlineData("0; 0.6173", "0.1900210594524542362, 0.8099789405475457638", 19)]
     [InlineData("0; 0.6428571428571429", "0.222222, 0.777778", 6)]

@@ -20,7 +20,9 @@ internal sealed class RoundedSimplifyingConditions : SimplifyingConditions
     {
         stages = FloatingStages.Of(method);
         b = FloatingStages.Doubles(method.B);
-        entryError = Math.Max(ArithmeticError, reading.RelativeError);
+
+        // A node that is a sum has the errors of all its terms.
+        entryError = Math.Max(ArithmeticError, reading.RelativeError) * Math.Max(1, stages.A.Max(Size));
         legendre = [stages.Ones, [.. stages.Nodes.Select(c => (2 * c) - 1)]];
     }
 

@@ -22,6 +22,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
     private const int SingleDigits = 7;
     private const int DoubleDigits = 15;
     private const int LongDenominator = 100_000;
+    private const int RatiosSampled = 40;
 
     /// <summary>
     /// The precisions that the entries suggest, finest first; none if nothing looks rounded. There are two where long and short
@@ -33,7 +34,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         var decimals = entries.Where(LooksRounded).GroupBy(entry => entry.Digits >= CertainDigits).Select(group => OfDecimals([.. group], group.Key));
         var ratios = entries.Where(entry => entry is { Notation: Notation.ClosedForm, Value.IsRational: true }).Select(entry => entry.Value.RationalPart);
         List<WrittenPrecision> found = [.. decimals.OrderByDescending(precision => precision.Digits)];
-        return found.Exists(precision => precision.IsCertain) || OfRatios([.. ratios]) is not { } ofRatios ? found : [ofRatios, .. found];
+        return found.Exists(precision => precision.IsCertain) || OfRatios([.. ratios.Distinct()]) is not { } ofRatios ? found : [ofRatios, .. found];
     }
 
     /// <summary>The digits of the coarsest computed entry, or null if no entry is an approximation.</summary>
@@ -72,19 +73,29 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         entry.Value.IsReal && entry.ToDouble() is var x && Math.Abs((float)x - x) <= 1e-14 * Math.Abs(x);
 
     // The best ratio with denominator q is off by about 1/q^2, and a slip in an exact one by 1/q or more.
-    // Several long denominators are the mark of a table rounded entry by entry.
+    // So a residual passes for rounding only if it is far below 1/q, unless the table is plainly rounded entry by entry.
     private static WrittenPrecision? OfRatios(Rational[] entries)
     {
-        double[] sizes = [.. entries.Select(x => x.Denominator).Where(q => q >= LongDenominator).Distinct().Select(q => BigInteger.Log10(q))];
-        if (sizes.Length == 0)
+        Rational[] longOnes = [.. entries.Where(x => x.Denominator >= LongDenominator)];
+        if (longOnes.Length == 0)
         {
             return null;
         }
 
-        var digits = Math.Min(MostDigits, Median(sizes.Select(size => (int)(2 * size))));
+        var fromFloats = longOnes.Count(x => x.Denominator > int.MaxValue && BigInteger.ModPow(10, x.Denominator.GetBitLength(), x.Denominator).IsZero) >= Math.Max(3, longOnes.Length / 2);
+        var digits = Math.Min(MostDigits, Median(longOnes.Select(x => (int)((fromFloats ? 1 : 2) * BigInteger.Log10(x.Denominator)))));
         var reading = Reading.ToDigits(digits);
-        var floor = Math.Min(Tolerance.ClaimLimit, Math.Pow(10, -4 - sizes.Max()));
-        return new(digits, sizes.Length >= 3 ? Tolerance.Lenient(reading) : Tolerance.Strict(reading) with { Floor = floor }, IsCertain: false);
+        var floor = Math.Pow(10, -4 - longOnes.Max(x => BigInteger.Log10(x.Denominator)));
+        var sample = longOnes.Take(RatiosSampled).ToList();
+        var isPlain = fromFloats || sample.Count(x => IsUnrelated(x, entries)) >= Math.Max(4, sample.Count / 2);
+        return new(digits, isPlain ? Tolerance.Lenient(reading) : new(reading.RelativeError, floor, floor), IsCertain: false);
+    }
+
+    // Exact rows have simple sums, so the factors of each denominator turn up in others.
+    private static bool IsUnrelated(Rational x, Rational[] entries)
+    {
+        var others = entries.Where(other => other != x).Aggregate(BigInteger.One, (product, other) => product * other.Denominator % x.Denominator);
+        return BigInteger.Pow(x.Denominator / BigInteger.GreatestCommonDivisor(others, x.Denominator), 3) > x.Denominator;
     }
 
     [GeneratedRegex(@"^-?\d\.\d{0,3}(9{2,}\d|0{2,}[1-9])e")]
