@@ -1,5 +1,4 @@
 using OdeConformance.Algebra;
-using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
 

@@ -1,4 +1,3 @@
-using OdeConformance.Algebra;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
