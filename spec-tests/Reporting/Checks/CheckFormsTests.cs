@@ -40,6 +40,7 @@ public class CheckFormsTests
           warn  end-point     f is called past the end
           skip  dense-output  there is none
 
+        Failed: stage-times.
         Measured order: 1.
         Suspect c[2]: found 0, suggested 1.
         Does not conform: 1 passed, 1 failed, 1 warned, 1 skipped.
@@ -84,6 +85,7 @@ public class CheckFormsTests
         Assert.All(
             ["<h1>heun</h1>", "class=\"verdict fail\">fail<", "<code>c[2]</code>", "Measured order</th><td>1<", "<pre>reproduce: ", "src=\"data:image/svg"],
             part => Assert.Contains(part, page, StringComparison.Ordinal));
+        Assert.Matches("(?s)verdict fail.*verdict warn.*verdict pass.*verdict skip", page[page.IndexOf("<body>", StringComparison.Ordinal)..]);
         Assert.DoesNotMatch("(src|href)=\"(?!data:)", page);
         Assert.Contains("<a href=\"../index.html\">", CheckPage.Write(Result, "../index.html"), StringComparison.Ordinal);
     }

@@ -6,6 +6,8 @@ namespace OdeConformance.Reporting;
 /// <summary>The result of a check as one self-contained page.</summary>
 internal static class CheckPage
 {
+    private static readonly CheckVerdict[] GravestFirst = [CheckVerdict.Fail, CheckVerdict.Warn, CheckVerdict.Pass, CheckVerdict.Skip];
+
     /// <summary>The page; <paramref name="home"/> is the front page of the site that it belongs to, if any.</summary>
     public static string Write(ConformanceResult result, string? home = null) => HtmlPage.Render(
         "check",
@@ -15,7 +17,7 @@ internal static class CheckPage
             Result = result,
             Summary = CheckText.Summary(result),
             Claims = CheckText.Describe(result.Claims),
-            Checks = result.Checks.Select(Row).ToList(),
+            Checks = result.Checks.OrderBy(check => Array.IndexOf(GravestFirst, check.Verdict)).Select(Row).ToList(),
             Plots = result.Convergence.GroupBy(series => series.Stepping).Select(Plot).ToList(),
         },
         home);

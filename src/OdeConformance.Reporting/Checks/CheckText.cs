@@ -60,6 +60,12 @@ internal static class CheckText
 
     private static IEnumerable<string> Conclusions(ConformanceResult result)
     {
+        // The failures themselves may have scrolled out of sight.
+        if (result.Checks.Where(check => check.Verdict == CheckVerdict.Fail).Select(check => check.Id).ToList() is [_, ..] failed)
+        {
+            yield return $"Failed: {string.Join(", ", failed)}.";
+        }
+
         if (result.Identified is { } method)
         {
             yield return $"Identified as {method}.";
