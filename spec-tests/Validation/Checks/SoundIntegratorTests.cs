@@ -52,6 +52,7 @@ public class SoundIntegratorTests
         ["Gauss with a loose difference Newton"] = (new FixedSolver(Implicit(Table.Gauss2, Iteration.DifferenceNewton, 1e-3), Gauss), "gauss-2", 4),
         ["Gauss, loosely iterated"] = (new FixedSolver(Implicit(Table.Gauss2, Iteration.FixedPoint, 1e-6), Order(4)), "gauss-2", 4),
         ["Radau IIA with step doubling"] = (new ControlledSolver(Doubled(Implicit(Table.RadauIIA2, tolerance: 1e-6), 3, extrapolate: false), 3, LStable with { Order = 3 }), null, 3),
+        ["Radau IIA with an estimate"] = (new ControlledSolver(ComparedWithEuler(Implicit(Table.RadauIIA2)), 1, LStable with { Order = 3, BStable = true }), "radau-iia-2", 3),
         ["Rosenbrock"] = (new FixedSolver(Rosenbrock(), LStable), null, 2),
         ["Rosenbrock on scalars"] = (new FixedSolver(Rosenbrock(), LStable) { MaxDimension = 1 }, null, 2),
         ["Rosenbrock with differences"] = (new FixedSolver(Rosenbrock(Iteration.DifferenceNewton), LStable), null, 2),

@@ -75,7 +75,9 @@ public static class Conformance
         Finding finding;
         try
         {
-            finding = check == CheckList.All[0] || examination.Basic.IsDone ? check.Run(examination) : Finding.Skip("it does not solve y' = -y");
+            finding = !examination.Basic.IsDone ? check == CheckList.All[0] ? check.Run(examination) : Finding.Skip("it does not solve y' = -y")
+                : !check.IsAboutTheFormula && examination.AdmitsDivergence ? Finding.Skip("it does not claim to be zero-stable, and is not, so it does not converge")
+                : check.Run(examination);
         }
         catch (EarlyFindingException early)
         {

@@ -1,7 +1,11 @@
 namespace OdeConformance.Validation;
 
 /// <summary>A check, the kinds of stepping that it applies to, and the code that runs it on each.</summary>
-internal sealed record CheckDefinition(string Id, string Summary, Stepping Modes, Func<Examination, Finding> Run);
+internal sealed record CheckDefinition(string Id, string Summary, Stepping Modes, Func<Examination, Finding> Run)
+{
+    /// <summary>Whether it means anything for a formula that does not converge.</summary>
+    public bool IsAboutTheFormula { get; init; }
+}
 
 /// <summary>The checks in running order. Their ids are a promise to users.</summary>
 internal static class CheckList
@@ -11,17 +15,17 @@ internal static class CheckList
     public static IReadOnlyList<CheckDefinition> All { get; } =
     [
         new("basic-solve", "solves y' = -y on [0, 1]", Both, IntervalChecks.BasicSolve),
-        new("coefficients", "reads the coefficients and looks them up in the catalogue", Both, CoefficientCheck.Run),
-        new("order", "meets the order conditions up to the claimed order", Both, OrderChecks.Order),
+        new("coefficients", "reads the coefficients and looks them up in the catalogue", Both, CoefficientCheck.Run) { IsAboutTheFormula = true },
+        new("order", "meets the order conditions up to the claimed order", Both, OrderChecks.Order) { IsAboutTheFormula = true },
         new("stage-times", "keeps its order when f depends on t", Both, OrderChecks.StageTimes),
         new("start-up", "starts a multistep formula accurately enough", Stepping.Fixed, OrderChecks.StartUp),
         new("precision", "has coefficients good to double precision", Both, OrderChecks.Precision),
         new("first-slope", "begins each step with the slope at its start", Both, RejectionChecks.FirstSlope),
         new("convergence", "converges as steps or tolerances shrink", Both, ConvergenceChecks.Convergence),
         new("stiff-order", "the order that remains on a stiff problem, as information", Stepping.Fixed, ConvergenceChecks.StiffOrder),
-        new("zero-stability", "has a formula that meets the root condition", Stepping.Fixed, StabilityChecks.ZeroStability),
-        new("a-stability", "is A-stable if it claims so", Both, StabilityChecks.AStability),
-        new("l-stability", "is L-stable if it claims so", Both, StabilityChecks.LStability),
+        new("zero-stability", "has a formula that meets the root condition", Stepping.Fixed, StabilityChecks.ZeroStability) { IsAboutTheFormula = true },
+        new("a-stability", "is A-stable if it claims so", Both, StabilityChecks.AStability) { IsAboutTheFormula = true },
+        new("l-stability", "is L-stable if it claims so", Both, StabilityChecks.LStability) { IsAboutTheFormula = true },
         new("b-stability", "is B-stable or algebraically stable if it claims so", Both, ContractivityCheck.Run),
         new("relative-tolerance", "has an error that follows rtol alone", Stepping.Adaptive, ToleranceChecks.Relative),
         new("absolute-tolerance", "has an error that follows atol alone", Stepping.Adaptive, ToleranceChecks.Absolute),

@@ -9,7 +9,7 @@ internal static class CoefficientCheck
 {
     public static Finding Run(Examination examination)
     {
-        string? description = Describe(examination.Scheme);
+        string? description = Describe(examination);
         if (examination.Claims.Method is { } name)
         {
             return AgainstClaim(examination, Catalogue.Get(name), description);
@@ -19,7 +19,7 @@ internal static class CoefficientCheck
         {
             return Finding.Skip(examination.IsFixed
                 ? "its steps are not those of a Runge-Kutta table with readable stages, or of a linear multistep formula"
-                : "its adaptive steps are not all those of one explicit Runge-Kutta table");
+                : "its adaptive steps are not all those of one Runge-Kutta table that can be read");
         }
 
         // A table that is one slip away from a better one is worth a word, even if it promises nothing.
@@ -34,22 +34,30 @@ internal static class CoefficientCheck
 
     private static Finding AgainstClaim(Examination examination, Method claimed, string? description)
     {
-        if (IsSame(examination.Scheme.Method, claimed) || (claimed is PredictorCorrectorMethod pair && examination.Scheme.Pair is var (predictor, corrector)
+        if (IsSame(examination.Method, claimed) || (claimed is PredictorCorrectorMethod pair && examination.Scheme.Pair is var (predictor, corrector)
             && IsSame(corrector, pair.Corrector) && IsSame(predictor, pair.Predictor)))
         {
             return Finding.Pass($"it is {description}");
         }
 
         TimeIntegrator reference = TimeIntegratorFactory.Create(claimed);
-        if (!examination.IsFixed && examination.Scheme.Tableau is null || (!reference.CanAdapt && examination.Scheme is { Method: null, HasMemory: true }))
+        if (examination.Method is null && (!examination.IsFixed || (!reference.CanAdapt && examination.Scheme is { HasMemory: true, Pair: null })))
         {
-            return Finding.Skip($"its coefficients cannot be read, so it cannot be compared with {claimed.Name}");
+            // Local extrapolation can add an order to a method, or two to a symmetric one, but nothing takes one away.
+            return examination.MeasuredOrder < reference.Order && examination.Order.Overall.Breach is { } breach
+                ? Finding.Fail($"it claims to be {claimed.Name}, of order {reference.Order}, but has order {examination.MeasuredOrder}", OrderChecks.Reproduce(examination, breach))
+                : Finding.Skip($"its coefficients cannot be read, so it cannot be compared with {claimed.Name}");
+        }
+
+        if (claimed is PredictorCorrectorMethod { Mode: var mode } && mode.Any(step => step is ModeStep.ModifyPrediction or ModeStep.ModifyCorrection) && examination.Scheme.Pair is not null)
+        {
+            return Finding.Skip($"it is {description}; modifiers such as those of {claimed.Name} cannot be told from the formulas");
         }
 
         // One method can be written in several forms, so before the claim fails the two are run side by side.
         const int Steps = 24;
         Probe probe = Probes.Fingerprint(examination.Runner.MaxDimension) with { T1 = 0.75 * Steps };
-        Trial trial = (examination.IsFixed ? examination.Runner : examination.Runner.StandIn(examination.Scheme.Tableau!)).Fixed(probe, Steps).Completed();
+        Trial trial = (examination.IsFixed ? examination.Runner : examination.Runner.StandIn(examination.Scheme.Tableau ?? examination.Scheme.Glimpse!)).Fixed(probe, Steps).Completed();
         IReadOnlyList<double> expected = reference.Integrate(probe.System, 0, probe.T1, probe.Y0, new FixedSteps(Steps)).State;
         if (FixedSchemeReader.Agree(trial.Y, expected, description is null ? 1e-6 : 1e-12))
         {
@@ -65,18 +73,20 @@ internal static class CoefficientCheck
             };
     }
 
-    private static bool IsSame(Method? read, Method known) =>
-        read is not null && Comparison.All(read, known).Any(comparison => comparison.Differences(Identification.ClaimReading).IsEmpty);
+    private static bool IsSame(Method? read, Method known) => Recognition.Fit(read, known) is not null;
 
-    private static string? Describe(Scheme scheme)
+    private static string? Describe(Examination examination)
     {
-        string start = scheme.Starter is { } starter ? $", started by {Describe(starter.ToMethod())}" : "";
-        return scheme.Method is { } method ? Describe(method) + start
-            : scheme.Pair is var (predictor, corrector) ? $"a predictor-corrector pair: {(predictor is null ? "a predictor" : Describe(predictor))}, then {Describe(corrector)}{start}"
-            : null;
+        string start = examination.Scheme.Starter is { } starter ? $", started by {Describe(starter.ToMethod())}" : "";
+        return examination.Method is { } method ? Describe(method, examination.Match) + start
+            : examination.Scheme.Pair is var (predictor, corrector)
+                ? $"a predictor-corrector pair: {(predictor is null ? "a predictor" : Describe(predictor))}, then {Describe(corrector)}{start}"
+                : null;
     }
 
-    private static string Describe(Method method) => (Identification.Find(method, Examination.Precision), method) switch
+    private static string Describe(Method method) => Describe(method, Recognition.Find(method));
+
+    private static string Describe(Method method, Comparison? found) => (found, method) switch
     {
         ({ UsesEmbeddedWeights: true } match, _) => $"{match.Known.Name}, advancing with its embedded weights",
         ({ } match, _) => match.Known.Name,

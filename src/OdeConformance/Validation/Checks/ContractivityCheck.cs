@@ -19,7 +19,7 @@ internal static class ContractivityCheck
 
         string claim = examination.Claims.BStable == true ? "B-stability" : "algebraic stability";
         Finding linear = StabilityChecks.OnLeftHalfPlane(examination, claim);
-        if (linear.Verdict == CheckVerdict.Fail || !examination.IsFixed)
+        if (linear.Verdict == CheckVerdict.Fail || (!examination.IsFixed && examination.Method is null))
         {
             return linear;
         }
@@ -29,7 +29,7 @@ internal static class ContractivityCheck
             return Finding.Skip("for a multistep method only A-stability, which it implies, can be checked; no growth was seen");
         }
 
-        var table = examination.Scheme.Method as RungeKuttaMethod;
+        var table = examination.Method as RungeKuttaMethod;
         var reading = new Reading(Math.Max(1e-12, table is null ? 0 : OrderAnalysis.Of(table).Reading.RelativeError));
         if (table is not null && AlgebraicStability.Of(table, reading).Holds)
         {
@@ -38,7 +38,9 @@ internal static class ContractivityCheck
 
         // Without a table to agree with, the growth has to be more than a loose iteration's error.
         double margin = table is null ? 1e-2 : 1e-5;
-        if (Candidates(examination).Select(probe => examination.Runner.Fixed(probe, 1)).FirstOrDefault(trial => trial.IsFinite && Amplification.Size(trial) > 1 + margin) is { } witness)
+        List<Probe> candidates = [.. Candidates(examination.Runner, table)];
+        if (examination.IsFixed && candidates.Select(probe => examination.Runner.Fixed(probe, 1))
+            .FirstOrDefault(trial => trial.IsFinite && Amplification.Size(trial) > 1 + margin) is { } witness)
         {
             return Finding.Fail(
                 $"it claims {claim}, but on a contractive problem one step multiplies the distance between two solutions by {Figures.Of(Amplification.Size(witness), 6)}",
@@ -47,16 +49,15 @@ internal static class ContractivityCheck
 
         return table is null
             ? Finding.Skip("its table cannot be read, and no contractive problem that was tried grows")
-            : Finding.Fail($"it claims {claim}, but for the table that it uses {AlgebraicStability.Of(table, reading).Witness(reading)}", Unconfirmed(examination));
+            : Finding.Fail($"it claims {claim}, but for the table that it uses {AlgebraicStability.Of(table, reading).Witness(reading)}", new(
+                candidates[0].Equations, Resolution.InSteps(1).Request(candidates[0]), "no growth for any such lambda(t)", "a table that allows it"));
     }
 
-    private static Reproduction Unconfirmed(Examination examination) =>
-        examination.Runner.Fixed(Candidates(examination).First(), 1).Reproduce("no growth for any such lambda(t)");
-
-    private static IEnumerable<Probe> Candidates(Examination examination)
+    private static IEnumerable<Probe> Candidates(Runner runner, RungeKuttaMethod? table)
     {
-        double[] nodes = [.. examination.Runner.Fixed(Probes.Line(0, 1), 1).Calls.Select(call => Math.Round(call.T, 4)).Distinct().Order()];
-        bool isScalar = examination.Runner.MaxDimension == 1;
+        IEnumerable<double> times = table?.C.Select(node => node.ToDouble()) ?? runner.Fixed(Probes.Line(0, 1), 1).Calls.Select(call => call.T);
+        double[] nodes = [.. times.Select(t => Math.Round(t, 4)).DefaultIfEmpty().Distinct().Order()];
+        bool isScalar = runner.MaxDimension == 1;
         var random = new Random(1);
         Complex Draw(double size) => random.Next(3) switch
         {

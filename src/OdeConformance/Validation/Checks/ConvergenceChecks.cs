@@ -31,21 +31,28 @@ internal static class ConvergenceChecks
     private static Finding? InSteps(Examination examination, Refinement series)
     {
         Trial finest = series.Finest;
-        bool mayBeIteration = examination.Scheme.Iterates && examination.Order.Overall.Order >= (examination.Claims.Order ?? 1);
+        bool meetsConditions = examination.Order.Overall.Order >= (examination.Claims.Order ?? 1);
+        bool mayBeIteration = meetsConditions && examination.Scheme.Iterates;
+
+        // The stability regions of multistep formulas shrink fast with the order.
+        bool mayNeedShorterSteps = examination.Order.Overall.Order >= Math.Max(7, examination.Claims.Order ?? 0);
         if (!finest.IsFinite || (finest.Error > 1e-3 && series.Rate < 0.3))
         {
             return Finding.FailOrWarn(
-                examination.Claims.ZeroStable != false && !(mayBeIteration && finest.Error < 0.1),
+                !(mayBeIteration && finest.Error < 0.1) && !mayNeedShorterSteps,
                 $"it does not converge on {series.Name}: the error is {Rough(finest.Error)} after {finest.Request.Steps} steps",
                 finest.Reproduce());
         }
 
-        return series.SteadyOrder is { } order && order < examination.Claims.Order
-            ? Finding.FailOrWarn(
-                !mayBeIteration,
-                $"observed order {Rough(series.Rate!.Value)} on {series.Name}, not the claimed {examination.Claims.Order}{(mayBeIteration ? "; its iteration may stop early" : "")}",
-                finest.Reproduce())
-            : null;
+        if (series.SteadyOrder is { } order && order < examination.Claims.Order)
+        {
+            // Before the asymptotic range a sound method can hold a rate one below its order for a while.
+            bool mayBeEarly = meetsConditions && !examination.Order.IsUpperBound && order == examination.Claims.Order - 1;
+            string evidence = $"observed order {Rough(series.Rate!.Value)} on {series.Name}, not the claimed {examination.Claims.Order}";
+            return Finding.FailOrWarn(!mayBeIteration && !mayBeEarly, mayBeIteration ? $"{evidence}; its iteration may stop early" : evidence, finest.Reproduce());
+        }
+
+        return !mayBeIteration && finest.Error > 1e-8 && series.Rate < 0.3 ? Finding.Warn($"its error stalls at {Rough(finest.Error)} on {series.Name}", finest.Reproduce()) : null;
     }
 
     // Control per step gives a global error like tol^(p/(p+1)), so even a first-order method gains half a digit per digit.
@@ -56,6 +63,7 @@ internal static class ConvergenceChecks
         string evidence = $"on {series.Name} the error is still {Rough(finest.Error)} at the tolerance {Number(tolerance)}";
         return !finest.IsFinite || (finest.Error > 1000 * tolerance && !(series.ErrorDecay > 0.2)) ? Finding.Fail($"its error does not follow the tolerance: {evidence}", finest.Reproduce())
             : finest.Error > 1000 * Math.Pow(tolerance, 1 - (1 / (1 + Math.Max(1, series.Rate ?? 1)))) ? Finding.Warn(evidence, finest.Reproduce())
+            : series.Refusal is { Request.Rtol: >= 1e-6 } refusal ? Finding.Warn($"on {series.Name} at the tolerance {Number(refusal.Request.Rtol)} it {refusal.Ending}", refusal.Reproduce())
             : null;
     }
 }

@@ -56,7 +56,9 @@ internal static class DenseOutputCheck
             }
         }
 
-        return Finding.Pass($"its dense output has at least order {Math.Min(order, 9)}");
+        return wanted > order && examination.Order.Overall.Breach is { } breach
+            ? Finding.Fail($"its dense output cannot have the claimed order {wanted}, since its steps have order {order}", OrderChecks.Reproduce(examination, breach))
+            : Finding.Pass($"its dense output has at least order {Math.Min(order, 9)}");
     }
 
     private static Finding ByError(Examination examination, bool backward)

@@ -43,12 +43,12 @@ internal static class EstimateCheck
     private static Trial? OnALine(Examination examination)
     {
         Trial? previous = null;
-        for (int digits = 3; digits <= 12; digits++)
+        for (int digits = 3; digits <= 10 && previous is null or { IsDone: true, Evaluations: < 1000 }; digits++)
         {
-            Trial trial = examination.Runner.Solve(Probes.Line(0, 1), Resolution.Within(double.Exp10(-digits)));
-            if (!trial.IsDone || trial.Evaluations > 1000)
+            Trial trial = examination.Runner.Solve(Probe.Of(1) with { Solution = t => [t] }, Resolution.Within(Rounded(Math.Pow(10, -digits))));
+            if (trial.Evaluations > 400 && trial.Evaluations > 4 * previous?.Evaluations)
             {
-                return trial.Evaluations > Math.Max(1000, 5 * previous?.Evaluations ?? int.MaxValue) ? trial : null;
+                return trial;
             }
 
             previous = trial;

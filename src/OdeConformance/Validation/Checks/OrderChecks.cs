@@ -22,7 +22,7 @@ internal static class OrderChecks
         {
             string cause = measurement.DependsOnTime ? " when f depends on t" : breach.IsOneOff ? " because of how it starts or ends" : "";
             string promise = claim is null ? "it is not consistent" : $"it claims order {claim} but has order {limit.Order}{cause}";
-            return IsPlain(examination) ? Accuse(examination, true, $"{promise}: {Explain(breach)}", breach) : Varying(examination);
+            return Accuse(examination, true, $"{promise}: {Explain(breach)}", breach);
         }
 
         if (claim is not null && limit.Rounding is { } rounding && Math.Abs(rounding.Residual) > Tolerance.ClaimLimit)
@@ -30,9 +30,13 @@ internal static class OrderChecks
             return Accuse(examination, true, $"the conditions of order {claim} hold only to {Rough(Math.Abs(rounding.Residual))}", rounding);
         }
 
-        return examination.MeasuredOrder is not { } order ? Finding.Pass($"it has at least order {limit.Order}")
-            : order < claim ? Finding.Skip($"it meets the conditions that fit its {Count(examination.Runner.MaxDimension, "component")}, but see convergence")
-            : Finding.Pass($"it has order {order}{(order > claim ? $", above the {claim} that it claims" : "")}{(measurement.IsUpperBound && examination.Scheme.Formula is null ? ", on the trees that it can be given" : "")}");
+        int order = examination.MeasuredOrder ?? limit.Order;
+        string bound = examination.MeasuredOrder is null ? "at least " : "";
+        string surplus = order > claim ? $", above the {claim} that it claims" : "";
+        string scope = measurement.IsUpperBound && examination.Scheme.Formula is null ? ", on the trees that it can solve" : "";
+        return order < claim
+            ? Finding.Skip("no order condition is seen to fail, but not all could be tried; see convergence")
+            : Finding.Pass($"it has {bound}order {order}{surplus}{scope}");
     }
 
     public static Finding StageTimes(Examination examination)
@@ -43,16 +47,16 @@ internal static class OrderChecks
             return Finding.Skip(measurement.Varies ? "its order varies during a run" : "it takes too few components to tell t from y; the order check counts both");
         }
 
-        if (!measurement.DependsOnTime)
+        if (!measurement.DependsOnTime || measurement.Overall.Order >= examination.Claims.Order)
         {
-            return Finding.Pass("its order is the same when f depends on t");
+            return Finding.Pass("it keeps its order when f depends on t");
         }
 
         int order = measurement.Overall.Order;
         List<(Suspect Suspect, string Text)> nodes = examination.Scheme.Method is RungeKuttaMethod table ? [.. WrongNodes(table)] : [];
         string cause = nodes.Count > 0 ? string.Join(" and ", nodes.Select(node => node.Text)) : "t does not advance in a step as y does (a wrong stage time, or no df/dt term)";
         string evidence = $"{cause}, so the order is {order} instead of {(autonomous.Breach is null ? "at least " : "")}{autonomous.Order} when f depends on t";
-        return Finding.FailOrWarn(order < examination.Claims.Order, evidence, Reproduce(examination, measurement.Overall.Breach!)) with
+        return Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, measurement.Overall.Breach!)) with
         {
             Suspects = [.. nodes.Select(node => node.Suspect)],
         };
@@ -85,7 +89,7 @@ internal static class OrderChecks
 
         if (examination.Order.Overall.Rounding is not { } rounding || Math.Abs(rounding.Residual) < WellAboveDoublePrecision)
         {
-            return Finding.Pass($"the order conditions that it meets hold to {Number(WellAboveDoublePrecision)} or better");
+            return Finding.Pass($"no rounding of its coefficients shows above {Number(WellAboveDoublePrecision)}");
         }
 
         double residual = Math.Abs(rounding.Residual);
@@ -103,15 +107,9 @@ internal static class OrderChecks
             : examination.Refinements[1].Finest.Reproduce();
     }
 
-    // Without a table, the trees alone could be fooled by a solver that raises its order, so the errors must agree.
-    private static bool IsPlain(Examination examination) =>
-        examination.IsFixed || examination.Scheme.Tableau is not null || examination.Order.DependsOnTime || !(Rate(examination) >= examination.Claims.Order - 0.5);
-
-    private static double? Rate(Examination examination) => examination.Refinements.Max(series => series.Rate);
-
     private static Finding Varying(Examination examination)
     {
-        if (Rate(examination) is not { } rate)
+        if (examination.Rate is not { } rate)
         {
             return Finding.Skip("its errors are at rounding level at every tolerance");
         }

@@ -43,7 +43,7 @@ internal static class RejectionChecks
 
     /// <summary>
     /// Beside a component that forces rejections runs one too small for the controller to see, which the formula integrates exactly.
-    /// Any error in it comes from what a rejected step left behind.
+    /// Any error in it comes from what a rejected step left behind, which for a Newton iteration may be a harmless old factorisation.
     /// </summary>
     private static Finding Bookkeeping(Examination examination)
     {
@@ -59,7 +59,8 @@ internal static class RejectionChecks
         Trial calm = Run(0.1), stormy = Run(AdaptiveSchemeReader.Kinked);
         double Miss(Trial trial) => Trial.Distance([trial.Y[1] / exact], [1]);
         return Miss(stormy) > Math.Max(1e-7, 1000 * Miss(calm))
-            ? Finding.Fail(
+            ? Finding.FailOrWarn(
+                stormy.Jacobians == 0,
                 $"a component that it otherwise integrates exactly is off by a relative {Rough(Miss(stormy))} in a run with rejected steps: something of a rejected step is kept",
                 stormy.Reproduce($"y2 = {Number(exact)}"))
             : Finding.Pass("rejected steps leave no trace");

@@ -38,7 +38,7 @@ internal static class StabilityChecks
     /// <summary>Looks for growth on y' = zy with Re z at most 0, which refutes each of the stability claims.</summary>
     public static Finding OnLeftHalfPlane(Examination examination, string claim)
     {
-        Method? read = examination.Scheme.Method;
+        Method? read = examination.Method;
         if (!examination.IsFixed && read is null)
         {
             return Finding.Skip("step control hides stability; give the adapter a fixed-step mode to check it");
@@ -58,10 +58,7 @@ internal static class StabilityChecks
 
         if (read is not null && witnesses is [var (z, factor), ..])
         {
-            Probe probe = Probes.Dahlquist(z);
-            return Finding.Fail(
-                $"it claims {claim}, but with the coefficients that it uses each step at z = {Figures.Of(z, 4)} multiplies the solution by {Figures.Of(factor, 6)}",
-                new(probe.Equations, Resolution.InSteps(1).Request(probe), "no growth", $"growth by {Figures.Of(factor, 6)}, worked out from its coefficients"));
+            return ByCoefficients(claim, z, factor, "no growth");
         }
 
         return verdict switch
@@ -72,10 +69,19 @@ internal static class StabilityChecks
         };
     }
 
+    /// <summary>A refusal that cannot be confirmed, because the subject takes no fixed steps or no complex z.</summary>
+    private static Finding ByCoefficients(string claim, Complex z, double factor, string expected)
+    {
+        Probe probe = Probes.Dahlquist(z);
+        return Finding.Fail(
+            $"it claims {claim}, but with the coefficients that it uses each step at z = {Figures.Of(z, 4)} multiplies the solution by {Figures.Of(factor, 6)}",
+            new(probe.Equations, Resolution.InSteps(1).Request(probe), expected, $"a factor of {Figures.Of(factor, 6)} per step, worked out from its coefficients"));
+    }
+
     private static LinearStability Analyze(Method method) =>
         LinearStability.Of(method, new(Math.Max(Examination.Precision.RelativeError, OrderAnalysis.Of(method).Reading.RelativeError)));
 
-    private static Finding Unclaimed(Examination examination) => Finding.Skip(examination.Scheme.Method switch
+    private static Finding Unclaimed(Examination examination) => Finding.Skip(examination.Method switch
     {
         null or RungeKuttaMethod { IsExplicit: true } or MultistepMethod { IsExplicit: true } => "not claimed",
         var method => Analyze(method).AStable.Holds is { } holds ? $"not claimed; its coefficients are {(holds ? "" : "not ")}A-stable" : "not claimed",
@@ -87,7 +93,7 @@ internal static class StabilityChecks
     /// </summary>
     private static List<(Complex Z, double Factor)> Witnesses(CharacteristicPolynomial polynomial, StabilityWitness? found)
     {
-        IEnumerable<Complex> Ray(Complex direction) => Enumerable.Range(-16, 96).Select(k => direction * double.Parse(Figures.Of(Math.Pow(10, k / 16.0), 3), System.Globalization.CultureInfo.InvariantCulture));
+        IEnumerable<Complex> Ray(Complex direction) => Enumerable.Range(-16, 96).Select(k => direction * Rounded(Math.Pow(10, k / 16.0)));
         IEnumerable<Complex>[] groups = [Ray(-1), Ray(Complex.ImaginaryOne), found is { Point: not null } ? [found.Z] : []];
         return [.. groups.SelectMany(group => group.Select(z => (Z: z, Factor: polynomial.SpectralRadius(z)))
             .Where(point => point.Factor > 1 + 1e-6 && double.IsFinite(point.Factor))
@@ -98,13 +104,19 @@ internal static class StabilityChecks
     // A factor that is the same at two very stiff points is the limit; the errors of an iteration grow with z instead.
     private static Finding AtInfinity(Examination examination)
     {
-        Amplification? near = Amplification.At(examination, -1e6, 8), far = Amplification.At(examination, -1e8, 8);
+        Amplification? At(double z) => examination.IsFixed ? Amplification.At(examination, z, 8) : null;
+        Amplification? near = At(-1e6), far = At(-1e8);
         if (far is { Factor: > 1e-4 } && Math.Abs((near?.Factor ?? 0) - far.Factor) < 0.1 * far.Factor)
         {
             return Finding.Fail($"it claims L-stability, but at z = -1e8 each step still multiplies the solution by {Rough(far.Factor)}", far.Trial.Reproduce("nearly 0"));
         }
 
-        bool damps = examination.Scheme.Method is { } method ? Analyze(method).LStable.Holds == true : new[] { near, far }.Any(run => run?.Factor < 1e-3);
+        if (examination.Method is { } read && CharacteristicPolynomial.Of(read).SpectralRadius(-1e8) is > 0.05 and var factor)
+        {
+            return ByCoefficients("L-stability", -1e8, factor, "nearly 0");
+        }
+
+        bool damps = examination.Method is { } method ? Analyze(method).LStable.Holds == true : new[] { near, far }.Any(run => run?.Factor < 1e-3);
         return damps ? Finding.Pass("it is A-stable, and damps infinitely stiff components to zero") : Finding.Skip("its damping of very stiff components could not be decided");
     }
 }

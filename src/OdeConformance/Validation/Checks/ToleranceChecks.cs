@@ -34,11 +34,15 @@ internal static class ToleranceChecks
             Trial trial = examination.Solve(Waves(sizes, resting)).Completed();
             return IsFarWorse(trial.Error, yardstick) && IsFarWorse(examination.Runner.Solve(trial.Probe, Resolution.Within(SecondTry * trial.Request.Rtol)).Error, yardstick)
                 ? Finding.FailOrWarn(isPromised, $"it does not control {which}: the error is {Rough(trial.Error)}, against {Rough(yardstick.Error)} for that equation alone", trial.Reproduce())
-                : Finding.Pass($"it controls the error of each of {size} components");
+                : Finding.Pass("it controls the error of every component");
         }
 
-        return Finding.Gravest(Enumerable.Range(0, size)
-            .Select(i => Try($"component {i + 1} of {size}", true, [.. Enumerable.Range(0, size).Select(k => k == i ? 1.0 : 0)]))
+        Finding Single(int place, int count) => Try($"component {place} of {count}", true, [.. Enumerable.Range(1, count).Select(k => k == place ? 1.0 : 0)]);
+
+        // The long system has a tail that a loop over blocks of 4, 8 or 16 components would miss.
+        int longest = Math.Min(19, examination.Runner.MaxDimension);
+        return Finding.Gravest(Enumerable.Range(1, size).Select(place => Single(place, size))
+            .Append(Single(longest, longest))
             .Append(Try("errors of opposite signs", true, [1, -1]))
             .Append(Try("a negative component", true, [-1, 0]))
             .Append(Try("a component beside a much larger one", false, [1, 0], Large)));

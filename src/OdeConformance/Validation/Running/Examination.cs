@@ -51,8 +51,21 @@ internal sealed class Examination
     /// <summary>How far apart two sound runs at the usual resolution may be, beyond their truncation errors.</summary>
     public double Slack => !IsFixed ? 300 * Usual.Rtol : Scheme.Iterates ? 1e-2 : 1e-6;
 
+    /// <summary>
+    /// The table or formula that the subject uses. One that was only glimpsed counts if it is a published method and the subject
+    /// keeps that method's order throughout.
+    /// </summary>
+    public Method? Method => field ??= Scheme.Method
+        ?? (Scheme.Glimpse?.ToMethod() is { } glimpse && Identification.Of(glimpse, Precision) is { } known && known.Claims.Order == MeasuredOrder ? glimpse : null);
+
     /// <summary>The catalogue method that was read.</summary>
-    public Comparison? Match => Scheme.Method is { } method ? field ??= Identification.Find(method, Precision) : null;
+    public Comparison? Match => Method is { } method ? field ??= Recognition.Find(method, Claims.Method ?? Runner.Info.Name) : null;
+
+    /// <summary>Whether the subject says that it is not zero-stable, and is right. Nothing that takes many steps can then be asked of it.</summary>
+    public bool AdmitsDivergence => IsFixed && Claims.ZeroStable == false && Scheme.Formula is { } formula && LinearStability.Of(formula, Precision).ZeroStable.Holds == false;
+
+    /// <summary>The observed order on the last problem, whose error is the least likely to cancel by chance.</summary>
+    public double? Rate => Refinements.Select(series => series.Rate).LastOrDefault(rate => rate is not null);
 
     /// <summary>The entries whose repair would restore the claims or the row sums.</summary>
     public IReadOnlyList<Suspect> Suspects => field ??= Scheme.Method is { } method ? Diagnosis.Of(method, Claims with { EmbeddedOrder = null }) : [];
@@ -69,7 +82,7 @@ internal sealed class Examination
     /// <summary>The parts of a result that the checks have already paid for.</summary>
     public ConformanceResult AddTo(ConformanceResult result) => result with
     {
-        Identified = result.Identified ?? (_scheme.IsValueCreated ? Match?.Known.Name : null),
+        Identified = result.Identified ?? (_scheme.IsValueCreated && (Scheme.Glimpse is null || _order.IsValueCreated) ? Match?.Known.Name : null),
         Order = result.Order ?? (_order.IsValueCreated && (_refinements.IsValueCreated || !Order.IsUpperBound || Scheme.Formula is not null) ? MeasuredOrder : null),
         Convergence = [.. result.Convergence, .. _refinements.IsValueCreated ? Refinements.Select(series => series.Series) : []],
     };
@@ -78,7 +91,7 @@ internal sealed class Examination
 
     /// <summary>The run of the wave at the tightest tolerance, down to a limit, that takes little work.</summary>
     public Trial Affordable(double tightest) =>
-        WaveLadder.Rungs.Where((trial, i) => i < 2 || (trial.Evaluations <= 700 && trial.Request.Rtol > tightest / 2)).Last();
+        WaveLadder.Rungs.Where((trial, i) => i < 2 || (trial.Evaluations <= (i == 2 ? 2500 : 700) && trial.Request.Rtol > tightest / 2)).Last();
 
     private OrderMeasurement MeasureOrder()
     {
@@ -94,12 +107,18 @@ internal sealed class Examination
 
         if (!IsFixed)
         {
-            return new AdaptiveTreeProbe(Runner, Math.Min(highest, 14)).Measure(Refinements.Max(series => series.Rate));
+            return new AdaptiveTreeProbe(Runner, Resolution.Within(Affordable(1e-7).Request.Rtol), Math.Min(highest, 14)).Measure(Rate);
         }
 
         int pastStart = 1 + (12 * (1 + ((Math.Max(Claims.Order ?? 0, Scheme.Formula?.Steps ?? 0) + 1) / 12)));
         int steps = Scheme.HasMemory ? pastStart : Scheme.Iterates ? 1 : 3;
-        return new FixedTreeProbe(Runner, steps, highest) { IsShallow = Scheme.HasMemory && Scheme.Iterates }.Measure();
+        OrderMeasurement measured = new FixedTreeProbe(Runner, steps, highest) { IsShallow = Scheme.HasMemory && Scheme.Iterates }.Measure();
+
+        // Parasitic roots can make a formula's own error pass for its starter's, which would put the order one too high.
+        return measured.Overall is { Breach: { IsOneOff: true } breach, Rounding: null } && Scheme.Formula is { } formula && OrderAnalysis.Of(formula).Order == breach.Tree.Order - 1
+            && new OrderLimit(breach.Tree.Order - 1, breach with { IsOneOff = false }) is var limit
+            ? measured with { Overall = limit, Autonomous = measured.Autonomous is null ? null : limit }
+            : measured;
     }
 
     private Refinement[] Refine()

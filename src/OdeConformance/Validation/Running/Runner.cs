@@ -8,6 +8,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     private const int MostTimeouts = 3;
     private const int SilencesPerSolve = 6;
     private int _timeouts;
+    private int _budget = options.EvaluationBudget;
 
     public long Evaluations { get; private set; }
 
@@ -35,15 +36,18 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         CancellationToken token = stop.Token;
         SolveRequest request = resolution.Request(probe);
-        var recorder = new Recorder(probe.F, request.Y0.Count, Math.Min(budget, options.EvaluationBudget), token);
+        var recorder = new Recorder(probe.F, request.Y0.Count, Math.Min(budget, _budget), token);
         var solve = Task.Factory.StartNew(() => Attempt(resolution.Request(probe), recorder, token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         SolveOutcome outcome = EndsInTime(solve, recorder) ? solve.GetAwaiter().GetResult() : Stop(solve, stop);
         cancellationToken.ThrowIfCancellationRequested();
         Evaluations += recorder.Evaluations;
+
+        // One proven hang is enough: a subject that hangs everywhere should not cost the full budget in every check.
+        _budget = recorder.Evaluations == options.EvaluationBudget ? Math.Max(1, options.EvaluationBudget / 4) : _budget;
         return new Trial(
             probe,
             request,
-            recorder.IsExhausted ? SolveOutcome.OverBudget($"still running after {Wording.Count(recorder.Evaluations, "evaluation")}") : outcome,
+            recorder.IsExhausted ? SolveOutcome.OverBudget($"still running after {Wording.Count(recorder.Evaluations, "evaluation")}; if it has a step limit beyond that, raise the budget of evaluations") : outcome,
             recorder.Calls(),
             recorder.Evaluations,
             recorder.Jacobians);
@@ -95,6 +99,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         // A thread cannot be killed, and a subject that is still inside one solve must not be entered again.
         bool stopped = Ends(solve, TimeSpan.FromSeconds(Math.Min(options.TimeBudget.TotalSeconds, 4) + 1));
         _timeouts += stopped ? 1 : MostTimeouts;
+        cancellationToken.ThrowIfCancellationRequested();
         string lastWords = stopped ? solve.GetAwaiter().GetResult().Message : "";
         return SolveOutcome.OverBudget($"no answer within the time budget of {Wording.Rough(options.TimeBudget.TotalSeconds)} s. {lastWords}".TrimEnd(' ', '.'));
     }

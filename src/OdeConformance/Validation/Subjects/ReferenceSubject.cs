@@ -1,4 +1,6 @@
+using OdeConformance.Analysis;
 using OdeConformance.Integration;
+using OdeConformance.Methods;
 using OdeConformance.Problems;
 
 namespace OdeConformance.Validation;
@@ -9,7 +11,12 @@ internal sealed class ReferenceSubject(TimeIntegrator integrator) : ISubject
     public SubjectInfo Info { get; } = new(integrator.Name, integrator.CanAdapt ? Stepping.Fixed | Stepping.Adaptive : Stepping.Fixed)
     {
         Dense = integrator.CanAdapt,
-        Claims = integrator.Method.Claims with { Order = integrator.Order, DenseOrder = integrator.CanAdapt ? integrator.DenseOrder : null },
+        Claims = integrator.Method.Claims with
+        {
+            Order = integrator.Order,
+            DenseOrder = integrator.CanAdapt ? integrator.DenseOrder : null,
+            ZeroStable = integrator.Method is MultistepMethod formula ? LinearStability.Of(formula).ZeroStable.Holds : null,
+        },
     };
 
     public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)

@@ -23,13 +23,18 @@ internal static class AdaptiveSchemeReader
     public static Scheme Read(Runner runner, double tolerance)
     {
         Trial real = runner.Solve(Probe.Of(Kinked) with { T1 = 3, Y0 = [0.7] }, Resolution.Within(tolerance));
-        if (!real.IsFinite || real.Jacobians > 0 || SlopeTrace.Read(runner, Tolerances, Span, Tiny, byTime: false) is not { } trace)
+        if (real.IsFinite && real.Jacobians == 0 && FirstOf(runner, Sharing.InitialSlope) is { Tableau: { Stages: > 1 } tableau } step
+            && new Replay(tableau, real).Run() is { } replay)
         {
-            return new();
+            return replay with { Tableau = tableau, FirstStep = step };
         }
 
-        return FirstStep.Earliest(trace, Span) is { Tableau: { Stages: > 1 } tableau } step && new Replay(tableau, real) is var replay && replay.ReachesTheEnd()
-            ? new() { Tableau = tableau, FirstStep = step, StaleSlope = replay.StaleSlope, NeverRejects = !replay.HasRetries }
+        // Stages at one time are merged here, so the next slope's time is not the step size; the sum of the weights is.
+        return FirstOf(runner, Sharing.ByTime) is { } first && first with { Size = first.Trace.Weights[first.End][..first.End].Sum() } is { Size: > 0, Tableau: { Stages: > 0, IsExplicit: false } glimpse }
+            ? new() { Glimpse = glimpse }
             : new();
     }
+
+    private static FirstStep? FirstOf(Runner runner, Sharing sharing) =>
+        SlopeTrace.Read(runner, Tolerances, Span, Tiny, sharing) is { } trace ? FirstStep.Earliest(trace, Span) : null;
 }

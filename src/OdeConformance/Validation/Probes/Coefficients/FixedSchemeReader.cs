@@ -10,6 +10,7 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
 
     // More than any starter covers.
     private const int ManySteps = 24;
+    private const double StepSize = 0.75;
 
     private readonly Probe _fingerprint = Probes.Fingerprint(runner.MaxDimension);
 
@@ -18,19 +19,18 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
         Trial many = Run(ManySteps), one = Run(1);
         Trial idle = runner.Fixed(Probe.Of([.. _fingerprint.Y0.Select(_ => (Term)0)]) with { Y0 = _fingerprint.Y0 }, ManySteps);
         var scheme = new Scheme { Iterates = idle.Evaluations != many.Evaluations, HasMemory = HasMemory() };
-        var candidates = Candidates(scheme.Iterates, many.Jacobians > 0).Where(step => Explains(step, one)).ToList();
-        if (candidates.FirstOrDefault(step => Explains(step, many)) is { } repeated)
+        FirstStep? first = Candidates(mayBeExplicit: !scheme.Iterates && many.Jacobians == 0).FirstOrDefault(step => Explains(step, one));
+        if (first is not null && Explains(first, many))
         {
-            return scheme with { Tableau = repeated.Tableau };
+            return scheme with { Tableau = first.Tableau };
         }
 
-        if (candidates.FirstOrDefault(step => step.Tableau.IsExplicit && Explains(step, many, reuseLastSlope: true)) is { } stale)
+        if (first is { Tableau.IsExplicit: true } && Explains(first, many, reuseLastSlope: true))
         {
-            return scheme with { Starter = stale.Tableau, StaleSlope = new(Run(2), 0.75, AfterRejection: false) };
+            return scheme with { StaleSlope = new(Run(2), StepSize, AfterRejection: false) };
         }
 
-        // Without memory in the quadrature, a formula may still be a one-step pair such as Euler and the trapezoidal rule in PEC mode.
-        return scheme.HasMemory ? new FormulaReader(runner, claimedOrder).AddTo(scheme with { Starter = candidates.FirstOrDefault()?.Tableau }) : scheme;
+        return scheme.HasMemory ? new FormulaReader(runner, claimedOrder).AddTo(scheme with { Starter = first?.Tableau }) : scheme;
     }
 
     public static bool Agree(IReadOnlyList<double> y, IReadOnlyList<double> z, double tolerance = Agreement) =>
@@ -39,20 +39,16 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
     private static bool Explains(FirstStep step, Trial trial, bool reuseLastSlope = false) =>
         Agree(step.Tableau.Solve(trial.Probe.F, trial.Request with { Steps = trial.Request.Steps * (int)Math.Round(1 / step.Size) }, reuseLastSlope), trial.Y);
 
-    private Trial Run(int steps) => runner.Fixed(_fingerprint with { T1 = 0.75 * steps }, steps);
+    private Trial Run(int steps) => runner.Fixed(_fingerprint with { T1 = StepSize * steps }, steps);
 
     // A subject may split each step into equal parts, as step doubling does.
-    private IEnumerable<FirstStep> Candidates(bool iterates, bool usesJacobian)
-    {
-        bool isExplicit = !iterates && !usesJacobian;
-        if (SlopeTrace.Read(runner, Resolution.InSteps(1), 1, 1, byTime: !isExplicit) is not { } trace)
-        {
-            return [];
-        }
-
-        FirstStep?[] steps = [isExplicit ? FirstStep.Earliest(trace, 1) : null, FirstStep.Whole(trace, 1)];
-        return steps.OfType<FirstStep>().Where(step => step.Size is > 0.01 and <= 1);
-    }
+    private IEnumerable<FirstStep> Candidates(bool mayBeExplicit) =>
+        from sharing in Enum.GetValues<Sharing>().Skip(mayBeExplicit ? 0 : 1)
+        let trace = SlopeTrace.Read(runner, Resolution.InSteps(1), 1, 1, sharing)
+        where trace is not null
+        from step in new[] { sharing == Sharing.InitialSlope ? FirstStep.Earliest(trace, 1) : null, FirstStep.Whole(trace, 1) }
+        where step is { Size: > 0.01 and <= 1 }
+        select step;
 
     // On y' = g(t) an iteration is exact, so that stopping halfway changes the answer only if the steps share more than y.
     // Both parts are odd, or leapfrog would pass for the midpoint rule.

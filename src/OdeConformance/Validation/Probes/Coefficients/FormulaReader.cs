@@ -24,7 +24,7 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
         }
 
         MultistepMethod formula = Written(alpha, beta);
-        return scheme.Iterates || Holds(alpha, beta, Probe.Of(Probes.Ripple + (-0.01 * Term.State(0))))
+        return scheme.Iterates || Holds(alpha, beta, Probe.Of(Probes.Ripple + (-0.02 * Term.State(0))))
             ? scheme with { Formula = formula }
             : formula.IsExplicit ? scheme : scheme with { Pair = (Predictor(corrected, predicted), formula) };
     }
@@ -70,14 +70,16 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
     /// <summary>The formula with the fewest steps that has this response.</summary>
     private (double[] Alpha, double[] Beta)? Fit(double[] response)
     {
+        // The response of a formula that is not zero-stable grows without bound.
+        double Size(int lag) => Math.Max(1, response.Take(lag + 1).Max(Math.Abs));
         for (int steps = 1; steps <= _mostSteps; steps++)
         {
-            var history = Matrix<double>.Build.Dense(Lags - steps - 1, steps, (row, j) => response[steps + row - j]);
-            var latest = Vector<double>.Build.Dense(response[(steps + 1)..]);
+            var history = Matrix<double>.Build.Dense(Lags - steps - 1, steps, (row, j) => response[steps + row - j] / Size(steps + row + 1));
+            var latest = Vector<double>.Build.Dense(Lags - steps - 1, row => response[steps + row + 1] / Size(steps + row + 1));
             foreach (double[] alpha in Shortest(history, latest))
             {
                 double[] beta = [.. response.Select((_, lag) => alpha.Select((weight, j) => weight * Lagged(response, lag - j)).Sum())];
-                if (beta.Skip(steps + 1).All(rest => Math.Abs(rest) < FitError * response.Max(Math.Abs)))
+                if (beta.Index().Skip(steps + 1).All(rest => Math.Abs(rest.Item) < FitError * Size(rest.Index)))
                 {
                     return (alpha, beta[..(steps + 1)]);
                 }
@@ -96,9 +98,8 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
     {
         int last = _mostSteps + alpha.Length;
         Trial[] runs = [.. alpha.Select((_, lag) => runner.Fixed(probe with { T1 = last - lag, Y0 = [0.7] }, last - lag))];
-        return runs.All(run => run.IsFinite) && FixedSchemeReader.Agree(
-            [runs.Select((run, lag) => alpha[lag] * run.Y[0]).Sum()],
-            [runs.Select((run, lag) => beta[lag] * probe.F.Evaluate(last - lag, [run.Y[0]])[0]).Sum()],
-            1e-7);
+        return runs.All(run => run.IsFinite)
+            && Math.Abs(runs.Select((run, lag) => (alpha[lag] * run.Y[0]) - (beta[lag] * probe.F.Evaluate(last - lag, [run.Y[0]])[0])).Sum())
+                < 1e-8 * Math.Max(1, runs.Max(run => Math.Abs(run.Y[0])));
     }
 }

@@ -6,45 +6,43 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
     private const double Agreement = 1e-10;
 
     // A step starts at the end of the last attempt or at its start, or a few attempts back under step doubling.
-    private const int Reach = 6;
-    private readonly List<(double T, double Y)> _starts = [(trial.Request.T0, trial.Request.Y0[0])];
+    private const int Reach = 8;
+    private readonly List<Point> _points = [new(trial.Request.T0, trial.Request.Y0[0], null)];
+    private bool _hasRetries;
 
-    /// <summary>The first step that began with the slope of another point.</summary>
-    public StaleSlope? StaleSlope { get; private set; }
-
-    /// <summary>Whether any step began where an earlier one did.</summary>
-    public bool HasRetries { get; private set; }
-
-    /// <summary>Whether a chain of the table's steps leads to the answer, or past it for a subject that interpolates.</summary>
-    public bool ReachesTheEnd()
+    /// <summary>What the run shows; null unless a chain of the table's steps leads to the answer, or past it for a subject that interpolates.</summary>
+    public Scheme? Run()
     {
         int unexplained = 0;
         for (int call = 1; call + tableau.Stages - 1 <= trial.Calls.Count && unexplained < (4 * tableau.Stages) + 8; call++, unexplained++)
         {
-            if (Follow(call, stale: false) || (_starts.Count > 1 && Follow(call, stale: true)))
+            if (Follow(call, stale: false) || (_points.Count > 1 && Follow(call, stale: true)))
             {
                 (call, unexplained) = (call + tableau.Stages - 2, 0);
             }
         }
 
-        return _starts.TakeLast(Reach).Any(end => Close(end.Y, trial.Y[0])) || (_starts.Count > Reach && _starts[^1].T > trial.Request.T1 + 1e-6);
+        Point? end = _points.TakeLast(Reach).FirstOrDefault(point => Close(point.Y, trial.Y[0]))
+            ?? (_points.Count > Reach && _points[^1].T > trial.Request.T1 + 1e-6 ? _points[^1] : null);
+        return end is null ? null : new() { StaleSlope = end.Stale, NeverRejects = !_hasRetries };
     }
 
     private static bool Close(double x, double y) => Math.Abs(x - y) < Agreement;
 
     private bool Follow(int call, bool stale)
     {
-        for (int back = 1; back <= Math.Min(Reach, _starts.Count); back++)
+        for (int back = 1; back <= Math.Min(Reach, _points.Count); back++)
         {
-            var (t, y) = _starts[^back];
+            Point start = _points[^back];
             IEnumerable<double[]> firstSlopes = stale
                 ? Enumerable.Range(1, Math.Min(call, tableau.Stages + 1)).Select(earlier => trial.Calls[call - earlier].Slope)
-                : [trial.Probe.F.Evaluate(t, [y])];
-            if (firstSlopes.Select(first => Step(call, t, y, first)).FirstOrDefault(end => end is not null) is { } end)
+                : [trial.Probe.F.Evaluate(start.T, [start.Y])];
+            if (firstSlopes.Select(first => Step(call, start.T, start.Y, first)).FirstOrDefault(end => end is not null) is var (t, y))
             {
-                StaleSlope ??= stale ? new(trial, t, AfterRejection: back > 1) : null;
-                HasRetries |= back > 1;
-                _starts.AddRange(back > 1 ? [(t, y), end] : [end]);
+                // A call may look like a stale step by chance, so it counts only if the answer descends from it.
+                Point end = new(t, y, start.Stale ?? (stale ? new(trial, start.T, AfterRejection: back > 1) : null));
+                _hasRetries |= back > 1;
+                _points.AddRange(back > 1 ? [start, end] : [end]);
                 return true;
             }
         }
@@ -65,4 +63,7 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
             ? (t + h, After(h, tableau.B))
             : null;
     }
+
+    /// <summary>The end of an attempt, and the first step on the way to it that began with the slope of another point.</summary>
+    private sealed record Point(double T, double Y, StaleSlope? Stale);
 }

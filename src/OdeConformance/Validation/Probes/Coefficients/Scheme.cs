@@ -2,7 +2,7 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;
 
-/// <summary>What could be read of a subject in one kind of stepping. Each part was confirmed on a problem that it was not read from.</summary>
+/// <summary>What could be read of a subject in one kind of stepping. Each part but the glimpse was confirmed on a problem that it was not read from.</summary>
 internal sealed record Scheme
 {
     /// <summary>The table that every step uses.</summary>
@@ -10,6 +10,9 @@ internal sealed record Scheme
 
     /// <summary>The table of the first step, where later steps differ.</summary>
     public MeasuredTableau? Starter { get; init; }
+
+    /// <summary>The table of the first step of an implicit adaptive subject. It is not confirmed, and later steps may differ.</summary>
+    public MeasuredTableau? Glimpse { get; init; }
 
     /// <summary>The linear multistep formula that the values satisfy.</summary>
     public MultistepMethod? Formula { get; init; }

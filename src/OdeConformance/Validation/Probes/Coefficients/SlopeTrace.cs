@@ -20,12 +20,12 @@ internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] Slop
     /// <param name="resolution">The steps or tolerances.</param>
     /// <param name="end">The end of the run, which starts at 0.</param>
     /// <param name="size">The size of the answers. Tiny ones make an adaptive subject accept every step.</param>
-    /// <param name="byTime">Whether calls at one time share a slope, which lets an implicit subject's iteration converge at once.</param>
-    public static SlopeTrace? Read(Runner runner, Resolution resolution, double end, double size, bool byTime)
+    /// <param name="sharing">Which calls get the same slope.</param>
+    public static SlopeTrace? Read(Runner runner, Resolution resolution, double end, double size, Sharing sharing)
     {
         Script? Run(int firstColumn, int width)
         {
-            var script = new Script(firstColumn, width, size, byTime);
+            var script = new Script(firstColumn, width, size, sharing);
             Trial trial = runner.Solve(Probe.Scripted(width, script.Answer) with { T1 = end }, resolution, Budget);
             script.Result = [.. trial.Y];
             return trial.IsFinite && trial.Calls.All(call => call.Y.All(double.IsFinite)) ? script : null;
@@ -54,7 +54,7 @@ internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] Slop
     /// <summary>A small answer under every unit vector, which keeps the arguments distinct and a step controller from dividing by zero.</summary>
     public static double Background(int slope) => (1 + (0.6180339887498949 * slope * slope % 1)) / 256;
 
-    private sealed class Script(int firstColumn, int width, double size, bool byTime)
+    private sealed class Script(int firstColumn, int width, double size, Sharing sharing)
     {
         private readonly List<List<double[]>> _arguments = [];
 
@@ -66,7 +66,7 @@ internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] Slop
 
         public double[] Answer(double t, double[] y)
         {
-            int slope = Enumerable.Range(0, byTime ? Times.Count : Math.Min(1, Times.Count)).FirstOrDefault(i => IsSame(i, t, y), Times.Count);
+            int slope = Enumerable.Range(0, sharing == Sharing.InitialSlope ? Math.Min(1, Times.Count) : Times.Count).FirstOrDefault(i => IsSame(i, t, y), Times.Count);
             if (slope == Times.Count)
             {
                 Times.Add(t);
@@ -81,14 +81,29 @@ internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] Slop
         public double[][] Values() => [.. _arguments.Select(Settled), Result];
 
         // A difference Jacobian nudges one component at a time after the iteration has converged, so take what comes up most.
-        private static double[] Settled(List<double[]> arguments)
+        private double[] Settled(List<double[]> arguments)
         {
-            var converged = arguments.Where(y => Trial.Distance(y, arguments[^1]) < 1e-4).ToList();
-            return [.. converged[0].Select((first, k) => converged.Count < 3 ? first : converged.Select(y => y[k]).Order().ElementAt(converged.Count / 2))];
+            double[] last = arguments.LastOrDefault(y => sharing != Sharing.ByTimeBeforeResult || Trial.Distance(y, Result) > 1e-5) ?? Result;
+            double nudge = (1e-3 * last.Max(Math.Abs)) + (size < 1 ? 0 : 3e-6);
+            var converged = arguments.Where(y => Trial.Distance(y, last) <= nudge).DefaultIfEmpty(last).ToList();
+            return [.. last.Select((_, k) => converged.Count < 3 ? converged[0][k] : converged.Select(y => y[k]).Order().ElementAt(converged.Count / 2))];
         }
 
-        // Many subjects ask for the initial slope twice. Later stages that coincide stay apart, since that may be the very mistake.
+        // Explicit stages that coincide stay apart, since that may be the very mistake.
         private bool IsSame(int slope, double t, double[] y) =>
-            byTime ? Math.Abs(Times[slope] - t) < 1e-13 : Times[0] == t && _arguments[0][0].SequenceEqual(y);
+            Math.Abs(Times[slope] - t) <= 1e-13 * Math.Abs(t) && (sharing != Sharing.InitialSlope || _arguments[0][0].SequenceEqual(y));
     }
+}
+
+/// <summary>Which calls of a scripted f get the same slope.</summary>
+internal enum Sharing
+{
+    /// <summary>Only those at the initial point: each stage of an explicit method is a call of its own.</summary>
+    InitialSlope,
+
+    /// <summary>All at one time. Then f does not depend on y, an iteration converges at once, and its last call shows the stage.</summary>
+    ByTime,
+
+    /// <summary>The same, for a subject that goes on to call f at its result, which is no stage.</summary>
+    ByTimeBeforeResult,
 }

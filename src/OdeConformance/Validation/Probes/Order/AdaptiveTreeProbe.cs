@@ -6,11 +6,12 @@ namespace OdeConformance.Validation;
 /// Finds the order of an adaptive subject whose table cannot be read. A one-step method solves the tree problem exactly up to its order
 /// whatever steps it takes. A solver that starts at a low order and raises it does not, but then converges faster than the trees allow.
 /// </summary>
-internal sealed class AdaptiveTreeProbe(Runner runner, int highestOrder)
+internal sealed class AdaptiveTreeProbe(Runner runner, Resolution usual, int highestOrder)
 {
     /// <summary>Loose, so that the steps are long and a formula's error is plain.</summary>
     public static Resolution Loose { get; } = Resolution.Within(1e-2);
 
+    /// <summary>Runs the probe.</summary>
     /// <param name="rate">The observed order of the error against the work.</param>
     public OrderMeasurement Measure(double? rate)
     {
@@ -21,10 +22,28 @@ internal sealed class AdaptiveTreeProbe(Runner runner, int highestOrder)
             return new(quadrature, new(quadrature.Order + 1, null));
         }
 
-        // A loose iteration spoils the autonomous trees but not the convergence.
-        OrderLimit limit = autonomous.Order < quadrature.Order && autonomous.Breach is not null && rate < autonomous.Order + 0.5 ? autonomous : quadrature;
-        bool isSteady = limit.Breach is not null && (rate is null || (rate < limit.Order + (limit.Order > 1 ? 1.5 : 0.5) && rate > limit.Order - 2));
+        // A loose iteration spoils the autonomous trees but not the convergence, so they count only where that agrees.
+        bool isAutonomous = autonomous.Order < quadrature.Order && autonomous.Breach is not null && rate < autonomous.Order + 0.5;
+        OrderLimit limit = isAutonomous ? autonomous : quadrature;
+        bool isSteady = isAutonomous || (limit.Breach is not null && (runner.MaxDimension == 1
+            ? Math.Abs((rate ?? double.NaN) - limit.Order - 0.1) < 0.6
+            : !(rate > limit.Order + 2.5) && ErrsInEveryStep(limit.Order + 1)));
         return new(limit, runner.MaxDimension > 2 ? limit : null) { Varies = !isSteady };
+    }
+
+    /// <summary>
+    /// Whether the error on a quadrature keeps growing through a run that calls for accuracy. The quadrature is too small for the
+    /// controller to see, and a solver that raises its order soon integrates it exactly.
+    /// </summary>
+    private bool ErrsInEveryStep(int order)
+    {
+        const double Small = 1e-20;
+        Term slope = Enumerable.Range(1, order - 1).Aggregate((Term)(Small * order), (product, _) => product * Term.Time);
+        double Error(double end) => runner.Solve(Probe.Of(Term.State(0) * Term.Cos(Term.Time), slope) with { T1 = end, Y0 = [1, 0] }, usual) is { IsDone: true } trial
+            ? (trial.Y[1] / Small) - Math.Pow(end, order)
+            : double.NaN;
+        double early = Error(2 * Math.PI), late = Error(4 * Math.PI);
+        return Math.Abs(late) > 3e-14 * Math.Pow(4 * Math.PI, order) && late / early is > 1.4 and < 4;
     }
 
     private OrderLimit Limit(int highest, double threshold, Func<int, IEnumerable<RootedTree>> trees)
@@ -33,15 +52,27 @@ internal sealed class AdaptiveTreeProbe(Runner runner, int highestOrder)
         {
             foreach (List<RootedTree> batch in TreeProblem.Batches(trees(order).Take(6), runner.MaxDimension))
             {
-                double[] residuals = TreeProblem.Residuals(batch, runner.Solve(TreeProblem.Of(batch), Loose));
-                if (Array.FindIndex(residuals, residual => Math.Abs(residual) > threshold) is >= 0 and var k)
+                if (Misses(batch, threshold) is [var breach, ..])
                 {
-                    return new(order - 1, new(batch[k], residuals[k]));
+                    return new(order - 1, breach);
                 }
             }
         }
 
         return new(highest, null);
+    }
+
+    // An iteration with an old factorisation leaves an error even in a quadrature, but only where the last step falls badly.
+    private List<Breach> Misses(List<RootedTree> trees, double threshold)
+    {
+        List<Breach> misses = [.. trees.Select(tree => new Breach(tree, 0))];
+        foreach (double span in new[] { 0.43, 2.9, 0.67, 1 }.TakeWhile(_ => misses.Count > 0))
+        {
+            double[] residuals = TreeProblem.Residuals(trees, runner.Solve(TreeProblem.Of(trees, span), Loose));
+            misses = [.. misses.Select(miss => miss with { Residual = residuals[trees.IndexOf(miss.Tree)] }).Where(miss => Math.Abs(miss.Residual) > threshold)];
+        }
+
+        return misses;
     }
 
     // In one system the two share their steps, so that they differ only if t is treated differently from a component with slope 1.

@@ -13,6 +13,8 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
 {
     private const double DoublePrecision = 1e-13;
     private static readonly (double Span, double Size, double Ratio)[] Rescalings = [(0.3, 1100, 2.7), (1.7, 37, 1.3)];
+    private int _firstRefused = int.MaxValue;
+    private int _answered;
 
     /// <summary>Whether to try only bushy trees, for a subject whose iteration may stop early on deeper ones.</summary>
     public bool IsShallow { get; init; }
@@ -29,8 +31,11 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
 
         OrderLimit autonomous = Limit(withTime: false, highestOrder);
         OrderLimit timed = Limit(withTime: true, autonomous.Breach is null ? highestOrder : autonomous.Order);
-        OrderLimit overall = timed.Breach is not null && timed.Order < autonomous.Order ? timed : autonomous;
-        return new(overall with { Rounding = Larger(timed.Rounding, autonomous.Rounding) }, autonomous) { IsUpperBound = IsShallow || runner.MaxDimension < overall.Order };
+        OrderLimit overall = timed.Breach is not null && (timed.Order < autonomous.Order || autonomous.Breach is null) ? timed : autonomous;
+        return new(overall with { Rounding = Larger(timed.Rounding, autonomous.Rounding) }, autonomous)
+        {
+            IsUpperBound = IsShallow || Math.Min(runner.MaxDimension, _firstRefused - 1) < overall.Order,
+        };
     }
 
     private static Breach? Larger(Breach? x, Breach? y) => Math.Abs(x?.Residual ?? 0) < Math.Abs(y?.Residual ?? 0) ? y : x;
@@ -38,9 +43,14 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
     private OrderLimit Limit(bool withTime, int highest)
     {
         Breach? rounding = null;
+        _answered = 0;
         for (int order = 1; order <= highest; order++)
         {
             List<Breach> misses = [.. TreeProblem.Batches(Trees(order, withTime), runner.MaxDimension).SelectMany(Misses)];
+            if (misses.Count == 0 && _answered < order)
+            {
+                return new(order - 1, null, rounding);
+            }
 
             // A method's first truncation error is never as small as 1e-6 at a low order, so that must be rounded coefficients.
             double threshold = Math.Max(order <= 5 ? 1e-6 / Math.Pow(steps, order) : 0, Math.Clamp(300 * Math.Abs(rounding?.Residual ?? 0), 1e-10, 1e-4));
@@ -66,6 +76,7 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
         if (!plain.IsFinite)
         {
             // An iteration may give up on a deep tree, and still manage the simplest.
+            _firstRefused = Math.Min(_firstRefused, trees[0].Order);
             return trees.Count > 1 ? Misses(trees[..1]) : trees[0].Order == 1 ? Unanswered(plain) : [];
         }
 
@@ -77,6 +88,8 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
             missed = missed.FindAll(k => Math.Abs((again[k] / residuals[k]) - 1) < 0.01);
         }
 
+        // A large residual that is not confirmed is no proof either way.
+        _answered = residuals.Any(residual => Math.Abs(residual) < 1e-4) ? trees[0].Order : _answered;
         return missed.Select(k => new Breach(trees[k], residuals[k], steps));
     }
 
@@ -90,6 +103,9 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
     {
         double Error(int count) => TreeProblem.Residuals([breach.Tree], runner.Fixed(TreeProblem.Of([breach.Tree]), count))[0] * Math.Pow(count, breach.Tree.Order);
         var (early, middle, late) = (Error(steps), Error(steps + 12), Error(steps + 36));
-        return !(Math.Abs(middle - early) < 1e-3 * Math.Abs(early)) && ((late - middle) / (middle - early) is > 1.3 and < 3 || breach.Tree.Order == 1 && !(Math.Abs(late) < 3 * Math.Abs(early)));
+        bool isLinear = Math.Abs(middle - early) > 1e-3 * Math.Abs(early) && (late - middle) / (middle - early) is > 1.3 and < 3;
+
+        // At order 1 rounding cannot be the cause of faster growth: weights of y that do not sum to 1 are.
+        return isLinear || (breach.Tree.Order == 1 && !(Math.Abs(late) < 3 * Math.Abs(early)));
     });
 }

@@ -9,6 +9,9 @@ internal sealed record Refinement(string Name, IReadOnlyList<Trial> Rungs)
 {
     private const double RoundingLevel = 1e-12;
 
+    /// <summary>The run that ended the tightening by giving no answer, if one did.</summary>
+    public Trial? Refusal { get; init; }
+
     public Trial Finest => Rungs[^1];
 
     public bool IsFixed => Finest.Request.Steps is not null;
@@ -16,10 +19,14 @@ internal sealed record Refinement(string Name, IReadOnlyList<Trial> Rungs)
     /// <summary>The observed order between each fixed-step run and the next, while the errors are above rounding.</summary>
     public double[] Rates => [.. Clear.Zip(Clear.Skip(1), (coarse, fine) => Math.Log(coarse.Error / fine.Error, (double)fine.Request.Steps! / coarse.Request.Steps!.Value))];
 
-    /// <summary>The order at which the last three rates have settled; null if they have not, or the error has stalled.</summary>
-    public int? SteadyOrder => Rates is [.., var x, var y, var z] && Math.Round(z) is >= 1 and var order && new[] { x, y, z }.All(rate => Math.Abs(rate - order) < 0.25)
-        ? (int)order
-        : null;
+    /// <summary>
+    /// The order at which the last three rates have settled; null if they have not, or the error has stalled. A tiny error of
+    /// order 1 does not count: a difference Jacobian leaves one.
+    /// </summary>
+    public int? SteadyOrder =>
+        Rates is [.., var x, var y, var z] && Math.Round(z) is var order && order >= (Finest.Error > 1e-6 ? 1 : 2) && new[] { x, y, z }.All(rate => Math.Abs(rate - order) < 0.25)
+            ? (int)order
+            : null;
 
     /// <summary>The order of the error against the step size or the work, over the finest runs above rounding.</summary>
     public double? Rate => -Slope(Clear.TakeLast(IsFixed ? 2 : 5), trial => trial.Request.Steps ?? trial.Evaluations, trial => trial.Error);
@@ -54,19 +61,15 @@ internal sealed record Refinement(string Name, IReadOnlyList<Trial> Rungs)
     /// <summary>Tightens both tolerances tenfold until the runs grow costly or are refused.</summary>
     public static Refinement InTolerances(Runner runner, string name, Probe probe)
     {
-        List<Trial> runs = [runner.Solve(probe, Resolution.Within(1e-2)).Completed()];
-        for (int digits = 3; digits <= 11 && runs[^1].Evaluations < (digits <= 5 ? 2500 : 800); digits++)
+        List<Trial> runs = [runner.Solve(probe, Resolution.Within(1e-2))];
+        for (int digits = 3; digits <= 11 && (runs[^1].IsDone || digits == 3) && runs[^1].Evaluations < (digits <= 5 ? 2500 : 800); digits++)
         {
-            Trial next = runner.Solve(probe, Resolution.Within(double.Exp10(-digits)));
-            if (!next.IsDone)
-            {
-                break;
-            }
-
-            runs.Add(next);
+            runs.Add(runner.Solve(probe, Resolution.Within(Wording.Rounded(Math.Pow(10, -digits)))));
         }
 
-        return new(name, runs);
+        return runs.Exists(trial => trial.IsDone)
+            ? new(name, runs.FindAll(trial => trial.IsDone)) { Refusal = runs[^1].IsDone ? null : runs[^1] }
+            : throw new EarlyFindingException(Finding.Fail($"on {probe.Equations}, even at a loose tolerance, it {runs[0].Ending}", runs[0].Reproduce()));
     }
 
     private static bool Hangs(Trial trial) => trial.Outcome.Status == SolveStatus.OverBudget;
