@@ -41,7 +41,7 @@ public class BuiltInSubjectTests
     [InlineData("midpoint", 2, true)]
     [InlineData("zonneveld", 4, true)]
     [InlineData("tr-bdf2", 2, true)]
-    [InlineData("radau-iia-3", 5, true)]
+    [InlineData("radau-iia-2", 3, true)]
     [InlineData("adams-bashforth-8", 8, true)]
     [InlineData("bdf-6", 6, true)]
     [InlineData("simpson", 4, true)]

@@ -167,6 +167,34 @@ public class ConformanceTests
         Assert.All(result.Checks.Skip(1), check => Assert.Equal(CheckVerdict.Skip, check.Verdict));
     }
 
+    [Theory]
+    [InlineData("never calls f")]
+    [InlineData("returns NaN")]
+    [InlineData("returns noise")]
+    [InlineData("calls f at NaN")]
+    [InlineData("solves only the first problem")]
+    public void A_subject_that_answers_nonsense_gets_verdicts_and_does_not_conform(string behaviour)
+    {
+        var random = new Random(1);
+        var info = new SubjectInfo("nonsense", Stepping.Fixed | Stepping.Adaptive)
+        {
+            Dense = true,
+            Claims = new() { Order = 3, EmbeddedOrder = 2, AStable = true, LStable = true, BStable = true, Method = "rk4" },
+        };
+
+        ConformanceResult result = Subject.From(info, (request, f) => behaviour switch
+        {
+            "never calls f" => SolveOutcome.Done(request.T1, request.Y0),
+            "returns NaN" => SolveOutcome.Done(double.NaN, f.Evaluate(0, [.. request.Y0]).Select(_ => double.NaN)),
+            "returns noise" => SolveOutcome.Done(request.T1, f.Evaluate(random.NextDouble(), [.. request.Y0]).Select(slope => slope * random.NextDouble())),
+            "calls f at NaN" => SolveOutcome.Done(request.T1, f.Evaluate(double.NaN, [.. request.Y0])),
+            _ => request is { T0: 0, T1: 1, Y0: [1] } ? SolveOutcome.Done(1, [Math.Exp(-1)]) : SolveOutcome.Failed("no"),
+        }).Check();
+
+        Assert.False(result.Conforms);
+        Assert.All(result.Checks.Where(check => check.Verdict == CheckVerdict.Fail), check => Assert.NotNull(check.Reproduction));
+    }
+
     [Fact]
     public void A_subject_that_is_stuck_is_left_behind_and_not_entered_again()
     {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
@@ -10,6 +11,15 @@ public class SoundIntegratorTests
 {
     private static readonly Claims Gauss = new() { Order = 4, AStable = true, BStable = true, AlgebraicallyStable = true };
     private static readonly Claims LStable = new() { Order = 2, AStable = true, LStable = true };
+    private static readonly ConcurrentDictionary<string, ConformanceResult> Results = new();
+
+    // What is legal but earns a warning.
+    private static readonly Dictionary<string, string[]> Risks = new()
+    {
+        ["Kutta 3(2) per unit step"] = ["blow-up"],
+        ["Fehlberg per unit step"] = ["blow-up"],
+        ["variable-order extrapolation"] = ["rejected-steps"],
+    };
 
     internal static Dictionary<string, (ISubject Subject, string? Identified, int? Order)> Cases { get; } = new()
     {
@@ -48,6 +58,8 @@ public class SoundIntegratorTests
         ["backward Euler"] = (new FixedSolver(Implicit(Table.BackwardEuler), LStable with { Order = 1, BStable = true }), "backward-euler", 1),
         ["trapezoidal rule"] = (new FixedSolver(Implicit(Table.Trapezoidal), LStable with { LStable = false }), "trapezoidal", 2),
         ["Gauss"] = (new FixedSolver(Implicit(Table.Gauss2), Gauss), "gauss-2", 4),
+        ["Gauss with its stages reversed"] = (
+            new FixedSolver(Implicit(new([.. Table.Gauss2.A.Reverse().Select(row => row.Reverse().ToArray())], Table.Gauss2.B, [.. Table.Gauss2.C.Reverse()])), Order(4)), "gauss-2", 4),
         ["Gauss on scalars"] = (new FixedSolver(Implicit(Table.Gauss2), Gauss) { MaxDimension = 1 }, "gauss-2", 4),
         ["Gauss with a loose difference Newton"] = (new FixedSolver(Implicit(Table.Gauss2, Iteration.DifferenceNewton, 1e-3), Gauss), "gauss-2", 4),
         ["Gauss, loosely iterated"] = (new FixedSolver(Implicit(Table.Gauss2, Iteration.FixedPoint, 1e-6), Order(4)), "gauss-2", 4),
@@ -67,10 +79,46 @@ public class SoundIntegratorTests
     {
         var (subject, identified, order) = Cases[name];
 
-        ConformanceResult result = subject.Check();
+        ConformanceResult result = Results.GetOrAdd(name, _ => subject.Check());
 
         Assert.True(result.Conforms, result.Complaints());
         Assert.Equal((identified, order), (result.Identified, result.Order));
         Assert.Empty(result.Suspects);
+        Assert.All(result.Checks.Where(check => check.Verdict == CheckVerdict.Warn), check => Assert.Contains(check.Id, Risks.GetValueOrDefault(name, [])));
+    }
+
+    [Theory]
+    [InlineData("RK4", "coefficients", CheckVerdict.Pass, "it is rk4")]
+    [InlineData("a table in no catalogue", "coefficients", CheckVerdict.Pass, "b = (1/6, 0, 2/3, 1/6), c = (0, 1/4, 1/2, 1)")]
+    [InlineData("Adams-Bashforth 4", "coefficients", CheckVerdict.Pass, "it is adams-bashforth-4, started by rk4")]
+    [InlineData("Adams PECE", "coefficients", CheckVerdict.Pass, "adams-bashforth-4, then adams-moulton-4")]
+    [InlineData("Rosenbrock", "coefficients", CheckVerdict.Skip, "not those of a Runge-Kutta table")]
+    [InlineData("variable-order extrapolation", "order", CheckVerdict.Pass, "no single order")]
+    [InlineData("Adams-Bashforth 2 begun with Euler", "start-up", CheckVerdict.Pass, "accurate enough for order 2")]
+    [InlineData("RK4", "start-up", CheckVerdict.Skip, "one-step")]
+    [InlineData("RK4 on scalars", "stage-times", CheckVerdict.Pass, "keeps its order")]
+    [InlineData("BDF2 on scalars", "stage-times", CheckVerdict.Skip, "too few components")]
+    [InlineData("Dormand-Prince", "first-slope", CheckVerdict.Pass, "every step")]
+    [InlineData("Dormand-Prince", "error-estimate", CheckVerdict.Pass, "estimate has order 4")]
+    [InlineData("Kutta 3(2) per unit step", "error-estimate", CheckVerdict.Pass, "estimate has order 2")]
+    [InlineData("Dormand-Prince", "dense-output", CheckVerdict.Pass, "has order 3")]
+    [InlineData("Dormand-Prince", "one-step", CheckVerdict.Skip, "no fixed steps")]
+    [InlineData("RK4", "error-norm", CheckVerdict.Skip, "no error control")]
+    [InlineData("RK4", "stiff-order", CheckVerdict.Skip, "explicit")]
+    [InlineData("Gauss", "stiff-order", CheckVerdict.Pass, "observed order 2")]
+    [InlineData("Gauss", "b-stability", CheckVerdict.Pass, "algebraically stable")]
+    [InlineData("Gauss, loosely iterated", "a-stability", CheckVerdict.Skip, "not claimed; its coefficients are A-stable")]
+    [InlineData("BDF3, loosely iterated", "a-stability", CheckVerdict.Skip, "are not A-stable")]
+    [InlineData("BDF2", "l-stability", CheckVerdict.Pass, "damps")]
+    [InlineData("BDF2", "zero-stability", CheckVerdict.Pass, "root condition")]
+    [InlineData("Rosenbrock", "a-stability", CheckVerdict.Pass, "fitted")]
+    [InlineData("Rosenbrock with differences", "l-stability", CheckVerdict.Pass, "damps")]
+    [InlineData("Radau IIA with an estimate", "l-stability", CheckVerdict.Pass, "damps")]
+    [InlineData("Radau IIA with step doubling", "a-stability", CheckVerdict.Skip, "step control hides")]
+    public void A_check_says_what_it_measured_or_why_it_could_not(string name, string id, CheckVerdict verdict, string words)
+    {
+        CheckResult result = Results.GetOrAdd(name, key => Cases[key].Subject.Check()).Named(id);
+
+        Assert.True(result.Verdict == verdict && result.Detail.Contains(words, StringComparison.Ordinal), $"{result.Verdict}: {result.Detail}");
     }
 }

@@ -131,7 +131,7 @@ internal static class OneStepMethods
             }
 
             x += change;
-            if (change.L1Norm() <= tolerance * (1 + x.L1Norm()))
+            if (change.L1Norm() <= tolerance * (x.L1Norm() + (tolerance > 1e-12 ? 1 : 0)))
             {
                 return x.ToArray();
             }

@@ -75,9 +75,7 @@ public static class Conformance
         Finding finding;
         try
         {
-            finding = !examination.Basic.IsDone ? check == CheckList.All[0] ? check.Run(examination) : Finding.Skip("it does not solve y' = -y")
-                : !check.IsAboutTheFormula && examination.AdmitsDivergence ? Finding.Skip("it does not claim to be zero-stable, and is not, so it does not converge")
-                : check.Run(examination);
+            finding = ReasonToSkip(check, examination) is { } reason ? Finding.Skip(reason) : check.Run(examination);
         }
         catch (EarlyFindingException early)
         {
@@ -87,6 +85,16 @@ public static class Conformance
         return sayMode && finding.Verdict is CheckVerdict.Fail or CheckVerdict.Warn
             ? finding with { Detail = $"{(examination.IsFixed ? "with fixed steps" : "with error control")}, {finding.Detail}" }
             : finding;
+    }
+
+    private static string? ReasonToSkip(CheckDefinition check, Examination examination)
+    {
+        if (!examination.Basic.IsDone)
+        {
+            return check == CheckList.All[0] ? null : "it does not solve y' = -y";
+        }
+
+        return !check.IsAboutTheFormula && examination.AdmitsDivergence ? "it says that it is not zero-stable, so it need not converge" : null;
     }
 
     private static CheckResult Labelled(string id, Finding finding, bool isKnown)

@@ -48,7 +48,9 @@ internal static class DenseOutputCheck
         {
             // An iteration's error could be taken for the interpolant's, except on quadratures.
             IEnumerable<RootedTree> trees = [TreeProblem.Quadrature(q), .. examination.Scheme.Tableau is null ? [] : TreeProblem.Trees(q, withTime: false).Take(6)];
-            var trials = TreeProblem.Batches(trees, examination.Runner.MaxDimension).Select(batch => Sample(examination, TreeProblem.Of(batch), AdaptiveTreeProbe.Loose).Completed());
+            var trials = from span in examination.Scheme.Tableau is null ? AdaptiveTreeProbe.Spans : [1]
+                         from batch in TreeProblem.Batches(trees, examination.Runner.MaxDimension)
+                         select Sample(examination, TreeProblem.Of(batch, span), AdaptiveTreeProbe.Loose).Completed();
             if (trials.FirstOrDefault(trial => Worst(trial).Error > Math.Max(1e-8, 1000 * trial.Error)) is { } inexact)
             {
                 string shortfall = examination.Claims.DenseOrder is null ? $"too low for a method of order {order}" : $"not the claimed {wanted}";
@@ -78,5 +80,6 @@ internal static class DenseOutputCheck
     }
 
     // A cubic between the long steps of a high-order method is legal, but never as bad as this.
-    private static bool IsGross(Examination examination, double error, double atSteps) => error > 0.1 || (examination.Order.Varies && error > 1e5 * atSteps);
+    private static bool IsGross(Examination examination, double error, double atSteps) =>
+        (error > 0.1 && examination.Claims.DenseOrder is null or > 1) || (examination.Order.Varies && error > 1e5 * atSteps);
 }

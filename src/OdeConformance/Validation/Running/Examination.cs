@@ -52,11 +52,11 @@ internal sealed class Examination
     public double Slack => !IsFixed ? 300 * Usual.Rtol : Scheme.Iterates ? 1e-2 : 1e-6;
 
     /// <summary>
-    /// The table or formula that the subject uses. One that was only glimpsed counts if it is a published method and the subject
-    /// keeps that method's order throughout.
+    /// The table or formula that the subject uses. One that was only glimpsed counts if the subject keeps that
+    /// method's order throughout.
     /// </summary>
     public Method? Method => field ??= Scheme.Method
-        ?? (Scheme.Glimpse?.ToMethod() is { } glimpse && Identification.Of(glimpse, Precision) is { } known && known.Claims.Order == MeasuredOrder ? glimpse : null);
+        ?? (Scheme.Glimpse?.ToMethod() is { } glimpse && Recognition.Find(glimpse)!.Known.Claims.Order == MeasuredOrder ? glimpse : null);
 
     /// <summary>The catalogue method that was read.</summary>
     public Comparison? Match => Method is { } method ? field ??= Recognition.Find(method, Claims.Method ?? Runner.Info.Name) : null;

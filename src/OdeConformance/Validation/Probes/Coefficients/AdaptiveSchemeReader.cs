@@ -23,18 +23,23 @@ internal static class AdaptiveSchemeReader
     public static Scheme Read(Runner runner, double tolerance)
     {
         Trial real = runner.Solve(Probe.Of(Kinked) with { T1 = 3, Y0 = [0.7] }, Resolution.Within(tolerance));
-        if (real.IsFinite && real.Jacobians == 0 && FirstOf(runner, Sharing.InitialSlope) is { Tableau: { Stages: > 1 } tableau } step
+        if (real.IsFinite && real.Jacobians == 0 && FirstSteps(runner, Sharing.InitialSlope).FirstOrDefault() is { Tableau: { Stages: > 1 } tableau } step
             && new Replay(tableau, real).Run() is { } replay)
         {
             return replay with { Tableau = tableau, FirstStep = step };
         }
 
-        // Stages at one time are merged here, so the next slope's time is not the step size; the sum of the weights is.
-        return FirstOf(runner, Sharing.ByTime) is { } first && first with { Size = first.Trace.Weights[first.End][..first.End].Sum() } is { Size: > 0, Tableau: { Stages: > 0, IsExplicit: false } glimpse }
-            ? new() { Glimpse = glimpse }
-            : new();
+        // The first slope of the next implicit step is not at its start, so the step size is the sum of the weights.
+        return new()
+        {
+            Glimpse = FirstSteps(runner, Sharing.ByTime).Take(3)
+                .Select(first => first with { Size = first.Trace.Weights[first.End][..first.End].Sum() })
+                .Where(first => first.Size > 0 && first.Stages.Length > 0)
+                .Select(first => first.Tableau)
+                .FirstOrDefault(table => !table.IsExplicit && Recognition.Find(table.ToMethod()) is not null),
+        };
     }
 
-    private static FirstStep? FirstOf(Runner runner, Sharing sharing) =>
-        SlopeTrace.Read(runner, Tolerances, Span, Tiny, sharing) is { } trace ? FirstStep.Earliest(trace, Span) : null;
+    private static IEnumerable<FirstStep> FirstSteps(Runner runner, Sharing sharing) =>
+        SlopeTrace.Read(runner, Tolerances, Span, Tiny, sharing) is { } trace ? FirstStep.Candidates(trace, Span) : [];
 }

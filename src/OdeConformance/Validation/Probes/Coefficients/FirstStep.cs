@@ -23,21 +23,13 @@ internal sealed record FirstStep(SlopeTrace Trace, int End, double Size)
 
     public MeasuredTableau Tableau => MeasuredTableau.Of(Trace, Stages, End, Size);
 
-    /// <summary>The step that ends at the earliest slope from which on the weights of all before it stay as they are.</summary>
-    public static FirstStep? Earliest(SlopeTrace trace, double end)
-    {
-        for (int k = 1; k <= Math.Min(trace.Columns, trace.Times.Length - 1); k++)
-        {
-            double[] weights = trace.Weights[k][..k];
-            double h = trace.Times[k];
-            if (h > 0 && weights.Any(weight => weight != 0) && trace.Weights[k..].All(later => Trial.Distance(later[..k], weights) < Agreement * h))
-            {
-                return new(trace, k, h);
-            }
-        }
-
-        return Whole(trace, end);
-    }
+    /// <summary>Where the first step may end, earliest first: at any slope from which on the weights of all before it stay as they are.</summary>
+    public static IEnumerable<FirstStep> Candidates(SlopeTrace trace, double end) => Enumerable.Range(1, Math.Min(trace.Columns, trace.Times.Length - 1))
+        .Where(k => trace.Weights[k][..k] is var weights && weights.Any(weight => weight != 0)
+            && trace.Weights[k..].All(later => Trial.Distance(later[..k], weights) < Agreement * trace.Times[k]))
+        .Select(k => new FirstStep(trace, k, trace.Times[k]))
+        .Append(Whole(trace, end))
+        .OfType<FirstStep>();
 
     /// <summary>The whole run as one step; null if it has more slopes than were read, or the result uses none.</summary>
     public static FirstStep? Whole(SlopeTrace trace, double end) =>

@@ -46,7 +46,7 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
         from sharing in Enum.GetValues<Sharing>().Skip(mayBeExplicit ? 0 : 1)
         let trace = SlopeTrace.Read(runner, Resolution.InSteps(1), 1, 1, sharing)
         where trace is not null
-        from step in new[] { sharing == Sharing.InitialSlope ? FirstStep.Earliest(trace, 1) : null, FirstStep.Whole(trace, 1) }
+        from step in new[] { sharing == Sharing.InitialSlope ? FirstStep.Candidates(trace, 1).FirstOrDefault() : null, FirstStep.Whole(trace, 1) }
         where step is { Size: > 0.01 and <= 1 }
         select step;
 

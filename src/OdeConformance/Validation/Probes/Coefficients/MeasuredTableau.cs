@@ -26,8 +26,12 @@ internal sealed record MeasuredTableau(double[][] A, double[] B, double[] C)
     /// <summary>The table of some slopes of a trace, for a step of size h that ends at the given row of weights.</summary>
     public static MeasuredTableau Of(SlopeTrace trace, int[] slopes, int resultRow, double h)
     {
-        double[] Row(int row) => [.. slopes.Select(j => trace.Weights[row][j] / h).Select(entry => Math.Abs(entry) < Rounding ? 0 : entry)];
-        return new([.. slopes.Select(Row)], Row(resultRow), [.. slopes.Select(j => trace.Times[j] / h)]);
+        double Entry(int row, int slope) => trace.Weights[row][slope] / h is var entry && Math.Abs(entry) < Rounding ? 0 : entry;
+
+        // Coupled stages can be called in any order, and are published by rising node.
+        int[] stages = slopes.Any(i => slopes.Any(j => j > i && Entry(i, j) != 0)) ? [.. slopes.OrderBy(j => trace.Times[j])] : slopes;
+        double[] Row(int row) => [.. stages.Select(j => Entry(row, j))];
+        return new([.. stages.Select(Row)], Row(resultRow), [.. stages.Select(j => trace.Times[j] / h)]);
     }
 
     /// <summary>Solves a problem in equal steps, if asked with the last slope of each step as the first of the next.</summary>

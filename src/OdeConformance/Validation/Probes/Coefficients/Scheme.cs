@@ -11,7 +11,7 @@ internal sealed record Scheme
     /// <summary>The table of the first step, where later steps differ.</summary>
     public MeasuredTableau? Starter { get; init; }
 
-    /// <summary>The table of the first step of an implicit adaptive subject. It is not confirmed, and later steps may differ.</summary>
+    /// <summary>The table of the first step of an implicit adaptive subject, if it is a catalogue method. Later steps may differ.</summary>
     public MeasuredTableau? Glimpse { get; init; }
 
     /// <summary>The linear multistep formula that the values satisfy.</summary>

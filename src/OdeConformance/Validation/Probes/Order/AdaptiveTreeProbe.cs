@@ -11,6 +11,9 @@ internal sealed class AdaptiveTreeProbe(Runner runner, Resolution usual, int hig
     /// <summary>Loose, so that the steps are long and a formula's error is plain.</summary>
     public static Resolution Loose { get; } = Resolution.Within(1e-2);
 
+    /// <summary>An iteration with an old factorisation leaves an error even in a quadrature, but only where the last step falls badly.</summary>
+    public static IReadOnlyList<double> Spans { get; } = [0.43, 2.9, 0.67, 1];
+
     /// <summary>Runs the probe.</summary>
     /// <param name="rate">The observed order of the error against the work.</param>
     public OrderMeasurement Measure(double? rate)
@@ -62,11 +65,10 @@ internal sealed class AdaptiveTreeProbe(Runner runner, Resolution usual, int hig
         return new(highest, null);
     }
 
-    // An iteration with an old factorisation leaves an error even in a quadrature, but only where the last step falls badly.
     private List<Breach> Misses(List<RootedTree> trees, double threshold)
     {
         List<Breach> misses = [.. trees.Select(tree => new Breach(tree, 0))];
-        foreach (double span in new[] { 0.43, 2.9, 0.67, 1 }.TakeWhile(_ => misses.Count > 0))
+        foreach (double span in Spans.TakeWhile(_ => misses.Count > 0))
         {
             double[] residuals = TreeProblem.Residuals(trees, runner.Solve(TreeProblem.Of(trees, span), Loose));
             misses = [.. misses.Select(miss => miss with { Residual = residuals[trees.IndexOf(miss.Tree)] }).Where(miss => Math.Abs(miss.Residual) > threshold)];
