@@ -214,6 +214,17 @@ public class ConformanceTests
         Assert.Equal((false, 1), (result.Conforms, entries));
     }
 
+    [Theory]
+    [InlineData(true, CheckVerdict.Fail, "hangs (no answer within the time budget of 2 s. last words)\nlog")]
+    [InlineData(false, CheckVerdict.Warn, "crashes (last words)\nlog")]
+    public void A_hang_or_a_crash_inside_a_probe_is_not_swallowed(bool hangs, CheckVerdict verdict, string words)
+    {
+        CheckResult result = Conformance.Check(new FailsOnOneStep(hangs), new() { Only = ["coefficients"], TimeBudget = TimeSpan.FromSeconds(hangs ? 2 : 60) }).Checks[0];
+
+        Assert.Equal((verdict, "no answer"), (result.Verdict, result.Reproduction!.Observed));
+        Assert.True(result.Detail.EndsWith(words, StringComparison.Ordinal), result.Detail);
+    }
+
     [Fact]
     public void Cancelling_ends_the_run_in_the_middle_of_a_solve()
     {
@@ -243,6 +254,16 @@ public class ConformanceTests
         Assert.Contains("unknown method", Refusal(new() { Claims = new Claims { Method = "rk44x" } }), StringComparison.Ordinal);
         Assert.Contains("must take", Refusal(new(), Subject.From(Plain with { MaxDimension = 0 }, (_, _) => SolveOutcome.Failed(""))), StringComparison.Ordinal);
         Assert.Contains("must take", Refusal(new(), Subject.From(Plain with { Stepping = 0 }, (_, _) => SolveOutcome.Failed(""))), StringComparison.Ordinal);
+    }
+
+    private sealed class FailsOnOneStep(bool hangs) : ISubject
+    {
+        public SubjectInfo Info => Plain;
+
+        public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken) =>
+            request is not { Steps: 1, Y0.Count: 3 } ? Fixed(Table.Euler, 1).Solve(request, system, cancellationToken)
+            : hangs && cancellationToken.WaitHandle.WaitOne() ? SolveOutcome.OverBudget("last words\nlog")
+            : SolveOutcome.Died("last words\nlog");
     }
 
     private sealed class Steps : List<CheckProgress>, IProgress<CheckProgress>

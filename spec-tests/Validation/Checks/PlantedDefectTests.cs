@@ -31,7 +31,7 @@ public class PlantedDefectTests
         ["wrong node, no claims"] = new(Fixed(Table.Ssp33.WithC(3, 1), null), "stage-times", "order is 1 instead of 3", "c[3] 1 1/2", CheckVerdict.Warn),
         ["every stage at the start"] = new(Fixed(Table.Rk4 with { C = [0, 0, 0, 0] }, 4), "stage-times", "second stage is evaluated at t instead", "c[2] 0 1/2"),
         ["every stage at the start, adaptive"] = new(Pair(Table.CashKarp with { C = new double[6] }, 5, 4), "stage-times", "order is 1 instead of 5", "c[2] 0 1/5"),
-        ["transposed Gauss matrix"] = new(new FixedSolver(Implicit(Unsymmetric), Order(4)), "order", "has order 2", "a[1,2]"),
+        ["transposed Gauss matrix"] = new(new FixedSolver(Implicit(Unsymmetric), Order(4)), "stage-times", "order is 2 instead of 4", "c[1] 0.2113"),
         ["wrong embedded weight"] = new(Pair(Table.CashKarp.WithBHat(3, 18574.0 / 48384), 5, 4), "error-estimate", "grows like 1/tol", "bhat[3] 9287/24192 18575/48384"),
         ["wrong embedded weight, no claims"] = new(Pair(Table.CashKarp.WithBHat(1, 2852.0 / 27648), 5, 4) with { Claims = Claims.None }, "error-estimate", "grows like 1/tol"),
         ["estimate of too low an order"] = new(Pair(Table.Kutta3 with { BHat = [1, 0, 0] }, 3, 2), "error-estimate", "has order 1, not the claimed 2"),

@@ -82,6 +82,10 @@ public static class Conformance
             finding = early.Finding;
         }
 
+        // A crash may be how a subject gives up on a probe that is not meant for it, but silence is never that.
+        finding = Finding.Gravest(examination.Runner.TakeMishaps()
+            .Select(trial => Finding.FailOrWarn(trial.Outcome.Status == SolveStatus.OverBudget, $"on {trial.Probe.Equations} it {trial.Ending}", trial.Reproduce("an answer")))
+            .Prepend(finding));
         return sayMode && finding.Verdict is CheckVerdict.Fail or CheckVerdict.Warn
             ? finding with { Detail = $"{(examination.IsFixed ? "with fixed steps" : "with error control")}, {finding.Detail}" }
             : finding;

@@ -56,7 +56,7 @@ internal static class Identification
     public static Reading Written(Method table) => new(WrittenPrecision.Of(table) is [var finest, ..] ? finest.Tolerance.Written : 0);
 
     // The published tables, and the members of the families that have the table's size.
-    private static IEnumerable<Method> Resembling(Method table) => Published.Value.Concat(FamilyMembers(table).Select(Member).OfType<Method>());
+    public static IEnumerable<Method> Resembling(Method table) => Published.Value.Concat(FamilyMembers(table).Select(Member).OfType<Method>());
 
     private static IEnumerable<string> FamilyMembers(Method table) => table switch
     {

@@ -23,7 +23,7 @@ internal static class BreakdownChecks
         Trial trial = examination.Runner.Solve(probe, examination.IsFixed ? examination.Usual : Resolution.Within(Math.Max(1e-4, examination.Usual.Rtol)));
         const string Task = "on y' = y^3, which blows up at t = 0.5,";
         return examination.IsFixed && trial.IsDone ? Finding.Pass($"{Task} it ends; fixed steps cannot be expected to notice")
-            : trial.Outcome.Status == SolveStatus.OverBudget && IsCreeping(trial) ? Finding.Warn($"{Task} it is {trial.Outcome.Message}, in ever shorter steps", trial.Reproduce(Expected))
+            : trial.Outcome.Status == SolveStatus.OverBudget && IsCreeping(trial) ? Finding.Warn($"{Task} it is still creeping towards it after {trial.Evaluations} evaluations", trial.Reproduce(Expected))
             : Judge(trial, Task);
     }
 

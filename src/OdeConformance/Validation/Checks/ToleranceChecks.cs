@@ -59,7 +59,7 @@ internal static class ToleranceChecks
         Trial tight = Run(tolerance);
         if (tight.Outcome.Status == SolveStatus.OverBudget)
         {
-            return Finding.Fail($"with {name} in force it does far more work than {name} asks for: it is {tight.Outcome.Message}", tight.Reproduce($"about {tightYardstick.Evaluations} evaluations"));
+            return Finding.Fail($"with {name} in force it is still running after {tight.Evaluations} evaluations, far more than {name} asks for", tight.Reproduce($"about {tightYardstick.Evaluations} evaluations"));
         }
 
         if (IsFarWorse(tight.Completed().Error / size, tightYardstick) && IsFarWorse(Run(SecondTry * tolerance).Error / size, tightYardstick))

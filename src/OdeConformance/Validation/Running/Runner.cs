@@ -7,6 +7,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
 {
     private const int MostTimeouts = 3;
     private const int SilencesPerSolve = 6;
+    private readonly List<Trial> _mishaps = [];
     private int _timeouts;
     private int _budget = options.EvaluationBudget;
 
@@ -23,6 +24,14 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     public Runner StandIn(MeasuredTableau tableau) =>
         new(Subject.From(new(Info.Name, Stepping.Fixed), (request, f) => SolveOutcome.Done(request.T1, tableau.Solve(f, request))), new(), cancellationToken);
 
+    /// <summary>The solves since the last call that ran out of time or crashed. A probe may have taken them for a mere refusal.</summary>
+    public Trial[] TakeMishaps()
+    {
+        Trial[] mishaps = [.. _mishaps];
+        _mishaps.Clear();
+        return mishaps;
+    }
+
     public Trial Fixed(Probe probe, int steps, int budget = int.MaxValue) => Solve(probe, Resolution.InSteps(steps), budget);
 
     public Trial Solve(Probe probe, Resolution resolution, int budget = int.MaxValue)
@@ -38,19 +47,26 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         SolveRequest request = resolution.Request(probe);
         var recorder = new Recorder(probe.F, request.Y0.Count, Math.Min(budget, _budget), token);
         var solve = Task.Factory.StartNew(() => Attempt(resolution.Request(probe), recorder, token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        SolveOutcome outcome = EndsInTime(solve, recorder) ? solve.GetAwaiter().GetResult() : Stop(solve, stop);
+        bool isInTime = EndsInTime(solve, recorder);
+        SolveOutcome outcome = isInTime ? solve.GetAwaiter().GetResult() : Stop(solve, stop);
         cancellationToken.ThrowIfCancellationRequested();
         Evaluations += recorder.Evaluations;
 
         // One proven hang is enough: a subject that hangs everywhere should not cost the full budget in every check.
         _budget = recorder.Evaluations == options.EvaluationBudget ? Math.Max(1, options.EvaluationBudget / 4) : _budget;
-        return new Trial(
+        var trial = new Trial(
             probe,
             request,
             recorder.IsExhausted ? SolveOutcome.OverBudget($"still running after {Wording.Count(recorder.Evaluations, "evaluation")}; if it has a step limit beyond that, raise the budget of evaluations") : outcome,
             recorder.Calls(),
             recorder.Evaluations,
             recorder.Jacobians);
+        if (!isInTime || trial.Outcome.Status == SolveStatus.Died)
+        {
+            _mishaps.Add(trial);
+        }
+
+        return trial;
     }
 
     private static bool Ends(Task solve, TimeSpan time) => Task.WaitAny([solve], time) == 0;

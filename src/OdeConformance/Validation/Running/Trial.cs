@@ -20,13 +20,16 @@ internal sealed record Trial(Probe Probe, SolveRequest Request, SolveOutcome Out
     public string Ending => Outcome.Status switch
     {
         SolveStatus.Done => $"returns {Observed}",
-        SolveStatus.Failed => $"gives up ({Outcome.Message})",
-        SolveStatus.OverBudget => $"hangs ({Outcome.Message})",
-        _ => $"crashes ({Outcome.Message})",
+        SolveStatus.Failed => $"gives up {Remark}",
+        SolveStatus.OverBudget => $"hangs {Remark}",
+        _ => $"crashes {Remark}",
     };
 
+    // An adapter's message goes on with its last exchange and its log.
+    private string Remark => Outcome.Message.Split('\n', 2) is [var first, var rest] ? $"({first})\n{rest}" : $"({Outcome.Message})";
+
     private string Observed =>
-        !IsDone ? $"no answer ({Outcome.Message})"
+        !IsDone ? "no answer"
         : Outcome.T == Request.T1 ? Vector(Y)
         : $"{Vector(Y)} at t = {Number(Outcome.T)}";
 
