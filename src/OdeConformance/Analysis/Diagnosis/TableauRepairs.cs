@@ -74,7 +74,7 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
         : new(method, entryError, (TablePart.B, claims.Order ?? 0, Found.Main));
 
     private IEnumerable<Candidate> WholeTableFixes() =>
-        [BrokenRows.Select(NodeFix).Aggregate((all, fix) => all + fix) with { Slips = [Slip.Shift with { Cause = "nodes that are not the row sums" }] }, Transposed()];
+        [BrokenRows.Select(NodeFix).Aggregate((all, fix) => all + fix) with { Slips = [Slip.Omission with { Cause = "nodes that are not the row sums" }] }, Transposed()];
 
     private Candidate NodeFix(int i) => Setting(i, new(TablePart.C, 0, i), method.A[i].Total().Value);
 
