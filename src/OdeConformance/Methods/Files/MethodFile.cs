@@ -49,10 +49,11 @@ public static partial class MethodFile
         }
 
         CheckLines(text, source);
-        text = Comment().Replace(text, "");
+        text = Comment().Replace(BlockComment().Replace(text, comment => new string('\n', comment.ValueSpan.Count('\n'))), "");
+        text = Subscript().Replace(text, digit => ((char)(digit.Value[0] - '₀' + '0')).ToString());
         return LatexArray.Recognises(text) ? GridFormat.Read(LatexArray.Split(text, source), name)
             : IndexedList.Recognises(text) ? IndexedList.Read(text, source, name)
-            : GridFormat.Read(DelimitedText.Split(text, source) ?? PastedTableau.Split(text, source), name);
+            : GridFormat.Read(Definitions.Read(text, source, table => DelimitedText.Split(table, source) ?? PastedTableau.Split(table, source)), name);
     }
 
     private static void CheckLines(string text, string source)
@@ -73,6 +74,12 @@ public static partial class MethodFile
     // An object, a list of objects, or an object below a title or comments.
     [GeneratedRegex(@"\A\s*(?<json>\{(?!\s*\\)|\[\s*\{)|\A\s*(?<json>/[/*](?s:.*?)\{\s*"")|^[ \t]*(?<json>\{\s*(""|/[/*]))", RegexOptions.Multiline)]
     private static partial Regex JsonStart();
+
+    [GeneratedRegex(@"/\*(?>[^*/]+|\*(?!/)|/(?!\*))*\*/")]
+    private static partial Regex BlockComment();
+
+    [GeneratedRegex("[₀-₉]")]
+    private static partial Regex Subscript();
 
     // Not a spreadsheet's error such as #N/A, nor Julia's 1 // 3.
     [GeneratedRegex(@"(^|(?<=[ ;,]))(#(?![A-Z/0]{3})|%|!|//(?! *[0-9(])).*|^//.*", RegexOptions.Multiline)]

@@ -17,7 +17,7 @@ internal static partial class DelimitedText
 
         var rows = lines.Select((line, i) => (Text: line, Place: new Place(source, i + 1)))
             .Where(line => !PastedTableau.IsRule(line.Text))
-            .Select(line => new GridRow(Fields(line.Text, delimiter, line.Place), line.Place));
+            .Select(line => new GridRow(Fields(line.Text, delimiter, line.Place).Select(field => Plain(field, delimiter, line.Place)), line.Place));
         return new([.. rows], new(source), HasNodes: false);
     }
 
@@ -33,6 +33,16 @@ internal static partial class DelimitedText
             : Array.Exists(numbers, line => line.Contains(',', StringComparison.Ordinal)) && Words.Split(numbers[^1]).SkipLast(1).All(word => numbers[^1][word.End - 1] == ',') ? ","
             : null;
     }
+
+    // Markdown sets entries as mathematics or in bold. A spreadsheet is kept from making a date of 1/3 by =1/3, ="1/3" or '1/3.
+    private static string Plain(string field, string delimiter, Place place) => (delimiter, field.Trim()) switch
+    {
+        ("|", ['*', '*', .. var bold, '*', '*']) => bold,
+        ("|", ['$', .., '$']) => LatexArray.Plain(field, place),
+        (_, ['=', '"', .. var text, '"']) => text,
+        (_, ['=' or '\'', .. var text]) => text,
+        _ => field,
+    };
 
     private static string[] Fields(string line, string delimiter, Place place)
     {

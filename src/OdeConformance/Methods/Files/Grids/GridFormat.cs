@@ -23,7 +23,7 @@ internal static class GridFormat
         return Method.Labelled(method, claims: claims);
     }
 
-    private static bool IsClaim(GridRow row) =>
+    public static bool IsClaim(GridRow row) =>
         row.Cells.Count(cell => cell != "") == 2 && ClaimsFormat.Find(row.Lead) is not (null or "method") && (Cell.LooksNumeric(row.Cells[^1]) || bool.TryParse(row.Cells[^1], out _));
 
     private static bool IsNumbers(GridRow row) => Labels.Read(row.Lead) is Label.Alpha or Label.Beta or Label.Index

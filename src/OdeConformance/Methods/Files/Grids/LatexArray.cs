@@ -5,6 +5,8 @@ namespace OdeConformance.Methods;
 /// <summary>Splits a LaTeX array, tabular or matrix, or the bare rows of one, and turns its formulas into plain entries.</summary>
 internal static partial class LatexArray
 {
+    private const int MostDefinitions = 100;
+
     // A brace group, in which braces may nest.
     private const string Group = @"\{(?>[^{}]+|(?<open>\{)|(?<-open>\}))*(?(open)(?!))\}";
     private const string Argument = @"(" + Group + @"|[0-9a-z]|\\[a-z]+)";
@@ -13,6 +15,7 @@ internal static partial class LatexArray
 
     public static Grid Split(string text, string source)
     {
+        text = Comment().Replace(text, "");
         var begins = Begin().Matches(text);
         Place PlaceOf(int offset) => new(source, 1 + text.AsSpan(0, offset).Count('\n'));
         if (begins.Count > 1)
@@ -26,23 +29,31 @@ internal static partial class LatexArray
         var line = PlaceOf(start).Line;
         foreach (var row in RowEnd().Split(body))
         {
-            var content = Rules().Replace(row, "");
+            var content = Gaps().Replace(Rules().Replace(row, ""), "");
             var place = new Place(source, line + content.TakeWhile(char.IsWhiteSpace).Count(character => character == '\n'));
-            rows.Add(new(content.Split('&').Select(cell => Plain(cell, place)), place, Rules().IsMatch(row)));
+            rows.Add(new(WeightsLabel().Replace(content, label => label.Groups["accent"].Success ? "bhat" : "b").Split('&').Select(cell => Plain(cell, place)), place, Rules().IsMatch(row)));
             line += row.Count('\n');
         }
 
-        return new(rows, new(source), HasNodes: begins.Count == 1 && FirstColumnSetApart().IsMatch(begins[0].Value));
+        var definitions = new Definitions();
+        foreach (var found in Definition().Matches(text).Where(found => found.Index < start || found.Index > start + body.Length).Take(MostDefinitions))
+        {
+            definitions.TryAdd(found.Groups["name"].Value, new(Plain(found.Groups["value"].Value, PlaceOf(found.Index)), PlaceOf(found.Index)));
+        }
+
+        return definitions.ApplyTo(new(rows, new(source), HasNodes: begins.Count == 1 && FirstColumnSetApart().IsMatch(begins[0].Value)));
     }
 
-    private static string Plain(string cell, Place place)
+    /// <summary>A formula as an entry, without the punctuation of the sentence that it ends.</summary>
+    public static string Plain(string cell, Place place)
     {
         if (cell.Length > Limits.EntryLength)
         {
             throw place.Error($"an entry is longer than the limit of {Limits.EntryLength} characters.");
         }
 
-        var text = Spacing().Replace(cell, "").Replace("{,}", ",", StringComparison.Ordinal).Trim();
+        var text = Spacing().Replace(cell, "").Replace("{,}", ",", StringComparison.Ordinal).Replace("{-}", "-", StringComparison.Ordinal).Trim().TrimEnd('.', ',', ';');
+        text = text.Contains(@"\over", StringComparison.Ordinal) ? Over().Replace(text, @"{{${top}}/{${bottom}}}") : text;
         if (MixedNumber().IsMatch(text))
         {
             throw place.Error($"{Place.Quote(text)} may be a mixed number or a product. Put + or \\cdot before the fraction.");
@@ -73,15 +84,15 @@ internal static partial class LatexArray
     [GeneratedRegex(@"\{[\s|]*[lcr]\s*\|")]
     private static partial Regex FirstColumnSetApart();
 
-    [GeneratedRegex(@"\\\\(?:\[[^\]\n]{0,20}\])?|\\cr\b")]
+    [GeneratedRegex(@"\\\\(?:\[[^\]\n]{0,20}\])?|\\(?:cr|tabularnewline)\b")]
     private static partial Regex RowEnd();
 
-    [GeneratedRegex(@"\\(hline|hdashline|(top|mid|bottom)rule|cline\{[0-9-]*\})")]
+    [GeneratedRegex(@"\\(hline|hdashline|(top|mid|bottom)rule|(cline|cmidrule(\(\w*\))?)\{[0-9-]*\})")]
     private static partial Regex Rules();
 
     [GeneratedRegex(
         @"\\[hv]?phantom" + Group + @"|\\rule(\[[^\]]*\])?" + Group + Group
-        + @"|\\(left|right|[bB]igg?[lr]?|(display|text|script)style|q?quad|math(rm|bf)|text|num|wide(?=hat))(?![a-gi-z])|\\[,;:! ()]|[$~]")]
+        + @"|\\(left|right|[bB]igg?[lr]?|(display|text|script)style|q?quad|math(rm|bf)|boldsymbol|(big|math)?strut|textbf|text|num|wide(?=hat))(?![a-gi-z])|\\[,;:! ()]|[$~]")]
     private static partial Regex Spacing();
 
     [GeneratedRegex(@"\A[-+]?\s*[0-9]+\s*\\[dt]?frac\s*(\{[0-9]+\}|[0-9])\s*(\{[0-9]+\}|[0-9])\z")]
@@ -90,11 +101,28 @@ internal static partial class LatexArray
     [GeneratedRegex(@"\A(?<sign>-?)\s*\\[dt]?frac\{(?<top>[0-9]+)\}\{(?<bottom>[0-9]+)\}\z")]
     private static partial Regex PlainFraction();
 
-    [GeneratedRegex(@"\\(?:[dts]|nice)?frac\s*(?<top>" + Argument + @")\s*(?<bottom>" + Argument + ")")]
+    [GeneratedRegex(@"\\(?:[cdts]|nice)?frac\s*(?<top>" + Argument + @")\s*(?<bottom>" + Argument + ")")]
     private static partial Regex Fraction();
 
     [GeneratedRegex(@"\\sqrt\[(?<degree>[0-9]+)\]\s*(?<radicand>" + Argument + ")")]
     private static partial Regex Root();
+
+    // Plain TeX's fraction, which fills its group or its cell.
+    [GeneratedRegex(@"(?<=\A|\{)(?<top>(?>[^{}\\]|\\(?!over\b)|" + Group + @")+)\\over(?![a-z])(?<bottom>(?>[^{}]|" + Group + @")+)")]
+    private static partial Regex Over();
+
+    [GeneratedRegex(@"\\(noalign|[hv]space\*?)" + Group + @"|\\addlinespace")]
+    private static partial Regex Gaps();
+
+    // Books also label the weights with the value that they give, and mark the embedded ones with any accent.
+    [GeneratedRegex(@"\A[\s$]*(?<accent>\\(wide)?(hat|tilde|bar)[\s{]*)?[by]\}?(_(\{[^{}&]*\}|\w))?[\s$]*(?=&)")]
+    private static partial Regex WeightsLabel();
+
+    [GeneratedRegex(@"(?<![\p{L}0-9_])(?<name>\p{L}+) *:?= *(?<value>((?!\\(q?quad|end|text|approx|[\\\])]))[^\n=$;,])+)")]
+    private static partial Regex Definition();
+
+    [GeneratedRegex(@"(?<!(?<!\\)\\)%.*")]
+    private static partial Regex Comment();
 
     [GeneratedRegex(@"\\([a-zA-Z]+)")]
     private static partial Regex Command();

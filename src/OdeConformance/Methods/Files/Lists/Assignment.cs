@@ -36,7 +36,7 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
             var rest = text[(head.Index + head.Length)..(k + 1 < heads.Count ? heads[k + 1].Index : text.Length)];
             var value = rest[..Length(rest)];
             var subscripts = Digits().Matches(head.Value).Select(digits => digits.Value);
-            assignments.Add(new(head.Groups["name"].Value, [.. subscripts], new(Plain(value), new(source, line))));
+            assignments.Add(new(head.Groups["name"].Value, [.. subscripts], new(Plain(value, new(source, line)), new(source, line))));
             line += value.Count('\n');
             done = head.Index + head.Length + value.Length;
         }
@@ -49,10 +49,12 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
         ? index
         : throw Value.Place.Error($"the index {Place.Quote(digits)} is beyond the limit of {Limits.Stages} stages.");
 
-    private static string Plain(string value) => Reference()
-        .Replace(Continuation().Replace(value, ""), found => string.Join('_', [found.Groups["name"].Value, .. Digits().Matches(found.Value)]))
-        .Trim()
-        .TrimEnd(',', '.');
+    private static string Plain(string value, Place place)
+    {
+        var text = SourceCode.Plain(Continuation().Replace(value, ""));
+        text = Reference().Replace(text, found => string.Join('_', [found.Groups["name"].Value, .. Digits().Matches(found.Value)]));
+        return (text.Contains('\\', StringComparison.Ordinal) ? LatexArray.Plain(text, place) : text).Trim().TrimEnd(',', '.');
+    }
 
     // A value ends at a semicolon or with its line, unless a bracket or an operator is left open.
     private static int Length(string rest)
@@ -61,7 +63,7 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
         for (var i = 0; i < rest.Length; i++)
         {
             depth += rest[i] is '(' or '[' or '{' ? 1 : rest[i] is ')' or ']' or '}' ? -1 : 0;
-            if (depth <= 0 && (rest[i] == ';' || (rest[i] == '\n' && !"=+-*/\\".Contains(last, StringComparison.Ordinal))))
+            if (depth <= 0 && (rest[i] == ';' || (rest[i] == '\n' && !"=+-*/\\&".Contains(last, StringComparison.Ordinal))))
             {
                 return i;
             }
@@ -94,6 +96,6 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
     [GeneratedRegex(@"\\\s*\n\s*")]
     private static partial Regex Continuation();
 
-    [GeneratedRegex(@"^(?![-= \t]*$)(.*=|[^\p{L}\n0-9]*[0-9](?!.*\p{L}{3})|[ \t]*[abc]\w{0,4} *[\[(][0-9]).*", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?![-= \t]*$)(.*=|[^\p{L}\n0-9]*[0-9](?!.*\p{L}{3})|[ \t]*[abc]\w{0,4} *[\[(][0-9]|[ \t]*(?i:[abc]|bhat)_?\{?[0-9]+[^\w\n]+[0-9]).*", RegexOptions.Multiline)]
     private static partial Regex Leftover();
 }

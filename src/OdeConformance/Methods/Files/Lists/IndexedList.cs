@@ -83,7 +83,8 @@ internal sealed partial class IndexedList
     // Indices before a list are the sizes in a C declaration, but for one that picks a row of a.
     private void AddList(Assignment item)
     {
-        var rows = item.Value.Text.Contains("zeros", StringComparison.Ordinal) ? [] : ListValue.Split(item.Value.Text, item.Label is Label.A or Label.Beta);
+        var isDefault = item.Value.Text.Contains("zeros", StringComparison.Ordinal) || (item.Label == Label.C && item.Value.Text.Contains("sum(", StringComparison.Ordinal));
+        var rows = isDefault ? [] : ListValue.Split(item.Value.Text, item.Label is Label.A or Label.Beta);
         Draft.CheckStages(rows.Select(row => row.Length).Append(rows.Length).Append(1).Max(), item.Value.Place);
         var first = item is { Label: Label.A, Subscripts: [var index] } ? item.Index(index) - origin : 0;
         var isVector = item.Label is not (Label.A or Label.Beta) || (item.Label == Label.Beta && Array.TrueForAll(rows, row => row.Length == 1));
@@ -141,6 +142,6 @@ internal sealed partial class IndexedList
         return Draft.RungeKutta(name, a, Read(Label.B), Read(Label.C, 0, i => a[i].Entries.Padded(size).Total()), parts.Contains(Label.BHat) ? Read(Label.BHat) : null);
     }
 
-    [GeneratedRegex(@"(^|[ \t.,;\\])(a|b|alpha|α)[0-9_]*( *[\[({][0-9, ]*[\])}]){0,2}[ \t]*(:=|=|<-)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(^|[ \t.,;>\\])(a|b|alpha|α)[0-9_]*( *[\[({][0-9, ]*[\])}]){0,2}[ \t]*(:=|=|<-)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Start();
 }
