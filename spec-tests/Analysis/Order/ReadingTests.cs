@@ -49,6 +49,12 @@ public sealed class ReadingTests
         Assert.Equal(("too few digits", new Suspect("b[1]", "0.1666666716337204", "1/6")), (analysis.Repairs.Single().Cause, analysis.Suspects[0]));
     }
 
+    [Theory]
+    [InlineData("0.49999999999999994", 16)]
+    [InlineData("0.49999999999999999999", 20)]
+    [InlineData("0.6000000238418579", 7)]
+    public void Only_a_number_that_uses_its_bits_is_taken_for_single_precision(string theta, int digits) => Assert.Equal(digits, MethodAnalysis.Of(Printed(theta, "1")).Digits);
+
     [Fact]
     public void A_residual_that_double_precision_accounts_for_breaks_no_claim()
     {

@@ -45,7 +45,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
     private static WrittenPrecision OfDecimals(Coefficient[] entries, bool isCertain)
     {
         var digits = Math.Min(MostDigits, Median(entries.Select(entry => entry.Digits)));
-        digits = digits >= DoubleDigits && entries.All(IsSingle) ? SingleDigits : digits is 17 ? 16 : digits;
+        digits = digits >= DoubleDigits && entries.All(IsSingle) && entries.Any(FillsSingle) ? SingleDigits : digits is 17 ? 16 : digits;
         return new(digits, Tolerance.Lenient(Reading.ToDigits(digits)), isCertain);
     }
 
@@ -71,6 +71,9 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
 
     private static bool IsSingle(Coefficient entry) =>
         entry.Value.IsReal && entry.ToDouble() is var x && Math.Abs((float)x - x) <= 1e-14 * Math.Abs(x);
+
+    // 0.49999999999999994 is next to a single-precision number as well, but only because 1/2 is one.
+    private static bool FillsSingle(Coefficient entry) => int.TrailingZeroCount(BitConverter.SingleToInt32Bits((float)entry.ToDouble())) < 12;
 
     // The best ratio with denominator q is off by about 1/q^2, and a slip in an exact one by 1/q or more.
     // So a residual passes for rounding only if it is far below 1/q, unless the table is plainly rounded entry by entry.
