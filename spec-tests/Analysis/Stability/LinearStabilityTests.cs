@@ -201,13 +201,6 @@ public sealed class LinearStabilityTests
     }
 
     [Fact]
-    public void A_polynomial_that_would_take_hours_is_refused_at_once()
-    {
-        var stability = LinearStability.Of(new CharacteristicPolynomial(new([Rising("1 1").Pow(60), .. Enumerable.Repeat(Rising("1"), 60)])));
-        Assert.Contains("too large", Assert.Throws<InputException>(() => stability.RealInterval).Message, StringComparison.Ordinal);
-    }
-
-    [Fact]
     public void Entries_beyond_the_range_of_a_double_get_the_right_verdicts()
     {
         Surd huge = (Rational)BigInteger.Pow(10, 400);

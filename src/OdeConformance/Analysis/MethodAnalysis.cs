@@ -85,14 +85,14 @@ public sealed class MethodAnalysis
     /// <summary>The half-angle of the widest stable sector about the negative axis; null if no sector is stable.</summary>
     public double? AlphaDegrees => Stability.AlphaDegrees;
 
-    /// <summary>The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; null for an explicit Runge-Kutta method.</summary>
-    public string? DampingOrder => Method is RungeKuttaMethod { IsExplicit: true } ? null : Stability.DampingOrder?.ToString();
+    /// <summary>The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; null if a root grows instead, as in every explicit method.</summary>
+    public string? DampingOrder => Stability.DampingOrder is { Sign: >= 0 } order ? order.ToString() : null;
 
     /// <summary>The length of the stable segment of the negative real axis that starts at 0; may be infinite.</summary>
-    public double RealInterval => Stability.RealInterval;
+    public double? RealInterval => Decided(Stability.RealInterval);
 
     /// <summary>The length of the stable segment of the imaginary axis that starts at 0; may be infinite.</summary>
-    public double ImaginaryInterval => Stability.ImaginaryInterval;
+    public double? ImaginaryInterval => Decided(Stability.ImaginaryInterval);
 
     /// <summary>The name of the catalogue method that this table is, up to scale, rounding and unused stages.</summary>
     public string? Identified => (Match ??= [Identification.Find(Method)])[0] is { UsesEmbeddedWeights: false } match ? match.Known.Name : null;
@@ -165,4 +165,6 @@ public sealed class MethodAnalysis
             ? throw new InputException($"{method.Name}: {entry} is not real")
             : new(method, claims ?? method.Claims, digits);
     }
+
+    private static double? Decided(double length) => double.IsNaN(length) ? null : length;
 }

@@ -26,10 +26,10 @@ internal sealed record MultistepOrder(int Order, Surd LeadingCoefficient, Surd? 
     }
 
     /// <summary>|C_q| over the sum of the moduli of its terms, for q = 0, 1, ... up to the highest order that the shape allows.</summary>
-    public static IReadOnlyList<double> Residuals(Method method) =>
-        [.. Polynomials(method).Select(Residuals).Aggregate((first, second) => first.Zip(second, Math.Max))];
+    public static IEnumerable<double> Residuals(Method method) =>
+        Polynomials(method).Select(Residuals).Aggregate((first, second) => first.Zip(second, Math.Max));
 
-    // N monomials cannot meet N conditions (Pólya and Szegő, part V, problem 75).
+    // N monomials cannot meet N conditions (Pólya and Szegő 1925).
     private static IEnumerable<double> Residuals(CharacteristicPolynomial phi) =>
         Enumerable.Range(0, phi.Phi.Coefficients.Sum(eta => eta.Degree + 1)).Select(q => RelativeSum([.. Terms(phi, q)]));
 

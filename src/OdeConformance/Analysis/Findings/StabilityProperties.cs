@@ -41,7 +41,7 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
         return string.Join(" + ", terms.Count <= mostTerms ? terms : [.. terms[..4], "...", terms[^1]]).Replace("+ -", "- ", StringComparison.Ordinal).Replace(" 1 z", " z", StringComparison.Ordinal);
     }
 
-    private static MethodProperty Axis(string name, double length, IReadOnlyList<StableInterval> set, string variable) => new(
+    private static MethodProperty Axis(string name, double length, IReadOnlyList<StableInterval> set, string variable) => double.IsNaN(length) ? new(name, "undecided") : new(
         name,
         Figures.Of(length),
         set.Count == 0 ? "" : $"stable for {variable} in {string.Join(", ", set.Select(Interval))}");

@@ -1,4 +1,3 @@
-using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Methods;
 
@@ -6,7 +5,7 @@ namespace OdeConformance.Analysis;
 
 /// <summary>
 /// How a method behaves on y' = lambda y. A point z = h lambda is stable when the roots of the characteristic polynomial meet the
-/// root condition there (Hairer and Wanner 1996, Definition V.1.1). Each answer is worked out when it is first asked for.
+/// root condition there (Hairer and Wanner 1996). Each answer is worked out when it is first asked for.
 /// </summary>
 internal sealed class LinearStability
 {
@@ -15,6 +14,7 @@ internal sealed class LinearStability
     private readonly Lazy<StabilityLine> negativeAxis;
     private readonly Lazy<StabilityLine> imaginaryAxis;
     private readonly Lazy<StabilityVerdict> zeroStable;
+    private readonly Lazy<StabilityVerdict> negativeRay;
     private readonly Lazy<StabilityVerdict> aStable;
     private readonly Lazy<StabilityFunction?> function;
     private readonly Lazy<Extent> sector;
@@ -26,16 +26,20 @@ internal sealed class LinearStability
         negativeAxis = new(() => Along(0, -1));
         imaginaryAxis = new(() => Along(0, Surd.I));
         zeroStable = new(() => Unless(IsStableAt(0) ? default(Surd?) : 0));
+        negativeRay = new(() => IsTooLarge ? RaySampling.Refute(branches, -1) : Unless(negativeAxis.Value.FindUnstable()));
         function = new(() => Polynomial?.Function);
 
         // Without poles the largest modulus obeys the maximum principle, so the axis decides (Jeltsch, Theorem 6).
-        aStable = new(() => StableOnNegativeAxis.And(() => IStable).And(() => Unless(branches.LeftPoles is [var pole, ..] ? UnstablePointNear(pole) : default(Surd?))));
+        aStable = new(() => IsTooLarge ? ZeroStable.And(() => RaySampling.Refute(branches, -1, Surd.I)) : StableOnNegativeAxis.And(() => IStable).And(WithoutLeftPoles));
         sector = new(() => AStable.Holds == true ? new(StabilityVerdict.Yes, 90) : Extent.After(StableOnNegativeAxis, () => new SectorSearch(branches, negativeAxis.Value).Run()));
         halfPlane = new(() => AStable.Holds == true ? new(StabilityVerdict.Yes, 0) : Extent.After(AZeroStable, () => new HalfPlaneSearch(branches).Run()));
     }
 
     /// <summary>Whether the verdicts use no tolerance.</summary>
     public bool IsExact => branches.Phi.IsExact;
+
+    /// <summary>Whether whole lines are out of reach. Then verdicts are no or undecided, the stable sets are empty, and an undecided interval is NaN.</summary>
+    public bool IsTooLarge => branches.IsTooLarge;
 
     /// <summary>The polynomial that was analysed; null where the stability function is exp(z) itself.</summary>
     public CharacteristicPolynomial? Polynomial => isExponential ? null : branches.Polynomial;
@@ -56,7 +60,8 @@ internal sealed class LinearStability
     public StabilityVerdict ZeroStable => zeroStable.Value;
 
     /// <summary>The imaginary axis is stable.</summary>
-    public StabilityVerdict IStable => ZeroStable.And(() => Unless(imaginaryAxis.Value.FindUnstable() ?? imaginaryAxis.Value.FindUnstableBackward()));
+    public StabilityVerdict IStable => ZeroStable.And(() =>
+        IsTooLarge ? RaySampling.Refute(branches, Surd.I) : Unless(imaginaryAxis.Value.FindUnstable() ?? imaginaryAxis.Value.FindUnstableBackward()));
 
     /// <summary>The closed left half-plane is stable (Dahlquist 1963).</summary>
     public StabilityVerdict AStable => aStable.Value;
@@ -68,7 +73,7 @@ internal sealed class LinearStability
     public StabilityVerdict LStable => AStable.And(() => StabilityVerdict.Unless(DampingOrder is { IsZero: true } ? StabilityWitness.AtInfinity(branches.Polynomial) : null));
 
     /// <summary>All roots lie strictly inside the unit circle for every real z &lt; 0 (Cryer 1973).</summary>
-    public StabilityVerdict A0Stable => Unless(negativeAxis.Value.FindUnstable()).And(() => StabilityVerdict.Unless(negativeAxis.Value switch
+    public StabilityVerdict A0Stable => negativeRay.Value.And(() => StabilityVerdict.Unless(negativeAxis.Value switch
     {
         { KeepsRootOnCircle: true } => StabilityWitness.OnCircle(-1),
         { Forward: [_, var next, ..] } => StabilityWitness.OnCircle(Rational.FromDouble(-next.Lower)),
@@ -91,18 +96,22 @@ internal sealed class LinearStability
     public StabilityVerdict StifflyStableUpToAxis => AStable.Holds == true ? AStable : StifflyStable.And(() => StableStrip.Find(branches, imaginaryAxis.Value));
 
     /// <summary>The stable intervals of the real axis, in rising order.</summary>
-    public IReadOnlyList<StableInterval> RealSet => [.. negativeAxis.Value.StableSet().Reverse().Select(interval => new StableInterval(0 - interval.Upper, 0 - interval.Lower))];
+    public IReadOnlyList<StableInterval> RealSet =>
+        IsTooLarge ? [] : [.. negativeAxis.Value.StableSet().Reverse().Select(interval => new StableInterval(0 - interval.Upper, 0 - interval.Lower))];
 
     /// <summary>The intervals of y for which iy is stable, in rising order.</summary>
-    public IReadOnlyList<StableInterval> ImaginarySet => imaginaryAxis.Value.StableSet();
+    public IReadOnlyList<StableInterval> ImaginarySet => IsTooLarge ? [] : imaginaryAxis.Value.StableSet();
 
     /// <summary>The largest r for which (-r, 0) is stable.</summary>
-    public double RealInterval => Stretch.Reach(negativeAxis.Value.Forward);
+    public double RealInterval => IsTooLarge ? IntervalWithoutLines : Stretch.Reach(negativeAxis.Value.Forward);
 
     /// <summary>The largest r for which iy is stable whenever 0 &lt; |y| &lt; r.</summary>
-    public double ImaginaryInterval => Math.Min(Stretch.Reach(imaginaryAxis.Value.Forward), Stretch.Reach(imaginaryAxis.Value.Backward));
+    public double ImaginaryInterval => IsTooLarge ? IntervalWithoutLines : Math.Min(Stretch.Reach(imaginaryAxis.Value.Forward), Stretch.Reach(imaginaryAxis.Value.Backward));
 
-    private StabilityVerdict StableOnNegativeAxis => ZeroStable.And(() => Unless(negativeAxis.Value.FindUnstable()));
+    private StabilityVerdict StableOnNegativeAxis => ZeroStable.And(() => negativeRay.Value);
+
+    // Roots move continuously, so one that is clearly outside the circle at 0 stays outside near 0.
+    private double IntervalWithoutLines => ZeroStable.Witness?.Modulus > 1.001 ? 0 : double.NaN;
 
     public static LinearStability Of(Method method, Reading reading = default) =>
         method is LawsonMethod { PadeDegrees: null }
@@ -120,5 +129,5 @@ internal sealed class LinearStability
 
     private StabilityVerdict Unless(Surd? unstable) => StabilityVerdict.Unless(StabilityWitness.At(branches.Polynomial, unstable));
 
-    private Surd UnstablePointNear(Complex pole) => PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole);
+    private StabilityVerdict WithoutLeftPoles() => Unless(branches.LeftPoles is [var pole, ..] ? PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole) : default(Surd?));
 }

@@ -19,6 +19,7 @@ internal sealed class RootBranches
         var cleaned = phi.Cleaned();
         Polynomial = new(cleaned.Degree == phi.Centre.Degree ? cleaned : phi.Centre);
         leftPoles = new(FindLeftPoles);
+        IsTooLarge = !Effort.AllowsLines(Polynomial, phi.Members.Length);
     }
 
     public Ensemble<Polynomial<Polynomial<Surd>>> Phi { get; }
@@ -28,6 +29,9 @@ internal sealed class RootBranches
 
     /// <summary>The polynomial without the coefficients that vanish within the precision.</summary>
     public CharacteristicPolynomial Polynomial { get; }
+
+    /// <summary>Whether a whole line would take minutes to decide.</summary>
+    public bool IsTooLarge { get; }
 
     /// <summary>The points with Re z &lt; 0 at which a root is infinite. Their number is exact.</summary>
     public ImmutableArray<Complex> LeftPoles => leftPoles.Value;

@@ -19,6 +19,8 @@ internal abstract class AngleSearch(RootBranches branches)
 
     protected abstract string UndecidedReason { get; }
 
+    private RootSurface Surface => field ??= new(branches.Polynomial);
+
     public Extent Run()
     {
         var margin = Math.Clamp(1e5 * branches.Error, Resolution, 0.5);
@@ -111,7 +113,7 @@ internal abstract class AngleSearch(RootBranches branches)
 
     // Next to 0 and infinity, rounding leaves the direction of a locus point uncertain.
     private double LeastAngle(double theta) =>
-        branches.Polynomial.LocusAt(Complex.FromPolarCoordinates(1, theta)).Where(z => z.Magnitude is > 1e-6 and < 1e6).Select(AngleOf).Append(90).Min();
+        Surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta)).Where(z => z.Magnitude is > 1e-6 and < 1e6).Select(AngleOf).Append(90).Min();
 }
 
 /// <summary>Whether some member of a family of sets is stable, and the size of the largest.</summary>

@@ -9,9 +9,6 @@ namespace OdeConformance.Analysis;
 /// </summary>
 internal sealed class SchurCohnRow
 {
-    // About a hundred times the work for Adams-Moulton of order 30, which takes seconds.
-    private const double MostWork = 1e13;
-
     private readonly Surd[][] real;
     private readonly Surd[][] imaginary;
     private readonly Surd[]? divisor;
@@ -35,7 +32,6 @@ internal sealed class SchurCohnRow
     public static SchurCohnRow Of(Polynomial<Surd>[] coefficients, int firstPoint)
     {
         var degree = Math.Max(0, coefficients.Max(eta => eta.Degree));
-        RefuseIfTooLarge(coefficients, degree);
         Surd[] Values(Polynomial<Surd> p) => [.. Enumerable.Range(firstPoint, (Math.Max(1, 2 * (coefficients.Length - 1)) * degree) + 1).Select(t => p.Evaluate(t))];
         return new([.. coefficients.Select(eta => Values(eta.RealPart()))], [.. coefficients.Select(eta => Values(eta.ImaginaryPart()))], null, (firstPoint, degree, 0));
     }
@@ -49,17 +45,6 @@ internal sealed class SchurCohnRow
             Entries((j, t) => (x[n][t] * y[j][t]) - (y[n][t] * x[j][t]) - (y[0][t] * x[n - j][t]) + (x[0][t] * y[n - j][t])),
             shape.Level == 0 ? null : x[n],
             shape with { Level = shape.Level + 1 });
-    }
-
-    // At each of 2kl points there are k^2 products, of numbers up to 2k times as long as the first row's.
-    private static void RefuseIfTooLarge(Polynomial<Surd>[] coefficients, int l)
-    {
-        double k = coefficients.Length - 1;
-        var bits = coefficients.SelectMany(eta => eta.Coefficients).Select(c => c.Magnitude()).DefaultIfEmpty().Max() + (8 * l);
-        if (2 * k * l * k * k * Math.Pow(2 * k * bits, 1.6) > MostWork)
-        {
-            throw new InputException(FormattableString.Invariant($"the characteristic polynomial, of degree {k} in zeta and {l} in z, is too large for its stability to be decided."));
-        }
     }
 
     private Surd[][] Entries(Func<int, int, Surd> entry) =>

@@ -3,7 +3,7 @@ using OdeConformance.Algebra;
 namespace OdeConformance.Analysis;
 
 /// <summary>
-/// The root condition along the line z = origin + t direction, decided for all real t at once. Miller's test (1971, Theorem 6.1),
+/// The root condition along the line z = origin + t direction, decided for all real t at once. Miller's test (1971),
 /// run with t as a symbol, turns it into the positivity of some polynomials in t.
 /// </summary>
 internal sealed class StabilityLine
@@ -20,9 +20,7 @@ internal sealed class StabilityLine
     public StabilityLine(RootBranches branches, Surd origin, Surd direction)
     {
         (this.branches, this.origin, this.direction) = (branches, origin, direction);
-        var along = branches.Phi.Select(phi => Enumerable.Range(0, branches.Polynomial.Steps + 1).Select(i => phi[i].Compose(new(origin, direction))).ToList());
-        Surd whole = along.Members.SelectMany(etas => etas).SelectMany(eta => eta.Coefficients).CommonDenominator();
-        var first = along.Select(etas => etas.Select(eta => whole * eta).ToArray());
+        var first = InWholeNumbers();
         table = SchurCohnTable.Of(first);
 
         // Roots that are symmetric about the circle are on it, and simple, exactly when those of the derivative are inside.
@@ -66,6 +64,17 @@ internal sealed class StabilityLine
         return Forward[0].IsStable && Backward[0].IsStable && IsStableAt(branches, origin)
             ? [.. behind[..^1], new(behind[^1].Lower, ahead[0].Upper), .. ahead[1..]]
             : [.. behind, .. ahead];
+    }
+
+    // The coefficients of zeta along the line. Fractions are cleared first, since reducing them would cost more than all the rest.
+    private Ensemble<Polynomial<Surd>[]> InWholeNumbers()
+    {
+        Surd whole = branches.Phi.Members.SelectMany(phi => phi.Coefficients).SelectMany(eta => eta.Coefficients).CommonDenominator();
+        Surd step = new[] { origin, direction }.CommonDenominator();
+        var degree = branches.Phi.Members.SelectMany(phi => phi.Coefficients).Max(eta => eta.Degree);
+        Polynomial<Surd> Along(Polynomial<Surd> eta) =>
+            Polynomial<Surd>.Generate(eta.Degree, j => whole * eta[j] * step.Pow(degree - j)).Compose(new(step * origin, step * direction));
+        return branches.Phi.Select(phi => Enumerable.Range(0, branches.Polynomial.Steps + 1).Select(i => Along(phi[i])).ToArray());
     }
 
     // Right for every t at which no pivot vanishes.

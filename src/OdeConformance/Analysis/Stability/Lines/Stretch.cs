@@ -7,14 +7,17 @@ namespace OdeConformance.Analysis;
 /// <param name="To">The far end; null at infinity, and the near end again for a point.</param>
 internal sealed record Stretch(RealRoot From, RealRoot? To)
 {
+    private readonly Lazy<double> lower = new(From.ToDouble);
+    private readonly Lazy<double> upper = new(() => To?.ToDouble() ?? double.PositiveInfinity);
+
     public bool IsStable { get; init; }
 
     /// <summary>A short decimal inside the piece; for an irrational point, the nearest double.</summary>
     public Rational Sample { get; } = To is null ? RealRoots.Beyond(From) : To == From ? Rational.FromDouble(From.ToDouble()) : RealRoots.Between(From, To);
 
-    public double Lower => From.ToDouble();
+    public double Lower => lower.Value;
 
-    public double Upper => To?.ToDouble() ?? double.PositiveInfinity;
+    public double Upper => upper.Value;
 
     /// <summary>The runs of stable pieces along a ray.</summary>
     public static List<StableInterval> Intervals(IReadOnlyList<Stretch> ray)

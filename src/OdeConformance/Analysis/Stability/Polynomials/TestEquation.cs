@@ -9,8 +9,8 @@ internal static class TestEquation
     public static Polynomial<Polynomial<Surd>> Apply(Method method, Perturbation perturbation) => method switch
     {
         RungeKuttaMethod { Definition: { } nodes } => OneStep(nodes.A.Map(Surd.From), [.. nodes.Weights.Select(Surd.From)], [1, .. new Surd[nodes.Stages - 1]]),
-        RungeKuttaMethod table => Tableau(table.A.Values(), table.B.Values(), perturbation),
-        RosenbrockMethod table => Tableau(new(table.Stages, table.Stages, (i, j) => (i == j ? table.A[i] : table.B[i][j]).Value), table.W.Values(), perturbation),
+        RungeKuttaMethod table => Tableau(table.Name, table.A.Values(), table.B.Values(), perturbation),
+        RosenbrockMethod table => Tableau(table.Name, new(table.Stages, table.Stages, (i, j) => (i == j ? table.A[i] : table.B[i][j]).Value), table.W.Values(), perturbation),
         MultistepMethod formula => Multistep(formula, perturbation),
         PredictorCorrectorMethod pair => PredictorCorrectorRecurrence.Of(pair, Polynomial<Surd>.X, perturbation),
         LawsonMethod { PadeDegrees: var (denominator, numerator) } =>
@@ -24,10 +24,14 @@ internal static class TestEquation
         return Polynomial<Polynomial<Surd>>.Generate(formula.Steps, i => new(rows.Select(row => row[i])));
     }
 
-    private static Polynomial<Polynomial<Surd>> Tableau(Matrix<Surd> a, IReadOnlyList<Surd> b, Perturbation perturbation)
+    private static Polynomial<Polynomial<Surd>> Tableau(string name, Matrix<Surd> a, IReadOnlyList<Surd> b, Perturbation perturbation)
     {
         var read = perturbation.Among(b);
-        return OneStep(a.Map(read), [.. b.Select(read)], [.. Enumerable.Repeat(Surd.One, b.Count)]);
+        a = a.Map(read);
+        Surd whole = a.Rows.SelectMany(row => row).CommonDenominator();
+        return Effort.AllowsFunction(whole * a, IsLowerTriangular(a), perturbation.Error == 0 ? 1 : Ensemble.Neighbours + 1)
+            ? OneStep(a, [.. b.Select(read)], [.. Enumerable.Repeat(Surd.One, b.Count)])
+            : throw new InputException($"{name}: {Figures.Of(b.Count)} stages with entries this long are beyond the limit of what can be analysed; R(z) alone would take minutes.");
     }
 
     // Q = det(I - zA), and P = Q R with R = 1 + sum_k b A^k e z^(k+1), has degree at most s. In w = z/d all entries are whole.
@@ -47,7 +51,7 @@ internal static class TestEquation
     }
 
     private static Polynomial<Surd> Eigenpolynomial(Matrix<Surd> a) =>
-        a.Rows.SelectMany((row, i) => row.Skip(i + 1)).All(entry => entry.IsZero)
-            ? Polynomial<Surd>.FromRoots(a.Rows.Select((row, i) => row[i]))
-            : a.CharacteristicPolynomial();
+        IsLowerTriangular(a) ? Polynomial<Surd>.FromRoots(a.Rows.Select((row, i) => row[i])) : a.CharacteristicPolynomial();
+
+    private static bool IsLowerTriangular(Matrix<Surd> a) => a.Rows.SelectMany((row, i) => row.Skip(i + 1)).All(entry => entry.IsZero);
 }
