@@ -12,7 +12,7 @@ internal static class AnalysisInput
     public static string Analyze(Method method) => AnalysisJson.Write(AnalysisBatch.Run([(method, method.Claims)]));
 
     /// <summary>
-    /// The explicit midpoint rule extrapolated to an even order, as one tableau (Hairer, Nørsett and Wanner, section II.9).
+    /// The explicit midpoint rule extrapolated to an even order, as one tableau (Hairer, Nørsett and Wanner 1993).
     /// It meets no simplifying conditions, so every tree has to be tried, as for Feagin's methods.
     /// </summary>
     public static RungeKuttaMethod Extrapolation(int order)

@@ -44,7 +44,7 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
 
     public static implicit operator Rational(BigInteger value) => new(value);
 
-    // Sum and product cancel before they multiply (Knuth 1997, section 4.5.1).
+    // Sum and product cancel before they multiply (Knuth 1997).
     public static Rational operator +(Rational a, Rational b)
     {
         if (a.IsZero || b.IsZero)

@@ -23,7 +23,7 @@ internal static class AutomaticDerivatives
 
     /// <summary>
     /// The Taylor coefficients y^(k)(t)/k!, for k from 0 to the degree, of the solution through (t, y), at the cost of
-    /// one evaluation of f for each degree (Hairer, Nørsett and Wanner 1993, section I.8).
+    /// one evaluation of f for each degree (Hairer, Nørsett and Wanner 1993).
     /// </summary>
     public static T[][] SolutionSeries<T>(OdeSystem system, T t, ReadOnlySpan<T> y, int degree)
         where T : struct, IScalar<T>

@@ -2,7 +2,7 @@ namespace OdeConformance.Algebra;
 
 /// <summary>
 /// Locates roots with respect to the imaginary axis. Routh's scheme is taken as the Sturm chain of the real and imaginary parts
-/// of p(iy), so that zero pivots and complex coefficients need no special care (Gantmacher 1959, chapter XV).
+/// of p(iy), so that zero pivots and complex coefficients need no special care (Gantmacher 1959).
 /// </summary>
 internal static class RouthHurwitz
 {

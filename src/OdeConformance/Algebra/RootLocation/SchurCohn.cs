@@ -26,7 +26,7 @@ internal static class SchurCohn
     /// <summary>Whether every root lies strictly inside the circle.</summary>
     public static bool IsSchur(Polynomial<Surd> p) => Peeled(p).Degree == 0;
 
-    /// <summary>Whether no root lies outside the circle and those on it are simple (Miller 1971, Theorem 6.1).</summary>
+    /// <summary>Whether no root lies outside the circle and those on it are simple (Miller 1971).</summary>
     public static bool MeetsRootCondition(Polynomial<Surd> p)
     {
         var rest = Peeled(p);

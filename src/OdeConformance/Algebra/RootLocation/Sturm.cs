@@ -1,6 +1,6 @@
 namespace OdeConformance.Algebra;
 
-/// <summary>Sturm's theorem and the Cauchy index, for real polynomials (Gantmacher 1959, chapter XV, section 2).</summary>
+/// <summary>Sturm's theorem and the Cauchy index, for real polynomials (Gantmacher 1959).</summary>
 internal static class Sturm
 {
     /// <summary>The number of distinct real roots in (low, high]; a missing end is infinite.</summary>

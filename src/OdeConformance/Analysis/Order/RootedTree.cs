@@ -5,7 +5,7 @@ using System.Numerics;
 namespace OdeConformance.Analysis;
 
 /// <summary>
-/// A rooted tree (Hairer, Nørsett and Wanner, section II.2), stored as its largest subtree grafted onto the root of the rest,
+/// A rooted tree (Hairer, Nørsett and Wanner 1993), stored as its largest subtree grafted onto the root of the rest,
 /// so that trees share their parts. A leaf may be <see cref="Time"/>, which stands for a derivative of f with respect to t.
 /// </summary>
 internal sealed class RootedTree : IEquatable<RootedTree>

@@ -4,7 +4,7 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>Smaller tableaux that give the same results (Hairer and Wanner, section IV.12).</summary>
+/// <summary>Smaller tableaux that give the same results (Hairer and Wanner 1996).</summary>
 internal static class StageReduction
 {
     /// <summary>Merges the stages that have equal values on every problem, in the sense of Hundsdorfer and Spijker.</summary>

@@ -4,7 +4,7 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>What the pattern of a tableau says of the work in a step (Kennedy and Carpenter 2016, section 1).</summary>
+/// <summary>What the pattern of a tableau says of the work in a step (Kennedy and Carpenter 2016).</summary>
 /// <param name="Kind">The pattern of A.</param>
 /// <param name="FirstSameAsLast">Whether the last slope of a step is the first of the next.</param>
 /// <param name="StifflyAccurate">Whether the method is implicit and its result is its last stage.</param>

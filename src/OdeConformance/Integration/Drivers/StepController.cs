@@ -2,7 +2,7 @@ using OdeConformance.Problems;
 
 namespace OdeConformance.Integration;
 
-/// <summary>The elementary controller, for an error estimate that is O(h^(order + 1)) (Hairer, Nørsett and Wanner 1993, section II.4).</summary>
+/// <summary>The elementary controller, for an error estimate that is O(h^(order + 1)) (Hairer, Nørsett and Wanner 1993).</summary>
 internal sealed class StepController(AdaptiveSteps settings, int order)
 {
     public AdaptiveSteps Settings => settings;

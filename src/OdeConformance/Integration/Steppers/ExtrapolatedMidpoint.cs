@@ -4,7 +4,7 @@ namespace OdeConformance.Integration;
 
 /// <summary>
 /// An explicit one-step method of any even order: Gragg's midpoint rule with 2, 4, 6, ... substeps, extrapolated to
-/// zero in the square of the substep (Hairer, Nørsett and Wanner 1993, section II.9).
+/// zero in the square of the substep (Hairer, Nørsett and Wanner 1993).
 /// </summary>
 internal sealed class ExtrapolatedMidpoint<T>(Evaluator<T> f, int leastOrder) : IStepper<T>
     where T : struct, IScalar<T>

@@ -3,7 +3,7 @@ using OdeConformance.Problems;
 
 namespace OdeConformance.Integration;
 
-/// <summary>Reads rates and error estimates from runs that grow finer (Richardson 1911; Hairer, Nørsett and Wanner 1993, section II.4).</summary>
+/// <summary>Reads rates and error estimates from runs that grow finer (Richardson 1911; Hairer, Nørsett and Wanner 1993).</summary>
 /// <param name="order">The order of the method.</param>
 /// <param name="epsilon">The relative accuracy of the arithmetic, or of the reference if that is coarser.</param>
 internal sealed class Refinement(int order, double epsilon)

@@ -2,7 +2,7 @@ namespace OdeConformance.Problems;
 
 /// <summary>
 /// A truncated power series. A result has as many terms as its longest operand, so a constant has one
-/// (Griewank and Walther 2008, section 13.2).
+/// (Griewank and Walther 2008).
 /// </summary>
 internal readonly struct Taylor<T>(params T[] terms) : IScalar<Taylor<T>>
     where T : struct, IScalar<T>

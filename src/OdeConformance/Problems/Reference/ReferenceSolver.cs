@@ -2,7 +2,7 @@ namespace OdeConformance.Problems;
 
 /// <summary>
 /// Solves stiff and non-stiff systems far beyond double precision, by extrapolating the linearly implicit Euler method
-/// (Deuflhard 1985; Hairer and Wanner 1996, section IV.9). It has no coefficients, and shares no stepping code with
+/// (Deuflhard 1985; Hairer and Wanner 1996). It has no coefficients, and shares no stepping code with
 /// the integrators that are measured against it.
 /// </summary>
 internal static class ReferenceSolver
