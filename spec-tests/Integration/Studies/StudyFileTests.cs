@@ -24,6 +24,8 @@ public sealed class StudyFileTests
     [InlineData(Runs + "'parameters': {'mu': 1}", "'parameters.mu': kepler has no parameter 'mu'")]
     [InlineData(Runs + "'parameters': {'eccentricity': 1}", "'parameters.eccentricity': eccentricity must be at least 0 and below 1")]
     [InlineData(Runs + "'parameters': [1]", "'parameters': expected an object in braces, not a list")]
+    [InlineData(Runs + "'parameters': {'eccentricity': null}", "'parameters.eccentricity': expected a real number, not 'null'")]
+    [InlineData(Runs + "'title': ' '", "'title': expected text")]
     [InlineData(Runs + "'end': 0", "'end': the interval")]
     [InlineData(Runs + "'start': 20", "'start': the interval")]
     [InlineData(Runs + "'end': 1e999", "'end': expected a number below 1e300")]

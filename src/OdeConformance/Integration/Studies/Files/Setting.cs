@@ -15,9 +15,9 @@ internal sealed record Setting(JsonItem Json, string Key = "")
 
     /// <summary>The members of an object.</summary>
     public IEnumerable<Setting> Members => (IsObject ? Json.Items : throw Expected("an object in braces"))
-        .Where(member => member.Kind != JsonTokenType.Null).Select(member => new Setting(member, Key == "" ? member.Key : $"{Key}.{member.Key}"));
+        .Select(member => new Setting(member, Key == "" ? member.Key : $"{Key}.{member.Key}"));
 
-    public string Text => Json.Kind == JsonTokenType.String ? Json.Text.Trim() : throw Expected("text in quotation marks");
+    public string Text => Json.Kind == JsonTokenType.String && Json.Text.Trim() is not "" and var text ? text : throw Expected("text in quotation marks");
 
     public bool Flag => Json.Kind is JsonTokenType.True or JsonTokenType.False ? Json.Kind == JsonTokenType.True : throw Expected("true or false");
 
@@ -40,7 +40,8 @@ internal sealed record Setting(JsonItem Json, string Key = "")
 
     public double Positive => Where(x => x > 0, "a positive number");
 
-    public Setting? this[string key] => Members.FirstOrDefault(member => member.Json.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The member with a key, in any case. A null counts as absent.</summary>
+    public Setting? this[string key] => Members.FirstOrDefault(member => member.Json.Kind != JsonTokenType.Null && member.Json.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     public Setting Required(string key) => this[key] ?? throw Error($"the key '{key}' is missing");
 
