@@ -40,15 +40,23 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     [Fact, Trait("Claim", "ivp/assignment-convergence")]
     public void On_the_second_orbit_the_methods_show_their_orders() => Converges(
         "orbit-2",
+        "double",
         ("adams-bashforth", 2, 32000, 6.07e-4, 1.62e-4, 1.90), ("adams-bashforth", 3, 8000, 7.99e-3, 1.02e-3, 2.98),
         ("adams-moulton", 2, 8000, 2.22e-3, 5.54e-4, 2.00), ("adams-moulton", 3, 8000, 9.07e-4, 1.13e-4, 3.00), ("adams-moulton", 5, 4000, 1.63e-5, 5.11e-7, 4.99),
-        ("bdf", 2, 32000, 4.69e-4, 1.28e-4, 1.88), ("bdf", 3, 8000, 5.50e-3, 6.80e-4, 3.02), ("esdirk", 4, 8000, 9.38e-9, 4.67e-10, 4.33),
-        ("gauss", 2, 8000, 2.10e-3, 5.25e-4, 2.00), ("gauss", 4, 2000, 7.99e-6, 5.00e-7, 4.00), ("gauss", 6, 1000, 1.16e-7, 1.82e-9, 5.99),
+        ("bdf", 2, 32000, 4.69e-4, 1.28e-4, 1.88), ("bdf", 3, 8000, 5.50e-3, 6.80e-4, 3.02),
+        ("gauss", 2, 8000, 2.10e-3, 5.25e-4, 2.00), ("gauss", 4, 2000, 7.99e-6, 5.00e-7, 4.00));
+
+    // In doubles, rounding would reach the third digit of these errors.
+    [Fact, Trait("Claim", "ivp/assignment-convergence")]
+    public void On_the_second_orbit_the_most_accurate_methods_show_their_orders() => Converges(
+        "orbit-2",
+        "extended",
+        ("esdirk", 4, 8000, 9.38e-9, 4.67e-10, 4.33), ("gauss", 6, 1000, 1.16e-7, 1.82e-9, 5.99),
         ("fehlberg", 5, 4000, 3.34e-7, 1.05e-8, 4.99), ("dormand-prince", 5, 4000, 4.73e-8, 1.52e-9, 4.96));
 
     [Fact, Trait("Claim", "ivp/assignment-convergence")]
     public void The_first_order_methods_need_millions_of_steps_to_approach_their_rate() =>
-        Converges("orbit-2", ("adams-bashforth", 1, 2048000, 0.141, 0.0607, 1.21), ("bdf", 1, 2048000, 0.0848, 0.0472, 0.85));
+        Converges("orbit-2", "double", ("adams-bashforth", 1, 2048000, 0.141, 0.0607, 1.21), ("bdf", 1, 2048000, 0.0848, 0.0472, 0.85));
 
     [Fact, Trait("Claim", "ivp/assignment-convergence-order-4")]
     public void Five_fourth_order_methods_converge_too_fast_on_the_second_orbit_and_show_their_order_on_the_first()
@@ -61,6 +69,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
         Evidence($"rates on the second orbit: {string.Join(", ", early.Series.Select(series => FormattableString.Invariant($"{series.Runs[1].Rate:F2}")))}");
         Converges(
             "orbit-1",
+            "double",
             ("rk4", 4, 64000, 3.28e-3, 1.96e-4, 4.07), ("fehlberg", 4, 64000, 4.21e-4, 2.34e-5, 4.17), ("adams-bashforth", 4, 128000, 9.04e-2, 6.23e-3, 3.86),
             ("adams-moulton", 4, 128000, 7.41e-3, 4.80e-4, 3.95), ("bdf", 4, 128000, 5.40e-2, 3.55e-3, 3.92));
     }
@@ -160,10 +169,10 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
         return drawn.Zip(truth.Outputs, (point, right) => double.Hypot(point.X - right[0], point.Y - right[1])).Max();
     }
 
-    private void Converges(string orbit, params (string Name, int Order, int Steps, double Coarse, double Fine, double Rate)[] table)
+    private void Converges(string orbit, string precision, params (string Name, int Order, int Steps, double Coarse, double Fine, double Rate)[] table)
     {
         var methods = table.Select(row => $$$"""{"name": "{{{row.Name}}}", "order": {{{row.Order}}}, "steps": {"from": {{{row.Steps}}}, "runs": 2}}""");
-        var result = Run($$"""{"problem": "{{orbit}}", "orderTolerance": 0.35, "methods": [{{string.Join(", ", methods)}}]}""");
+        var result = Run($$"""{"problem": "{{orbit}}", "precision": "{{precision}}", "orderTolerance": 0.35, "methods": [{{string.Join(", ", methods)}}]}""");
         Assert.All(table.Zip(result.Series), pair =>
         {
             var (row, runs) = (pair.First, pair.Second.Runs);
