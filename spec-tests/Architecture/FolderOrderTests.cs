@@ -1,12 +1,11 @@
 using ArchUnitNET.Domain.Extensions;
 using ArchUnitNET.Loader;
+using OdeConformance.Reporting.Corpus;
 
 namespace OdeConformance.SpecTests.Architecture;
 
 public sealed class FolderOrderTests
 {
-    private static readonly string[] Folders = ["Algebra", "Methods", "Analysis", "Problems", "Integration", "Validation"];
-
     [Fact]
     public void Each_folder_of_the_library_uses_only_those_before_it()
     {
@@ -22,15 +21,14 @@ public sealed class FolderOrderTests
     [Fact]
     public void Each_source_file_declares_the_namespace_of_its_folder()
     {
-        foreach (var folder in Folders)
+        foreach (var folder in LibraryFolders.Names)
         {
-            var path = Repository.PathTo($"src/OdeConformance/{folder}");
             Assert.All(
-                Directory.Exists(path) ? Directory.GetFiles(path, "*.cs", SearchOption.AllDirectories) : [],
+                Directory.GetFiles(Repository.PathTo($"src/OdeConformance/{folder}"), "*.cs", SearchOption.AllDirectories),
                 file => Assert.Contains($"namespace OdeConformance.{folder};", File.ReadLines(file)));
         }
     }
 
     // Types outside the folders come before all of them.
-    private static int Rank(string typeName) => Array.FindIndex(Folders, folder => typeName.StartsWith($"OdeConformance.{folder}.", StringComparison.Ordinal));
+    private static int Rank(string typeName) => LibraryFolders.Names.IndexOf(LibraryFolders.OfNamespace(typeName) ?? "");
 }

@@ -1,3 +1,4 @@
+using OdeConformance.Cli;
 using OdeConformance.Reporting;
 
 namespace OdeConformance.SpecTests.Cli;
@@ -12,6 +13,16 @@ public sealed class ApplicationTests
         Assert.Equal((2, ""), (result.ExitCode, result.Out));
         Assert.Contains(@"frobnicate\u001b[2J", result.Error, StringComparison.Ordinal);
         Assert.Contains("odeconform --help", result.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task An_unforeseen_failure_is_no_verdict_and_shows_no_stack_trace()
+    {
+        using var error = new StringWriter();
+
+        var exitCode = await Application.RunAsync(["analyze", "-"], new Terminal(() => throw new InvalidTimeZoneException("unforeseen"), TextWriter.Null, error));
+
+        Assert.Equal((2, "odeconform: internal error, no verdict was reached: InvalidTimeZoneException: unforeseen"), (exitCode, error.ToString().TrimEnd()));
     }
 
     [Theory]

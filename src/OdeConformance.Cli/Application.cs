@@ -13,21 +13,14 @@ internal static class Application
         {
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
+            CheckCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            AnalyzeCommand.Create(terminal),
+            PlotCommand.Create(terminal),
+            StudyCommand.Create(terminal),
+            ReportCommand.Create(terminal),
+            ListCommand.Create(terminal),
         };
-
-        // One line a command, each from its own file.
-        root.Add(AnalyzeCommand.Create(terminal));
-
-        root.Add(CheckCommand.Create(terminal));
-        root.Add(InitCommand.Create(terminal));
-
-        root.Add(ListCommand.Create(terminal));
-
-        root.Add(PlotCommand.Create(terminal));
-
-        root.Add(StudyCommand.Create(terminal));
-
-        root.Add(ReportCommand.Create(terminal));
 
         // A name that starts with @ is a name, not a file of arguments.
         var parsed = CommandLineParser.Parse(root, args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -51,6 +44,13 @@ internal static class Application
         {
             terminal.Status("");
             return ExitCode.Interrupted;
+        }
+        catch (Exception error)
+        {
+            // A fault of ours is no verdict, so it must not look like exit code 0 or 1.
+            terminal.Status("");
+            await terminal.Error.WriteLineAsync($"odeconform: internal error, no verdict was reached: {error.GetType().Name}: {PlainText.Block(error.Message)}");
+            return ExitCode.BadInput;
         }
     }
 }
