@@ -25,8 +25,8 @@ internal static class ClaimPages
 
     private static IEnumerable<TestedClaim> Claims(TestRun? run) => run?.Claims ?? [];
 
-    private static object ByWork(IEnumerable<TestedClaim> claims) =>
-        claims.GroupBy(claim => claim.Statement.Work).Select(work => new { Work = work.Key, Claims = work.Select(Entry).ToList() }).ToList();
+    private static List<object> ByWork(IEnumerable<TestedClaim> claims) =>
+        claims.GroupBy(claim => claim.Statement.Work).Select(object (work) => new { Work = work.Key, Claims = work.Select(Entry).ToList() }).ToList();
 
     private static object Entry(TestedClaim claim) => new
     {
