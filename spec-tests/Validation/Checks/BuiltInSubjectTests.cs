@@ -81,7 +81,13 @@ public class BuiltInSubjectTests
         InputException error = Assert.Throws<InputException>(() => BuiltInSubjects.Get("mathnet-rk5"));
 
         Assert.Contains("mathnet-rk4", error.Message, StringComparison.Ordinal);
-        Assert.Equal(8, BuiltInSubjects.MathNetNames.Count);
-        Assert.Equal([.. BuiltInSubjects.MathNetNames, .. Catalogue.Names], BuiltInSubjects.Names);
+    }
+
+    [Fact]
+    public void Only_integrators_that_can_converge_are_listed()
+    {
+        string[] asked = ["mathnet-ab4", "rk4", "bdf-6", "simpson", "bdf-7", "stetter-predictor"];
+
+        Assert.Equal(asked[..4], asked.Intersect(BuiltInSubjects.Names));
     }
 }

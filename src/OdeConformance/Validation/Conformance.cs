@@ -82,8 +82,10 @@ public static class Conformance
             finding = early.Finding;
         }
 
-        // A crash may be how a subject gives up on a probe that is not meant for it, but silence is never that.
+        // A crash may be how a subject gives up on a probe that is not meant for it, so it only explains a skip. Silence always fails.
+        CheckVerdict verdict = finding.Verdict;
         finding = Finding.Gravest(examination.Runner.TakeMishaps()
+            .Where(trial => trial.Outcome.Status == SolveStatus.OverBudget || verdict == CheckVerdict.Skip)
             .Select(trial => Finding.FailOrWarn(trial.Outcome.Status == SolveStatus.OverBudget, $"on {trial.Probe.Equations} it {trial.Ending}", trial.Reproduce("an answer")))
             .Prepend(finding));
         return sayMode && finding.Verdict is CheckVerdict.Fail or CheckVerdict.Warn

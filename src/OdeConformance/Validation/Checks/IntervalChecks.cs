@@ -5,6 +5,8 @@ namespace OdeConformance.Validation;
 /// <summary>Whether a subject covers just the interval that it was given. On y' = constant any error is one of bookkeeping.</summary>
 internal static class IntervalChecks
 {
+    private static readonly double[] ShortSpans = [1e-9, 1e-16];
+
     public static Finding BasicSolve(Examination examination)
     {
         Trial trial = examination.Basic;
@@ -40,7 +42,7 @@ internal static class IntervalChecks
         select Judge(examination.Solve(Probes.Line(t, t)), 1e-12, 0, "it returns the initial value"));
 
     public static Finding Short(Examination examination) => Finding.Gravest(
-        from span in new[] { 1e-9, 1e-16 }
+        from span in ShortSpans
         select Short(examination, span));
 
     // Times here are 2.4e-7 apart, so a sound solver may be a few percent out.
