@@ -39,6 +39,8 @@ public class PlotCommandTests
 
     [Theory]
     [InlineData("rk44x", "rk4")]
+    [InlineData("rk4 --wedges", "plot has no option '--wedges'")]
+    [InlineData("- -", "only once")]
     [InlineData("rk4 --window 1,0,0,1", "LEFT < RIGHT")]
     [InlineData("rk4 --window 0,1,1,1", "BOTTOM < TOP")]
     [InlineData("rk4 --window 0,1,0", "LEFT,RIGHT,BOTTOM,TOP")]

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
 using OdeConformance.Reporting;
 
 namespace OdeConformance.Cli;
@@ -47,7 +46,7 @@ internal sealed class AnalyzeCommand(Terminal terminal)
 
     private int Run(ParseResult parsed)
     {
-        var (tables, reading) = (Read(parsed.GetRequiredValue(methods)), Digits(parsed));
+        var (tables, reading) = (MethodArguments.Read("analyze", parsed.GetRequiredValue(methods), terminal), Digits(parsed));
         var analyses = AnalysisBatch.Run(
             [.. tables.Select(method => (method, claims.Over(method.Claims, parsed)))],
             reading,
@@ -66,13 +65,6 @@ internal sealed class AnalyzeCommand(Terminal terminal)
 
         return analyses.All(analysis => analysis.KeepsClaims) ? ExitCode.Done : ExitCode.ClaimBroken;
     }
-
-    // Every argument is read before any work starts.
-    private List<Method> Read(string[] arguments) =>
-        arguments.FirstOrDefault(argument => argument is ['-', _, ..] && !File.Exists(argument)) is { } flag
-            ? throw new InputException($"analyze has no option '{flag}'.\nSee 'odeconform analyze --help'.")
-        : arguments.Count(argument => argument == "-") > 1 ? throw new InputException("standard input can be read only once.")
-        : [.. arguments.Select(argument => MethodFile.Resolve(argument, terminal.OpenInput))];
 
     private int? Digits(ParseResult parsed) => parsed.GetValue(digits) switch
     {

@@ -73,7 +73,7 @@ internal sealed class PlotCommand
             Contours = parsed.GetValue(contours) is { } heights ? ParseHeights(heights) : [],
             Layers = layers.Where(layer => parsed.GetValue(layer.Flag)).Aggregate(RegionLayers.Fill, (all, layer) => all ^ layer.Layer),
         };
-        var svg = (settings with { Methods = [.. names.Select(name => PlottedMethod.Of(MethodFile.Resolve(name, terminal.OpenInput)))] }).ToSvg();
+        var svg = (settings with { Methods = [.. MethodArguments.Read("plot", names, terminal).Select(method => PlottedMethod.Of(method))] }).ToSvg();
         if (path == "-")
         {
             terminal.Out.Write(svg);
