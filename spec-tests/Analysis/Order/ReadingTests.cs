@@ -1,3 +1,4 @@
+using System.Globalization;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
@@ -54,6 +55,57 @@ public sealed class ReadingTests
     [InlineData("0.49999999999999999999", 20)]
     [InlineData("0.6000000238418579", 7)]
     public void Only_a_number_that_uses_its_bits_is_taken_for_single_precision(string theta, int digits) => Assert.Equal(digits, MethodAnalysis.Of(Printed(theta, "1")).Digits);
+
+    [Theory]
+    [InlineData("R")]
+    [InlineData("G9")]
+    [InlineData("G12")]
+    public void Single_precision_is_recognised_however_many_digits_are_printed(string format)
+    {
+        var analysis = MethodAnalysis.Of(Named("radau-iia-3").Rewritten(value => ((float)value.ToDouble()).ToString(format, CultureInfo.InvariantCulture)));
+        Assert.Equal((7, 5, true, false), (analysis.Digits, analysis.Order, analysis.LStable, analysis.KeepsClaims));
+    }
+
+    [Fact]
+    public void A_table_cut_at_six_places_has_six_digits_however_large_its_entries()
+    {
+        var analysis = MethodAnalysis.Of(Named("sdirk-3-4").Rewritten(value => FormattableString.Invariant($"{value.ToDouble():F6}")));
+        Assert.Equal((6, 4, true), (analysis.Digits, analysis.Order, analysis.AlgebraicallyStable));
+    }
+
+    [Fact]
+    public void A_point_that_is_stable_as_written_refutes_nothing()
+    {
+        // L-stable, with E(y) = y^6 (512 - 64 y^2 + 9 y^4)/9437184. At six digits the first term is lost in the noise.
+        var analysis = MethodAnalysis.Of(Named("sdirk-5-4").Rewritten(value => FormattableString.Invariant($"{value.ToDouble():F6}")));
+        Assert.Equal((4, null, null, null), (analysis.Order, analysis.AStable, analysis.LStable, analysis.ImaginaryInterval));
+    }
+
+    [Fact]
+    public void A_short_parameter_does_not_turn_a_near_miss_into_the_next_order()
+    {
+        // The explicit half of ARK4(3)7L[2]SA (Kennedy and Carpenter 2019), whose embedded formula is tuned to come close to order 4.
+        var method = MethodFile.Parse("""
+            A = [0; 0.247; 0.06175 0.35990537495307723; 0.05301658458687121 0.3594926452932843 -0.07750922988015546
+              0.0584171594478 -0.16313824817772324 -0.1973209097979841 0.3770419985279074
+              0.538530322708108 -0.4549774689591667 1.256290562342994 -0.47828452721130055 -0.16155888888063494
+              0.23221715782277083 0.23221715782277083 -6.809994375038098 7.3618585524244216 -1.374879077940698 1.3585805849088326]
+            b = [0 0 0.5161107283174237 -0.1460635639385708 0.23473048589019332 0.27172234973095377 0.1235]
+            bhat = [0 0 0.5175217461593482 -0.15173820706113939 0.23672007870234135 0.2754463821994498 0.12205]
+            """);
+        Assert.True(MethodAnalysis.Of(method) is { Order: 4, EmbeddedOrder: 3, Digits: 16 });
+    }
+
+    // Kværnø 2004, as SUNDIALS holds it. Its diagonal misses the root of the L-stability condition by 8e-12.
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData(15, false)]
+    public void A_diagonal_with_fewer_digits_than_the_rest_limits_the_stability_verdicts(int? digits, bool lStable)
+    {
+        const string Weights = "0.308809969973036, 1.490563388254106, -1.235239879727145, 0.4358665215";
+        var analysis = MethodAnalysis.Of(Printed($"0; 0.4358665215, 0.4358665215; 0.490563388419108, 0.073570090080892, 0.4358665215; {Weights}", Weights), digits: digits);
+        Assert.Equal((3, lStable), (analysis.Order, analysis.LStable));
+    }
 
     [Fact]
     public void A_residual_that_double_precision_accounts_for_breaks_no_claim()

@@ -11,6 +11,9 @@ internal sealed class OrderAnalysis
     // A residual bounds the error of the entries from below only.
     private const double Margin = 10;
 
+    // Six digits or fewer, at which a well-tuned formula can pass for one of the next order.
+    private const double CoarseError = 1e-6;
+
     public OrderAnalysis(Method method, Tolerance tolerance)
     {
         Tolerance = tolerance;
@@ -38,10 +41,10 @@ internal sealed class OrderAnalysis
     /// <summary>The order on all smooth problems, those that depend on t included.</summary>
     public int Order => Main.Order;
 
-    /// <summary>The reading for every other verdict: as written, or coarser if the conditions of the main formula show that.</summary>
+    /// <summary>The reading for every other verdict: as written, or coarser if the diagonal or the conditions of the main formula show that.</summary>
     public Reading Reading => Tolerance.IsExact
         ? Reading.Exact
-        : new(Math.Max(Tolerance.Written, Main.Accuracy.EntryError > Tolerance.Written / Margin ? Math.Min(Margin * Main.Accuracy.EntryError, 1e-3) : 0));
+        : new(Math.Max(Math.Max(Tolerance.Written, ParameterError), Main.Accuracy.EntryError > Tolerance.Written / Margin ? Math.Min(Margin * Main.Accuracy.EntryError, 1e-3) : 0));
 
     /// <summary>The significant digits that the table is taken to show; null for the exact reading.</summary>
     public int? Digits => Tolerance.IsExact ? null : (int)Math.Round(Math.Log10(5 / Tolerance.Written));
@@ -49,14 +52,28 @@ internal sealed class OrderAnalysis
     /// <summary>The sum of all the orders, by which two readings or two repairs of a table are compared.</summary>
     public int Score => Order + (Embedded?.Order ?? 0) + (Dense?.Order ?? 0);
 
+    private double ParameterError { get; init; }
+
+    // Rounded entries keep their sums and symmetries by luck, which gives order 2 at most. Beyond that, the short ones are parameters.
+    private bool IsByDesign => Order > 2 && Embedded is not { Order: < 2 };
+
     /// <summary>Chooses the reading from the table itself: the finest of those that give the highest orders.</summary>
     public static OrderAnalysis Of(Method method)
     {
         var precisions = method is RungeKuttaMethod { Definition: not null } ? [] : WrittenPrecision.Of(method);
         var tolerances = precisions.Select(precision => precision.Tolerance);
-        return (precisions.Any(precision => precision.IsCertain) ? tolerances : tolerances.Prepend(Tolerance.None))
-            .Select(tolerance => new OrderAnalysis(method, tolerance))
-            .MaxBy(analysis => analysis.Score)!;
+        var parameterError = WrittenPrecision.DiagonalError(method);
+        OrderAnalysis? best = null;
+        foreach (var tolerance in precisions.Any(precision => precision.IsCertain) ? tolerances : tolerances.Prepend(Tolerance.None))
+        {
+            if (best?.IsByDesign != true || tolerance.Written < CoarseError)
+            {
+                var analysis = new OrderAnalysis(method, tolerance) { ParameterError = parameterError };
+                best = analysis.Score <= best?.Score ? best : analysis;
+            }
+        }
+
+        return best!;
     }
 
     /// <summary>Under a given reading, with the usual allowance for noise in the last digits.</summary>

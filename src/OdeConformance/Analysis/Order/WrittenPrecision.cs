@@ -41,13 +41,28 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
     public static int? Approximations(Method method) =>
         method.Coefficients.Where(entry => entry.Notation == Notation.Approximation).Min(entry => (int?)Math.Min(entry.Digits, MostDigits));
 
+    /// <summary>
+    /// The relative error of the shortest long decimal on a tableau's diagonal, or 0. Authors round the root gamma of a stability
+    /// condition and derive the rest from it in full precision, so that the order conditions show nothing of its error.
+    /// </summary>
+    public static double DiagonalError(Method method) => (method as RungeKuttaMethod)?.A.Select((row, i) => row[i])
+        .Where(entry => entry.Digits >= CertainDigits && LooksRounded(entry))
+        .Max(entry => (double?)Reading.ToDigits(entry.Digits).RelativeError) ?? 0;
+
     // A double shows 17 digits and holds 16, or only 7 if it began as a single-precision literal.
     private static WrittenPrecision OfDecimals(Coefficient[] entries, bool isCertain)
     {
         var digits = Math.Min(MostDigits, Median(entries.Select(entry => entry.Digits)));
-        digits = digits >= DoubleDigits && entries.All(IsSingle) && entries.Any(FillsSingle) ? SingleDigits : digits is 17 ? 16 : digits;
+        digits = digits > SingleDigits && entries.All(IsSingle) && entries.Any(FillsSingle) ? SingleDigits
+            : digits is 17 || (!isCertain && digits > FewestDigits && IsCutBefore(digits, entries)) ? digits - 1
+            : digits;
         return new(digits, Tolerance.Lenient(Reading.ToDigits(digits)), isCertain);
     }
+
+    // In a table cut at a fixed place, the digit before the point of its large entries says nothing of the others.
+    private static bool IsCutBefore(int place, Coefficient[] entries) => entries.All(entry => entry.Digits - Exponent(entry) <= place);
+
+    private static int Exponent(Coefficient entry) => (int)Math.Floor(Math.Log10(entry.Value.ToComplex().Magnitude));
 
     // Nodes that are the row sums say nothing of their own.
     private static IEnumerable<Coefficient> Given(Method method) => method is RungeKuttaMethod tableau
@@ -70,7 +85,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         && NearMiss().IsMatch(entry.ToDouble().ToString($"e{entry.Digits - 1}", CultureInfo.InvariantCulture));
 
     private static bool IsSingle(Coefficient entry) =>
-        entry.Value.IsReal && entry.ToDouble() is var x && Math.Abs((float)x - x) <= 1e-14 * Math.Abs(x);
+        entry.Value.IsReal && entry.ToDouble() is var x && Math.Abs((float)x - x) <= Math.Max(1e-14 * Math.Abs(x), 5 * Math.Pow(10, Exponent(entry) - entry.Digits));
 
     // 0.49999999999999994 is next to a single-precision number as well, but only because 1/2 is one.
     private static bool FillsSingle(Coefficient entry) => int.TrailingZeroCount(BitConverter.SingleToInt32Bits((float)entry.ToDouble())) < 12;

@@ -60,8 +60,7 @@ internal sealed class LinearStability
     public StabilityVerdict ZeroStable => zeroStable.Value;
 
     /// <summary>The imaginary axis is stable.</summary>
-    public StabilityVerdict IStable => ZeroStable.And(() =>
-        IsTooLarge ? RaySampling.Refute(branches, Surd.I) : Unless(imaginaryAxis.Value.FindUnstable() ?? imaginaryAxis.Value.FindUnstableBackward()));
+    public StabilityVerdict IStable => ZeroStable.And(() => IsTooLarge ? RaySampling.Refute(branches, Surd.I) : OnImaginaryAxis());
 
     /// <summary>The closed left half-plane is stable (Dahlquist 1963).</summary>
     public StabilityVerdict AStable => aStable.Value;
@@ -106,7 +105,10 @@ internal sealed class LinearStability
     public double RealInterval => IsTooLarge ? IntervalWithoutLines : Stretch.Reach(negativeAxis.Value.Forward);
 
     /// <summary>The largest r for which iy is stable whenever 0 &lt; |y| &lt; r.</summary>
-    public double ImaginaryInterval => IsTooLarge ? IntervalWithoutLines : Math.Min(Stretch.Reach(imaginaryAxis.Value.Forward), Stretch.Reach(imaginaryAxis.Value.Backward));
+    public double ImaginaryInterval =>
+        IsTooLarge ? IntervalWithoutLines
+        : IStable.Holds is null ? double.NaN
+        : Math.Min(Stretch.Reach(imaginaryAxis.Value.Forward), Stretch.Reach(imaginaryAxis.Value.Backward));
 
     private StabilityVerdict StableOnNegativeAxis => ZeroStable.And(() => negativeRay.Value);
 
@@ -128,6 +130,14 @@ internal sealed class LinearStability
     public StabilityLine Along(Surd origin, Surd direction) => new(branches, origin, direction);
 
     private StabilityVerdict Unless(Surd? unstable) => StabilityVerdict.Unless(StabilityWitness.At(branches.Polynomial, unstable));
+
+    // In a very short table a true coefficient of E(y) can pass for noise, and without it a stable stretch looks unstable.
+    private StabilityVerdict OnImaginaryAxis()
+    {
+        var points = imaginaryAxis.Value.UnstablePoints().ToList();
+        var confirmed = points.Where(z => IsExact || branches.Polynomial.Steps > 1 || !branches.Polynomial.IsStableAt(z)).Cast<Surd?>().FirstOrDefault();
+        return points.Count > 0 && confirmed is null ? new(null, "the entries have too few digits to tell on which side of 1 |R(iy)| lies") : Unless(confirmed);
+    }
 
     private StabilityVerdict WithoutLeftPoles() => Unless(branches.LeftPoles is [var pole, ..] ? PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole) : default(Surd?));
 }

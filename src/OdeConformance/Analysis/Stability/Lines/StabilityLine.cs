@@ -56,6 +56,11 @@ internal sealed class StabilityLine
     /// <summary>The same for t &lt; 0.</summary>
     public Surd? FindUnstableBackward() => Backward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(-found.Sample) : default(Surd?);
 
+    /// <summary>A point of each unstable stretch, those with t &gt; 0 first.</summary>
+    public IEnumerable<Surd> UnstablePoints() =>
+        Forward.Where(stretch => !stretch.IsStable).Select(stretch => stretch.Sample)
+            .Concat(Backward.Where(stretch => !stretch.IsStable).Select(stretch => -stretch.Sample)).Select(PointAt);
+
     /// <summary>The stable intervals of t in rising order. Isolated stable points are left out, and so are slivers under 1e-9 of their distance.</summary>
     public IReadOnlyList<StableInterval> StableSet()
     {
