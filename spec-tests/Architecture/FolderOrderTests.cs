@@ -12,6 +12,7 @@ public sealed class FolderOrderTests
         var library = new ArchLoader().LoadAssembly(typeof(InputException).Assembly).Build();
         var uses = (from type in library.Types
                     from used in type.GetTypeDependencies().Concat(type.Dependencies.SelectMany(use => use.TargetGenericArguments).Select(argument => argument.Type))
+                    where !used.IsGenericParameter
                     select (User: type.FullName, Used: used.FullName)).Distinct().ToList();
 
         Assert.Contains(("OdeConformance.Methods.Coefficient", "OdeConformance.Algebra.Surd"), uses);
