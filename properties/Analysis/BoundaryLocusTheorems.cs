@@ -43,6 +43,7 @@ public class BoundaryLocusTheorems(ITestOutputHelper output) : ClaimTests(output
 
     [Theorem(40)]
     [Trait("Claim", "sand/alg-locus")]
+    [Trait("Speed", "Slow")]
     public Property One_sample_gives_the_count_on_a_whole_piece()
     {
         var reach = new Reach("a stable piece");

@@ -37,6 +37,7 @@ public sealed class PadeZeroTests(ITestOutputHelper output) : ClaimTests(output)
 
     [Fact]
     [Trait("Claim", "ehle/table-2.2")]
+    [Trait("Speed", "Slow")]
     public void The_poles_in_the_left_half_plane_are_as_many_as_tabulated()
     {
         // One digit for each k from 0 on, and zeros after the last; Ehle leaves 36 of these cells starred.
@@ -56,6 +57,7 @@ public sealed class PadeZeroTests(ITestOutputHelper output) : ClaimTests(output)
 
     [Fact]
     [Trait("Claim", "ehle/conj-2.1")]
+    [Trait("Speed", "Slow")]
     public void No_entry_down_to_the_fourth_subdiagonal_has_a_pole_on_the_left()
     {
         // Mirrored, a denominator must be a Hurwitz polynomial: all j coefficients of its continued fraction are positive.
@@ -103,6 +105,7 @@ public sealed class PadeZeroTests(ITestOutputHelper output) : ClaimTests(output)
 
     [Fact]
     [Trait("Claim", "ehle/thm-3.14")]
+    [Trait("Speed", "Slow")]
     public void Once_a_numerator_has_all_zeros_on_the_left_so_have_all_below_it()
     {
         int[] first = [0, 0, 0, 0, 0, 1, 1, 2, 3, 3, 4, 5, 6, 7, 7, 8, 9, 10, 11, 11, 12];

@@ -29,6 +29,7 @@ public class RepeatedCorrection(ITestOutputHelper output) : ClaimTests(output)
 
     [Fact]
     [Trait("Claim", "sand/fig-16")]
+    [Trait("Speed", "Slow")]
     public void ABM6_with_seven_or_eight_corrections_has_islands()
     {
         var methods = Figure(16);

@@ -8,6 +8,7 @@ namespace OdeConformance.SpecTests.Analysis;
 public sealed class LargeMethodTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Single_points_refute_what_a_line_is_too_long_to_decide()
     {
         // y_(n+1) = y_n + h f_n, with the slope averaged over 80 steps.

@@ -38,6 +38,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     }
 
     [Fact, Trait("Claim", "ivp/assignment-convergence")]
+    [Trait("Speed", "Slow")]
     public void On_the_second_orbit_the_methods_show_their_orders() => Converges(
         "orbit-2",
         "double",
@@ -55,10 +56,12 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
         ("fehlberg", 5, 4000, 3.34e-7, 1.05e-8, 4.99), ("dormand-prince", 5, 4000, 4.73e-8, 1.52e-9, 4.96));
 
     [Fact, Trait("Claim", "ivp/assignment-convergence")]
+    [Trait("Speed", "Slow")]
     public void The_first_order_methods_need_millions_of_steps_to_approach_their_rate() =>
         Converges("orbit-2", "double", ("adams-bashforth", 1, 2048000, 0.141, 0.0607, 1.21), ("bdf", 1, 2048000, 0.0848, 0.0472, 0.85));
 
     [Fact, Trait("Claim", "ivp/assignment-convergence-order-4")]
+    [Trait("Speed", "Slow")]
     public void Five_fourth_order_methods_converge_too_fast_on_the_second_orbit_and_show_their_order_on_the_first()
     {
         var early = Run("""

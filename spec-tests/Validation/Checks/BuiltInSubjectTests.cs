@@ -60,6 +60,7 @@ public class BuiltInSubjectTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Every_reference_integrator_has_the_order_that_it_claims()
     {
         bool isDeep = Environment.GetEnvironmentVariable("ODECONFORM_DEEP") is not null;
