@@ -33,6 +33,9 @@ public sealed partial class ReportTests(ReportFixture report)
     }
 
     [Theory]
+    [InlineData("index.html", "the second stage is evaluated at t instead of t")]
+    [InlineData("integrators/convergence.1.svg", "mathnet-rk2-vector")]
+    [InlineData("libraries.html", "SciPy")]
     [InlineData("claims.html", "R(-1) = 7/19")]
     [InlineData("claims.html", "Expected 4, found 3")]
     [InlineData("claims.html", "needs chromium")]

@@ -27,7 +27,7 @@ public sealed class TestRunTests : IDisposable
         Assert.Contains("| Ehle 1969 | 3 | 1 | 1 | 0 | 1 | 0 |", lines);
         Assert.Contains("| **All** | 4 | 1 | 1 | 0 | 1 | 1 |", lines);
         Assert.Contains("- `ehle/untested`: missing", lines);
-        Assert.Contains(@"- `sand/skipped`: \|R\| \< 1", lines);
+        Assert.Contains(@"| `sand/skipped` | \|R\| \> 1 | \|R\| \< 1 |", lines);
     }
 
     [Fact]

@@ -18,7 +18,9 @@ internal static class ClaimSummaries
         var claims = Testable(run);
         var rows = claims.GroupBy(claim => claim.Statement.Work).Select(work => Row(work.Key.ShortName, [.. work])).Append(Row("**All**", claims));
         var unmet = claims.Where(claim => claim.Verdict != "pass").Select(claim => $"- `{claim.Statement.Id}`: {claim.Verdict}").DefaultIfEmpty("Every claim has a test, and every such test passed.");
-        var refuted = claims.Select(claim => claim.Statement).Where(statement => statement.Status == "refuted").Select(statement => $"- `{statement.Id}`: {Text(statement.Correct)}");
+        var refuted = claims.Select(claim => claim.Statement)
+            .Where(statement => statement.Status == "refuted")
+            .Select(statement => $"| `{statement.Id}` | {Text(statement.Printed)} | {Text(statement.Correct)} |");
         return $"""
             # Conformance report
 
@@ -38,6 +40,8 @@ internal static class ClaimSummaries
 
             ## Statements that are false as published
 
+            | Claim | Printed | Correct |
+            | --- | --- | --- |
             {string.Join('\n', refuted)}
 
             ## The works

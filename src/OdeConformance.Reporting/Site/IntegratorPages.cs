@@ -8,7 +8,6 @@ namespace OdeConformance.Reporting.Site;
 /// <summary>The verdicts on the integrators that were checked for this report, and the recorded ones on libraries in other languages.</summary>
 internal sealed class IntegratorPages(IReadOnlyList<ConformanceResult> results)
 {
-    private const string PlotAddress = "integrators/convergence.svg";
     private readonly IReadOnlyList<string> slugs = SiteFile.Slugs(results.Select(result => result.Integrator));
     private readonly IReadOnlyList<Library> libraries = Recorded.Read<Library>("libraries.json", "libraries");
 
@@ -26,30 +25,27 @@ internal sealed class IntegratorPages(IReadOnlyList<ConformanceResult> results)
             Failures = result.Checks.Where(check => check.Verdict == CheckVerdict.Fail).ToList(),
             Suspects = result.Suspects.Take(1).Select(suspect => CheckWording.Describe(suspect)).ToList(),
         }).ToList(),
-        Plot = PlotAddress,
+        Plots = Convergence.Select((plot, k) => new { plot.Title, Address = PlotAddress(k) }).ToList(),
         Libraries = libraries.Select(entry => entry.Name).Distinct().ToList(),
     };
 
     public IEnumerable<SiteFile> Files =>
     [
         .. results.Zip(slugs, (result, slug) => new SiteFile($"integrators/{slug}.html", CheckPage.Write(result, $"../{SiteFile.Home}"))),
-        new(PlotAddress, Convergence().ToSvg()),
+        .. Convergence.Select((plot, k) => new SiteFile(PlotAddress(k), plot.ToSvg())),
         SiteFile.Page("libraries", "Libraries in other languages", new { Libraries = libraries }),
     ];
 
-    // The problem on which the measured rates fall furthest short of the claims is the one that tells most.
-    private LinePlot Convergence()
-    {
-        var problem = results
-            .SelectMany(result => result.Convergence.Where(series => series.Stepping == Stepping.Fixed), (result, series) => (result, series))
-            .GroupBy(run => run.series.Problem)
-            .MaxBy(runs => (runs.Count(), runs.Sum(run => run.result.Claims.Order - run.series.Rate)));
-        return new(
-            $"Convergence on {problem?.Key}",
-            new PlotAxis("step size", Logarithmic: true),
-            new PlotAxis("error", Logarithmic: true),
-            [.. problem?.Select(run => new PlotSeries(run.result.Integrator, [.. run.series.Points.Select(point => (point.Resolution, point.Error))]) { Markers = true }) ?? []]);
-    }
+    // One plot for each problem that every integrator was refined on.
+    private IEnumerable<LinePlot> Convergence =>
+        from result in results
+        from series in result.Convergence
+        where series.Stepping == Stepping.Fixed
+        group new PlotSeries(result.Integrator, [.. series.Points.Select(point => (point.Resolution, point.Error))]) { Markers = true } by series.Problem into curves
+        where curves.Count() == results.Count
+        select new LinePlot($"Convergence on the problem {curves.Key}", new PlotAxis("step size", Logarithmic: true), new PlotAxis("error", Logarithmic: true), [.. curves]);
+
+    private static string PlotAddress(int index) => FormattableString.Invariant($"integrators/convergence.{index + 1}.svg");
 
     private sealed record Library([property: JsonPropertyName("library")] string Name, string Version, string Method, Outcome Result);
 
