@@ -53,6 +53,14 @@ public sealed class LargeMethodTests
         Assert.StartsWith("dense: 100 stages", Assert.Throws<InputException>(() => LinearStability.Of(method, Reading.ToDigits(16))).Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_formula_whose_root_condition_would_take_minutes_is_refused()
+    {
+        var method = Padded([-1, 1], [.. Enumerable.Repeat(1, 101)]);
+        Assert.StartsWith("long: so many steps", Assert.Throws<InputException>(() => LinearStability.Of(method, Reading.ToDigits(60))).Message, StringComparison.Ordinal);
+        Assert.True(LinearStability.Of(method, Reading.ToDigits(16)).IsTooLarge);
+    }
+
     [Theory]
     [InlineData("adams-bashforth-2", null)]
     [InlineData("pade-3-2", null)]

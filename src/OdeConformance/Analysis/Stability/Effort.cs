@@ -10,6 +10,7 @@ internal static class Effort
 {
     private const double MostForFunction = 7e11;
     private const double MostForTable = 2e11;
+    private const double MostForPoint = 6e11;
     private const double MostForRoots = 1e9;
 
     /// <summary>Whether R(z) can be had for a tableau of whole numbers, as many times over as the reading needs.</summary>
@@ -24,10 +25,20 @@ internal static class Effort
     /// <summary>Whether stability can be decided along a whole line, from the polynomial of a table and those of its neighbours.</summary>
     public static bool AllowsLines(CharacteristicPolynomial polynomial, int repeats)
     {
-        // The table has k^2 products at each of 2kl points, of numbers 2k times as long as its first row's. Its last pivot has degree 2kl.
+        // The last pivot has degree 2kl, and takes as many points to interpolate.
+        var degree = 2.0 * polynomial.Steps * polynomial.DegreeInZ;
+        return repeats * degree * AtPoint(polynomial) <= MostForTable && degree * degree * PivotBits(polynomial) <= MostForRoots;
+    }
+
+    /// <summary>Whether even a few single points can be decided.</summary>
+    public static bool AllowsPoints(CharacteristicPolynomial polynomial, int repeats) => repeats * AtPoint(polynomial) <= MostForPoint;
+
+    // The Schur-Cohn table has k^2 products, of numbers up to 2k times as long as its first row's.
+    private static double AtPoint(CharacteristicPolynomial polynomial) => polynomial.Steps * polynomial.Steps * Math.Pow(PivotBits(polynomial), 1.6);
+
+    private static double PivotBits(CharacteristicPolynomial polynomial)
+    {
         Surd[] terms = [.. polynomial.Phi.Coefficients.SelectMany(eta => eta.Coefficients).Where(term => !term.IsZero)];
-        double k = polynomial.Steps, l = polynomial.DegreeInZ;
-        var (degree, bits) = (2 * k * l, 2 * k * (terms.Max(term => term.Magnitude()) + ((Surd)terms.CommonDenominator()).Magnitude() + (8 * l)));
-        return repeats * degree * k * k * Math.Pow(bits, 1.6) <= MostForTable && degree * degree * bits <= MostForRoots;
+        return 2.0 * polynomial.Steps * (terms.Max(term => term.Magnitude()) + ((Surd)terms.CommonDenominator()).Magnitude() + (8 * polynomial.DegreeInZ));
     }
 }
