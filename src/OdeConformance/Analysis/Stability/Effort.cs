@@ -22,16 +22,21 @@ internal static class Effort
         return repeats * products * stages * bits * Math.Pow(1 + (bits / 64), 0.6) <= MostForFunction;
     }
 
-    /// <summary>Whether stability can be decided along a whole line, from the polynomial of a table and those of its neighbours.</summary>
-    public static bool AllowsLines(CharacteristicPolynomial polynomial, int repeats)
+    /// <summary>Whether stability can be decided along a whole line.</summary>
+    public static bool AllowsLines(RootBranches branches)
     {
+        var (polynomial, repeats) = (Longest(branches), branches.Phi.Members.Length);
+
         // The last pivot has degree 2kl, and takes as many points to interpolate.
         var degree = 2.0 * polynomial.Steps * polynomial.DegreeInZ;
         return repeats * degree * AtPoint(polynomial) <= MostForTable && degree * degree * PivotBits(polynomial) <= MostForRoots;
     }
 
     /// <summary>Whether even a few single points can be decided.</summary>
-    public static bool AllowsPoints(CharacteristicPolynomial polynomial, int repeats) => repeats * AtPoint(polynomial) <= MostForPoint;
+    public static bool AllowsPoints(RootBranches branches) => branches.Phi.Members.Length * AtPoint(Longest(branches)) <= MostForPoint;
+
+    // The neighbours of a rounded table have long entries even where its own are short.
+    private static CharacteristicPolynomial Longest(RootBranches branches) => new(branches.Phi.Members[^1]);
 
     // The Schur-Cohn table has k^2 products, of numbers up to 2k times as long as its first row's.
     private static double AtPoint(CharacteristicPolynomial polynomial) => polynomial.Steps * polynomial.Steps * Math.Pow(PivotBits(polynomial), 1.6);

@@ -117,7 +117,7 @@ internal sealed class LinearStability
 
     public static LinearStability Of(Method method, Reading reading = default) =>
         method is LawsonMethod { PadeDegrees: null } ? new(RootBranches.Of(Pade.Method(1, 1), Reading.Exact), isExponential: true) // The trapezoidal rule has the region of exp(z).
-        : RootBranches.Of(method, reading) is var branches && Effort.AllowsPoints(branches.Polynomial, branches.Phi.Members.Length) ? new(branches)
+        : RootBranches.Of(method, reading) is var branches && Effort.AllowsPoints(branches) ? new(branches)
         : throw new InputException($"{method.Name}: so many steps with entries this long are beyond the limit of what can be analysed; zero-stability alone would take minutes.");
 
     public static LinearStability Of(CharacteristicPolynomial polynomial) => new(RootBranches.Of(polynomial));

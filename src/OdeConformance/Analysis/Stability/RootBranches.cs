@@ -19,7 +19,7 @@ internal sealed class RootBranches
         var cleaned = phi.Cleaned();
         Polynomial = new(cleaned.Degree == phi.Centre.Degree ? cleaned : phi.Centre);
         leftPoles = new(FindLeftPoles);
-        IsTooLarge = !Effort.AllowsLines(Polynomial, phi.Members.Length);
+        IsTooLarge = !Effort.AllowsLines(this);
     }
 
     public Ensemble<Polynomial<Polynomial<Surd>>> Phi { get; }
