@@ -82,6 +82,28 @@ public sealed class ReadingTests
     }
 
     [Fact]
+    public void A_tableau_multiplied_out_from_rounded_ratios_keeps_its_order()
+    {
+        // The five-stage, fourth-order scheme of Carpenter and Kennedy 1994, from its low-storage form.
+        var method = MethodFile.Parse("""
+            p = -567301805773/1357537059087; q = -2404267990393/2016746695238; r = -3550918686646/2091501179385; s = -1275806237668/842570457699
+            a21 = 1432997174477/9575080441755; a32 = 5161836677717/13612068292357; a43 = 1720146321549/2090206949498
+            a54 = 3134564353537/4481467310338; b5 = 2277821191437/14882151754819
+            a31 = a21 + p*a32; a42 = a32 + q*a43; a41 = a21 + p*a42
+            a53 = a43 + r*a54; a52 = a32 + q*a53; a51 = a21 + p*a52
+            b4 = a54 + s*b5; b3 = a43 + r*b4; b2 = a32 + q*b3; b1 = a21 + p*b2
+            """);
+        Assert.True(MethodAnalysis.Of(method) is { Order: 4, IsExact: false, Residual: < 1e-20 });
+    }
+
+    [Fact]
+    public void A_miss_in_the_last_of_many_digits_is_rounding_for_stability_too()
+    {
+        const string Weights = "0.50000000000000000001, 0.49999999999999999999";
+        Assert.True(MethodAnalysis.Of(Printed($"0; {Weights}", Weights)) is { Order: 2, AStable: true, IsExact: false });
+    }
+
+    [Fact]
     public void A_short_parameter_does_not_turn_a_near_miss_into_the_next_order()
     {
         // The explicit half of ARK4(3)7L[2]SA (Kennedy and Carpenter 2019), whose embedded formula is tuned to come close to order 4.

@@ -103,11 +103,15 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         var fromFloats = longOnes.Count(x => x.Denominator > int.MaxValue && BigInteger.ModPow(10, x.Denominator.GetBitLength(), x.Denominator).IsZero) >= Math.Max(3, longOnes.Length / 2);
         var digits = Math.Min(MostDigits, Median(longOnes.Select(x => (int)((fromFloats ? 1 : 2) * BigInteger.Log10(x.Denominator)))));
         var reading = Reading.ToDigits(digits);
-        var floor = Math.Pow(10, -4 - longOnes.Max(x => BigInteger.Log10(x.Denominator)));
+        var floor = RoundingResidual([.. longOnes.Select(x => BigInteger.Log10(x.Denominator))]);
         var sample = longOnes.Take(RatiosSampled).ToList();
         var isPlain = fromFloats || sample.Count(x => IsUnrelated(x, entries)) >= Math.Max(4, sample.Count / 2);
         return new(digits, isPlain ? Tolerance.Lenient(reading) : new(reading.RelativeError, floor, floor), IsCertain: false);
     }
+
+    // A tableau multiplied out from rounded ratios, as from a low-storage form, is only as good as the shortest of them.
+    private static double RoundingResidual(double[] denominatorDigits) =>
+        Math.Pow(10, -4 - (Array.FindAll(denominatorDigits, digits => digits >= 9) is { Length: >= 4 } many ? Math.Clamp(many.Min(), Math.Min(16, many.Max()), many.Max()) : denominatorDigits.Max()));
 
     // Exact rows have simple sums, so the factors of each denominator turn up in others.
     private static bool IsUnrelated(Rational x, Rational[] entries)

@@ -45,7 +45,10 @@ internal readonly record struct Perturbation(double Error, int Seed)
     private double Scatter(Surd value)
     {
         var number = value.ToComplex();
-        var x = BitConverter.DoubleToUInt64Bits(number.Real + (Math.PI * number.Imaginary)) + ((ulong)Seed * 0x9E3779B97F4A7C15);
+
+        // Entries that differ only beyond double precision must move apart too.
+        var rest = double.IsFinite(number.Real) ? (value.Real - Rational.FromDouble(number.Real)).ToDouble() : 0;
+        var x = BitConverter.DoubleToUInt64Bits(number.Real + (Math.PI * number.Imaginary)) + (3 * BitConverter.DoubleToUInt64Bits(rest)) + ((ulong)Seed * 0x9E3779B97F4A7C15);
         x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;
         x = (x ^ (x >> 27)) * 0x94D049BB133111EB;
         return Math.ScaleB((long)(x ^ (x >> 31)), -63);
