@@ -50,7 +50,7 @@ public class SoundIntegratorTests
         ["Adams-Bashforth 2 begun with Euler"] = (MultistepSolver.AdamsBashforth2, "adams-bashforth-2", 2),
         ["Adams-Bashforth 4"] = (MultistepSolver.AdamsBashforth4, "adams-bashforth-4", 4),
         ["Adams-Bashforth 4 begun at order 3"] = (MultistepSolver.AdamsBashforth4 with { Starter = Explicit(Table.Kutta3) }, "adams-bashforth-4", 4),
-        ["Adams PECE"] = (MultistepSolver.AdamsPece4 with { Claims = new() { Order = 4, Method = "abm-4-pece" } }, null, 4),
+        ["Adams PECE"] = (MultistepSolver.AdamsPece4 with { Claims = new() { Order = 4, Method = "abm-4-pece" } }, "abm-4-pece", 4),
         ["leapfrog"] = (MultistepSolver.Leapfrog, "leapfrog", 2),
         ["BDF2"] = (MultistepSolver.Bdf2, "bdf-2", 2),
         ["BDF2 on scalars"] = (MultistepSolver.Bdf2 with { MaxDimension = 1 }, "bdf-2", 2),
@@ -63,12 +63,12 @@ public class SoundIntegratorTests
         ["Gauss on scalars"] = (new FixedSolver(Implicit(Table.Gauss2), Gauss) { MaxDimension = 1 }, "gauss-2", 4),
         ["Gauss with a loose difference Newton"] = (new FixedSolver(Implicit(Table.Gauss2, Iteration.DifferenceNewton, 1e-3), Gauss), "gauss-2", 4),
         ["Gauss, loosely iterated"] = (new FixedSolver(Implicit(Table.Gauss2, Iteration.FixedPoint, 1e-6), Order(4)), "gauss-2", 4),
-        ["Radau IIA with step doubling"] = (new ControlledSolver(Doubled(Implicit(Table.RadauIIA2, tolerance: 1e-6), 3, extrapolate: false), 3, LStable with { Order = 3 }), null, 3),
+        ["Radau IIA with step doubling"] = (new ControlledSolver(Doubled(Implicit(Table.RadauIIA2, tolerance: 1e-6), 3, extrapolate: false), 3, LStable with { Order = 3 }), "radau-iia-2", 3),
         ["Radau IIA with an estimate"] = (new ControlledSolver(ComparedWithEuler(Implicit(Table.RadauIIA2)), 1, LStable with { Order = 3, BStable = true }), "radau-iia-2", 3),
         ["Rosenbrock"] = (new FixedSolver(Rosenbrock(), LStable), null, 2),
         ["Rosenbrock on scalars"] = (new FixedSolver(Rosenbrock(), LStable) { MaxDimension = 1 }, null, 2),
         ["Rosenbrock with differences"] = (new FixedSolver(Rosenbrock(Iteration.DifferenceNewton), LStable), null, 2),
-        ["Rosenbrock with error control"] = (new ControlledSolver(Rosenbrock(), 1, Order(2, 1)), null, 2),
+        ["Rosenbrock with error control"] = (new ControlledSolver(Rosenbrock(), 1, Order(2, 1) with { AStable = true }), null, 2),
     };
 
     public static TheoryData<string> Names => [.. Cases.Keys];
@@ -114,7 +114,7 @@ public class SoundIntegratorTests
     [InlineData("Rosenbrock", "a-stability", CheckVerdict.Pass, "fitted")]
     [InlineData("Rosenbrock with differences", "l-stability", CheckVerdict.Pass, "damps")]
     [InlineData("Radau IIA with an estimate", "l-stability", CheckVerdict.Pass, "damps")]
-    [InlineData("Radau IIA with step doubling", "a-stability", CheckVerdict.Skip, "step control hides")]
+    [InlineData("Rosenbrock with error control", "a-stability", CheckVerdict.Skip, "step control hides")]
     public void A_check_says_what_it_measured_or_why_it_could_not(string name, string id, CheckVerdict verdict, string words)
     {
         CheckResult result = Results.GetOrAdd(name, key => Cases[key].Subject.Check()).Named(id);

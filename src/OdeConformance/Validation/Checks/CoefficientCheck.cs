@@ -24,7 +24,7 @@ internal static class CoefficientCheck
 
         // A table that is one slip away from a better one is worth a word, even if it promises nothing.
         return examination.Match is null && examination.Claims.Order is null && examination.Suspects.Count > 0
-            ? Finding.Warn($"it is {description}; {Mention(examination.Suspects)}") with { Suspects = examination.Suspects }
+            ? Finding.Warn($"it is {description}; {Mention(examination)}") with { Suspects = examination.Suspects }
             : Finding.Pass($"it is {description}");
     }
 
@@ -32,10 +32,13 @@ internal static class CoefficientCheck
     public static string Mention(IReadOnlyList<Suspect> suspects) =>
         $"{suspects[0].Entry} is {suspects[0].Found}, and {suspects[0].Suggested} would fit{(suspects.Count > 1 ? $" (first of {suspects.Count} suspects)" : "")}";
 
+    /// <summary>The same for a subject's own suspects, with the formula of a pair that they are in.</summary>
+    public static string Mention(Examination examination) =>
+        $"{(examination.Scheme.Pair is { } pair ? $"in its {pair.Diagnose(examination.Claims.Order).Formula}, " : "")}{Mention(examination.Suspects)}";
+
     private static Finding AgainstClaim(Examination examination, Method claimed, string? description)
     {
-        if (IsSame(examination.Method, claimed) || (claimed is PredictorCorrectorMethod pair && examination.Scheme.Pair is var (predictor, corrector)
-            && IsSame(corrector, pair.Corrector) && IsSame(predictor, pair.Predictor)))
+        if (Recognition.Fit(examination.Method, claimed) is not null || examination.Scheme.Pair?.Is(claimed) == true)
         {
             return Finding.Pass($"it is {description}");
         }
@@ -57,30 +60,41 @@ internal static class CoefficientCheck
         // One method can be written in several forms, so before the claim fails the two are run side by side.
         const int Steps = 24;
         Probe probe = Probes.Fingerprint(examination.Runner.MaxDimension) with { T1 = 0.75 * Steps };
-        Trial trial = (examination.IsFixed ? examination.Runner : examination.Runner.StandIn(examination.Scheme.Tableau ?? examination.Scheme.Glimpse!)).Fixed(probe, Steps).Completed();
+        Runner runner = examination.IsFixed ? examination.Runner : examination.Runner.StandIn(examination.Scheme.Tableau ?? examination.Scheme.Glimpse!);
+        Trial trial = runner.Fixed(probe, Steps).Completed();
         IReadOnlyList<double> expected = reference.Integrate(probe.System, 0, probe.T1, probe.Y0, new FixedSteps(Steps)).State;
-        if (FixedSchemeReader.Agree(trial.Y, expected, description is null ? 1e-6 : 1e-12))
+        if (FixedSchemeReader.Agree(trial.Y, expected, description is null ? 1e-6 + DifferenceNoise.Of(runner, examination.Usual) : 1e-12))
         {
             return Finding.Pass($"its steps agree with those of {claimed.Name}");
+        }
+
+        if (IsExtrapolated(reference, runner.Fixed(probe with { T1 = 0.75 }, 1)))
+        {
+            return Finding.Pass($"it is {claimed.Name} with step doubling and local extrapolation");
         }
 
         string evidence = $"it claims to be {claimed.Name}, but {(description is null ? "its steps differ from that method's" : $"is {description}")}";
         return description is null && examination.Scheme.Iterates && FixedSchemeReader.Agree(trial.Y, expected, 1e-2)
             ? Finding.Skip($"its steps are near those of {claimed.Name}, but its iteration is too loose to tell")
-            : Finding.Fail(examination.Suspects.Count > 0 ? $"{evidence}; {Mention(examination.Suspects)}" : evidence, trial.Reproduce(Wording.Vector(expected))) with
+            : Finding.Fail(examination.Suspects.Count > 0 ? $"{evidence}; {Mention(examination)}" : evidence, trial.Reproduce(Wording.Vector(expected))) with
             {
                 Suspects = examination.Suspects,
             };
     }
 
-    private static bool IsSame(Method? read, Method known) => Recognition.Fit(read, known) is not null;
+    /// <summary>Whether a step is Richardson's extrapolation of one step and two half steps of a method.</summary>
+    private static bool IsExtrapolated(TimeIntegrator reference, Trial step)
+    {
+        IReadOnlyList<double> Solve(int steps) => reference.Integrate(step.Probe.System, 0, step.Probe.T1, step.Probe.Y0, new FixedSteps(steps)).State;
+        return FixedSchemeReader.Agree(step.Y, [.. Solve(2).Zip(Solve(1), (fine, coarse) => fine + ((fine - coarse) / (Math.Pow(2, reference.Order) - 1)))], 1e-12);
+    }
 
     private static string? Describe(Examination examination)
     {
         string start = examination.Scheme.Starter is { } starter ? $", started by {Describe(starter.ToMethod())}" : "";
         return examination.Method is { } method ? Describe(method, examination.Match) + start
-            : examination.Scheme.Pair is var (predictor, corrector)
-                ? $"a predictor-corrector pair: {(predictor is null ? "a predictor" : Describe(predictor))}, then {Describe(corrector)}{start}"
+            : examination.Scheme.Pair is { } pair
+                ? $"a predictor-corrector pair in mode {pair.Mode.ToUpperInvariant()}: {(pair.Predictor is null ? "a predictor" : Describe(pair.Predictor))}, then {Describe(pair.Corrector)}{start}"
                 : null;
     }
 

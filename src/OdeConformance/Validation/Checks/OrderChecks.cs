@@ -53,12 +53,12 @@ internal static class OrderChecks
         }
 
         int order = measurement.Overall.Order;
-        List<(Suspect Suspect, string Text)> nodes = examination.Scheme.Method is RungeKuttaMethod table ? [.. WrongNodes(table)] : [];
+        List<(Suspect Suspect, string Text)> nodes = examination.Method is RungeKuttaMethod table ? [.. WrongNodes(table)] : [];
         string cause = nodes.Count > 0 ? string.Join(" and ", nodes.Select(node => node.Text)) : "t does not advance in a step as y does (a wrong stage time, or no df/dt term)";
         string evidence = $"{cause}, so the order is {order} instead of {(autonomous.Breach is null ? "at least " : "")}{autonomous.Order} when f depends on t";
         return Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, measurement.Overall.Breach!)) with
         {
-            Suspects = [.. nodes.Select(node => node.Suspect)],
+            Suspects = [.. nodes.Select(node => examination.Suspects.FirstOrDefault(suspect => suspect.Entry == node.Suspect.Entry, node.Suspect))],
         };
     }
 
@@ -119,7 +119,7 @@ internal static class OrderChecks
     }
 
     private static Finding Accuse(Examination examination, bool isPromised, string evidence, Breach breach) =>
-        Finding.FailOrWarn(isPromised, examination.Suspects.Count > 0 ? $"{evidence}; {CoefficientCheck.Mention(examination.Suspects)}" : evidence, Reproduce(examination, breach)) with
+        Finding.FailOrWarn(isPromised, examination.Suspects.Count > 0 ? $"{evidence}; {CoefficientCheck.Mention(examination)}" : evidence, Reproduce(examination, breach)) with
         {
             Suspects = examination.Suspects,
         };

@@ -51,7 +51,10 @@ internal static class StabilityChecks
         var runs = points.Where(point => examination.IsFixed && (point.Z.Imaginary == 0 || examination.Runner.MaxDimension > 1))
             .Take(read is not null && verdict!.Holds == true && examination.Scheme.HasMemory ? 0 : int.MaxValue)
             .Select(point => (point.Z, Growth: Amplification.At(examination, point.Z, point.Steps)));
-        if (runs.FirstOrDefault(run => run.Growth is { Grows: true }) is (var at, { } growth))
+
+        // Where |R| is 1, as on the imaginary axis for Gauss methods, the error of a loose iteration falls on either side.
+        double least = verdict?.Holds != false && examination.Scheme.Iterates ? 1 + examination.Slack : 1;
+        if (runs.FirstOrDefault(run => run.Growth is { Grows: true } && run.Growth.Factor > least) is (var at, { } growth))
         {
             return Finding.Fail($"it claims {claim}, but at z = {Figures.Of(at, 4)} each step multiplies the solution by {Figures.Of(growth.Factor, 6)}", growth.Trial.Reproduce("no growth"));
         }

@@ -56,7 +56,7 @@ internal sealed class Examination
     /// method's order throughout.
     /// </summary>
     public Method? Method => field ??= Scheme.Method
-        ?? (Scheme.Glimpse?.ToMethod() is { } glimpse && Recognition.Find(glimpse)!.Known.Claims.Order == MeasuredOrder ? glimpse : null);
+        ?? (GlimpsedOrder is { } order && order == MeasuredOrder ? Scheme.Glimpse!.ToMethod() : null);
 
     /// <summary>The catalogue method that was read.</summary>
     public Comparison? Match => Method is { } method ? field ??= Recognition.Find(method, Claims.Method ?? Runner.Info.Name) : null;
@@ -68,7 +68,7 @@ internal sealed class Examination
     public double? Rate => Refinements.Select(series => series.Rate).LastOrDefault(rate => rate is not null);
 
     /// <summary>The entries whose repair would restore the claims or the row sums.</summary>
-    public IReadOnlyList<Suspect> Suspects => field ??= Scheme.Method is { } method ? Diagnosis.Of(method, Claims with { EmbeddedOrder = null }) : [];
+    public IReadOnlyList<Suspect> Suspects => field ??= Method is { } method ? Diagnosis.Of(method, Claims with { EmbeddedOrder = null }) : Scheme.Pair?.Diagnose(Claims.Order).Suspects ?? [];
 
     /// <summary>The order as a number; null if it varies or only a bound is known.</summary>
     public int? MeasuredOrder => Order switch
@@ -79,10 +79,12 @@ internal sealed class Examination
         _ => Order.Overall.Order,
     };
 
+    private int? GlimpsedOrder => Scheme.Glimpse is { } table ? field ??= OrderAnalysis.Of(table.ToMethod()).Order : null;
+
     /// <summary>The parts of a result that the checks have already paid for.</summary>
     public ConformanceResult AddTo(ConformanceResult result) => result with
     {
-        Identified = result.Identified ?? (_scheme.IsValueCreated && (Scheme.Glimpse is null || _order.IsValueCreated) ? Match?.Known.Name : null),
+        Identified = result.Identified ?? (_scheme.IsValueCreated && (Scheme.Glimpse is null || _order.IsValueCreated) ? Match?.Known.Name ?? Scheme.Pair?.Name : null),
         Order = result.Order ?? (_order.IsValueCreated && (_refinements.IsValueCreated || !Order.IsUpperBound || Scheme.Formula is not null) ? MeasuredOrder : null),
         Convergence = [.. result.Convergence, .. _refinements.IsValueCreated ? Refinements.Select(series => series.Series) : []],
     };
@@ -107,12 +109,17 @@ internal sealed class Examination
 
         if (!IsFixed)
         {
-            return new AdaptiveTreeProbe(Runner, Resolution.Within(Affordable(1e-7).Request.Rtol), Math.Min(highest, 14)).Measure(Rate);
+            return new AdaptiveTreeProbe(Runner, Resolution.Within(Affordable(1e-7).Request.Rtol), Math.Min(highest, 14)).Measure(Rate, GlimpsedOrder);
         }
 
         int pastStart = 1 + (12 * (1 + ((Math.Max(Claims.Order ?? 0, Scheme.Formula?.Steps ?? 0) + 1) / 12)));
         int steps = Scheme.HasMemory ? pastStart : Scheme.Iterates ? 1 : 3;
-        OrderMeasurement measured = new FixedTreeProbe(Runner, steps, highest) { IsShallow = Scheme.HasMemory && Scheme.Iterates }.Measure();
+        OrderMeasurement measured = new FixedTreeProbe(Runner, steps, highest)
+        {
+            IsShallow = Scheme.HasMemory && Scheme.Iterates,
+            IsDirect = !Scheme.Iterates,
+            Noise = Scheme.Formula is null ? DifferenceNoise.Of(Runner, Usual) : 0,
+        }.Measure();
 
         // Parasitic roots can make a formula's own error pass for its starter's, which would put the order one too high.
         return measured.Overall is { Breach: { IsOneOff: true } breach, Rounding: null } && Scheme.Formula is { } formula && OrderAnalysis.Of(formula).Order == breach.Tree.Order - 1

@@ -14,6 +14,8 @@ internal static class AdaptiveSchemeReader
     /// <summary>The size of the scripted answers, 2^-120: far below any threshold in a choice of step size.</summary>
     public const double Tiny = 7.52316384526264e-37;
 
+    private const int ReplayBudget = 20_000;
+
     /// <summary>In effect an absolute tolerance, so that acceptance depends on the estimate alone.</summary>
     public static Resolution Tolerances { get; } = Resolution.Within(1e-13, 1e-6);
 
@@ -22,24 +24,33 @@ internal static class AdaptiveSchemeReader
 
     public static Scheme Read(Runner runner, double tolerance)
     {
-        Trial real = runner.Solve(Probe.Of(Kinked) with { T1 = 3, Y0 = [0.7] }, Resolution.Within(tolerance));
-        if (real.IsFinite && real.Jacobians == 0 && FirstSteps(runner, Sharing.InitialSlope).FirstOrDefault() is { Tableau: { Stages: > 1 } tableau } step
-            && new Replay(tableau, real).Run() is { } replay)
-        {
-            return replay with { Tableau = tableau, FirstStep = step };
-        }
-
-        // The first slope of the next implicit step is not at its start, so the step size is the sum of the weights.
-        return new()
-        {
-            Glimpse = FirstSteps(runner, Sharing.ByTime).Take(3)
-                .Select(first => first with { Size = first.Trace.Weights[first.End][..first.End].Sum() })
-                .Where(first => first.Size > 0 && first.Stages.Length > 0)
-                .Select(first => first.Tableau)
-                .FirstOrDefault(table => !table.IsExplicit && Recognition.Find(table.ToMethod()) is not null),
-        };
+        // A low order, or a fault, can make the kink too costly at the usual tolerance.
+        Probe kinked = Probe.Of(Kinked) with { T1 = 3, Y0 = [0.7] };
+        Trial? real = new[] { tolerance, 1e-2 }.Select(each => runner.Solve(kinked, Resolution.Within(each), ReplayBudget)).FirstOrDefault(trial => trial.IsFinite);
+        return (real?.Jacobians == 0 ? Explicit(runner, real).FirstOrDefault() : null) ?? new() { Glimpse = ImplicitStepReader.Read(runner) };
     }
 
-    private static IEnumerable<FirstStep> FirstSteps(Runner runner, Sharing sharing) =>
-        SlopeTrace.Read(runner, Tolerances, Span, Tiny, sharing) is { } trace ? FirstStep.Candidates(trace, Span) : [];
+    private static IEnumerable<Scheme> Explicit(Runner runner, Trial real) =>
+        from sharing in new[] { Sharing.InitialSlope, Sharing.ByPoint }
+        let trace = SlopeTrace.Read(runner, Tolerances, Span, Tiny, sharing)
+        where trace is not null
+        let run = sharing == Sharing.ByPoint ? real with { Calls = [.. real.Calls.DistinctBy(call => (call.T, call.Y[0]))] } : real
+        from scheme in Tables(trace, run).Concat(ReusedSlopes(trace, run))
+        select scheme;
+
+    private static IEnumerable<Scheme> Tables(SlopeTrace trace, Trial run) =>
+        from first in FirstStep.Candidates(trace, Span).Take(1)
+        from step in new[] { first, first with { Size = first.WeightSum } }.Distinct()
+        let replay = Replayed(step, run)
+        where replay is not null
+        select replay with { Tableau = step.Tableau, FirstStep = step };
+
+    // Such a subject is not the method of its first step, so that table is not kept.
+    private static IEnumerable<Scheme> ReusedSlopes(SlopeTrace trace, Trial run) =>
+        from step in FirstStep.BeforeReusedSlope(trace).Take(1)
+        let stale = Replayed(step, run)?.StaleSlope
+        where stale is not null
+        select new Scheme { StaleSlope = stale with { AfterRejection = false } };
+
+    private static Scheme? Replayed(FirstStep step, Trial run) => step is { Size: > 0, Stages.Length: > 1 } ? new Replay(step.Tableau, run).Run() : null;
 }

@@ -21,26 +21,38 @@ internal sealed record FirstStep(SlopeTrace Trace, int End, double Size)
         }
     }
 
+    /// <summary>The step size by the weights, for a subject that ends its step with a slope at the wrong time.</summary>
+    public double WeightSum => Trace.Weights[End][..End].Sum();
+
     public MeasuredTableau Tableau => MeasuredTableau.Of(Trace, Stages, End, Size);
 
     /// <summary>Where the first step may end, earliest first: at any slope from which on the weights of all before it stay as they are.</summary>
     public static IEnumerable<FirstStep> Candidates(SlopeTrace trace, double end) => Enumerable.Range(1, Math.Min(trace.Columns, trace.Times.Length - 1))
         .Where(k => trace.Weights[k][..k] is var weights && weights.Any(weight => weight != 0)
-            && trace.Weights[k..].All(later => Trial.Distance(later[..k], weights) < Agreement * trace.Times[k]))
+            && trace.Weights[k..].All(later => Trial.Distance(later[..k], weights) < Agreement * weights.Max(Math.Abs)))
         .Select(k => new FirstStep(trace, k, trace.Times[k]))
         .Append(Whole(trace, end))
         .OfType<FirstStep>();
+
+    /// <summary>
+    /// The first step of a subject that begins the next with its last stage, although that is not at the result. No call shows the
+    /// result then, so it is found by taking the second step's share out of that step's second stage.
+    /// </summary>
+    public static IEnumerable<FirstStep> BeforeReusedSlope(SlopeTrace trace) =>
+        from k in Enumerable.Range(0, Math.Min(trace.Columns, trace.Times.Length - 1)).Skip(2)
+        let stage = trace.Weights[k]
+        where trace.Weights[k..].All(later => Trial.Distance(later[..(k - 1)], stage[..(k - 1)]) < Agreement * trace.Times[k])
+        let growth = (trace.Weights[^1][k - 1] - stage[k - 1]) / (stage[0] - trace.Weights[1][0])
+        where double.IsFinite(growth)
+        let result = stage.Select((weight, j) => j == k - 1 ? weight - (growth * trace.Weights[1][0]) : weight).ToArray()
+        select new FirstStep(trace with { Weights = [.. trace.Weights[..k], result, .. trace.Weights[(k + 1)..]] }, k, result.Sum());
 
     /// <summary>The whole run as one step; null if it has more slopes than were read, or the result uses none.</summary>
     public static FirstStep? Whole(SlopeTrace trace, double end) =>
         trace.Columns == trace.Times.Length && trace.Weights[^1].Any(weight => Math.Abs(weight) > Agreement * end) ? new(trace, trace.Columns, end) : null;
 
-    private bool Uses(int row, int slope) => Math.Abs(Trace.Weights[row][slope]) > 1e-14 * Size;
-
-    // A slope at the result itself is the next step's first, not a stage of this one.
-    private bool Feeds(int slope, int[] used) => slope < used[^1] || Trial.Distance(Trace.Weights[slope][..End], Trace.Weights[End][..End]) > Agreement * Size;
-
-    private int[] Used()
+    /// <summary>The slopes that the end of the step depends on.</summary>
+    public int[] Used()
     {
         List<int> rows = [End];
         for (int i = 0; i < rows.Count; i++)
@@ -50,4 +62,9 @@ internal sealed record FirstStep(SlopeTrace Trace, int End, double Size)
 
         return [.. rows.Skip(1).Order()];
     }
+
+    private bool Uses(int row, int slope) => Math.Abs(Trace.Weights[row][slope]) > 1e-14 * Size;
+
+    // A slope at the result itself is the next step's first, not a stage of this one.
+    private bool Feeds(int slope, int[] used) => slope < used[^1] || Trial.Distance(Trace.Weights[slope][..End], Trace.Weights[End][..End]) > Agreement * Size;
 }

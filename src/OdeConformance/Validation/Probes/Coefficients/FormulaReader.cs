@@ -26,7 +26,17 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
         MultistepMethod formula = Written(alpha, beta);
         return scheme.Iterates || Holds(alpha, beta, Probe.Of(Probes.Ripple + (-0.02 * Term.State(0))))
             ? scheme with { Formula = formula }
-            : formula.IsExplicit ? scheme : scheme with { Pair = (Predictor(corrected, predicted), formula) };
+            : formula.IsExplicit ? scheme : scheme with { Pair = Pair(Predictor(corrected, predicted), formula) };
+    }
+
+    // The values at which f is called at one point of the grid are the prediction and its corrections.
+    private MeasuredPair? Pair(MultistepMethod? predictor, MultistepMethod corrector)
+    {
+        Trial Run(int steps) => runner.Fixed(Probe.Of(Probes.Ripple + (-0.02 * Term.State(0))) with { T1 = steps, Y0 = [0.7] }, steps).Completed();
+        double[] values = [.. Run(Lags + 1).Calls.Where(call => call.T == Lags).Select(call => call.Y[0]).Distinct()];
+        double corrected = Run(Lags).Y[0];
+        int corrections = values.Count(value => value != corrected);
+        return corrections is > 0 and <= PredictorCorrectors.MaxCorrections ? new(predictor, corrector, corrections, values.Contains(corrected)) : null;
     }
 
     // The coefficients come newest first.

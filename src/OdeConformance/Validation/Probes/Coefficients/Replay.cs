@@ -8,7 +8,7 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
     // A step starts at the end of the last attempt or at its start, or a few attempts back under step doubling.
     private const int Reach = 8;
     private readonly List<Point> _points = [new(trial.Request.T0, trial.Request.Y0[0], null)];
-    private bool _hasRetries;
+    private double[] _firstSlope = [0];
 
     /// <summary>What the run shows; null unless a chain of the table's steps leads to the answer, or past it for a subject that interpolates.</summary>
     public Scheme? Run()
@@ -16,7 +16,7 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
         int unexplained = 0;
         for (int call = 1; call + tableau.Stages - 1 <= trial.Calls.Count && unexplained < (4 * tableau.Stages) + 8; call++, unexplained++)
         {
-            if (Follow(call, stale: false) || (_points.Count > 1 && Follow(call, stale: true)))
+            if (!Anchor(trial.Calls[call]) && (Follow(call, stale: false) || (_points.Count > 1 && Follow(call, stale: true))))
             {
                 (call, unexplained) = (call + tableau.Stages - 2, 0);
             }
@@ -24,10 +24,25 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
 
         Point? end = _points.TakeLast(Reach).FirstOrDefault(point => Close(point.Y, trial.Y[0]))
             ?? (_points.Count > Reach && _points[^1].T > trial.Request.T1 + 1e-6 ? _points[^1] : null);
-        return end is null ? null : new() { StaleSlope = end.Stale, NeverRejects = !_hasRetries };
+        return end is null ? null : new() { StaleSlope = end.Stale };
     }
 
     private static bool Close(double x, double y) => Math.Abs(x - y) < Agreement;
+
+    /// <summary>
+    /// Whether a call is at a point that was reached, and so no second stage. The point is moved onto it: over thousands of steps
+    /// rounding would otherwise carry the replay away from the run.
+    /// </summary>
+    private bool Anchor(Call call)
+    {
+        int index = _points.FindLastIndex(_points.Count - 1, Math.Min(Reach, _points.Count), point => Close(point.T, call.T) && Close(point.Y, call.Y[0]));
+        if (index >= 0)
+        {
+            _points[index] = _points[index] with { T = call.T, Y = call.Y[0] };
+        }
+
+        return index >= 0;
+    }
 
     private bool Follow(int call, bool stale)
     {
@@ -35,13 +50,14 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
         {
             Point start = _points[^back];
             IEnumerable<double[]> firstSlopes = stale
-                ? Enumerable.Range(1, Math.Min(call, tableau.Stages + 1)).Select(earlier => trial.Calls[call - earlier].Slope)
+                ? Enumerable.Range(1, Math.Min(call, tableau.Stages + 1)).Select(earlier => trial.Calls[call - earlier].Slope).Append(_firstSlope)
                 : [trial.Probe.F.Evaluate(start.T, [start.Y])];
-            if (firstSlopes.Select(first => Step(call, start.T, start.Y, first)).FirstOrDefault(end => end is not null) is var (t, y))
+            if (firstSlopes.Select(slope => (Slope: slope, End: Step(call, start.T, start.Y, slope))).FirstOrDefault(step => step.End is not null) is (var first, var (t, y)))
             {
+                _firstSlope = first;
+
                 // A call may look like a stale step by chance, so it counts only if the answer descends from it.
                 Point end = new(t, y, start.Stale ?? (stale ? new(trial, start.T, AfterRejection: back > 1) : null));
-                _hasRetries |= back > 1;
                 _points.AddRange(back > 1 ? [start, end] : [end]);
                 return true;
             }

@@ -2,7 +2,7 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;
 
-/// <summary>What could be read of a subject in one kind of stepping. Each part but the glimpse was confirmed on a problem that it was not read from.</summary>
+/// <summary>What could be read of a subject in one kind of stepping. Each part was confirmed on a problem that it was not read from.</summary>
 internal sealed record Scheme
 {
     /// <summary>The table that every step uses.</summary>
@@ -11,23 +11,20 @@ internal sealed record Scheme
     /// <summary>The table of the first step, where later steps differ.</summary>
     public MeasuredTableau? Starter { get; init; }
 
-    /// <summary>The table of the first step of an implicit adaptive subject, if it is a catalogue method. Later steps may differ.</summary>
+    /// <summary>The table of an implicit adaptive subject on an easy problem. On a harder one it may change its formula.</summary>
     public MeasuredTableau? Glimpse { get; init; }
 
     /// <summary>The linear multistep formula that the values satisfy.</summary>
     public MultistepMethod? Formula { get; init; }
 
     /// <summary>The formulas of a predictor-corrector method.</summary>
-    public (MultistepMethod? Predictor, MultistepMethod Corrector)? Pair { get; init; }
+    public MeasuredPair? Pair { get; init; }
 
     /// <summary>The first step of an adaptive subject, where <see cref="Tableau"/> was read.</summary>
     public FirstStep? FirstStep { get; init; }
 
     /// <summary>A run in which a step began with a slope from the wrong point.</summary>
     public StaleSlope? StaleSlope { get; init; }
-
-    /// <summary>Whether it was seen to take a kink in f without rejecting a step.</summary>
-    public bool NeverRejects { get; init; }
 
     /// <summary>Whether a step uses more than the latest value.</summary>
     public bool HasMemory { get; init; }

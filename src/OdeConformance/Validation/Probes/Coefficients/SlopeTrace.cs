@@ -9,8 +9,10 @@ namespace OdeConformance.Validation;
 /// <param name="SlopeOfCall">For each call of f, the slope that it asked for.</param>
 internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] SlopeOfCall)
 {
+    /// <summary>The evaluations that a scripted run may take.</summary>
+    public const int Budget = 5000;
+
     private const int MostSlopes = 48;
-    private const int Budget = 5000;
 
     /// <summary>The slopes whose weights were read: the first of <see cref="Times"/>.</summary>
     public int Columns => Weights[0].Length;
@@ -89,17 +91,19 @@ internal sealed record SlopeTrace(double[] Times, double[][] Weights, int[] Slop
             return [.. last.Select((_, k) => converged.Count < 3 ? converged[0][k] : converged.Select(y => y[k]).Order().ElementAt(converged.Count / 2))];
         }
 
-        // Explicit stages that coincide stay apart, since that may be the very mistake.
         private bool IsSame(int slope, double t, double[] y) =>
-            Math.Abs(Times[slope] - t) <= 1e-13 * Math.Abs(t) && (sharing != Sharing.InitialSlope || _arguments[0][0].SequenceEqual(y));
+            Math.Abs(Times[slope] - t) <= 1e-13 * Math.Abs(t) && (sharing >= Sharing.ByTime || _arguments[slope][0].SequenceEqual(y));
     }
 }
 
 /// <summary>Which calls of a scripted f get the same slope.</summary>
 internal enum Sharing
 {
-    /// <summary>Only those at the initial point: each stage of an explicit method is a call of its own.</summary>
+    /// <summary>Only those at the initial point: each stage of an explicit method is a call of its own, even one that coincides with another by mistake.</summary>
     InitialSlope,
+
+    /// <summary>All at one point, for a subject that asks again for a slope that it had, say once for each component.</summary>
+    ByPoint,
 
     /// <summary>All at one time. Then f does not depend on y, an iteration converges at once, and its last call shows the stage.</summary>
     ByTime,

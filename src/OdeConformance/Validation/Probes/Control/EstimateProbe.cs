@@ -23,7 +23,7 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
             return null;
         }
 
-        // Slope 0 is never scripted, since it also sets the first step size. All trees of order 2 and more give it no weight.
+        // Slope 0 is not scripted, since it also sets the first step size. All trees of order 2 and more give it no weight.
         var stages = new FloatingStages([.. Slopes.Select(row => Slopes.Select(j => step.Trace.Weights[row][j] / step.Size).ToArray())], [.. Slopes.Select(j => step.Trace.Times[j] / step.Size)]);
         for (int order = 2; order <= HighestOrder; order++)
         {
@@ -38,32 +38,40 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
         return HighestOrder;
     }
 
-    /// <summary>The embedded weight that is not the catalogue's, found from the size at which each stage alone causes a rejection.</summary>
+    /// <summary>The one or two embedded weights that are not the catalogue's, found from the size at which each stage alone causes a rejection.</summary>
     public IReadOnlyList<Suspect> Suspects(RungeKuttaMethod known, bool usesEmbeddedWeights)
     {
         var (advancing, other) = usesEmbeddedWeights ? (known.BHat!.Value, known.B) : (known.B, known.BHat!.Value);
-        int[] slopes = [.. step.Stages, step.End];
-        var stages = (
-            from i in Enumerable.Range(1, Math.Min(known.Stages, slopes.Length) - 1)
-            let size = Threshold([.. Slopes.Select(slope => slope == slopes[i] ? 1.0 : 0)], halvings: 48)
-            select (Index: i, Gap: (advancing[i].Value - other[i].Value).ToDouble(), Weight: 1 / size ?? 0)).ToList();
-
-        // The controller's constants are unknown, but the same for every stage.
-        double[] units = [.. stages.Where(stage => stage.Gap * stage.Weight != 0).Select(stage => Math.Abs(stage.Gap) / stage.Weight).Order()];
-        double unit = units.MaxBy(candidate => units.Count(each => Math.Abs((each / candidate) - 1) < 1e-8));
-        var odd = stages.FindAll(stage => Math.Abs((stage.Weight * unit) - Math.Abs(stage.Gap)) > 1e-9);
-        if (odd is not [var (index, _, weight)])
+        List<(int Index, int Slope, double Gap, double Weight)> stages = [..
+            from stage in step.Stages.Append(step.End).Take(known.Stages).Index()
+            let weight = Weight(stage.Item)
+            where weight > 0 || stage.Index > 0
+            select (stage.Index, stage.Item, (advancing[stage.Index].Value - other[stage.Index].Value).ToDouble(), weight)];
+        var later = stages.FindAll(stage => stage.Index > 0 && stage.Gap * stage.Weight != 0);
+        if (later.Count == 0)
         {
             return [];
         }
 
-        double b = advancing[index].ToDouble(), meant = Math.Abs(other[index].ToDouble());
-        double found = new[] { b - (weight * unit), b + (weight * unit) }.MinBy(value => Math.Abs(Math.Abs(value) - meant));
-        return [new($"bhat[{index + 1}]", Measured.Coefficient(found, 1e-12).ToString(), other[index].ToString())];
+        // Two slopes scaled to equal effect cancel unless their weights differ in sign.
+        var pivot = later[0];
+        stages = stages.ConvertAll(stage => stage.Weight > 0 && stage != pivot && Rejects([.. Slopes.Select(slope => slope == stage.Slope ? 1 / stage.Weight : slope == pivot.Slope ? -1 / pivot.Weight : 0)], Amplification)
+            ? stage with { Weight = -stage.Weight }
+            : stage);
+
+        // The controller's constants are unknown, but the same for every stage.
+        double[] units = [.. stages.Where(stage => stage.Gap * stage.Weight != 0).Select(stage => stage.Gap / stage.Weight)];
+        double unit = units.MaxBy(candidate => units.Count(each => Math.Abs((each / candidate) - 1) < 1e-8));
+        var odd = stages.FindAll(stage => Math.Abs((stage.Weight * unit) - stage.Gap) > 1e-9);
+        return odd.Count > Math.Min(2, (stages.Count - 1) / 2) ? [] : odd.ConvertAll(stage => new Suspect(
+            $"bhat[{stage.Index + 1}]", Measured.Coefficient(advancing[stage.Index].ToDouble() - (stage.Weight * unit), 1e-12).ToString(), other[stage.Index].ToString()));
     }
 
     // The slope at the step's end is included: a first-same-as-last pair uses it in the estimate.
     private IEnumerable<int> Slopes => Enumerable.Range(0, Math.Min(step.End + 1, step.Trace.Columns));
+
+    /// <summary>The size of a slope's weight in the estimate, up to the controller's constants; 0 if it causes no rejection.</summary>
+    private double Weight(int slope) => 1 / Threshold([.. Slopes.Select(each => each == slope ? 1.0 : 0)], halvings: 48) ?? 0;
 
     /// <summary>The least multiple of some slopes that is rejected; null if none is.</summary>
     private double? Threshold(double[] slopes, int halvings)
@@ -78,19 +86,28 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
         return high < 1e12 && low > 1e-12 ? high : null;
     }
 
+    /// <summary>Whether the first step is rejected. The first slope may change the step size, and then all are scaled to make up for that.</summary>
     private bool Rejects(double[] slopes, double factor)
     {
         int[] slopeOfCall = step.Trace.SlopeOfCall;
-        int calls = 0, last = Array.FindLastIndex(slopeOfCall, slope => slope < step.End);
-        int firstStage = step.Stages[1];
-        double[] Answer(double t, double[] y)
+        int last = Array.FindLastIndex(slopeOfCall, slope => slope < step.End), firstStage = step.Stages[1];
+        Trial Run(double scale)
         {
-            int slope = calls <= last + 1 && calls < slopeOfCall.Length ? slopeOfCall[calls] : int.MaxValue;
-            calls++;
-            return [slope >= firstStage && slope < slopes.Length ? factor * slopes[slope] : AdaptiveSchemeReader.Tiny * SlopeTrace.Background(Math.Min(slope, 99))];
+            int calls = 0;
+            double[] Answer(double t, double[] y)
+            {
+                int slope = calls <= last + 1 && calls < slopeOfCall.Length ? slopeOfCall[calls] : int.MaxValue;
+                calls++;
+                bool isScripted = slope == 0 ? slopes[0] != 0 : slope >= firstStage && slope < slopes.Length;
+                return [isScripted ? scale * slopes[slope] : AdaptiveSchemeReader.Tiny * SlopeTrace.Background(Math.Min(slope, 99))];
+            }
+
+            return runner.Solve(Probe.Scripted(1, Answer) with { T1 = AdaptiveSchemeReader.Span }, AdaptiveSchemeReader.Tolerances, SlopeTrace.Budget);
         }
 
-        Trial trial = runner.Solve(Probe.Scripted(1, Answer) with { T1 = AdaptiveSchemeReader.Span }, AdaptiveSchemeReader.Tolerances, 5000);
-        return trial.Calls.Skip(last + 1).Take(3).Any(call => call.T < step.Size * (1 - 1e-9)) || (!trial.IsDone && trial.Calls.Count <= last + 2);
+        Trial trial = Run(factor);
+        double stretch = slopes[0] == 0 ? 1 : trial.Calls.Skip(Array.IndexOf(slopeOfCall, firstStage)).Select(call => call.T).FirstOrDefault() / step.Trace.Times[firstStage];
+        trial = stretch is > 0 and not 1 ? Run(factor / stretch) : trial;
+        return trial.Calls.Skip(last + 1).Take(3).Any(call => call.T < stretch * step.Size * (1 - 1e-9)) || (!trial.IsDone && trial.Calls.Count <= last + 2);
     }
 }

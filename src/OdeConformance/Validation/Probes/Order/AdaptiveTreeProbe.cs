@@ -8,6 +8,8 @@ namespace OdeConformance.Validation;
 /// </summary>
 internal sealed class AdaptiveTreeProbe(Runner runner, Resolution usual, int highestOrder)
 {
+    private readonly double _noise = DifferenceNoise.Of(runner, usual);
+
     /// <summary>Loose, so that the steps are long and a formula's error is plain.</summary>
     public static Resolution Loose { get; } = Resolution.Within(1e-2);
 
@@ -16,7 +18,8 @@ internal sealed class AdaptiveTreeProbe(Runner runner, Resolution usual, int hig
 
     /// <summary>Runs the probe.</summary>
     /// <param name="rate">The observed order of the error against the work.</param>
-    public OrderMeasurement Measure(double? rate)
+    /// <param name="glimpsed">The order of the table that it uses on an easy problem, if that could be read.</param>
+    public OrderMeasurement Measure(double? rate, int? glimpsed)
     {
         OrderLimit quadrature = Limit(highestOrder, 1e-9, order => [TreeProblem.Quadrature(order)]);
         OrderLimit autonomous = Limit(Math.Min(quadrature.Order + 1, highestOrder), 1e-6, order => TreeProblem.Trees(order, withTime: false));
@@ -25,10 +28,12 @@ internal sealed class AdaptiveTreeProbe(Runner runner, Resolution usual, int hig
             return new(quadrature, new(quadrature.Order + 1, null));
         }
 
-        // A loose iteration spoils the autonomous trees but not the convergence, so they count only where that agrees.
-        bool isAutonomous = autonomous.Order < quadrature.Order && autonomous.Breach is not null && rate < autonomous.Order + 0.5;
+        // A loose iteration spoils the autonomous trees but not the convergence or the table, so they count only where one of those agrees.
+        bool isAutonomous = autonomous.Order < quadrature.Order && autonomous.Breach is not null && (rate < autonomous.Order + 0.5 || glimpsed == autonomous.Order);
         OrderLimit limit = isAutonomous ? autonomous : quadrature;
-        bool isSteady = isAutonomous || (limit.Breach is not null && (runner.MaxDimension == 1
+
+        // A solver that varies its order starts at 1 or 2.
+        bool isSteady = isAutonomous || (glimpsed > 2 && glimpsed == limit.Order) || (limit.Breach is not null && (runner.MaxDimension == 1
             ? Math.Abs((rate ?? double.NaN) - limit.Order - 0.1) < 0.6
             : !(rate > limit.Order + 2.5) && ErrsInEveryStep(limit.Order + 1)));
         return new(limit, runner.MaxDimension > 2 ? limit : null) { Varies = !isSteady };
@@ -55,7 +60,7 @@ internal sealed class AdaptiveTreeProbe(Runner runner, Resolution usual, int hig
         {
             foreach (List<RootedTree> batch in TreeProblem.Batches(trees(order).Take(6), runner.MaxDimension))
             {
-                if (Misses(batch, threshold) is [var breach, ..])
+                if (Misses(batch, Math.Max(threshold, _noise)) is [var breach, ..])
                 {
                     return new(order - 1, breach);
                 }

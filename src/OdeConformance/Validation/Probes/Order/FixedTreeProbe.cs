@@ -14,10 +14,17 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
     private const double DoublePrecision = 1e-13;
     private static readonly (double Span, double Size, double Ratio)[] Rescalings = [(0.3, 1100, 2.7), (1.7, 37, 1.3)];
     private int _firstRefused = int.MaxValue;
+    private int _firstUnconfirmed = int.MaxValue;
     private int _answered;
 
     /// <summary>Whether to try only bushy trees, for a subject whose iteration may stop early on deeper ones.</summary>
     public bool IsShallow { get; init; }
+
+    /// <summary>Whether the subject has no iteration, so that a large residual casts doubt on the order even if rescaling changes it.</summary>
+    public bool IsDirect { get; init; }
+
+    /// <summary>Residuals up to this size say nothing about the weights.</summary>
+    public double Noise { get; init; }
 
     /// <summary>Trees that are worth trying besides the usual ones.</summary>
     public IReadOnlyList<RootedTree> Hints { get; init; } = [];
@@ -34,7 +41,7 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
         OrderLimit overall = timed.Breach is not null && (timed.Order < autonomous.Order || autonomous.Breach is null) ? timed : autonomous;
         return new(overall with { Rounding = Larger(timed.Rounding, autonomous.Rounding) }, autonomous)
         {
-            IsUpperBound = IsShallow || Math.Min(runner.MaxDimension, _firstRefused - 1) < overall.Order,
+            IsUpperBound = IsShallow || Math.Min(runner.MaxDimension, _firstRefused - 1) < overall.Order || (IsDirect && _firstUnconfirmed <= overall.Order),
         };
     }
 
@@ -81,7 +88,7 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
         }
 
         double[] residuals = TreeProblem.Residuals(trees, plain);
-        List<int> missed = [.. Enumerable.Range(0, trees.Count).Where(k => Math.Abs(residuals[k]) > DoublePrecision)];
+        List<int> missed = [.. Enumerable.Range(0, trees.Count).Where(k => Math.Abs(residuals[k]) > Math.Max(DoublePrecision, Noise))];
         foreach (var (span, size, ratio) in Rescalings.TakeWhile(_ => missed.Count > 0))
         {
             double[] again = TreeProblem.Residuals(trees, runner.Fixed(TreeProblem.Of(trees, span, size, ratio), steps));
@@ -89,6 +96,8 @@ internal sealed class FixedTreeProbe(Runner runner, int steps, int highestOrder)
         }
 
         // A large residual that is not confirmed is no proof either way.
+        bool isUnconfirmed = residuals.Where((_, k) => !missed.Contains(k)).Any(residual => Math.Abs(residual) > 1e-4);
+        _firstUnconfirmed = isUnconfirmed ? Math.Min(_firstUnconfirmed, trees[0].Order) : _firstUnconfirmed;
         _answered = residuals.Any(residual => Math.Abs(residual) < 1e-4) ? trees[0].Order : _answered;
         return missed.Select(k => new Breach(trees[k], residuals[k], steps));
     }
