@@ -9,6 +9,8 @@ internal static class RejectionChecks
     // A subject that asks for a Jacobian this often, as a Rosenbrock method does, keeps no old factorisation.
     private const int MostCallsPerStep = 8;
 
+    private static readonly double[] Kinks = [0.37, 0.61, 0.83];
+
     public static Finding FirstSlope(Examination examination) => examination.Scheme switch
     {
         { StaleSlope: { } stale } => Finding.Fail(
@@ -28,7 +30,7 @@ internal static class RejectionChecks
         Trial yardstick = examination.Affordable(1e-7);
         double tolerance = yardstick.Request.Rtol, allowed = 1000 * Math.Max(tolerance, yardstick.Error / 10);
         Trial[] trials = [..
-            from kink in new[] { 0.37, 0.61, 0.83 }
+            from kink in Kinks
             let probe = Probe.Of(Switch(kink, 1, 1 + (20 * (Time + -kink)))) with { Solution = t => [t + (10 * (t - kink) * (t - kink))] }
             select examination.Runner.Solve(probe, Resolution.Within(tolerance)).Completed()];
         Trial best = trials.MinBy(trial => trial.Error)!, worst = trials.MaxBy(trial => trial.Error)!;
