@@ -49,6 +49,9 @@ public class UnusualIntegratorTests
     public void A_predictor_corrector_pair_is_named_with_its_mode(string name) => Assert.Equal(name, BuiltInSubjects.Get(name).Check("coefficients").Identified);
 
     [Fact]
+    public void A_modified_pair_is_not_named_for_the_pair_of_the_next_order() => Assert.Null(BuiltInSubjects.Get("abm-4-pmecme").Check("coefficients").Identified);
+
+    [Fact]
     public void Local_extrapolation_keeps_the_name_of_the_method()
     {
         CheckResult result = new ControlledSolver(Doubled(Explicit(Table.Rk4), 4, extrapolate: true), 4, new() { Method = "rk4" }).Only("coefficients");

@@ -33,10 +33,18 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
     private MeasuredPair? Pair(MultistepMethod? predictor, MultistepMethod corrector)
     {
         Trial Run(int steps) => runner.Fixed(Probe.Of(Probes.Ripple + (-0.02 * Term.State(0))) with { T1 = steps, Y0 = [0.7] }, steps).Completed();
-        double[] values = [.. Run(Lags + 1).Calls.Where(call => call.T == Lags).Select(call => call.Y[0]).Distinct()];
+        ILookup<double, Call> calls = Run(Lags + 1).Calls.ToLookup(call => call.T);
+        double[] values = [.. calls[Lags].Select(call => call.Y[0]).Distinct()];
         double corrected = Run(Lags).Y[0];
         int corrections = values.Count(value => value != corrected);
-        return corrections is > 0 and <= PredictorCorrectors.MaxCorrections ? new(predictor, corrector, corrections, values.Contains(corrected)) : null;
+
+        // Where f does not depend on y, a modified prediction is that of a longer formula, which it is not in general.
+        double Prediction(MultistepMethod formula) => Enumerable.Range(0, formula.Steps).Select(j => (Index: j, Step: Lags - formula.Steps + j)).Sum(point =>
+            (formula.Beta[0][point.Index].ToDouble() * (calls[point.Step].LastOrDefault()?.Slope[0] ?? double.NaN))
+            - (formula.Alpha[point.Index].IsZero ? 0 : formula.Alpha[point.Index].ToDouble() * Run(point.Step).Y[0]));
+        return corrections is > 0 and <= PredictorCorrectors.MaxCorrections
+            ? new(predictor is not null && FixedSchemeReader.Agree(values[..1], [Prediction(predictor)]) ? predictor : null, corrector, corrections, values.Contains(corrected))
+            : null;
     }
 
     // The coefficients come newest first.
