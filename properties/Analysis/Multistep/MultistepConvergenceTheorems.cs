@@ -1,7 +1,7 @@
-using OdeConformance.Integration;
-using OdeConformance.Problems;
 using OdeConformance.Algebra;
+using OdeConformance.Integration;
 using OdeConformance.Methods;
+using OdeConformance.Problems;
 using OdeConformance.Properties.Algebra;
 using static OdeConformance.TestSupport.Formulas;
 
