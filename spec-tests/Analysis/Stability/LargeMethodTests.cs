@@ -62,11 +62,12 @@ public sealed class LargeMethodTests
     }
 
     [Theory]
-    [InlineData("adams-bashforth-2", null)]
-    [InlineData("pade-3-2", null)]
+    [InlineData("rk4", null)]
+    [InlineData("adams-bashforth-2", "-1")]
+    [InlineData("pade-3-2", "-1")]
     [InlineData("pade-2-2", "0")]
     [InlineData("bdf-2", "1/2")]
-    public void A_method_whose_roots_grow_has_no_damping_order(string name, string? order) => Assert.Equal(order, MethodAnalysis.Of(Catalogue.Get(name)).DampingOrder);
+    public void The_damping_order_is_negative_where_a_root_grows_as_Jeltsch_tabulates_it(string name, string? order) => Assert.Equal(order, MethodAnalysis.Of(Catalogue.Get(name)).DampingOrder);
 
     private static MultistepMethod Padded(int[] newestAlpha, int[] beta) =>
         new("long", new int[beta.Length - newestAlpha.Length].Concat(newestAlpha).Select(x => (Coefficient)x), beta.Select(x => (Coefficient)x));

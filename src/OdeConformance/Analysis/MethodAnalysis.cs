@@ -85,8 +85,8 @@ public sealed class MethodAnalysis
     /// <summary>The half-angle of the widest stable sector about the negative axis; null if no sector is stable.</summary>
     public double? AlphaDegrees => Stability.AlphaDegrees;
 
-    /// <summary>The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; null if a root grows instead, as in every explicit method.</summary>
-    public string? DampingOrder => Stability.DampingOrder is { Sign: >= 0 } order ? order.ToString() : null;
+    /// <summary>The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; negative if it grows. Null for an explicit Runge-Kutta method.</summary>
+    public string? DampingOrder => Method is RungeKuttaMethod { IsExplicit: true } ? null : Stability.DampingOrder?.ToString();
 
     /// <summary>The length of the stable segment of the negative real axis that starts at 0; may be infinite.</summary>
     public double? RealInterval => Decided(Stability.RealInterval);
