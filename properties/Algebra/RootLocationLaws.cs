@@ -67,6 +67,14 @@ public sealed class RootLocationLaws
     public void The_roots_of_Wilkinsons_polynomial_come_out_as_the_integers_in_order() =>
         Assert.Equal(Enumerable.Range(1, 30).Select(k => new Complex(k, 0)), Roots.Of(Polynomial<Surd>.FromRoots(Enumerable.Range(1, 30).Select(k => (Surd)k))));
 
+    [Fact]
+    public void The_zero_polynomial_is_refused_since_every_point_is_its_root()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>(() => SchurCohn.Count(Polynomial<Surd>.Zero));
+        Assert.Throws<ArgumentOutOfRangeException>(() => RouthHurwitz.Count(Polynomial<Surd>.Zero));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Sturm.CountRealRoots(Polynomial<Surd>.Zero));
+    }
+
     private static Arbitrary<Surd[]> WithImages(Gen<Surd> point, Func<Surd, Surd> mirror) =>
         point.SelectMany(z => Gen.Elements<Surd[]>([z], [z], [z], [z, z], [z, z.Conjugate()], [z, mirror(z)])).Some(1, 3).Select(groups => groups.SelectMany(group => group).ToArray()).Shrinking();
 
