@@ -1,11 +1,11 @@
 using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Engines;
 using OdeConformance.Validation;
 
 namespace OdeConformance.Benchmarks;
 
 /// <summary>Every check of SciPy's RK45 through its adapter, the start of Python included. PYTHON names another interpreter than Debian's.</summary>
-[SimpleJob(RunStrategy.ColdStart, launchCount: 3, iterationCount: 1)]
+[WarmupCount(0)]
+[IterationCount(3)]
 public class FullCheck
 {
     private readonly string[] command =

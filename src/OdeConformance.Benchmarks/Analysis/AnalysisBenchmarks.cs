@@ -4,8 +4,9 @@ using OdeConformance.Methods;
 namespace OdeConformance.Benchmarks;
 
 /// <summary>Catalogue methods, and every file in the folder that ODECONFORM_TABLES names, read and analysed.</summary>
-[ShortRunJob]
-[MemoryDiagnoser]
+[WarmupCount(1)]
+[IterationCount(3)]
+[InvocationCount(1)]
 public class AnalyzeMethods
 {
     public static IEnumerable<string> Arguments =>
@@ -22,27 +23,30 @@ public class AnalyzeMethods
 }
 
 /// <summary>Growth with the stages of an exact family, up to ten times the usual number.</summary>
-[ShortRunJob]
+[WarmupCount(1)]
+[IterationCount(3)]
+[InvocationCount(1)]
 public class AnalyzeByStages
 {
-    [Params(3, 5, 10, 20, 30, 50)]
+    [Params(5, 10, 20, 50)]
     public int Stages { get; set; }
 
     [Benchmark]
     public string Gauss() => AnalysisInput.Analyze(Catalogue.Get(FormattableString.Invariant($"gauss-{Stages}")));
 }
 
-/// <summary>Growth with the order (17, 26, 37 and 50 stages) and with the digits of a rounded explicit table.</summary>
-[ShortRunJob]
-[MemoryDiagnoser]
+/// <summary>Growth with the order (17, 37 and 50 stages) and with the digits of a rounded explicit table.</summary>
+[WarmupCount(1)]
+[IterationCount(3)]
+[InvocationCount(1)]
 public class AnalyzeByDigits
 {
     private Method? table;
 
-    [Params(8, 10, 12, 14)]
+    [Params(8, 12, 14)]
     public int Order { get; set; }
 
-    [Params(16, 60, 160, 600)]
+    [Params(16, 60, 600)]
     public int Digits { get; set; }
 
     [GlobalSetup]

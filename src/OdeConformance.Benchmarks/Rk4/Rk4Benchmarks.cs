@@ -7,6 +7,8 @@ namespace OdeConformance.Benchmarks;
 
 /// <summary>A million classical Runge-Kutta steps once round the orbit, in three libraries. Each must close it before it is timed.</summary>
 [MemoryDiagnoser]
+[WarmupCount(3)]
+[IterationCount(10)]
 public class Rk4Benchmarks
 {
     private const int Steps = 1_000_000;
