@@ -21,7 +21,11 @@ public sealed class RoundedTableProperties
     public Property A_rounded_table_keeps_the_verdicts_of_the_exact_one() => Prop.ForAll(QuadratureTableau.Any, Gen.Elements(12, 17, 30).ToArbitrary(), (tableau, digits) =>
     {
         var (exact, rounded) = (MethodAnalysis.Of(tableau.Method), MethodAnalysis.Of(tableau.Method.Rounded(digits)));
-        return (exact.Order, exact.StageOrder, exact.AlgebraicallyStable) == (rounded.Order, rounded.StageOrder, rounded.AlgebraicallyStable);
+
+        // Large entries that cancel can drown the last conditions in rounding. The order must then be given as a true lower bound.
+        var decided = new Reach("a decided order", 0.95).Count(!rounded.OrderIsLowerBound);
+        return (decided ? rounded.Order == exact.Order : rounded.Order <= exact.Order)
+            && (exact.StageOrder, exact.AlgebraicallyStable) == (rounded.StageOrder, rounded.AlgebraicallyStable);
     });
 
     [Theorem]
