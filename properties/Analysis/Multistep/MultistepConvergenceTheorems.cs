@@ -124,9 +124,13 @@ public sealed class MultistepConvergenceTheorems(ITestOutputHelper output) : Cla
     [Trait("Claim", "ivp/11.128")]
     public Property A_zero_stable_formula_of_order_p_has_global_errors_of_order_p()
     {
-        Evidence($"From 100 to 200 steps, with starting errors k^p, the observed order is above p - 0.25.");
+        Evidence($"With starting errors k^p, the observed order rises above p - 0.25 on halving the step from 100, 800 or 6400 steps.");
         var methods = MultistepFormulas.StableRho(3).SelectMany(MultistepFormulas.Completed).Given(method => method.Accuracy.Order >= 1 && method.Stability.ZeroStable.Holds == true);
-        return Prop.ForAll(methods, Gen.Elements("exponential", "cosine-growth").ToArbitrary(), (method, problem) => ObservedOrder(method, problem, 100, 1) > method.Accuracy.Order - 0.25);
+
+        // A fast-growing parasitic root on the circle delays the asymptotic rate to thousands of steps.
+        int[] grids = [100, 800, 6400];
+        return Prop.ForAll(methods, Gen.Elements("exponential", "cosine-growth").ToArbitrary(), (method, problem) =>
+            grids.Any(steps => ObservedOrder(method, problem, steps, 1) > method.Accuracy.Order - 0.25));
     }
 
     // The solution of u' = sin u through u(0) = 1.

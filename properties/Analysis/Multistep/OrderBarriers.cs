@@ -11,7 +11,11 @@ public sealed class OrderBarriers(ITestOutputHelper output) : ClaimTests(output)
     {
         var reach = new Reach("order s + 2", 0.1);
         Evidence($"For stable rho of degree up to 6 the best sigma gives order s if explicit, and s + 2 only for even s.");
-        return Prop.ForAll(MultistepFormulas.StableRhos(6), rho =>
+
+        // The barrier is attained only with every root on the circle, which a free draw seldom gives.
+        var free = MultistepFormulas.StableRhos(6);
+        var onCircle = free.Generator.Where(rho => SchurCohn.Count(rho.Map(Surd.From)).On == rho.Degree && rho.Degree % 2 == 0);
+        return Prop.ForAll(Arb.From(Gen.OneOf(free.Generator, free.Generator, onCircle), free.Shrinker), rho =>
         {
             var s = rho.Degree;
             var (best, bestExplicit) = (MultistepFormulas.Completed(rho, Enumerable.Repeat(1, s + 1)), MultistepFormulas.Completed(rho, [.. Enumerable.Repeat(1, s), 0]));
