@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using OdeConformance.Methods;
 using OdeConformance.Problems;
@@ -45,7 +43,7 @@ internal sealed record Listing(string Key, string Title, IEnumerable<(string Nam
             })]);
         }
 
-        return root.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        return root.ToJsonString(JsonLayout.Options) + "\n";
     }
 
     public string Text()

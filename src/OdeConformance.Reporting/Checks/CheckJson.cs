@@ -1,5 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using OdeConformance.Validation;
 
@@ -8,8 +6,6 @@ namespace OdeConformance.Reporting;
 /// <summary>The result of a check as JSON, format version 1. Other programs rely on the keys.</summary>
 internal static class CheckJson
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     public static string Write(ConformanceResult result) => new JsonObject
     {
         ["formatVersion"] = 1,
@@ -24,7 +20,7 @@ internal static class CheckJson
             ["found"] = suspect.Found,
             ["suggested"] = suspect.Suggested,
         })]),
-    }.ToJsonString(Layout) + "\n";
+    }.ToJsonString(JsonLayout.Options) + "\n";
 
     private static JsonObject Check(CheckResult check) => new()
     {

@@ -8,14 +8,14 @@ internal static class ClaimSummaries
     /// <summary>claims.json, one claim a line. Background statements have nothing to run and are left out.</summary>
     public static string Json(TestRun run)
     {
-        var lines = Testable(run).Select(claim => JsonSerializer.Serialize(new { id = claim.Statement.Id, verdict = claim.Verdict, tests = claim.Tests }));
+        var lines = run.Testable.Select(claim => JsonSerializer.Serialize(new { id = claim.Statement.Id, verdict = claim.Verdict, tests = claim.Tests }));
         return $"{{\"formatVersion\": 1, \"claims\": [\n{string.Join(",\n", lines)}\n]}}\n";
     }
 
     /// <summary>README.md: the counts for each work, and every claim that does not pass.</summary>
     public static string Markdown(TestRun run)
     {
-        var claims = Testable(run);
+        var claims = run.Testable;
         var rows = claims.GroupBy(claim => claim.Statement.Work).Select(work => Row(work.Key.ShortName, [.. work])).Append(Row("**All**", claims));
         var unmet = claims.Where(claim => claim.Verdict != "pass").Select(claim => $"- `{claim.Statement.Id}`: {claim.Verdict}").DefaultIfEmpty("Every claim has a test, and every such test passed.");
         var refuted = claims.Select(claim => claim.Statement)
@@ -51,9 +51,7 @@ internal static class ClaimSummaries
             """.ReplaceLineEndings("\n");
     }
 
-    private static List<TestedClaim> Testable(TestRun run) => [.. run.Claims.Where(claim => claim.Verdict != "background")];
-
-    private static string Row(string title, List<TestedClaim> claims)
+    private static string Row(string title, IReadOnlyList<TestedClaim> claims)
     {
         var passed = claims.Where(claim => claim.Verdict == "pass").Select(claim => claim.Statement).ToList();
         int[] counts =

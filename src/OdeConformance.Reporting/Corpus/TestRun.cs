@@ -6,6 +6,9 @@ namespace OdeConformance.Reporting.Corpus;
 /// <summary>What a real run of <c>dotnet test</c> showed about each statement.</summary>
 internal sealed record TestRun(IReadOnlyList<TestedClaim> Claims, IReadOnlyList<TestResult> Tests, IReadOnlyList<Coverage> Coverage)
 {
+    /// <summary>The claims that have a test or need one.</summary>
+    public IReadOnlyList<TestedClaim> Testable => [.. Claims.Where(claim => claim.Verdict != "background")];
+
     /// <summary>Reads xunit's logs, and coverlet's files if there are any, from anywhere below a folder.</summary>
     public static TestRun Read(string resultsFolder, string statementsFolder)
     {

@@ -8,7 +8,7 @@ internal static class ClaimPages
     private const int MostEvidenceLines = 12;
 
     /// <summary>The counts for each work; none without a run.</summary>
-    public static object Totals(TestRun? run) => Claims(run).Where(claim => claim.Verdict != "background").GroupBy(claim => claim.Statement.Work).Select(work => new
+    public static object Totals(TestRun? run) => (run?.Testable ?? []).GroupBy(claim => claim.Statement.Work).Select(work => new
     {
         Work = work.Key,
         Claims = work.Count(),

@@ -10,7 +10,7 @@ internal static class ReportText
     public static string Write(IReadOnlyList<ConformanceResult> results, int methods, TestRun? run, string frontPage)
     {
         var width = results.Max(result => result.Integrator.Length);
-        var claims = run?.Claims.Where(claim => claim.Verdict != "background").ToList();
+        var claims = run?.Testable;
         string[] lines =
         [
             .. results.Select(result => $"{result.Integrator.PadRight(width)}  {Verdict(result)}"),

@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using OdeConformance.Integration;
 
@@ -9,8 +7,6 @@ namespace OdeConformance.Reporting;
 /// <summary>The results of a study for other programs, as JSON (format version 1), CSV and JUnit XML. They rely on the keys.</summary>
 internal static class StudyData
 {
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     private static readonly (string Key, Func<Study, StudyRun, double?> Value)[] Figures =
     [
         ("steps", (_, run) => run.Resolution.Steps ?? run.Work.Steps),
@@ -47,7 +43,7 @@ internal static class StudyData
             ["series"] = new JsonArray([.. result.Series.Select(series => Series(study, series))]),
             ["leastCpuTime"] = result.CheapestBy(run => run.CpuSeconds)?.Series.Label,
             ["fewestEvaluations"] = result.CheapestBy(run => run.Work.Evaluations)?.Series.Label,
-        }.ToJsonString(Layout) + "\n";
+        }.ToJsonString(JsonLayout.Options) + "\n";
     }
 
     /// <summary>A line for each run of each table, and for each run that a search found.</summary>
