@@ -1,0 +1,14 @@
+using Microsoft.Testing.Platform.Builder;
+using Microsoft.Testing.Platform.Capabilities.TestFramework;
+using OdeConformance.Mutation;
+
+if (Environment.GetEnvironmentVariable("MUTATION_FOLDER") is not { } folder || Environment.GetEnvironmentVariable("MUTATION_TESTS") is not { } tests)
+{
+    Console.Error.WriteLine("This is the test host that Stryker starts. Run .ci/mutate.");
+    return 2;
+}
+
+var builder = await TestApplication.CreateBuilderAsync(args);
+builder.RegisterTestFramework(_ => new TestFrameworkCapabilities(), (_, _) => new StrykerAdapter(folder, tests));
+using var application = await builder.BuildAsync();
+return await application.RunAsync();

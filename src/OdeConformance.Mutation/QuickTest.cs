@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using System.Runtime;
+using Xunit.Abstractions;
+using Xunit.Sdk;
+
+namespace OdeConformance.Mutation;
+
+internal enum Ending
+{
+    Passed,
+    Failed,
+    TimedOut,
+
+    /// <summary>Timed out and would not stop, so the process is of no further use.</summary>
+    Hung,
+}
+
+/// <summary>Seconds of processor time, less compilation, and seconds on the clock.</summary>
+internal readonly record struct Cost(double Processor, double Clock);
+
+/// <summary>One xunit test case, run by xunit's own machinery under a limit.</summary>
+internal sealed class QuickTest(IXunitTestCase test)
+{
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
+
+    public string Name => test.DisplayName;
+
+    /// <summary>Why the last run failed.</summary>
+    public string? Failure { get; private set; }
+
+    public (Ending Ending, Cost Cost) Run(Cost limit)
+    {
+        var (clock, processor, compiling) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime, JitInfo.GetCompilationTime());
+        Cost Spent() => new(Math.Max(0, (Environment.CpuUsage.TotalTime - processor - (JitInfo.GetCompilationTime() - compiling)).TotalSeconds), clock.Elapsed.TotalSeconds);
+
+        var run = Task.Run(RunAsync);
+        while (!run.Wait(Tick))
+        {
+            if (Spent() is var spent && (spent.Processor > limit.Processor || spent.Clock > limit.Clock))
+            {
+                // A theory may have failed on one row before it hung on another.
+                var failed = Failure is not null;
+                Hooks.Stop();
+                return (!run.Wait(Grace) ? Ending.Hung : failed ? Ending.Failed : Ending.TimedOut, spent);
+            }
+        }
+
+        return (Failure is null ? Ending.Passed : Ending.Failed, Spent());
+    }
+
+    private async Task RunAsync()
+    {
+        Failure = null;
+        using var cancellation = new CancellationTokenSource();
+        using var bus = new Listener(message =>
+        {
+            if (message is IFailureInformation failure)
+            {
+                Failure = failure.Messages[0] ?? "";
+                cancellation.Cancel();
+            }
+        });
+
+        // Our test classes take nothing but the output helper.
+        var parameters = test.TestMethod.TestClass.Class.ToRuntimeType().GetConstructors()[0].GetParameters();
+        await test.RunAsync(new NullMessageSink(), bus, [.. parameters.Select(_ => new Func<TestOutputHelper>(() => new()))], new ExceptionAggregator(), cancellation);
+    }
+}

@@ -1,0 +1,45 @@
+using Microsoft.Testing.Platform.Extensions.Messages;
+using Microsoft.Testing.Platform.Extensions.TestFramework;
+using Microsoft.Testing.Platform.Requests;
+
+namespace OdeConformance.Mutation;
+
+/// <summary>Shows a folder's quick tests to Stryker's Microsoft.Testing.Platform runner as one test.</summary>
+internal sealed class StrykerAdapter(string folder, string directory) : ITestFramework, IDataProducer
+{
+    private readonly Session session = new(folder, directory);
+
+    public string Uid => nameof(StrykerAdapter);
+
+    public string Version => "1";
+
+    public string DisplayName => $"The quick tests of {folder}";
+
+    public string Description => DisplayName;
+
+    public Type[] DataTypesProduced => [typeof(TestNodeUpdateMessage)];
+
+    public Task<bool> IsEnabledAsync() => Task.FromResult(true);
+
+    public Task<CreateTestSessionResult> CreateTestSessionAsync(CreateTestSessionContext context) => Task.FromResult(new CreateTestSessionResult { IsSuccess = true });
+
+    public Task<CloseTestSessionResult> CloseTestSessionAsync(CloseTestSessionContext context) => Task.FromResult(new CloseTestSessionResult { IsSuccess = true });
+
+    public async Task ExecuteRequestAsync(ExecuteRequestContext context)
+    {
+        // The session blocks while tests run, and they need the thread pool.
+        var state = context.Request is DiscoverTestExecutionRequest
+            ? DiscoveredTestNodeStateProperty.CachedInstance
+            : await Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var node = new TestNode { Uid = folder, DisplayName = DisplayName, Properties = new(state) };
+        await context.MessageBus.PublishAsync(this, new TestNodeUpdateMessage(context.Request.Session.SessionUid, node));
+        context.Complete();
+    }
+
+    private TestNodeStateProperty Run() => session.Run() switch
+    {
+        (Ending.Passed, _) => PassedTestNodeStateProperty.CachedInstance,
+        (Ending.Failed, var test) => new FailedTestNodeStateProperty(test),
+        (_, var test) => new TimeoutTestNodeStateProperty(test),
+    };
+}
