@@ -70,7 +70,7 @@ internal sealed class AnalyzeCommand(Terminal terminal)
     {
         null => null,
         "exact" => 0,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is >= 3 and <= MethodAnalysis.MostDigits => count,
-        var text => throw new InputException($"--digits takes 'exact' or a whole number from 3 to {MethodAnalysis.MostDigits}, not '{text}'."),
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is >= 3 and <= WrittenPrecision.MostDigits => count,
+        var text => throw new InputException($"--digits takes 'exact' or a whole number from 3 to {WrittenPrecision.MostDigits}, not '{text}'."),
     };
 }

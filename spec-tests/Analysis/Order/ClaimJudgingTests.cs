@@ -47,7 +47,7 @@ public sealed class ClaimJudgingTests
     {
         Assert.Throws<ArgumentNullException>(() => MethodAnalysis.Of(null!));
         Assert.Throws<ArgumentOutOfRangeException>(() => MethodAnalysis.Of(Named("rk4"), digits: -1));
-        Assert.Throws<ArgumentOutOfRangeException>(() => MethodAnalysis.Of(Named("rk4"), digits: MethodAnalysis.MostDigits + 1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => MethodAnalysis.Of(Named("rk4"), digits: WrittenPrecision.MostDigits + 1));
         Assert.Contains("a[1,1] is not real", Assert.Throws<InputException>(() => MethodAnalysis.Of(Printed("i", "1"))).Message, StringComparison.Ordinal);
     }
 

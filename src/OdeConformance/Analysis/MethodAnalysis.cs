@@ -9,9 +9,6 @@ namespace OdeConformance.Analysis;
 /// </summary>
 public sealed class MethodAnalysis
 {
-    /// <summary>The most digits that a table can be read to.</summary>
-    public const int MostDigits = WrittenPrecision.MostDigits;
-
     private readonly bool isReadingGiven;
 
     private MethodAnalysis(Method method, Claims claims, int? digits)
@@ -97,9 +94,6 @@ public sealed class MethodAnalysis
     /// <summary>The name of the catalogue method that this table is, up to scale, rounding and unused stages.</summary>
     public string? Identified => (Match ??= [Identification.Find(Method)])[0] is { UsesEmbeddedWeights: false } match ? match.Known.Name : null;
 
-    /// <summary>Every property in words, each "no" with its witness.</summary>
-    public IReadOnlyList<MethodProperty> Properties => field ??= [.. new OrderProperties(this).All(), .. new StabilityProperties(this).All()];
-
     /// <summary>The verdict on each claim that promises something.</summary>
     public IReadOnlyList<ClaimResult> ClaimResults => field ??= [.. new ClaimJudge(this).Judge(Claims)];
 
@@ -111,11 +105,14 @@ public sealed class MethodAnalysis
         ? [.. Orders.Tableau!.BrokenRows.Select(i => $"row {Figures.Of(i + 1)} of A sums to {Figures.Of(tableau.A[i].Total().Value, Orders.Reading)}, but c[{Figures.Of(i + 1)}] is {tableau.C[i]}")]
         : [];
 
-    /// <summary>The ways to restore broken claims or row sums, likeliest first.</summary>
-    public IReadOnlyList<Repair> Repairs => field ??= KeepsClaims && Warnings.Count == 0 ? [] : Diagnosis.Repairs(Method, Claims, isReadingGiven ? Orders.Reading : null);
-
-    /// <summary>The entries of all the repairs, likeliest first.</summary>
+    /// <summary>The entries whose repair would restore broken claims or row sums, likeliest first.</summary>
     public IReadOnlyList<Suspect> Suspects => Diagnosis.Suspects(Repairs);
+
+    /// <summary>Every property in words, each "no" with its witness.</summary>
+    internal IReadOnlyList<MethodProperty> Properties => field ??= [.. new OrderProperties(this).All(), .. new StabilityProperties(this).All()];
+
+    /// <summary>The ways to restore broken claims or row sums, likeliest first.</summary>
+    internal IReadOnlyList<Repair> Repairs => field ??= KeepsClaims && Warnings.Count == 0 ? [] : Diagnosis.Repairs(Method, Claims, isReadingGiven ? Orders.Reading : null);
 
     internal OrderAnalysis Orders { get; }
 
@@ -154,13 +151,13 @@ public sealed class MethodAnalysis
     /// <summary>Analyses a method.</summary>
     /// <param name="method">A method from the catalogue or from a file.</param>
     /// <param name="claims">The claims to judge; by default the method's own.</param>
-    /// <param name="digits">The significant digits to which the entries are right, or 0 to take them as exact; by default this is found from the table.</param>
+    /// <param name="digits">The significant digits to which the entries are right, at most 300, or 0 to take them as exact; by default this is found from the table.</param>
     /// <exception cref="InputException">A Runge-Kutta or multistep table has an entry that is not real.</exception>
     public static MethodAnalysis Of(Method method, Claims? claims = null, int? digits = null)
     {
         ArgumentNullException.ThrowIfNull(method);
         ArgumentOutOfRangeException.ThrowIfNegative(digits ?? 0, nameof(digits));
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits ?? 0, MostDigits, nameof(digits));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits ?? 0, WrittenPrecision.MostDigits, nameof(digits));
         return Position.All(method).Where(position => !position.In(method).Value.IsReal).Select(position => position.Name(method)).FirstOrDefault() is { } entry
             ? throw new InputException($"{method.Name}: {entry} is not real")
             : new(method, claims ?? method.Claims, digits);

@@ -21,14 +21,14 @@ public sealed record ConformanceOptions
     public TimeSpan TimeBudget { get; init; } = TimeSpan.FromSeconds(10);
 
     /// <summary>Told of each check as it starts.</summary>
-    public IProgress<CheckProgress>? Progress { get; init; }
+    internal IProgress<CheckProgress>? Progress { get; init; }
 }
 
 /// <summary>The check that is starting.</summary>
 /// <param name="Id">Its id.</param>
 /// <param name="Completed">The number of checks before it.</param>
 /// <param name="Total">The number of checks in the run.</param>
-public sealed record CheckProgress(string Id, int Completed, int Total);
+internal sealed record CheckProgress(string Id, int Completed, int Total);
 
 /// <summary>One of the suite's checks.</summary>
 /// <param name="Id">Its stable id.</param>

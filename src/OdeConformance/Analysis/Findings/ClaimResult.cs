@@ -26,4 +26,4 @@ public enum ClaimVerdict
 /// <param name="Name">The property, such as <c>A-stable</c>.</param>
 /// <param name="Value">The answer.</param>
 /// <param name="Evidence">A witness that a reader can check, or more detail; may be empty, or several lines.</param>
-public sealed record MethodProperty(string Name, string Value, string Evidence = "");
+internal sealed record MethodProperty(string Name, string Value, string Evidence = "");

@@ -23,11 +23,11 @@ public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckRes
     /// <summary>The coefficients that would explain the faults, likeliest first.</summary>
     public IReadOnlyList<Suspect> Suspects => [.. Checks.SelectMany(check => check.Suspects).DistinctBy(suspect => (suspect.Entry, suspect.Suggested))];
 
-    /// <summary>The errors measured under refinement, one series for each problem.</summary>
-    public IReadOnlyList<ConvergenceSeries> Convergence { get; init; } = [];
-
     /// <summary>The evaluations of f and its Jacobian in the whole run.</summary>
     public long Evaluations { get; init; }
+
+    /// <summary>The errors measured under refinement, one series for each problem.</summary>
+    internal IReadOnlyList<ConvergenceSeries> Convergence { get; init; } = [];
 }
 
 /// <summary>The errors on one problem as the steps or the tolerances shrink.</summary>
@@ -35,10 +35,10 @@ public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckRes
 /// <param name="Stepping">Whether the step size or the tolerance was refined.</param>
 /// <param name="Points">The runs, coarsest first.</param>
 /// <param name="Rate">The observed order: of the error against the step size, or against the work. Null if too few errors are above rounding.</param>
-public sealed record ConvergenceSeries(string Problem, Stepping Stepping, IReadOnlyList<ConvergencePoint> Points, double? Rate);
+internal sealed record ConvergenceSeries(string Problem, Stepping Stepping, IReadOnlyList<ConvergencePoint> Points, double? Rate);
 
 /// <summary>One run of a convergence series.</summary>
 /// <param name="Resolution">The step size, or the tolerance.</param>
 /// <param name="Error">The largest error of a component at the end.</param>
 /// <param name="Evaluations">The evaluations of f and its Jacobian.</param>
-public sealed record ConvergencePoint(double Resolution, double Error, int Evaluations);
+internal sealed record ConvergencePoint(double Resolution, double Error, int Evaluations);
