@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using OdeConformance.SpecTests.Validation;
 using OdeConformance.Validation;
 
@@ -13,17 +12,17 @@ public sealed class ManualTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [RequiresProgramFact("sh", "dotnet", "node")]
-    public void The_Node_starter_conforms() => AssertConforms(Example("validating.md", "init node"), "rk4");
+    public void The_Node_starter_conforms() => AssertConforms(Manual.Example("docs/validating.md", "init node"), "rk4");
 
     [RequiresProgramFact("sh", "dotnet", "cc")]
-    public void The_C_starter_conforms() => AssertConforms(Example("validating.md", "init c"), "rk4");
+    public void The_C_starter_conforms() => AssertConforms(Manual.Example("docs/validating.md", "init c"), "rk4");
 
     [RequiresProgramFact("sh", "dotnet", "python3")]
     public void The_Python_starter_conforms_and_the_CI_job_writes_its_artifacts()
     {
-        AssertConforms(Example("validating.md", "init python"), "rk4");
+        AssertConforms(Manual.Example("docs/validating.md", "init python"), "rk4");
 
-        var job = Example("validating.md", "artifacts:").Split('\n').Single(line => line.Contains("- odeconform", StringComparison.Ordinal));
+        var job = Manual.Example("docs/validating.md", "artifacts:").Split('\n').Single(line => line.Contains("- odeconform", StringComparison.Ordinal));
         Assert.Equal(0, Shell.Run(folder.Root, job.TrimStart(' ', '-')).ExitCode);
         Assert.All(["conformance.xml", "conformance/index.html"], name => Assert.True(File.Exists(folder.PathTo(name)), name));
     }
@@ -31,7 +30,7 @@ public sealed class ManualTests : IDisposable
     [Fact]
     public void The_conversation_shown_is_the_one_that_the_suite_has()
     {
-        var lines = Example("protocol.md", "adapter  {").Split('\n').ToLookup(line => line.Split(' ')[0], line => line.Length > 0 ? line[9..] + "\n" : "");
+        var lines = Manual.Example("docs/protocol.md", "adapter  {").Split('\n').ToLookup(line => line.Split(' ')[0], line => line.Length > 0 ? line[9..] + "\n" : "");
         using var sent = new MemoryStream();
         var channel = new Channel(new MemoryStream(Encoding.UTF8.GetBytes(string.Concat(lines["adapter"]))), sent, new AdapterLog());
 
@@ -39,11 +38,6 @@ public sealed class ManualTests : IDisposable
         Assert.Equal([1, -1], Dialogue.Solve(channel, new SolveRequest(0, 1, [1, 0]) { Steps = 1 }, new ForcedRotation()).Y);
         Assert.Equal(string.Concat(lines["suite"]), Encoding.UTF8.GetString(sent.ToArray()));
     }
-
-    private static string Example(string page, string phrase) => Regex
-        .Matches(File.ReadAllText(Repository.PathTo($"docs/{page}")), "^```\\w+\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)
-        .Select(block => block.Groups[1].Value)
-        .Single(block => block.Contains(phrase, StringComparison.Ordinal));
 
     private void AssertConforms(string commands, string method)
     {

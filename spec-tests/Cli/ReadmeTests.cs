@@ -7,7 +7,7 @@ public sealed partial class ReadmeTests
     [Fact]
     public void The_finding_in_the_readme_is_what_the_tool_prints()
     {
-        var excerpt = File.ReadLines(Repository.PathTo("README.md")).SkipWhile(line => line != "```text").Skip(1).TakeWhile(line => line != "```").ToHashSet();
+        var excerpt = Manual.Example("README.md", "FAIL").Split('\n').ToHashSet();
 
         var result = Tool.Run("check", "mathnet-rk2-vector");
 

@@ -15,10 +15,10 @@ public sealed partial class StudyCommandTests
     [Fact]
     public void The_manuals_first_example_prints_what_the_manual_shows()
     {
-        var blocks = File.ReadAllText(Repository.PathTo("docs/studies.md")).Split("```");
-        var result = Tool.RunWithInput(blocks[1]["json".Length..], "study", "-");
+        var examples = Manual.Examples("docs/studies.md").Select(example => example.Text).ToList();
+        var result = Tool.RunWithInput(examples[0], "study", "-");
         Assert.Equal((0, ""), (result.ExitCode, result.Error));
-        Assert.Equal(Seconds().Replace(blocks[3][(blocks[3].IndexOf("results\n", StringComparison.Ordinal) + "results\n".Length)..], ""), Seconds().Replace(result.Out, ""));
+        Assert.Equal(Seconds().Replace(examples[1].Split('\n', 2)[1], ""), Seconds().Replace(result.Out, ""));
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using OdeConformance.Integration;
 using OdeConformance.Problems;
 
@@ -34,11 +33,11 @@ public class IntegratorsManualTests
     [Fact]
     public void Each_example_of_the_manual_is_in_this_file()
     {
-        static string Unindented(string path) => string.Join('\n', File.ReadLines(Repository.PathTo(path)).Select(line => line.Trim()));
-        var source = Unindented("spec-tests/Integration/IntegratorsManualTests.cs");
-        var examples = Regex.Matches(Unindented("docs/integrators.md"), "```csharp\n(.*?)```", RegexOptions.Singleline);
+        static string Unindented(string text) => string.Join('\n', text.Split('\n').Select(line => line.Trim()));
+        var source = Unindented(File.ReadAllText(Repository.PathTo("spec-tests/Integration/IntegratorsManualTests.cs")));
+        var examples = Manual.Examples("docs/integrators.md").ToList();
         Assert.NotEmpty(examples);
-        Assert.All(examples, example => Assert.Contains(example.Groups[1].Value, source, StringComparison.Ordinal));
+        Assert.All(examples, example => Assert.Contains(Unindented(example.Text), source, StringComparison.Ordinal));
     }
 
     private sealed class VanDerPol(double mu) : OdeSystem

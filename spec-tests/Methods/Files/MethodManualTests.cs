@@ -46,6 +46,5 @@ public sealed class MethodManualTests
     private static bool IsValid(string text) =>
         Schema.Evaluate(JsonNode.Parse(text, documentOptions: new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip })).IsValid;
 
-    private static IEnumerable<(string Language, string Text)> Examples() =>
-        File.ReadAllText(Repository.PathTo("docs/method-files.md")).Split("```").Where((_, i) => i % 2 == 1).Select(block => block.Split('\n', 2)).Select(parts => (parts[0], parts[1]));
+    private static IEnumerable<(string Language, string Text)> Examples() => Manual.Examples("docs/method-files.md");
 }
