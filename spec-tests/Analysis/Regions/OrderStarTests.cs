@@ -57,4 +57,32 @@ public class OrderStarTests
         Assert.Equal(1, new OrderStar(rounded, Reading.ToDigits(16)).Excess(z), 0.01);
         Assert.Equal(Math.Cos(3 * Math.PI / 5), -new OrderStar(rounded, Reading.Exact).Excess(z), 0.01);
     }
+
+    // R = (1 + (1/2 - miss) z)/(1 - z/2) has R - exp = -miss z + z^3/12 + ..., and the terms that cancel at z^1 add up to 2.
+    [Theory]
+    [InlineData("14/10^10", 1)]
+    [InlineData("22/10^10", -1)]
+    public void A_term_is_noise_up_to_a_thousand_times_the_error_of_its_parts(string miss, int sign) =>
+        Assert.Equal(sign, new OrderStar(new(Rising($"1 1/2-{miss}"), Rising("1 -1/2")), new Reading(1e-12)).Excess(1e-12), 0.01);
+
+    [Theory]
+    [InlineData(12, 0)]
+    [InlineData(0, 12)]
+    public void The_excess_follows_the_remainder_where_double_precision_loses_it(int top, int bottom)
+    {
+        // With T the Taylor polynomial, T(w) exp(-w) - 1 is -exp(-w) times the rest of the series. The second function is 1/T(-z).
+        var star = new OrderStar(new(Pade.Numerator(top, bottom).Map(Surd.From), Pade.Denominator(top, bottom).Map(Surd.From)), Reading.Exact);
+        var (z, sign) = (new Complex(0.3, 0.4), top > 0 ? 1 : -1);
+        var rest = From(13, 25).Aggregate(Complex.Zero, (sum, k) => sum + (Complex.Pow(sign * z, k) / (double)Integers.Factorial(k)));
+
+        Assert.Equal(-sign * Math.Cos((rest * Complex.Exp(-sign * z)).Phase), star.Excess(z), 1e-9);
+    }
+
+    [Fact]
+    public void The_excess_keeps_its_size_where_R_is_close_to_the_exponential() =>
+        Assert.Equal(-1, new OrderStar(new(Rising("1 1"), Rising("1")), Reading.Exact).Excess(0.01), 0.01);
+
+    [Fact]
+    public void A_close_up_of_the_star_of_a_constant_shows_the_left_half() =>
+        Near.Relative(2e-6, Assert.Single(new OrderStar(new(Rising("1"), Rising("1")), Reading.Exact).Fingers(Window.Square(1e-3))).Area, 1e-3);
 }

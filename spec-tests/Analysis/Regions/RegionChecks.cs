@@ -25,6 +25,9 @@ internal static class RegionChecks
     /// <summary>A polynomial from its constant term up.</summary>
     public static Polynomial<Surd> Rising(string coefficients, int divisor = 1) => new(Exactly(coefficients).Select(value => value / divisor));
 
+    /// <summary>The one root R(z) of a one-step method, with both polynomials from the constant term up.</summary>
+    public static RootSurface SurfaceOf(string numerator, string denominator = "1") => new(CharacteristicPolynomial.Of(new StabilityFunction(Rising(numerator), Rising(denominator))));
+
     /// <summary>The point with these short decimal coordinates.</summary>
     public static Surd Point(double real, double imaginary = 0) => Decimal(real) + (Surd.I * Decimal(imaginary));
 

@@ -55,7 +55,7 @@ internal sealed class OrderProperties(MethodAnalysis analysis)
         ? new("reading", $"rounded to {Figures.Of(digits)} digits", $"the order conditions hold to a relative residual of {Figures.Rough(analysis.Residual)}")
         : new("reading", "exact");
 
-    private MethodProperty? Order(string name, OrderResult? result) => result switch
+    internal MethodProperty? Order(string name, OrderResult? result) => result switch
     {
         null => null,
         { IsLowerBound: true } => new(name, $"at least {Figures.Of(result.Order)}", result.Failures.IsEmpty ? "the next order has too many conditions to try" : "the entries have too few digits to decide the next order"),

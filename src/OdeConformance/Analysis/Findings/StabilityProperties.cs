@@ -41,7 +41,7 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
         return string.Join(" + ", terms.Count <= mostTerms ? terms : [.. terms[..4], "...", terms[^1]]).Replace("+ -", "- ", StringComparison.Ordinal).Replace(" 1 z", " z", StringComparison.Ordinal);
     }
 
-    private static MethodProperty Axis(string name, double length, IReadOnlyList<StableInterval> set, string variable) => double.IsNaN(length) ? new(name, "undecided") : new(
+    internal static MethodProperty Axis(string name, double length, IReadOnlyList<StableInterval> set, string variable) => double.IsNaN(length) ? new(name, "undecided") : new(
         name,
         Figures.Of(length),
         set.Count == 0 ? "" : $"stable for {variable} in {string.Join(", ", set.Select(Interval))}");
@@ -68,7 +68,7 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
     }
 
     // One witness often refutes several properties, and is given once.
-    private MethodProperty Verdict(string name, StabilityVerdict verdict, string detail = "") => verdict.Holds == true
+    internal MethodProperty Verdict(string name, StabilityVerdict verdict, string detail = "") => verdict.Holds == true
         ? new(name, "yes", detail)
         : new(name, verdict.Holds is null ? "undecided" : "no", reasonsGiven.TryAdd(verdict.Reason, name) ? verdict.Reason : $"see {reasonsGiven[verdict.Reason]}");
 }

@@ -55,7 +55,7 @@ internal static class Framing
         return points.Count == 0 ? null : isEndless ? OfLandmarks(surface) : Window.Around(points);
     }
 
-    private static IEnumerable<Complex> PointsThatMatter(RootSurface surface, LocusPoint[] arc, Func<Complex, bool> matters)
+    internal static IEnumerable<Complex> PointsThatMatter(RootSurface surface, LocusPoint[] arc, Func<Complex, bool> matters)
     {
         var kept = Array.ConvertAll(arc, point => matters(point.Z));
         var corners = Enumerable.Range(1, arc.Length - 1).Where(i => kept[i - 1] != kept[i])

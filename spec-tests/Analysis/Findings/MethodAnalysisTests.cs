@@ -1,0 +1,92 @@
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using static OdeConformance.TestSupport.ButcherTableaux;
+
+namespace OdeConformance.SpecTests.Analysis;
+
+public sealed class MethodAnalysisTests
+{
+    [Fact]
+    public void Each_finding_is_worked_out_once()
+    {
+        // The wrong node gives a warning and a repair.
+        var analysis = MethodAnalysis.Of(Printed("0; 1/2", "0, 1", "0, 1/3"), new() { Order = 2 }, digits: 12);
+        var formula = MethodAnalysis.Of(Formulas.Of("-1 1", "0 1"));
+        Func<object?>[] findings =
+        [
+            () => analysis.ClaimResults, () => analysis.Warnings, () => analysis.Repairs, () => analysis.Stability, () => analysis.Structure,
+            () => analysis.Simplifying, () => analysis.Algebraic, () => formula.Properties, () => formula.Multistep, () => formula.BStability,
+        ];
+
+        Assert.All(findings, read => Assert.Same(read(), read()));
+    }
+
+    [Fact]
+    public void The_error_coefficients_are_worked_out_once()
+    {
+        // R = 1/(1 - z), and the only tree of order 2 has the weight 1 for 1/2.
+        var analysis = MethodAnalysis.Of(Catalogue.Get("rosenbrock-euler"));
+
+        Assert.Equal((-0.5, 0.5), (analysis.ErrorConstant, analysis.PrincipalErrorNorm));
+        Allocations.AssertAtHand(() => analysis.ExactErrorConstant);
+        Allocations.AssertAtHand(() => analysis.PrincipalErrorNorm);
+    }
+
+    [Fact]
+    public void An_exact_table_shares_the_simplifying_conditions_that_proved_its_order()
+    {
+        var analysis = MethodAnalysis.Of(Printed("1/2", "1"));
+
+        Assert.Same(analysis.Orders.Tableau!.Simplifying, analysis.Simplifying);
+    }
+
+    [Fact]
+    public void A_rounded_table_meets_a_simplifying_condition_only_within_its_digits()
+    {
+        // Of order 2 to all sixteen digits, but D(1) needs c[2] = 1.
+        var analysis = MethodAnalysis.Of(Printed("0; 0.9999999999987655", "0.4999999999993827, 0.5000000000006173"));
+
+        Assert.Equal((2, 0), (analysis.Order, analysis.Simplifying!.D));
+    }
+
+    [Fact]
+    public void An_order_found_within_a_tolerance_is_no_proof_though_the_stability_is()
+    {
+        var analysis = MethodAnalysis.Of(Catalogue.Get("lawson-rk4-pade-1-1"), digits: 10);
+
+        Assert.Equal((true, false), (analysis.Stability.IsExact, analysis.IsExact));
+    }
+
+    [Fact]
+    public void B_stability_does_not_apply_to_a_multistep_formula() => Assert.Null(MethodAnalysis.Of(Formulas.Of("-1 1", "1")).BStable);
+
+    [Fact]
+    public void An_inconsistent_formula_has_no_error_constant() => Assert.Null(MethodAnalysis.Of(Formulas.Of("-1 1", "2")).ErrorConstant);
+
+    [Fact]
+    public void A_table_that_breaks_no_claim_has_no_suspects_however_near_a_better_one() =>
+        Assert.Empty(MethodAnalysis.Of(Named("rk4").With("b[1]", "1/5"), Claims.None).Suspects);
+
+    [Fact]
+    public void Suspects_are_sought_under_every_reading_unless_one_is_given()
+    {
+        // With b[1] = 0.19008098 this has order 2 to eight digits, but not exactly.
+        var slipped = Printed("0; 0.61734567", "0.19608098, 0.80991902");
+
+        Assert.Equal([new Suspect("b[1]", "0.19608098", "0.19008098")], MethodAnalysis.Of(slipped, new() { Order = 2 }).Suspects);
+        Assert.Empty(MethodAnalysis.Of(slipped, new() { Order = 2 }, digits: 0).Suspects);
+    }
+
+    [Fact]
+    public void A_batch_announces_each_method_as_it_starts()
+    {
+        var euler = Printed("0", "1");
+        List<Method> started = [];
+
+        Assert.Same(euler, Assert.Single(AnalysisBatch.Run([(euler, Claims.None)], starting: started.Add)).Method);
+        Assert.Equal([euler], started);
+    }
+
+    [Fact]
+    public void A_reading_bounds_the_worst_rounding_to_its_digits() => Near.Relative(1.005 - 1.00, Reading.ToDigits(3).RelativeError, 1e-12);
+}

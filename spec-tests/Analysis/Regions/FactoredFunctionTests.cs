@@ -1,0 +1,45 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+using OdeConformance.Analysis;
+using static OdeConformance.SpecTests.Analysis.RegionChecks;
+
+namespace OdeConformance.SpecTests.Analysis;
+
+public sealed class FactoredFunctionTests
+{
+    [Theory]
+    [InlineData("1 1/2 1/12", "1 -1/2 1/12", 2)]
+    [InlineData("1 1 1/2 1/6 1/24", "1", 4)]
+    [InlineData("1", "1 -1 1/2 -1/6", 3)]
+    [InlineData("1 2/5 1/20", "1 -3/5 3/20 -1/60", 3)]
+    public void A_value_is_taken_as_often_as_the_degree_says(string top, string bottom, int degree)
+    {
+        var function = new StabilityFunction(Rising(top), Rising(bottom));
+        foreach (var value in new Complex[] { new(0.6, 0.8), new(0, -50), new(-0.01, 0.01) })
+        {
+            var points = new FactoredFunction(function).Solve(value);
+
+            Assert.Equal(degree, points.DistinctBy(z => (Math.Round(z.Real, 3), Math.Round(z.Imaginary, 3))).Count());
+            Assert.All(points, z => Assert.InRange(((function.At(z) / value) - 1).Magnitude, 0, 1e-11));
+        }
+    }
+
+    [Fact]
+    public void The_limit_at_infinity_is_taken_once_less()
+    {
+        var trapezoidal = new FactoredFunction(new(Rising("1 1/2"), Rising("1 -1/2")));
+
+        Assert.Empty(trapezoidal.Solve(-1));
+        Assert.InRange(Assert.Single(trapezoidal.Solve(1)).Magnitude, 0, 1e-13);
+    }
+
+    [Fact]
+    public void A_first_guess_at_which_the_function_overflows_still_converges()
+    {
+        // The farthest guess for 1e300 (1 + z/1000)^10 = -1e300 has modulus 10,000.
+        var power = From(1, 10).Aggregate(new Polynomial<Surd>((Surd)((Rational)10).Pow(300)), (product, _) => product * Rising("1 1/1000"));
+        var points = new FactoredFunction(new(power, Polynomial<Surd>.One)).Solve(-1e300);
+
+        Assert.All(points, z => Assert.InRange((Complex.Pow(1 + (z / 1000), 10) + 1).Magnitude, 0, 1e-10));
+    }
+}

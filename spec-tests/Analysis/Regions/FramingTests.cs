@@ -1,0 +1,48 @@
+using System.Numerics;
+using OdeConformance.Analysis;
+using static OdeConformance.SpecTests.Analysis.RegionChecks;
+
+namespace OdeConformance.SpecTests.Analysis;
+
+public sealed class FramingTests
+{
+    // The zeros are -1, -2 and one more.
+    [Theory]
+    [InlineData("8 1", 3)]
+    [InlineData("9 1", 2)]
+    public void A_landmark_may_lie_four_times_as_far_as_the_median(string factor, int count) =>
+        Assert.Equal(count, Framing.Landmarks(new RootSurface(CharacteristicPolynomial.Of(new StabilityFunction(Rising("2 3 1") * Rising(factor), Rising("1"))))).Count());
+
+    [Fact]
+    public void One_endless_branch_makes_the_view_that_of_the_landmarks()
+    {
+        // Of the three branches on the imaginary axis, only the outermost leaves for infinity.
+        var surface = SurfaceOf("1 1/2 1/10 1/120", "1 -1/2 1/10 -1/120");
+
+        Assert.Equal(Framing.OfLandmarks(surface), Framing.OfRegion(surface));
+    }
+
+    // The theta method is stable on a disc that reaches to -2/(1 - 2 theta).
+    [Fact]
+    public void A_large_bounded_region_is_shown_whole() => Near.Relative(-200, Framing.OfRegion(SurfaceOf("1 0.505", "1 -0.495"))!.Value.Left, 0.01);
+
+    [Fact]
+    public void A_bounded_region_is_shown_to_its_tip_though_the_locus_goes_on_for_ever()
+    {
+        // The locus is z = 20 i zeta tan(theta/2), which crosses itself at -20.
+        var surface = new RootSurface(CharacteristicPolynomial.Of(Formulas.Of("0 -1 1", "1/20 1/20")));
+
+        Near.Relative(-20, Framing.OfRegion(surface)!.Value.Left, 0.01);
+    }
+
+    [Fact]
+    public void Both_ends_of_a_stretch_that_matters_are_refined_on_its_own_branch()
+    {
+        // |(z + 1)(z + 4)| = 1 on two ovals. This is the upper half of the one about -1, in three points.
+        static LocusPoint At(double theta) => new(theta, (Complex.Sqrt(9 + Complex.FromPolarCoordinates(4, theta)) - 5) / 2);
+        var points = Framing.PointsThatMatter(SurfaceOf("4 5 1"), [At(0), At(Math.PI / 2), At(Math.PI)], z => z.Imaginary > 0.1).ToList();
+
+        Assert.All(points, z => Assert.InRange((z + 1).Magnitude, 0.3, 0.4));
+        Assert.Equal([-1, 1], points.Where(z => z.Imaginary is > 0.1 and < 0.112).Select(z => Math.Sign(z.Real + 1)).Order());
+    }
+}
