@@ -14,6 +14,9 @@ public sealed class FiguresTests
     [InlineData(-2.5e17, "-2.5e17")]
     public void A_real_number_is_written_as_in_print(double value, string text) => Assert.Equal(text, Figures.Of(value));
 
+    [Fact]
+    public void A_short_exponent_has_no_leading_zero() => Assert.Equal("2.5e5", Figures.Rough(250_000));
+
     [Theory]
     [InlineData(1.5, 0, "1.5")]
     [InlineData(0, 0, "0")]

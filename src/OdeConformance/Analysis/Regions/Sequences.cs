@@ -12,7 +12,7 @@ internal static class Sequences
             {
                 runs[^1].Add(item);
             }
-            else if (runs[^1].Count > 0)
+            else
             {
                 runs.Add([]);
             }
