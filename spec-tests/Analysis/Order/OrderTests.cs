@@ -65,8 +65,7 @@ public sealed class OrderTests
     [InlineData("1, 1, 0, 0", 0)]
     public void Dense_output_has_the_order_that_holds_for_every_theta(string rows, int order)
     {
-        var rk4 = Named("rk4");
-        var method = new RungeKuttaMethod("dense", rk4.A.Select(row => row.AsEnumerable()), rk4.B, dense: rows.Split(';').Select(row => row.Split(',').Select(entry => EntryParser.Parse(entry))));
+        var method = Named("rk4").WithDense(rows);
         Assert.Equal(order, MethodAnalysis.Of(method).DenseOrder);
         Assert.Equal(order, MethodAnalysis.Of(method, digits: 20).DenseOrder);
     }

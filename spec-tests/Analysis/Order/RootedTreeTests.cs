@@ -31,6 +31,30 @@ public sealed class RootedTreeTests
         Assert.Equal(RootedTree.UpTo(5), RootedTree.UpTo(5, withTime: true).Where(tree => !tree.HasTime));
     }
 
+    [Theory]
+    [InlineData(false, "[[],[]] [[[]]]")]
+    [InlineData(true, "[t,t] [t,[]] [[],[]] [[t]] [[[]]]")]
+    public void Grafting_smaller_trees_makes_each_tree_once(bool withTime, string trees)
+    {
+        Assert.Equal(trees, string.Join(' ', RootedTree.Grow(3, withTime)));
+        Assert.Distinct(RootedTree.Grow(6, withTime).Select(tree => RootedTree.Join(tree.Children)));
+    }
+
+    [Fact]
+    public void Equal_children_can_be_exchanged()
+    {
+        RootedTree[] trees = [RootedTree.Bushy(4), RootedTree.Join(RootedTree.Leaf, RootedTree.Tall(2)), RootedTree.Join(RootedTree.Bushy(3), RootedTree.Bushy(3))];
+        Assert.Equal([6.0, 1.0, 8.0], trees.Select(tree => tree.Symmetry));
+    }
+
+    [Fact]
+    public void Children_are_kept_from_the_smallest_up()
+    {
+        var tree = RootedTree.Join(RootedTree.Tall(3), RootedTree.Leaf, RootedTree.Time);
+        Assert.Equal("[t,[],[[[]]]]", tree.ToString());
+        Assert.True(tree.Equals(RootedTree.Join(RootedTree.Time, RootedTree.Tall(3), RootedTree.Leaf)));
+    }
+
     [Fact]
     public void A_condition_reads_as_a_formula()
     {

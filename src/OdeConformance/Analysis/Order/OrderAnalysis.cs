@@ -44,7 +44,7 @@ internal sealed class OrderAnalysis
     /// <summary>The reading for every other verdict: as written, or coarser if the diagonal or the conditions of the main formula show that.</summary>
     public Reading Reading => Tolerance.IsExact
         ? Reading.Exact
-        : new(Math.Max(Math.Max(Tolerance.Written, ParameterError), Main.Accuracy.EntryError > Tolerance.Written / Margin ? Math.Min(Margin * Main.Accuracy.EntryError, 1e-3) : 0));
+        : new(Math.Max(Math.Max(Tolerance.Written, ParameterError), Math.Min(Margin * Main.Accuracy.EntryError, 1e-3)));
 
     /// <summary>The significant digits that the table is taken to show; null for the exact reading.</summary>
     public int? Digits => Tolerance.IsExact ? null : (int)Math.Round(Math.Log10(5 / Tolerance.Written));

@@ -92,7 +92,7 @@ internal sealed class RootedTree : IEquatable<RootedTree>
         : Compare(x.Branch!, y.Branch!) is not 0 and var branches ? branches
         : Compare(x.Trunk!, y.Trunk!);
 
-    private static ImmutableArray<RootedTree> Grow(int order, bool withTime)
+    internal static ImmutableArray<RootedTree> Grow(int order, bool withTime)
     {
         var trees = ImmutableArray.CreateBuilder<RootedTree>();
         foreach (var branch in withTime ? UpTo(order - 1, withTime).Prepend(Time) : UpTo(order - 1))

@@ -84,7 +84,7 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
         new([.. rows.Add([.. new Coefficient[method.Stages]]).Select((row, k) => Formula(row, k + 1))], tolerance)
         {
             WithTime = !NodesAreRowSums,
-            ReducedThrough = Simplifying.C == 0 ? 0 : Simplifying.C + 1,
+            ReducedThrough = Simplifying.C + 1,
         };
 
     // Nodes that miss the row sums only by rounding are not worth the trees with time, but they do limit the accuracy.
