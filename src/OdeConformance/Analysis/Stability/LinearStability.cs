@@ -131,12 +131,13 @@ internal sealed class LinearStability
 
     private StabilityVerdict Unless(Surd? unstable) => StabilityVerdict.Unless(StabilityWitness.At(branches.Polynomial, unstable));
 
-    // In a very short table a true coefficient of E(y) can pass for noise, and without it a stable stretch looks unstable.
+    // In a very short table a true coefficient of a pivot can pass for noise, and without it a stable stretch looks unstable.
     private StabilityVerdict OnImaginaryAxis()
     {
         var points = imaginaryAxis.Value.UnstablePoints().ToList();
-        var confirmed = points.Where(z => IsExact || branches.Polynomial.Steps > 1 || !branches.Polynomial.IsStableAt(z)).Cast<Surd?>().FirstOrDefault();
-        return points.Count > 0 && confirmed is null ? new(null, "the entries have too few digits to tell on which side of 1 |R(iy)| lies") : Unless(confirmed);
+        var confirmed = points.Where(point => IsExact || point.IsIsolated || !branches.Polynomial.IsStableAt(point.Z)).Select(Surd? (point) => point.Z).FirstOrDefault();
+        var modulus = branches.Polynomial.Steps == 1 ? "|R(iy)|" : "the largest modulus of a root at iy";
+        return points.Count > 0 && confirmed is null ? new(null, $"the entries have too few digits to tell on which side of 1 {modulus} lies") : Unless(confirmed);
     }
 
     private StabilityVerdict WithoutLeftPoles() => Unless(branches.LeftPoles is [var pole, ..] ? PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole) : default(Surd?));

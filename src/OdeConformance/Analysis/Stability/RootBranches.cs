@@ -56,7 +56,7 @@ internal sealed class RootBranches
     private static Ensemble<Polynomial<Polynomial<Surd>>> WithoutFactorInZ(Ensemble<Polynomial<Polynomial<Surd>>> phi)
     {
         var factor = new CharacteristicPolynomial(phi.Centre).FactorInZ;
-        return factor.Degree == 0 ? phi : phi.Select(member => member.Map(eta => eta / (1 / factor[factor.Valuation] * factor)));
+        return phi.Select(member => member.Map(eta => eta / (1 / factor[factor.Valuation] * factor)));
     }
 
     private ImmutableArray<Complex> FindLeftPoles()

@@ -19,8 +19,6 @@ internal abstract class AngleSearch(RootBranches branches)
 
     protected abstract string UndecidedReason { get; }
 
-    private RootSurface Surface => field ??= new(branches.Polynomial);
-
     public Extent Run()
     {
         var margin = Math.Clamp(1e5 * branches.Error, Resolution, 0.5);
@@ -102,18 +100,19 @@ internal abstract class AngleSearch(RootBranches branches)
     // The least angle on the locus: a grid in theta, then ever finer grids round the best point.
     private double Estimate()
     {
+        var surface = new RootSurface(branches.Polynomial);
         var (centre, step, reach) = (Math.PI, Math.PI / LocusSamples, LocusSamples);
         for (; step > 1e-9; (step, reach) = (step / 3, 3))
         {
-            centre = Enumerable.Range(-reach, 2 * reach).Select(j => centre + ((j + 0.5) * step)).MinBy(LeastAngle);
+            centre = Enumerable.Range(-reach, 2 * reach).Select(j => centre + ((j + 0.5) * step)).MinBy(theta => LeastAngle(surface, theta));
         }
 
-        return LeastAngle(centre);
+        return LeastAngle(surface, centre);
     }
 
     // Next to 0 and infinity, rounding leaves the direction of a locus point uncertain.
-    private double LeastAngle(double theta) =>
-        Surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta)).Where(z => z.Magnitude is > 1e-6 and < 1e6).Select(AngleOf).Append(90).Min();
+    private double LeastAngle(RootSurface surface, double theta) =>
+        surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta)).Where(z => z.Magnitude is > 1e-6 and < 1e6).Select(AngleOf).Append(90).Min();
 }
 
 /// <summary>Whether some member of a family of sets is stable, and the size of the largest.</summary>

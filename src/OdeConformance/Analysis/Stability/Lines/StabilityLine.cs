@@ -56,10 +56,10 @@ internal sealed class StabilityLine
     /// <summary>The same for t &lt; 0.</summary>
     public Surd? FindUnstableBackward() => Backward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(-found.Sample) : default(Surd?);
 
-    /// <summary>A point of each unstable stretch, those with t &gt; 0 first.</summary>
-    public IEnumerable<Surd> UnstablePoints() =>
-        Forward.Where(stretch => !stretch.IsStable).Select(stretch => stretch.Sample)
-            .Concat(Backward.Where(stretch => !stretch.IsStable).Select(stretch => -stretch.Sample)).Select(PointAt);
+    /// <summary>A point of each unstable stretch, those with t &gt; 0 first. An isolated one stands for a multiple root on the circle.</summary>
+    public IEnumerable<(Surd Z, bool IsIsolated)> UnstablePoints() =>
+        Forward.Where(stretch => !stretch.IsStable).Select(stretch => (PointAt(stretch.Sample), stretch.To == stretch.From))
+            .Concat(Backward.Where(stretch => !stretch.IsStable).Select(stretch => (PointAt(-stretch.Sample), stretch.To == stretch.From)));
 
     /// <summary>The stable intervals of t in rising order. Isolated stable points are left out, and so are slivers under 1e-9 of their distance.</summary>
     public IReadOnlyList<StableInterval> StableSet()

@@ -88,7 +88,7 @@ internal sealed class CharacteristicPolynomial
     public Complex[] RootsAt(Complex z)
     {
         var roots = Roots.Of(Array.ConvertAll(rounded.Value.InZ, eta => Horner.Evaluate(eta, z)));
-        return roots.Length == Steps ? roots : [.. roots, .. Enumerable.Repeat(new Complex(double.PositiveInfinity, 0), Steps - roots.Length)];
+        return [.. roots, .. Enumerable.Repeat(new Complex(double.PositiveInfinity, 0), Steps - roots.Length)];
     }
 
     /// <summary>The largest modulus of a root.</summary>
