@@ -1,24 +1,13 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
+using static OdeConformance.SpecTests.Analysis.DiagnosedTables;
 using static OdeConformance.TestSupport.ButcherTableaux;
 
 namespace OdeConformance.SpecTests.Analysis;
 
 public sealed class DiagnosisTests
 {
-    // Fehlberg's first pair of orders 4 and 5, which the catalogue lacks.
-    private static RungeKuttaMethod Pair => Printed(
-        "0; 2/9; 1/12, 1/4; 69/128, -243/128, 135/64; -17/12, 27/4, -27/5, 16/15; 65/432, -5/16, 13/16, 4/27, 5/144",
-        "47/450, 0, 12/25, 32/225, 1/30, 6/25",
-        "0, 2/9, 1/3, 3/4, 1, 5/6",
-        bHat: "1/9, 0, 9/20, 16/45, 1/12, 0");
-
-    // Newton's three-eighths rule as a three-step formula of order 4.
-    private static MultistepMethod ThreeEighths => new("three eighths", [-8, 0, 0, 8], [3, 9, 9, 3]);
-
-    private static Claims PairClaims => new() { Order = 5, EmbeddedOrder = 4 };
-
     [Theory]
     [InlineData("fehlberg", "a[5,3]", "3860/513", "3680/513", "two digits swapped")]
     [InlineData("fehlberg", "a[6,3]", "-3554/2565", "-3544/2565", "a wrong digit")]
@@ -194,6 +183,4 @@ public sealed class DiagnosisTests
         };
         return EntryParser.TryParse(slipped) is { } value && value.Value != entry.Value ? slipped : Slipped(entry, random);
     }
-
-    private static RungeKuttaMethod WithoutNodes(RungeKuttaMethod method) => new(method.Name, method.A.Select(row => row.AsEnumerable()), method.B, bHat: method.BHat);
 }

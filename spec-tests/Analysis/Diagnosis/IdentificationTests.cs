@@ -18,6 +18,32 @@ public sealed class IdentificationTests
     [InlineData("pade-1-3", 16)]
     public void A_rounded_table_is_recognised(string name, int digits) => Assert.Equal(name, MethodAnalysis.Of(Catalogue.Get(name).Rounded(digits)).Identified);
 
+    [Theory]
+    [InlineData("taylor-3")]
+    [InlineData("hermite-obrechkoff-3")]
+    [InlineData("enright-1")]
+    public void A_one_step_formula_with_higher_derivatives_goes_by_its_own_name_before_that_of_its_Pade_entry(string name) =>
+        Assert.Equal(name, Identification.Of(Catalogue.Get(name))?.Name);
+
+    [Fact]
+    public void Families_are_searched_up_to_twelve_stages() =>
+        Assert.Contains("gauss-12", Identification.Resembling(Printed(string.Join(';', Enumerable.Repeat("1", 12)), "1")).Select(known => known.Name).SkipWhile(name => name != "gauss-12").Take(1));
+
+    [Fact]
+    public void A_given_reading_overrides_what_the_entries_show()
+    {
+        var table = Printed("0; 0.667", "0.251, 0.749");
+        Assert.Null(Identification.Of(table));
+        Assert.Equal("ralston", Identification.Of(table, Reading.ToDigits(3))?.Name);
+    }
+
+    [Fact]
+    public void Nothing_is_near_a_method_of_another_kind() => Assert.Null(Identification.Nearest(Catalogue.Get("calahan")));
+
+    [Fact]
+    public void A_pair_with_other_embedded_weights_goes_by_the_name_of_the_method_inside_it() =>
+        Assert.Equal("rk4", Identification.Of(Named("zonneveld").With("bhat[1]", "7"))?.Name);
+
     [Fact]
     public void Unused_stages_and_the_embedded_weights_do_not_matter()
     {

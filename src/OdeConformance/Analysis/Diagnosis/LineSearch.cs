@@ -60,10 +60,10 @@ internal sealed class LineSearch
         }
     }
 
-    private static double Slope(double[] polynomial, double x) => polynomial.Skip(1).Select((coefficient, k) => (k + 1) * coefficient * Math.Pow(x, k)).Sum();
+    internal static double Slope(double[] polynomial, double x) => polynomial.Skip(1).Select((coefficient, k) => (k + 1) * coefficient * Math.Pow(x, k)).Sum();
 
     // Drops the top coefficients that are only the noise of a cancellation.
-    private static double[] Trimmed(double[] polynomial) =>
+    internal static double[] Trimmed(double[] polynomial) =>
         polynomial[..(1 + Array.FindLastIndex(polynomial, coefficient => Math.Abs(coefficient) > 1e-12 * Math.Max(1, polynomial.Max(Math.Abs))))];
 
     private IEnumerable<double> Zeros(LineStages stages)
@@ -72,11 +72,9 @@ internal sealed class LineSearch
         var polynomial = Trimmed(failed.Concat(Conditions(RefinedOrder))
             .Select(condition => stages.Residual(condition.Goal.Part, condition.Goal.Weights, condition.Tree))
             .FirstOrDefault(residual => residual.Max(Math.Abs) > 1e-3 * damage, []));
-        return polynomial.Length < 2
-            ? []
-            : Roots.Of([.. polynomial.Select(coefficient => (Complex)coefficient)])
-                .Where(root => Math.Abs(root.Imaginary) <= 1e-6 * (1 + root.Magnitude) && root.Magnitude < LargestEntry)
-                .Select(root => root.Real);
+        return Roots.Of([.. polynomial.Select(coefficient => (Complex)coefficient)])
+            .Where(root => Math.Abs(root.Imaginary) <= 1e-6 * (1 + root.Magnitude) && root.Magnitude < LargestEntry)
+            .Select(root => root.Real);
     }
 
     // A true repair leaves a thousandth of the damage at most, or what rounding accounts for.
@@ -116,7 +114,7 @@ internal sealed class LineSearch
     }
 
     // Returns the root with the size of the last step, which is 0 if the root is exact.
-    private (Surd Value, double Step) Secant(Func<Surd, Surd> f, double start)
+    internal (Surd Value, double Step) Secant(Func<Surd, Surd> f, double start)
     {
         const int Bits = 420;
         var enough = Math.Max(1e-90, entryError / 1000);
