@@ -91,7 +91,7 @@ public sealed class MethodAnalysis
     /// <summary>The length of the stable segment of the imaginary axis that starts at 0; may be infinite.</summary>
     public double? ImaginaryInterval => Decided(Stability.ImaginaryInterval);
 
-    /// <summary>The name of the catalogue method that this table is, up to scale, rounding and unused stages.</summary>
+    /// <summary>The name of the catalogue method that this table is, up to scale, rounding, unused stages and the order of the stages.</summary>
     public string? Identified => (Match ??= [Identification.Find(Method)])[0] is { UsesEmbeddedWeights: false } match ? match.Known.Name : null;
 
     /// <summary>The verdict on each claim that promises something.</summary>

@@ -8,9 +8,10 @@ namespace OdeConformance.Analysis;
 /// <param name="Known">The known method.</param>
 /// <param name="Entries">For each position of the table that has a counterpart, the known method's value.</param>
 /// <param name="UsesEmbeddedWeights">Whether the table advances with the known method's embedded weights.</param>
-internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Change> Entries, bool UsesEmbeddedWeights = false)
+/// <param name="IsReordered">Whether the table has the stages in another order.</param>
+internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Change> Entries, bool UsesEmbeddedWeights = false, bool IsReordered = false)
 {
-    /// <summary>The ways to lay one over the other: with and without the stages that b does not use, and with either row of weights.</summary>
+    /// <summary>The ways to lay one over the other: with and without the stages that b does not use, in their order or a better one, and with either row of weights.</summary>
     public static IEnumerable<Comparison> All(Method table, Method known) => (table, known) switch
     {
         (RungeKuttaMethod x, RungeKuttaMethod y) => Tableaux(x, y, swapped: false).Concat(y.BHat is null ? [] : Tableaux(x, y, swapped: true)),
@@ -42,7 +43,8 @@ internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Cha
             from own in Selections(table, table.B, table.BHat)
             from other in Selections(known, b, bHat)
             where own.Count == other.Count
-            let stages = own.Zip(other, (i, k) => (Own: i, Other: k)).ToList()
+            from order in Orders(own, other)
+            let stages = own.Zip(order, (i, k) => (Own: i, Other: k)).ToList()
             select new Comparison(
                 table,
                 known,
@@ -52,7 +54,18 @@ internal sealed record Comparison(Method Table, Method Known, ImmutableArray<Cha
                     .. stages.Where(_ => table.BHat is not null && bHat is not null).Select(j => new Change(new(TablePart.BHat, 0, j.Own), bHat!.Value[j.Other])),
                     .. stages.Select(j => new Change(new(TablePart.C, 0, j.Own), known.C[j.Other])),
                 ],
-                swapped);
+                swapped,
+                IsReordered: !order.SequenceEqual(other));
+
+        // The written order needs no search, and is often all that a caller looks at.
+        IEnumerable<IReadOnlyList<int>> Orders(IReadOnlyList<int> own, IReadOnlyList<int> other)
+        {
+            yield return other;
+            if (new StageMatching(table, table.B, own).Reordering(new(known, b, other)) is { } order)
+            {
+                yield return order;
+            }
+        }
     }
 
     private static IEnumerable<IReadOnlyList<int>> Selections(RungeKuttaMethod method, ImmutableArray<Coefficient> b, ImmutableArray<Coefficient>? bHat) =>

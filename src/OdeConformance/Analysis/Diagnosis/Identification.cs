@@ -3,7 +3,7 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>Recognises a Runge-Kutta or multistep table as a catalogue method, whatever its scale, rounding or unused stages.</summary>
+/// <summary>Recognises a Runge-Kutta or multistep table as a catalogue method, whatever its scale, rounding, unused stages or order of stages.</summary>
 internal static class Identification
 {
     // Larger members take long to build, and nobody types them in.
@@ -31,7 +31,7 @@ internal static class Identification
         return Resembling(table).SelectMany(known => Comparison.All(table, known))
             .Select(comparison => (comparison, Reading: Loosest(comparison, reading)))
             .OrderBy(option => option.comparison.Differences(option.Reading).Length)
-            .ThenBy(option => option.comparison.UsesEmbeddedWeights)
+            .ThenBy(option => (option.comparison.UsesEmbeddedWeights, option.comparison.IsReordered))
             .ThenBy(option => option.comparison.Differences(option.Reading, withEmbedded: true).Length)
             .Select(option => option.comparison)
             .FirstOrDefault();

@@ -61,7 +61,7 @@ internal static class EstimateCheck
     private static IReadOnlyList<Suspect> Suspects(Examination examination)
     {
         if (examination.Scheme is not { FirstStep: { } step, Method: RungeKuttaMethod read }
-            || examination.Match is not { Known: RungeKuttaMethod { BHat: not null } known } match)
+            || examination.Match is not { Known: RungeKuttaMethod { BHat: not null } known, IsReordered: false } match)
         {
             return examination.Suspects;
         }
