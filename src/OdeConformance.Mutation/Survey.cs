@@ -14,5 +14,5 @@ internal sealed record Survey(string Test, Cost Cost, HashSet<int> Mutants, stri
     }
 
     /// <summary>Processor time decides a time-out, so a busy machine does not cause one. The clock is for tests that wait.</summary>
-    public Cost Limit() => new((3 * Cost.Processor) + 0.5, (4 * Cost.Clock) + 30);
+    public Cost Limit() => new((3 * Cost.Processor) + 0.5, (4 * Cost.Clock) + 15);
 }
