@@ -77,6 +77,17 @@ public sealed class MethodAnalysisTests
         Assert.Empty(MethodAnalysis.Of(slipped, new() { Order = 2 }, digits: 0).Suspects);
     }
 
+    [Theory]
+    [InlineData("0.49", false)]
+    [InlineData("0.51", true)]
+    public void A_coarse_reading_never_makes_a_method_B_stable_that_is_not_A_stable(string theta, bool stable)
+    {
+        // The one-leg theta method has all three properties exactly when theta is at least 1/2.
+        var analysis = MethodAnalysis.Of(Printed(theta, "1"), digits: 3);
+
+        Assert.Equal([stable, stable, stable], [analysis.AStable, analysis.AlgebraicallyStable, analysis.BStable]);
+    }
+
     [Fact]
     public void A_batch_announces_each_method_as_it_starts()
     {

@@ -74,7 +74,7 @@ public sealed class MethodAnalysis
     public bool? LStable => Stability.LStable.Holds;
 
     /// <summary>Whether a Runge-Kutta method has no negative weight and a positive semidefinite matrix b_i a_ij + b_j a_ji - b_i b_j.</summary>
-    public bool? AlgebraicallyStable => Algebraic?.Holds;
+    public bool? AlgebraicallyStable => Algebraic is null ? null : AlgebraicVerdict.Holds;
 
     /// <summary>Whether a Runge-Kutta method never increases the distance between two solutions of a contractive system.</summary>
     public bool? BStable => Method is RungeKuttaMethod ? BStability.Holds : null;
@@ -136,12 +136,16 @@ public sealed class MethodAnalysis
         _ => Multistep is { Order: > 0 } ? Multistep.ErrorConstant : null,
     };
 
-    internal StabilityVerdict AlgebraicVerdict => Algebraic is { } algebraic
-        ? new(algebraic.Holds, algebraic.Witness(Orders.Reading))
-        : Stability.AStable.And(() => new(null, "it is defined for Runge-Kutta methods only"));
+    // Algebraic stability implies A-stability, whose test allows less for rounding: a point that it finds refutes both.
+    internal StabilityVerdict AlgebraicVerdict => Algebraic switch
+    {
+        null => Stability.AStable.And(() => new(null, "it is defined for Runge-Kutta methods only")),
+        { Holds: true } when !Orders.Reading.IsExact && Stability.AStable.Holds == false => Stability.AStable,
+        var algebraic => new(algebraic.Holds, algebraic.Witness(Orders.Reading)),
+    };
 
     // Every B-stable method is A-stable, and that witness is the simpler.
-    internal StabilityVerdict BStability => field ??= Algebraic?.Holds == true ? StabilityVerdict.Yes
+    internal StabilityVerdict BStability => field ??= AlgebraicallyStable == true ? StabilityVerdict.Yes
         : Stability.AStable.Holds == false ? Stability.AStable
         : Method is RungeKuttaMethod tableau && AlgebraicStability.IsBStable(tableau, Orders.Reading) ? StabilityVerdict.Yes
         : AlgebraicVerdict;
