@@ -32,7 +32,7 @@ internal sealed class ImplicitStepReader(SlopeTrace trace, int[] used)
     /// The tables of the first few slopes. Under step doubling these are the earliest, not the first called. Where a step shares its
     /// last slope with the next, the result has the weights of both, and those of the last stage stand in.
     /// </summary>
-    private IEnumerable<MeasuredTableau> Candidates() =>
+    internal IEnumerable<MeasuredTableau> Candidates() =>
         from count in Enumerable.Range(1, Math.Min(used.Length, MostStages))
         from slopes in new[] { used[..count], [.. used.OrderBy(slope => trace.Times[slope]).Take(count).Order()] }
         from row in new[] { trace.Columns, slopes.MaxBy(slope => trace.Times[slope]) }
@@ -41,7 +41,7 @@ internal sealed class ImplicitStepReader(SlopeTrace trace, int[] used)
         select MeasuredTableau.Of(trace, slopes, row, h);
 
     /// <summary>The table's answer over the steps that put its stages at the times of the run; empty if there are no such steps.</summary>
-    private double[] Predict(MeasuredTableau table, Trial trial)
+    internal double[] Predict(MeasuredTableau table, Trial trial)
     {
         double[] y = trial.Probe.Y0;
         double t = 0;
