@@ -53,7 +53,8 @@ internal static class ContractivityCheck
                 candidates[0].Equations, Resolution.InSteps(1).Request(candidates[0]), "no growth for any such lambda(t)", "a table that allows it"));
     }
 
-    private static IEnumerable<Probe> Candidates(Runner runner, RungeKuttaMethod? table)
+    /// <summary>Contractive problems whose lambda has a value of its own at each node.</summary>
+    internal static IEnumerable<Probe> Candidates(Runner runner, RungeKuttaMethod? table)
     {
         IEnumerable<double> times = table?.C.Select(node => node.ToDouble()) ?? runner.Fixed(Probes.Line(0, 1), 1).Calls.Select(call => call.T);
         double[] nodes = [.. times.Select(t => Math.Round(t, 4)).DefaultIfEmpty().Distinct().Order()];
