@@ -35,7 +35,7 @@ internal static class DenseOutputCheck
         };
     }
 
-    private static Finding ByTrees(Examination examination)
+    internal static Finding ByTrees(Examination examination)
     {
         if (examination.Order.Varies)
         {
@@ -63,7 +63,7 @@ internal static class DenseOutputCheck
             : Finding.Pass($"its dense output has at least order {Math.Min(order, 9)}");
     }
 
-    private static Finding ByError(Examination examination, bool backward)
+    internal static Finding ByError(Examination examination, bool backward)
     {
         Trial yardstick = examination.Affordable(1e-8);
         Probe wave = Probes.Wave() with { T1 = backward ? -5 : 10 };

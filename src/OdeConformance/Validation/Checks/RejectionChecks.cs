@@ -25,7 +25,7 @@ internal static class RejectionChecks
     public static Finding RejectedSteps(Examination examination) => Finding.Gravest([Accuracy(examination), Bookkeeping(examination)]);
 
     // An estimate can be blind to one kink, and a step can end on one by luck.
-    private static Finding Accuracy(Examination examination)
+    internal static Finding Accuracy(Examination examination)
     {
         Trial yardstick = examination.Affordable(1e-7);
         double tolerance = yardstick.Request.Rtol, allowed = 1000 * Math.Max(tolerance, yardstick.Error / 10);
@@ -56,7 +56,7 @@ internal static class RejectionChecks
     /// Beside a component that forces rejections runs one too small for the controller to see, which the formula integrates exactly.
     /// Any error in it comes from what a rejected step left behind, which for a Newton iteration may be a harmless old factorisation.
     /// </summary>
-    private static Finding Bookkeeping(Examination examination)
+    internal static Finding Bookkeeping(Examination examination)
     {
         if (examination.Runner.MaxDimension == 1)
         {

@@ -1,0 +1,78 @@
+using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Puppet;
+using static OdeConformance.SpecTests.Validation.Zoo;
+
+namespace OdeConformance.SpecTests.Validation;
+
+public class BreakdownCheckTests
+{
+    private static readonly Dictionary<string, Func<int, (double T, double Y)>> Walks = new()
+    {
+        ["ever onward"] = n => (n * 1e-6, 1),
+        ["onward, after a first step that overflowed"] = n => n == 0 ? (1, double.PositiveInfinity) : (n * 1e-6, 1),
+        ["on the spot"] = _ => (0.4, 1),
+        ["onward, but overflowing"] = n => (n * 1e-6, n == 1500 ? double.PositiveInfinity : 1),
+        ["ever longer attempts from one point"] = n => (n % 2 == 0 ? 0.4 : 0.4 + (n * 1e-6), 1),
+        ["never past a time that it has tried"] = n => (n % 2 == 0 ? n * 1e-6 : 0.45, 1),
+    };
+
+    [Fact]
+    public void A_reported_failure_is_the_right_answer_to_a_breakdown()
+    {
+        var subject = new Puppet((_, _) => SolveOutcome.Failed("step size underflow"));
+
+        AssertFinding(CheckVerdict.Pass, "NaN past t = 0.5 it reports a failure", subject.Undergo(BreakdownChecks.NotANumber));
+        AssertFinding(CheckVerdict.Pass, "blows up at t = 0.5, it reports a failure", subject.Undergo(BreakdownChecks.BlowUp));
+    }
+
+    [Fact]
+    public void Fixed_steps_need_not_notice_a_breakdown()
+    {
+        Puppet euler = Of(Fixed(Table.Euler, 1));
+
+        AssertFinding(CheckVerdict.Pass, "the NaN shows in its answer", euler.Undergo(BreakdownChecks.NotANumber));
+        AssertFinding(CheckVerdict.Pass, "fixed steps cannot be expected to notice", euler.Undergo(BreakdownChecks.BlowUp));
+    }
+
+    [Theory]
+    [InlineData(0.5, CheckVerdict.Warn, "stops early")]
+    [InlineData(0.6, CheckVerdict.Fail, "at t = 0.6 as a success")]
+    public void Stopping_silently_is_a_warning_only_near_the_breakdown(double end, CheckVerdict verdict, string words)
+    {
+        Finding finding = new Puppet((_, _) => SolveOutcome.Done(end, [0.7])).Undergo(BreakdownChecks.NotANumber);
+
+        AssertFinding(verdict, words, finding);
+        Assert.Equal("y' = (t <= 0.5 ? -y : NaN)", finding.Reproduction!.Equations);
+    }
+
+    [Fact]
+    public void A_singularity_is_approached_at_a_loose_tolerance_that_the_subject_can_afford()
+    {
+        var subject = new Puppet((request, _) => Answer(request, 7));
+
+        Assert.Equal(1e-4, subject.Undergo(BreakdownChecks.BlowUp).Reproduction!.Request.Rtol);
+        Assert.Equal(1e-3, subject.Costly().Undergo(BreakdownChecks.BlowUp).Reproduction!.Request.Rtol);
+    }
+
+    [Theory]
+    [InlineData("ever onward", 2000, CheckVerdict.Warn, "still creeping towards it after 2000 evaluations")]
+    [InlineData("onward, after a first step that overflowed", 2000, CheckVerdict.Warn, "still creeping")]
+    [InlineData("ever onward", 1000, CheckVerdict.Fail, "hangs")]
+    [InlineData("on the spot", 2000, CheckVerdict.Fail, "hangs")]
+    [InlineData("onward, but overflowing", 2000, CheckVerdict.Fail, "hangs")]
+    [InlineData("ever longer attempts from one point", 2000, CheckVerdict.Fail, "hangs")]
+    [InlineData("never past a time that it has tried", 2000, CheckVerdict.Fail, "hangs")]
+    public void A_long_run_of_sound_progress_towards_a_singularity_is_no_hang(string walk, int budget, CheckVerdict verdict, string words)
+    {
+        var subject = new Puppet((_, f) =>
+        {
+            for (int n = 0; ; n++)
+            {
+                var (t, y) = Walks[walk](n);
+                f.Evaluate(t, [y]);
+            }
+        });
+
+        AssertFinding(verdict, words, (subject with { Budget = budget }).Undergo(BreakdownChecks.BlowUp));
+    }
+}
