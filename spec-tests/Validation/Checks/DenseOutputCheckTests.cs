@@ -104,6 +104,14 @@ public class DenseOutputCheckTests
         Assert.All(shown.Request.At, t => Assert.InRange(t / shown.Request.T1, 0.01, 0.99));
     }
 
+    [Fact]
+    public void Refusing_a_later_problem_does_not_hide_too_low_an_order()
+    {
+        var subject = new Puppet((request, _) => request.T1 == 10 ? SolveOutcome.Failed("too long") : null) { Understudy = Cubic with { Fault = Fault.LinearInterpolant } };
+
+        AssertFinding(CheckVerdict.Fail, "has order 1", subject.Undergo(DenseOutputCheck.Run));
+    }
+
     private static Finding Forward(Puppet subject) => subject.Undergo(examination => DenseOutputCheck.ByError(examination, backward: false));
 
     private static Puppet Erring(Func<double, double> between, double atEnd = 0) =>

@@ -39,6 +39,12 @@ public class RejectionCheckTests
     public void A_subject_that_never_rejects_is_judged_by_its_worst_kink_against_the_tolerance(double worst, CheckVerdict verdict) =>
         Assert.Equal(verdict, AtKinks([0, worst, 0], rejects: false).Undergo(RejectionChecks.Accuracy).Verdict);
 
+    [Theory]
+    [InlineData(false, CheckVerdict.Fail)]
+    [InlineData(true, CheckVerdict.Warn)]
+    public void Refusing_every_system_does_not_hide_a_bad_step_at_a_kink(bool rejects, CheckVerdict verdict) =>
+        AssertFinding(verdict, "accepts a bad step", AtKinks([0.5, 0.5, 0.5], rejects).Undergo(RejectionChecks.RejectedSteps));
+
     [Fact]
     public void A_scalar_subject_has_no_room_for_a_second_component() =>
         AssertFinding(CheckVerdict.Skip, "a single component", new Puppet((_, _) => null) { MaxDimension = 1 }.Undergo(RejectionChecks.Bookkeeping));

@@ -29,6 +29,17 @@ public class ToleranceCheckTests
     public void A_norm_that_forgets_the_absolute_value_fails() =>
         AssertFinding(CheckVerdict.Fail, "a negative component", InSystems(request => request.Y0 is [< 0, _] ? 0.5 : 0).Undergo(ToleranceChecks.Norm));
 
+    [Theory]
+    [InlineData(19, 1, CheckVerdict.Fail, "component 19 of 19")]
+    [InlineData(2, -1, CheckVerdict.Fail, "errors of opposite signs")]
+    [InlineData(2, 1e6, CheckVerdict.Warn, "beside a much larger one")]
+    public void Each_kind_of_system_is_named_when_it_goes_wrong(int size, double last, CheckVerdict verdict, string words) =>
+        AssertFinding(verdict, words, InSystems(request => request.Y0.Count == size && request.Y0[^1] == last ? 0.5 : 0).Undergo(ToleranceChecks.Norm));
+
+    [Fact]
+    public void Refusing_a_long_system_does_not_hide_a_fault_in_a_short_one() =>
+        AssertFinding(CheckVerdict.Fail, "component 1 of 5", InSystems(request => request.Y0.Count > 5 ? throw new NotSupportedException() : 0.5).Undergo(ToleranceChecks.Norm));
+
     // The tolerance in force is 1e-8 on a solution of size 1e6.
     [Theory]
     [InlineData(0.05, CheckVerdict.Pass, "with atol alone in force, the error is 5 times the tolerance")]

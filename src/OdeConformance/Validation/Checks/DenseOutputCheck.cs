@@ -16,7 +16,7 @@ internal static class DenseOutputCheck
             return Finding.Skip("it has no dense output");
         }
 
-        return Finding.Gravest([ByTrees(examination), ByError(examination, backward: false), ByError(examination, backward: true)]);
+        return Finding.Gravest([() => ByTrees(examination), () => ByError(examination, backward: false), () => ByError(examination, backward: true)]);
     }
 
     private static Trial Sample(Examination examination, Probe probe, Resolution resolution) => examination.Runner.Solve(

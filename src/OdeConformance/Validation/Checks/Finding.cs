@@ -19,18 +19,29 @@ internal sealed record Finding(CheckVerdict Verdict, string Detail, Reproduction
     public static Finding FailOrWarn(bool isPromised, string evidence, Reproduction reproduction) =>
         new(isPromised ? CheckVerdict.Fail : CheckVerdict.Warn, evidence, reproduction);
 
+    /// <summary>The gravest finding of some parts of a check, each run only when it is reached.</summary>
+    public static Finding Gravest(IEnumerable<Func<Finding>> parts) => Gravest(parts.Select(part => part()));
+
     /// <summary>The first of the gravest findings. It looks no further than the first failure, which saves work on a subject that hangs.</summary>
     public static Finding Gravest(IEnumerable<Finding> findings)
     {
         CheckVerdict[] gravity = [CheckVerdict.Skip, CheckVerdict.Pass, CheckVerdict.Warn, CheckVerdict.Fail];
         List<Finding> seen = [];
-        foreach (Finding finding in findings)
+        try
         {
-            seen.Add(finding);
-            if (finding.Verdict == CheckVerdict.Fail)
+            foreach (Finding finding in findings)
             {
-                break;
+                seen.Add(finding);
+                if (finding.Verdict == CheckVerdict.Fail)
+                {
+                    break;
+                }
             }
+        }
+        catch (EarlyFindingException early) when (seen.Exists(finding => finding.Verdict == CheckVerdict.Warn))
+        {
+            // A refusal leaves a check undecided only if nothing was found before it.
+            seen.Add(early.Finding);
         }
 
         return seen.MaxBy(finding => Array.IndexOf(gravity, finding.Verdict))!;

@@ -22,7 +22,7 @@ internal static class RejectionChecks
         _ => Finding.Skip("it is not an explicit Runge-Kutta method with a readable table"),
     };
 
-    public static Finding RejectedSteps(Examination examination) => Finding.Gravest([Accuracy(examination), Bookkeeping(examination)]);
+    public static Finding RejectedSteps(Examination examination) => Finding.Gravest([() => Accuracy(examination), () => Bookkeeping(examination)]);
 
     // An estimate can be blind to one kink, and a step can end on one by luck.
     internal static Finding Accuracy(Examination examination)

@@ -41,11 +41,14 @@ internal static class ToleranceChecks
 
         // The long system has a tail that a loop over blocks of 4, 8 or 16 components would miss.
         int longest = Math.Min(19, examination.Runner.MaxDimension);
-        return Finding.Gravest(Enumerable.Range(1, size).Select(place => Single(place, size))
-            .Append(Single(longest, longest))
-            .Append(Try("errors of opposite signs", true, [1, -1]))
-            .Append(Try("a negative component", true, [-1, 0]))
-            .Append(Try("a component beside a much larger one", false, [1, 0], Large)));
+        return Finding.Gravest(
+        [
+            () => Finding.Gravest(Enumerable.Range(1, size).Select(place => Single(place, size))),
+            () => Single(longest, longest),
+            () => Try("errors of opposite signs", true, [1, -1]),
+            () => Try("a negative component", true, [-1, 0]),
+            () => Try("a component beside a much larger one", false, [1, 0], Large),
+        ]);
     }
 
     /// <summary>Solves the wave at a size where the two tolerances cannot be mistaken for each other, with only one of them in force.</summary>
