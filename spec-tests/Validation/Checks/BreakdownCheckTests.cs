@@ -45,6 +45,38 @@ public class BreakdownCheckTests
         Assert.Equal("y' = (t <= 0.5 ? -y : NaN)", finding.Reproduction!.Equations);
     }
 
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-4)]
+    [InlineData(1e-6)]
+    [InlineData(1e-8)]
+    public void A_NaN_that_gets_through_at_one_tolerance_fails_whatever_happens_at_the_others(double tolerance)
+    {
+        Finding finding = new Puppet((request, _) => request.Rtol == tolerance ? Answer(request, double.NaN) : SolveOutcome.Done(0.5, [0.6])).Undergo(BreakdownChecks.NotANumber);
+
+        AssertFinding(CheckVerdict.Fail, "returns NaN as a success", finding);
+        Assert.Equal(tolerance, finding.Reproduction!.Request.Rtol);
+    }
+
+    [Fact]
+    public void A_NaN_that_always_gets_through_is_shown_at_the_usual_tolerance() =>
+        Assert.Equal(1e-6, new Puppet((request, _) => Answer(request, double.NaN)).Undergo(BreakdownChecks.NotANumber).Reproduction!.Request.Rtol);
+
+    [Fact]
+    public void A_NaN_is_tried_once_at_each_tolerance_that_the_subject_can_afford()
+    {
+        List<double> tried = [];
+        var subject = new Puppet((request, _) =>
+        {
+            tried.Add(request.Rtol);
+            return SolveOutcome.Failed("NaN");
+        });
+
+        (subject with { WaveCost = tolerance => tolerance < 1e-5 ? 1000 : 1 }).Undergo(BreakdownChecks.NotANumber);
+
+        Assert.Equal([1e-5, 1e-3, 1e-4], tried);
+    }
+
     [Fact]
     public void A_singularity_is_approached_at_a_loose_tolerance_that_the_subject_can_afford()
     {

@@ -7,13 +7,22 @@ internal static class BreakdownChecks
 {
     private const string Expected = "a reported failure";
 
+    // Whether a NaN gets through can depend on where the steps fall.
+    private static readonly double[] OtherTolerances = [1e-3, 1e-4, 1e-8];
+
     public static Finding NotANumber(Examination examination)
     {
-        Trial trial = examination.Solve(Probe.Of(Switch(0.5, -1 * State(0), double.NaN)) with { Y0 = [1] });
+        Probe probe = Probe.Of(Switch(0.5, -1 * State(0), double.NaN)) with { Y0 = [1] };
         const string Task = "when f is NaN past t = 0.5";
+        if (examination.IsFixed)
+        {
+            // Without error control there is nothing to reject, and a NaN that comes through hides nothing.
+            Trial trial = examination.Solve(probe);
+            return trial.IsDone && !trial.IsFinite ? Finding.Pass($"{Task} the NaN shows in its answer") : Judge(trial, Task);
+        }
 
-        // Without error control there is nothing to reject, and a NaN that comes through hides nothing.
-        return examination.IsFixed && trial.IsDone && !trial.IsFinite ? Finding.Pass($"{Task} the NaN shows in its answer") : Judge(trial, Task);
+        IEnumerable<double> tolerances = OtherTolerances.Select(tightest => examination.Affordable(tightest).Request.Rtol).Prepend(examination.Usual.Rtol).Distinct();
+        return Finding.Gravest(tolerances.Select(tolerance => Judge(examination.Runner.Solve(probe, Resolution.Within(tolerance)), Task)));
     }
 
     public static Finding BlowUp(Examination examination)
