@@ -121,7 +121,7 @@ public class DenseOutputCheckTests
         };
 
     /// <summary>The finding on a solver whose output between steps is far off in some requests.</summary>
-    private static Finding Spoiled(ISubject solver, Func<SolveRequest, bool> isSpoiled)
+    private static Finding Spoiled(ControlledSolver solver, Func<SolveRequest, bool> isSpoiled)
     {
         var subject = new Puppet((request, f) => request.At.Count > 0 && isSpoiled(request) && solver.Solve(request, f, CancellationToken.None) is var sound
             ? SolveOutcome.Done(sound.T, sound.Y, sound.At.Select(state => state.Select(value => value + 1000)))
