@@ -68,5 +68,56 @@ public class ChannelTests
         Assert.Equal("\nlast exchange:\n  suite    {solve}\n  suite    {reply}\n  adapter  {cut sho\nlog:\n  \\u001b[2J", channel.Describe());
     }
 
+    [Fact]
+    public void Lines_are_put_together_wherever_the_reads_end()
+    {
+        string[] pieces = ["one", "\n", "two\n{\"a\"", ": 1", "}\n{}", "\n"];
+        var channel = new Channel(new Pipe(pieces.Select(Encoding.UTF8.GetBytes)), Stream.Null, log);
+
+        Assert.Equal(["{\"a\": 1}", "{}"], [channel.Receive(), channel.Receive()]);
+        Assert.Equal(["one", "two"], log.Lines());
+    }
+
+    [Fact]
+    public void The_longest_log_is_read_past_and_a_longer_one_is_refused()
+    {
+        byte[] line = Encoding.UTF8.GetBytes(new string('x', (1 << 14) - 1) + "\n");
+        Channel Flooded(string end) => new(new Pipe(Enumerable.Repeat(line, Channel.LongestFlood / line.Length).Append(Encoding.UTF8.GetBytes(end))), Stream.Null, log);
+
+        Assert.Equal("{}", Flooded("{}\n").Receive());
+        Assert.Contains("256 MiB", Assert.Throws<ProtocolException>(Flooded("\n{}\n").Receive).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Draining_stops_where_the_stream_ends()
+    {
+        log.Drain(new Pipe(["last "u8.ToArray(), "words"u8.ToArray()]));
+
+        Assert.Equal(["last words"], log.Lines());
+    }
+
+    [Theory]
+    [InlineData(300, "")]
+    [InlineData(301, "...")]
+    public void A_line_is_marked_as_cut_only_if_it_was(int length, string mark)
+    {
+        log.Append(Encoding.UTF8.GetBytes(new string('x', length)));
+
+        Assert.EndsWith($" {new string('x', 300)}{mark}", Reading("").Describe(), StringComparison.Ordinal);
+    }
+
     private Channel Reading(string output) => new(new MemoryStream(Encoding.UTF8.GetBytes(output)), Stream.Null, log);
+
+    /// <summary>Gives one piece to each read, and its end only once.</summary>
+    private sealed class Pipe(IEnumerable<byte[]> pieces) : MemoryStream
+    {
+        private readonly Queue<byte[]> unread = new([.. pieces, []]);
+
+        public override int Read(Span<byte> buffer)
+        {
+            byte[] piece = unread.Dequeue();
+            piece.CopyTo(buffer);
+            return piece.Length;
+        }
+    }
 }

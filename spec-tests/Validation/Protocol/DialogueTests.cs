@@ -142,6 +142,10 @@ public sealed class DialogueTests : IDisposable
         Assert.Empty(Solve(Fixed, """{"op": "done", "t": 1, "y": [1, 0], "at": [[]]}""").At);
     }
 
+    [Fact]
+    public void Output_is_owed_on_an_empty_interval_too() =>
+        Assert.Throws<ProtocolException>(() => Solve(Dense with { T0 = 0, T1 = 0, At = [0] }, """{"op": "done", "t": 0, "y": [1, 0]}"""));
+
     private SubjectInfo Greet(string greeting) => Dialogue.ReadGreeting(Saying(greeting), "./adapter");
 
     private SolveOutcome Solve(SolveRequest request, params string[] lines) => Dialogue.Solve(Saying(lines), request, new ForcedRotation());
