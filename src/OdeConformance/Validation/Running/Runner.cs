@@ -87,14 +87,15 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         {
             return SolveOutcome.OverBudget("");
         }
-        catch (Exception exception) when (exception is not InputException)
+        catch (Exception exception) when (exception is not InputException || cancellationToken.IsCancellationRequested)
         {
             string message = $"{exception.GetType().Name}: {exception.Message}";
             return IsProgrammingError(exception) ? SolveOutcome.Died(message) : SolveOutcome.Failed(message);
         }
     }
 
-    private bool EndsInTime(Task solve, Recorder recorder)
+    /// <summary>Waits for a solve, unless it runs out of time or the run is cancelled.</summary>
+    internal bool EndsInTime(Task solve, Recorder recorder)
     {
         var clock = Stopwatch.StartNew();
         while (!Ends(solve, TimeSpan.FromMilliseconds(50)))
@@ -108,14 +109,14 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         return true;
     }
 
-    private SolveOutcome Stop(Task<SolveOutcome> solve, CancellationTokenSource stop)
+    /// <summary>Tells a solve to stop, and counts the hang against the subject.</summary>
+    internal SolveOutcome Stop(Task<SolveOutcome> solve, CancellationTokenSource stop)
     {
         stop.Cancel();
 
         // A thread cannot be killed, and a subject that is still inside one solve must not be entered again.
         bool stopped = Ends(solve, TimeSpan.FromSeconds(Math.Min(options.TimeBudget.TotalSeconds, 4) + 1));
         _timeouts += stopped ? 1 : MostTimeouts;
-        cancellationToken.ThrowIfCancellationRequested();
         string lastWords = stopped ? solve.GetAwaiter().GetResult().Message : "";
         return SolveOutcome.OverBudget($"no answer within the time budget of {Wording.Rough(options.TimeBudget.TotalSeconds)} s. {lastWords}".TrimEnd(' ', '.'));
     }
