@@ -51,7 +51,7 @@ public class ExaminationOrderTests
     [Fact]
     public void The_first_conditions_that_the_table_misses_are_put_to_the_subject()
     {
-        ISubject solver = Fixed(Published("prince-dormand-8-7"), 8);
+        FixedSolver solver = Fixed(Published("prince-dormand-8-7"), 8);
         List<double> answers = [];
         Examination examination = Of(Subject.From(solver.Info, (request, f) =>
         {
