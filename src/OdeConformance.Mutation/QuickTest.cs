@@ -5,19 +5,6 @@ using Xunit.Sdk;
 
 namespace OdeConformance.Mutation;
 
-internal enum Ending
-{
-    Passed,
-    Failed,
-    TimedOut,
-
-    /// <summary>Timed out and would not stop, so the process is of no further use.</summary>
-    Hung,
-}
-
-/// <summary>Seconds of processor time, less compilation, and seconds on the clock.</summary>
-internal readonly record struct Cost(double Processor, double Clock);
-
 /// <summary>One xunit test case, run by xunit's own machinery under a limit.</summary>
 internal sealed class QuickTest(IXunitTestCase test)
 {

@@ -45,17 +45,24 @@ internal sealed class Session(string folder, string directory)
 
     private (Ending, string) Try(int mutant)
     {
-        trials ??= new(QuickTests.Load(directory, folder), JsonSerializer.Deserialize<Survey[]>(File.ReadAllText(surveyFile))!);
-        var clock = Stopwatch.StartNew();
-        if (spoilt || trials.Try(mutant) is not var (ending, test))
+        if (spoilt)
         {
-            // Stryker tries the mutant again in a new process.
-            Environment.Exit(1);
-            return default;
+            Restart();
         }
 
+        trials ??= new(QuickTests.Load(directory, folder), JsonSerializer.Deserialize<Survey[]>(File.ReadAllText(surveyFile))!);
+        var clock = Stopwatch.StartNew();
+        var (ending, test) = trials.Try(mutant);
         File.AppendAllText(log, FormattableString.Invariant($"{mutant}\t{ending}\t{clock.Elapsed.TotalSeconds:F3}\t{test}\n"));
+        if (ending == Ending.Unsound)
+        {
+            Restart();
+        }
+
         spoilt = ending == Ending.Hung;
         return (ending, test);
     }
+
+    // Stryker then tries the mutant once more, in a new process.
+    private static void Restart() => Environment.Exit(1);
 }

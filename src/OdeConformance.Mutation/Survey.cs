@@ -3,16 +3,11 @@ namespace OdeConformance.Mutation;
 /// <summary>A run of one test with no mutant on: what it costs, the mutants that it reaches, and why it failed if it did.</summary>
 internal sealed record Survey(string Test, Cost Cost, HashSet<int> Mutants, string? Failure)
 {
-    private static readonly Cost Generous = new(Processor: 60, Clock: 600);
-
     /// <summary>Static values are set afresh first, so that a cache filled by another test hides no mutant.</summary>
     public static Survey Of(QuickTest test)
     {
         Hooks.StartSurvey();
-        var (ending, cost) = test.Run(Generous);
+        var (ending, cost) = test.Run(Cost.Generous);
         return ending == Ending.Passed ? new(test.Name, cost, [.. Hooks.Reached()], null) : new(test.Name, cost, [], test.Failure ?? "It ran out of time.");
     }
-
-    /// <summary>Processor time decides a time-out, so a busy machine does not cause one. The clock is for tests that wait.</summary>
-    public Cost Limit() => new((3 * Cost.Processor) + 0.5, (4 * Cost.Clock) + 15);
 }

@@ -9,20 +9,18 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
 
     private readonly List<int>[] kills = [.. tests.Select(_ => new List<int>())];
 
-    /// <summary>How the trial ended, and the test that ended it. Null where that test fails without the mutant too.</summary>
-    public (Ending Ending, string Test)? Try(int mutant)
+    /// <summary>How the trial ended, and the test that ended it.</summary>
+    public (Ending Ending, string Test) Try(int mutant)
     {
         var spent = 0.0;
         Hooks.Start(mutant);
         foreach (var index in Enumerable.Range(0, tests.Count).Where(index => surveys[index].Mutants.Contains(mutant)).OrderByDescending(index => Promise(index, mutant)))
         {
-            var (test, limit) = (tests[index], surveys[index].Limit());
-            var (ending, cost) = test.Run(limit);
-            if (ending != Ending.Passed)
+            var (ending, cost) = tests[index].Run(surveys[index].Cost.Limit());
+            if (ending != Ending.Passed && Confirm(index, mutant, ending) is not Ending.Passed and var confirmed)
             {
                 kills[index].Add(mutant);
-                Hooks.Start(null);
-                return ending == Ending.Hung || test.Run(limit).Ending == Ending.Passed ? (ending, test.Name) : null;
+                return (confirmed, confirmed == Ending.Unsound ? $"{tests[index].Name}: {tests[index].Failure?.ReplaceLineEndings(" ")}" : tests[index].Name);
             }
 
             if ((spent += cost.Processor) > Patience)
@@ -32,6 +30,26 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
         }
 
         return (Ending.Passed, "");
+    }
+
+    // A failure counts only if the test passes without the mutant.
+    private Ending Confirm(int index, int mutant, Ending ending)
+    {
+        if (ending == Ending.Hung)
+        {
+            return ending;
+        }
+
+        Hooks.Start(null);
+        var (control, cost) = tests[index].Run(Cost.Generous);
+        if (control != Ending.Passed)
+        {
+            return Ending.Unsound;
+        }
+
+        // Code is slow until the runtime has optimized it, so a time-out must recur, now judged against that run.
+        Hooks.Start(mutant);
+        return ending == Ending.TimedOut ? tests[index].Run(cost.Max(surveys[index].Cost).Limit()).Ending : ending;
     }
 
     // Stryker numbers mutants in the order of the source, and neighbours tend to fall to the same test.
