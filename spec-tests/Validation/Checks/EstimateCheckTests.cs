@@ -1,0 +1,135 @@
+using OdeConformance.Methods;
+using OdeConformance.Validation;
+
+namespace OdeConformance.SpecTests.Validation;
+
+public class EstimateCheckTests
+{
+    [Theory]
+    [InlineData(4, 4, 0.35, CheckVerdict.Pass, "its work grows like tol^-0.35")]
+    [InlineData(4, 4, 0.5, CheckVerdict.Fail, "tol^-0.5, too fast for an estimate of order 4")]
+    [InlineData(2, 4, 0.6, CheckVerdict.Pass, "tol^-0.6")]
+    [InlineData(3, null, 0.6, CheckVerdict.Pass, "tol^-0.6")]
+    [InlineData(3, null, 0.7, CheckVerdict.Fail, "too fast for a method of order 3")]
+    [InlineData(2, null, 0.7, CheckVerdict.Pass, "tol^-0.7")]
+    public void An_estimate_that_cannot_be_read_is_judged_by_the_growth_of_the_work(int order, int? claim, double growth, CheckVerdict verdict, string evidence)
+    {
+        Finding finding = Check(new(Unreadable(order)) { Growth = growth }, claim);
+
+        Assert.Equal(verdict, finding.Verdict);
+        Assert.Contains(evidence, finding.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_problem_on_which_the_work_grows_least_counts() =>
+        Assert.Equal(CheckVerdict.Pass, Check(new(Unreadable(4)) { Growth = 0.5, GrowthOnSystems = 0.2 }, 4).Verdict);
+
+    // The work is given for 1e-3, 1e-4 and so on, and the last figure holds from there on.
+    [Theory]
+    [InlineData(new[] { 100, 401 }, 1e-4)]
+    [InlineData(new[] { 999, 4000 }, 1e-4)]
+    [InlineData(new[] { 9, 9, 9, 9, 9, 9, 9, 500 }, 1e-10)]
+    [InlineData(new[] { 9, 9, 9, 9, 9, 9, 9, 9, 500 }, null)]
+    [InlineData(new[] { 40, 400 }, null)]
+    [InlineData(new[] { 101, 404 }, null)]
+    [InlineData(new[] { 1000, 5000 }, null)]
+    public void Much_work_on_a_line_that_more_than_quadruples_with_one_digit_is_a_failure(int[] work, double? tolerance)
+    {
+        Finding finding = Check(new(Unreadable(2)) { WorkOnALine = work }, 2);
+
+        Assert.Equal((tolerance is null ? CheckVerdict.Pass : CheckVerdict.Fail, tolerance), (finding.Verdict, finding.Reproduction?.Request.Rtol));
+    }
+
+    [Fact]
+    public void A_wasteful_run_is_reproduced_with_its_evaluations()
+    {
+        Reproduction reproduction = Check(new(Unreadable(2)) { WorkOnALine = [50, 500] }, null).Reproduction!;
+
+        Assert.Equal(("y' = 1", "500"), (reproduction.Equations, reproduction.Observed));
+        Assert.Contains("fewer evaluations", reproduction.Expected, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1, null)]
+    [InlineData(2, 0)]
+    public void An_estimate_that_may_have_order_zero_need_not_vanish_on_a_line(int order, int? claim) =>
+        Assert.Equal(CheckVerdict.Pass, Check(new(Unreadable(order)) { WorkOnALine = [50, 500] }, claim).Verdict);
+
+    [Theory]
+    [InlineData(2, null, CheckVerdict.Pass, "estimate has order 2; its work grows")]
+    [InlineData(1, null, CheckVerdict.Fail, "has order 1, far below the method's 4")]
+    [InlineData(1, 1, CheckVerdict.Pass, "estimate has order 1;")]
+    public void Without_a_claim_an_estimate_needs_half_the_order_of_the_method(int estimate, int? claim, CheckVerdict verdict, string evidence)
+    {
+        Finding finding = Check(new(Zoo.Pair(Table.Unlisted4.WithEstimateOfOrder(estimate), 4, estimate)), claim);
+
+        Assert.Equal(verdict, finding.Verdict);
+        Assert.Contains(evidence, finding.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_estimate_that_vanishes_on_every_tree_tried_has_at_least_that_order()
+    {
+        var repeatedStage = new Table([[], [1], [1]], [0.5, 0.5, 0], [0, 1, 1], [0.5, 0, 0.5]);
+
+        Assert.Contains("has at least order 9", Check(new(Zoo.Pair(repeatedStage, 2, 2)), null).Detail, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(4, 6, 0.15, CheckVerdict.Pass)]
+    [InlineData(4, 6, 0.25, CheckVerdict.Fail)]
+    [InlineData(4, 5, 0.15, CheckVerdict.Fail)]
+    [InlineData(3, 5, 0.15, CheckVerdict.Fail)]
+    public void A_high_estimate_two_orders_short_of_its_claim_passes_if_the_work_shows_that_it_acts_higher(int estimate, int claim, double growth, CheckVerdict verdict)
+    {
+        ControlledSolver pair = Zoo.Pair(Zoo.Published("butcher-6").WithEstimateOfOrder(estimate), 6, estimate);
+
+        Assert.Equal(verdict, Check(new(pair) { Growth = growth }, claim).Verdict);
+    }
+
+    [Fact]
+    public void The_wrong_entries_of_a_stage_that_only_the_estimate_uses_are_named_and_the_first_is_mentioned()
+    {
+        Finding finding = Check(new(Zoo.Pair(Table.Fehlberg.WithA(6, 2, 2.5).WithC(6, 0.25), 4, 5)), 4);
+
+        Assert.Equal([new("a[6,2]", "5/2", "2"), new("c[6]", "1/4", "1/2")], finding.Suspects);
+        Assert.Contains("a[6,2] is 5/2", finding.Detail, StringComparison.Ordinal);
+    }
+
+    private static TreeAnswers Unreadable(int order) => new((tree, _) => tree.Order > order ? 0.01 : 0) { Otherwise = TreeAnswers.Drifting(order + 1, 1, 2) };
+
+    private static Finding Check(ScriptedWork subject, int? embeddedOrder) =>
+        EstimateCheck.Run(new Examination(new Runner(subject, new(), CancellationToken.None), Stepping.Adaptive, new Claims { EmbeddedOrder = embeddedOrder }));
+
+    /// <summary>Spends a given number of evaluations on the problems whose work is measured, and leaves the others to a real subject.</summary>
+    private sealed record ScriptedWork(ISubject Inner) : ISubject
+    {
+        public double Growth { get; init; }
+
+        public double? GrowthOnSystems { get; init; }
+
+        public int[] WorkOnALine { get; init; } = [1];
+
+        public SubjectInfo Info => Inner.Info;
+
+        public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
+        {
+            int digits = (int)Math.Round(-Math.Log10(request.Rtol));
+            double growth = request.Y0.Count > 1 ? GrowthOnSystems ?? Growth : Growth;
+            double? work = request switch
+            {
+                { T1: 10 } => Math.Round(200 * Math.Pow(10, growth * (digits - 2))),
+                { T1: 1, Y0: [0], Rtol: < 1e-2 } => WorkOnALine[Math.Min(digits - 3, WorkOnALine.Length - 1)],
+                _ => null,
+            };
+            for (int i = 0; i < work; i++)
+            {
+                system.Evaluate(request.T0, [.. request.Y0]);
+            }
+
+            // The run across a kink confirms a table at a loose tolerance too, and for less.
+            return work is not null ? SolveOutcome.Done(request.T1, request.Y0)
+                : Inner.Solve(request.T1 == 3 ? request with { Rtol = 1e-2, Atol = 1e-2 } : request, system, cancellationToken);
+        }
+    }
+}
