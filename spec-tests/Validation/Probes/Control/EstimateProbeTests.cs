@@ -92,6 +92,12 @@ public class EstimateProbeTests
         Assert.All(subject.Runs, run => Assert.True(run.TrueForAll(double.IsFinite)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(0.2)]
+    public void A_first_step_that_shrinks_as_its_slope_grows_does_not_put_the_first_weight_under_suspicion(double power) => Assert.Equal(
+        ["bhat[2] 1/5 1/4"], Suspects(new(Table.BogackiShampine.WithBHat(2, 0.2)) { FirstShare = slope => 0.125 * Math.Min(1, Math.Pow(1e-6 / slope, power)) }));
+
     [Fact]
     public void Signs_are_not_taken_against_the_first_slope_since_it_may_change_the_step_size()
     {

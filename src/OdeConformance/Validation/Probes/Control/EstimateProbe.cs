@@ -70,8 +70,12 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
     // The slope at the step's end is included: a first-same-as-last pair uses it in the estimate.
     private IEnumerable<int> Slopes => Enumerable.Range(0, Math.Min(step.End + 1, step.Trace.Columns));
 
-    /// <summary>The size of a slope's weight in the estimate, up to the controller's constants; 0 if it causes no rejection.</summary>
-    private double Weight(int slope) => 1 / Threshold([.. Slopes.Select(each => each == slope ? 1.0 : 0)], halvings: 48) ?? 0;
+    /// <summary>The size of a slope's weight in the estimate, up to the controller's constants; 0 if it causes no rejection, or cannot be weighed.</summary>
+    private double Weight(int slope)
+    {
+        double[] alone = [.. Slopes.Select(each => each == slope ? 1.0 : 0)];
+        return Threshold(alone, halvings: 48) is { } least && Try(alone, least).IsToScale ? 1 / least : 0;
+    }
 
     /// <summary>The least multiple of some slopes that is rejected; null if none is.</summary>
     private double? Threshold(double[] slopes, int halvings)
@@ -86,8 +90,13 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
         return high < 1e12 && low > 1e-12 ? high : null;
     }
 
-    /// <summary>Whether the first step is rejected. The first slope may change the step size, and then all are scaled to make up for that.</summary>
-    private bool Rejects(double[] slopes, double factor)
+    private bool Rejects(double[] slopes, double factor) => Try(slopes, factor).IsRejected;
+
+    /// <summary>
+    /// Whether the first step is rejected. The first slope may change the step size, and then all are scaled to make up for that.
+    /// If the scaling changes the step size again, the run is not to scale.
+    /// </summary>
+    private (bool IsRejected, bool IsToScale) Try(double[] slopes, double factor)
     {
         int[] slopeOfCall = step.Trace.SlopeOfCall;
         int last = Array.FindLastIndex(slopeOfCall, slope => slope < step.End), firstStage = step.Stages[1];
@@ -105,9 +114,14 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
             return runner.Solve(Probe.Scripted(1, Answer) with { T1 = AdaptiveSchemeReader.Span }, AdaptiveSchemeReader.Tolerances, SlopeTrace.Budget);
         }
 
+        double Stretch(Trial run) =>
+            slopes[0] == 0 ? 1 : run.Calls.Skip(Array.IndexOf(slopeOfCall, firstStage)).Select(call => call.T).FirstOrDefault() / step.Trace.Times[firstStage];
+
         Trial trial = Run(factor);
-        double stretch = slopes[0] == 0 ? 1 : trial.Calls.Skip(Array.IndexOf(slopeOfCall, firstStage)).Select(call => call.T).FirstOrDefault() / step.Trace.Times[firstStage];
-        trial = stretch is > 0 and not 1 ? Run(factor / stretch) : trial;
-        return trial.Calls.Skip(last + 1).Take(3).Any(call => call.T < stretch * step.Size * (1 - 1e-9)) || (!trial.IsDone && trial.Calls.Count <= last + 2);
+        double allowedFor = Stretch(trial);
+        trial = allowedFor is > 0 and not 1 ? Run(factor / allowedFor) : trial;
+        double stretch = Stretch(trial);
+        bool isRejected = trial.Calls.Skip(last + 1).Take(3).Any(call => call.T < stretch * step.Size * (1 - 1e-9)) || (!trial.IsDone && trial.Calls.Count <= last + 2);
+        return (isRejected, stretch == allowedFor);
     }
 }
