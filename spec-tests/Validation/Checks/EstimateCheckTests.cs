@@ -14,7 +14,7 @@ public class EstimateCheckTests
     [InlineData(2, null, 0.7, CheckVerdict.Pass, "tol^-0.7")]
     public void An_estimate_that_cannot_be_read_is_judged_by_the_growth_of_the_work(int order, int? claim, double growth, CheckVerdict verdict, string evidence)
     {
-        Finding finding = Check(new(Unreadable(order)) { Growth = growth }, claim);
+        Finding finding = Check(Unreadable(order) with { Growth = growth }, claim);
 
         Assert.Equal(verdict, finding.Verdict);
         Assert.Contains(evidence, finding.Detail, StringComparison.Ordinal);
@@ -22,7 +22,7 @@ public class EstimateCheckTests
 
     [Fact]
     public void The_problem_on_which_the_work_grows_least_counts() =>
-        Assert.Equal(CheckVerdict.Pass, Check(new(Unreadable(4)) { Growth = 0.5, GrowthOnSystems = 0.2 }, 4).Verdict);
+        Assert.Equal(CheckVerdict.Pass, Check(Unreadable(4) with { Growth = 0.5, GrowthOnTheWave = 0.2 }, 4).Verdict);
 
     // The work is given for 1e-3, 1e-4 and so on, and the last figure holds from there on.
     [Theory]
@@ -35,7 +35,7 @@ public class EstimateCheckTests
     [InlineData(new[] { 1000, 5000 }, null)]
     public void Much_work_on_a_line_that_more_than_quadruples_with_one_digit_is_a_failure(int[] work, double? tolerance)
     {
-        Finding finding = Check(new(Unreadable(2)) { WorkOnALine = work }, 2);
+        Finding finding = Check(Unreadable(2) with { WorkOnALine = work }, 2);
 
         Assert.Equal((tolerance is null ? CheckVerdict.Pass : CheckVerdict.Fail, tolerance), (finding.Verdict, finding.Reproduction?.Request.Rtol));
     }
@@ -43,7 +43,7 @@ public class EstimateCheckTests
     [Fact]
     public void A_wasteful_run_is_reproduced_with_its_evaluations()
     {
-        Reproduction reproduction = Check(new(Unreadable(2)) { WorkOnALine = [50, 500] }, null).Reproduction!;
+        Reproduction reproduction = Check(Unreadable(2) with { WorkOnALine = [50, 500] }, null).Reproduction!;
 
         Assert.Equal(("y' = 1", "500"), (reproduction.Equations, reproduction.Observed));
         Assert.Contains("fewer evaluations", reproduction.Expected, StringComparison.Ordinal);
@@ -53,7 +53,7 @@ public class EstimateCheckTests
     [InlineData(1, null)]
     [InlineData(2, 0)]
     public void An_estimate_that_may_have_order_zero_need_not_vanish_on_a_line(int order, int? claim) =>
-        Assert.Equal(CheckVerdict.Pass, Check(new(Unreadable(order)) { WorkOnALine = [50, 500] }, claim).Verdict);
+        Assert.Equal(CheckVerdict.Pass, Check(Unreadable(order) with { WorkOnALine = [50, 500] }, claim).Verdict);
 
     [Theory]
     [InlineData(2, null, CheckVerdict.Pass, "estimate has order 2; its work grows")]
@@ -96,7 +96,22 @@ public class EstimateCheckTests
         Assert.Contains("a[6,2] is 5/2", finding.Detail, StringComparison.Ordinal);
     }
 
-    private static TreeAnswers Unreadable(int order) => new((tree, _) => tree.Order > order ? 0.01 : 0) { Otherwise = TreeAnswers.Drifting(order + 1, 1, 2) };
+    [Fact]
+    public void Stages_in_another_order_are_not_taken_for_wrong_entries()
+    {
+        // Stage 12 of this pair does not use stage 11, so the two can change places.
+        Table known = Zoo.Published("fehlberg-7-8").WithBHat(6, 0.3);
+        static T[] Exchanged<T>(T[] row) => [.. row[..10], row[11], row[10], row[12]];
+        var table = new Table(Exchanged([.. known.A.Select(Exchanged)]), Exchanged(known.B), Exchanged(known.C), Exchanged(known.BHat!));
+
+        Finding finding = Check(new(Zoo.Pair(table, 7, 8)), 7);
+
+        Assert.Equal(CheckVerdict.Fail, finding.Verdict);
+        Assert.Empty(finding.Suspects);
+    }
+
+    // A scalar subject is spared the pendulum, whose reference solution is costly.
+    private static ScriptedWork Unreadable(int order) => new(new TreeAnswers((tree, _) => tree.Order > order ? 0.01 : 0) { MaxDimension = 1 }) { Rate = order };
 
     private static Finding Check(ScriptedWork subject, int? embeddedOrder) =>
         EstimateCheck.Run(new Examination(new Runner(subject, new(), CancellationToken.None), Stepping.Adaptive, new Claims { EmbeddedOrder = embeddedOrder }));
@@ -104,9 +119,12 @@ public class EstimateCheckTests
     /// <summary>Spends a given number of evaluations on the problems whose work is measured, and leaves the others to a real subject.</summary>
     private sealed record ScriptedWork(ISubject Inner) : ISubject
     {
-        public double Growth { get; init; }
+        public double Growth { get; init; } = 0.2;
 
-        public double? GrowthOnSystems { get; init; }
+        /// <summary>The order of the error against the work, on the scalar problem that is not the wave.</summary>
+        public int Rate { get; init; }
+
+        public double? GrowthOnTheWave { get; init; }
 
         public int[] WorkOnALine { get; init; } = [1];
 
@@ -115,21 +133,23 @@ public class EstimateCheckTests
         public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
         {
             int digits = (int)Math.Round(-Math.Log10(request.Rtol));
-            double growth = request.Y0.Count > 1 ? GrowthOnSystems ?? Growth : Growth;
-            double? work = request switch
+            bool isOnALine = request is { T1: 1, Y0: [0], Rtol: < 1e-2 };
+            if (!isOnALine && request.T1 != 10)
             {
-                { T1: 10 } => Math.Round(200 * Math.Pow(10, growth * (digits - 2))),
-                { T1: 1, Y0: [0], Rtol: < 1e-2 } => WorkOnALine[Math.Min(digits - 3, WorkOnALine.Length - 1)],
-                _ => null,
-            };
-            for (int i = 0; i < work; i++)
+                // The run across a kink confirms a table at a loose tolerance too, and for less.
+                return Inner.Solve(request.T1 == 3 ? request with { Rtol = 1e-2, Atol = 1e-2 } : request, system, cancellationToken);
+            }
+
+            bool isWave = system.Evaluate(request.T0, [.. request.Y0]) is [1];
+            double growth = isWave ? GrowthOnTheWave ?? Growth : Growth;
+            double work = isOnALine ? WorkOnALine[Math.Min(digits - 3, WorkOnALine.Length - 1)] : Math.Round(200 * Math.Pow(10, growth * (digits - 2)));
+            for (int i = 1; i < work; i++)
             {
                 system.Evaluate(request.T0, [.. request.Y0]);
             }
 
-            // The run across a kink confirms a table at a loose tolerance too, and for less.
-            return work is not null ? SolveOutcome.Done(request.T1, request.Y0)
-                : Inner.Solve(request.T1 == 3 ? request with { Rtol = 1e-2, Atol = 1e-2 } : request, system, cancellationToken);
+            double answer = (1 / (1 + (request.T1 * request.T1))) + Math.Pow(200 / work, Rate);
+            return SolveOutcome.Done(request.T1, request.Y0.Select(_ => answer));
         }
     }
 }

@@ -15,10 +15,6 @@ internal sealed record TreeAnswers(Func<RootedTree, SolveRequest, double> Residu
 
     public SubjectInfo Info => new("trees", Stepping.Fixed | Stepping.Adaptive) { MaxDimension = MaxDimension };
 
-    /// <summary>Answers the run that integrates t^order beside a wave, with the given errors after one period and after two.</summary>
-    public static Func<SolveRequest, SolveOutcome> Drifting(int order, double early, double late) =>
-        request => SolveOutcome.Done(request.T1, [1, 1e-20 * (Math.Pow(request.T1, order) + (request.T1 < 3 * Math.PI ? early : late))]);
-
     public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
     {
         if (request.Y0.Any(value => value != 0))

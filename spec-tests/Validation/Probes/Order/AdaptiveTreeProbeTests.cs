@@ -46,7 +46,7 @@ public class AdaptiveTreeProbeTests
     [InlineData(1, 4, 4, true)]
     [InlineData(1e-9, 2e-9, 4, true)]
     public void The_order_is_steady_if_the_error_of_a_quadrature_grows_with_the_span_above_rounding(double early, double late, double rate, bool varies) =>
-        Assert.Equal(varies, Measure(OfOrder(4) with { Otherwise = TreeAnswers.Drifting(5, early, late) }, rate).Varies);
+        Assert.Equal(varies, Measure(OfOrder(4) with { Otherwise = Drifting(5, early, late) }, rate).Varies);
 
     [Theory]
     [InlineData(2, null)]
@@ -82,6 +82,10 @@ public class AdaptiveTreeProbeTests
 
     private static TreeAnswers OfOrder(int order, int? onDeepTrees = null) =>
         new((tree, _) => tree.Order > (IsDeep(tree) ? onDeepTrees ?? order : order) ? 0.01 : 0);
+
+    /// <summary>Answers the run that integrates t^order beside a wave, with the given errors after one period and after two.</summary>
+    private static Func<SolveRequest, SolveOutcome> Drifting(int order, double early, double late) =>
+        request => SolveOutcome.Done(request.T1, [1, 1e-20 * (Math.Pow(request.T1, order) + (request.T1 < 3 * Math.PI ? early : late))]);
 
     private static bool IsDeep(RootedTree tree) => tree.Children.Any(child => child.Order > 1);
 
