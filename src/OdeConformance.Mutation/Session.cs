@@ -17,7 +17,7 @@ internal sealed class Session(string folder, string directory)
     private Trials? trials;
     private bool spoilt;
 
-    public (Ending Ending, string Test) Run()
+    public Ending Run()
     {
         if (Environment.GetEnvironmentVariable("STRYKER_COVERAGE_FILE") is { Length: > 0 } coverage)
         {
@@ -25,7 +25,7 @@ internal sealed class Session(string folder, string directory)
         }
 
         // The run before mutating is left to the survey, which runs the same tests with no mutant on.
-        return ActiveMutant() is >= 0 and var mutant ? Try(mutant) : (Ending.Passed, "");
+        return ActiveMutant() is >= 0 and var mutant ? Try(mutant) : Ending.Passed;
     }
 
     private static int ActiveMutant()
@@ -43,7 +43,7 @@ internal sealed class Session(string folder, string directory)
         return surveys;
     }
 
-    private (Ending, string) Try(int mutant)
+    private Ending Try(int mutant)
     {
         if (spoilt)
         {
@@ -60,7 +60,7 @@ internal sealed class Session(string folder, string directory)
         }
 
         spoilt = ending == Ending.Hung;
-        return (ending, test);
+        return ending;
     }
 
     // Stryker then tries the mutant once more, in a new process.

@@ -36,10 +36,6 @@ internal sealed class StrykerAdapter(string folder, string directory) : ITestFra
         context.Complete();
     }
 
-    private TestNodeStateProperty Run() => session.Run() switch
-    {
-        (Ending.Passed, _) => PassedTestNodeStateProperty.CachedInstance,
-        (Ending.Failed, var test) => new FailedTestNodeStateProperty(test),
-        (_, var test) => new TimeoutTestNodeStateProperty(test),
-    };
+    // Stryker 5.1 takes a test that reports a time-out for a pass. So it is told of a failure, and the log keeps the two apart.
+    private TestNodeStateProperty Run() => session.Run() == Ending.Passed ? PassedTestNodeStateProperty.CachedInstance : new FailedTestNodeStateProperty();
 }
