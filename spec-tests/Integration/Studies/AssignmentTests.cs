@@ -23,6 +23,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     }
 
     [Theory, Trait("Claim", "ivp/assignment-methods")]
+    [Trait("Speed", "Slow")]
     [InlineData("orbit-1", 50_000)]
     [InlineData("orbit-2", 20_000)]
     public void All_nineteen_methods_reach_the_end_of_an_orbit_without_flying_off(string orbit, int steps)
@@ -49,6 +50,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
 
     // In doubles, rounding would reach the third digit of these errors.
     [Fact, Trait("Claim", "ivp/assignment-convergence")]
+    [Trait("Speed", "Slow")]
     public void On_the_second_orbit_the_most_accurate_methods_show_their_orders() => Converges(
         "orbit-2",
         "extended",
@@ -92,6 +94,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     }
 
     [Theory, Trait("Claim", "ivp/assignment-largest-step")]
+    [Trait("Speed", "Slow")]
     [InlineData("orbit-1", 7)]
     [InlineData("orbit-2", 14)]
     public void The_largest_step_keeps_the_path_within_the_tolerance_and_the_next_coarser_does_not(string orbit, int leastFound)
@@ -114,6 +117,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     }
 
     [Fact, Trait("Claim", "ivp/assignment-plots")]
+    [Trait("Speed", "Slow")]
     public void A_hundred_adaptive_steps_close_the_first_orbit_and_thousands_of_equal_ones_do_not()
     {
         var result = new StudyRunner(Shipped("orbit-1-plots")).Run();
@@ -131,6 +135,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     }
 
     [Fact, Trait("Claim", "ivp/assignment-efficiency")]
+    [Trait("Speed", "Slow")]
     public void Adaptive_Dormand_Prince_is_the_cheapest_way_to_three_digits()
     {
         var result = Run("""
