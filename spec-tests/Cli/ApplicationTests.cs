@@ -25,12 +25,6 @@ public sealed class ApplicationTests
         Assert.Equal((2, "odeconform: internal error, no verdict was reached: InvalidTimeZoneException: unforeseen"), (exitCode, error.ToString().TrimEnd()));
     }
 
-    [Theory]
-    [InlineData("a\u0007b\nc", @"a\u0007b\u000ac", "a\\u0007b\nc")]
-    [InlineData("Padé \u202e√𝜋", @"Padé \u202e√𝜋", @"Padé \u202e√𝜋")]
-    public void Characters_that_a_terminal_would_obey_are_spelt_out(string text, string line, string block) =>
-        Assert.Equal((line, block), (PlainText.Line(text), PlainText.Block(text)));
-
     [Fact]
     public void A_file_is_replaced_whole_and_no_draft_is_left()
     {

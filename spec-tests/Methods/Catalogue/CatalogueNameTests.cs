@@ -44,6 +44,24 @@ public sealed class CatalogueNameTests
     public void Names_match_regardless_of_case_and_hyphens(string typed, string name) => Assert.Equal(name, Catalogue.Get(typed).Name);
 
     [Theory]
+    [InlineData("gl2", "gauss-2")]
+    [InlineData("radau-i-2", "butcher-i-2")]
+    [InlineData("radau-ii-2", "butcher-ii-2")]
+    [InlineData("gear-2", "bdf-2")]
+    [InlineData("obrechkoff-2", "hermite-obrechkoff-2")]
+    [InlineData("adams-bashforth-moulton-2", "abm-2-pece")]
+    public void A_family_answers_to_its_other_names(string typed, string name) => Assert.Equal(name, Catalogue.Get(typed).Name);
+
+    [Fact]
+    public void Hamming_alone_is_the_corrector_and_not_the_pair() => Assert.IsType<MultistepMethod>(Catalogue.Get("hamming"));
+
+    [Theory]
+    [InlineData("pade-1-")]
+    [InlineData("pade-1-x")]
+    [InlineData("pade-1-2x")]
+    public void Only_whole_numbers_may_follow_a_stem(string name) => Assert.Null(Family.Numbers(name, "pade"));
+
+    [Theory]
     [InlineData("rk5", "rk4")]
     [InlineData("guass-3", "gauss-3")]
     [InlineData("dormand-price", "dormand-prince")]
@@ -69,7 +87,7 @@ public sealed class CatalogueNameTests
     [InlineData("jeltsch-2-2-1-3", "at most L/K")]
     [InlineData("jeltsch-2-2-0", "at most L/K")]
     [InlineData("jeltsch-2-2-1-0", "at most L/K")]
-    [InlineData("jeltsch-21-2-1", "from 1 to 20")]
+    [InlineData("jeltsch-21-2-1", "steps and derivatives must be from 1 to 20")]
     [InlineData("collocation:1/2,0.5", "no two alike")]
     [InlineData("collocation:1/2,x", "cannot read 'x'")]
     public void A_size_out_of_range_is_refused_with_the_range(string name, string cause) =>
