@@ -47,6 +47,16 @@ public sealed class NodeTests
     public void A_node_of_more_than_six_digits_is_rounded_and_limits_the_digits_of_the_weights(string name, int digits) =>
         Assert.All(Tableau(name).B, weight => Assert.Equal(digits, weight.Digits));
 
+    [Theory]
+    [InlineData("collocation:1/3, 1")]
+    [InlineData("Collocation: 1/3 , 1")]
+    [InlineData("collocation:1/2 -1/6,1/2 +1/2")]
+    public void A_space_among_the_nodes_is_not_a_minus_sign(string name) => Assert.Equal(Described.Of(Tableau("radau-iia-2")), Described.Of(Tableau(name)));
+
+    [Fact]
+    public void A_space_does_not_stand_for_the_comma_between_nodes() =>
+        Assert.Contains("'1/3 1'", Assert.Throws<InputException>(() => Tableau("collocation:1/3 1")).Message, StringComparison.Ordinal);
+
     [Fact]
     public void One_complex_node_among_real_ones_is_refused() =>
         Assert.Contains("real nodes", Assert.Throws<InputException>(() => RungeKuttaFamilies.Collocation("mine", 1, Surd.I)).Message, StringComparison.Ordinal);

@@ -21,7 +21,10 @@ public static class Catalogue
     /// <summary>As <see cref="Get"/>, but null for an unknown name. A family member of a size that is out of range still throws.</summary>
     internal static Method? Find(string name)
     {
-        var plain = name.Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-').Replace('ö', 'o').Replace('ø', 'o');
+        // Numbers follow a colon, and among them a hyphen would be a minus sign.
+        var parts = name.Trim().ToLowerInvariant().Split(':', 2);
+        parts[0] = parts[0].Replace('_', '-').Replace(' ', '-').Replace('ö', 'o').Replace('ø', 'o');
+        var plain = string.Join(':', parts);
         plain = plain switch
         {
             "radau5" => "radau-iia-3",
