@@ -55,4 +55,10 @@ public sealed class EncodingTests : IDisposable
         Assert.All(["missing.json", "missing/rk4"], path => Assert.Contains("no such file", Assert.Throws<InputException>(() => Resolve(path)).Message, StringComparison.Ordinal));
         Assert.Contains("Nearest names", Assert.Throws<InputException>(() => Resolve("rk5")).Message, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData("PK\u0003\u0004\0\0", "standard input: this is not a text file")]
+    [InlineData("1 | 1/x\n | 1", "standard input, line 1: cannot read")]
+    public void A_fault_in_standard_input_is_placed_there(string text, string start) => Assert.StartsWith(
+        start, Assert.Throws<InputException>(() => MethodFile.Resolve("-", () => new MemoryStream(Encoding.UTF8.GetBytes(text)))).Message, StringComparison.Ordinal);
 }

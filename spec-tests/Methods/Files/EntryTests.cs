@@ -36,6 +36,10 @@ public sealed class EntryTests
     [InlineData("2^(-3/2)", "sqrt(2)/4")]
     [InlineData("(2 - i*sqrt(2))/6 + 0im", "1/3 - sqrt(-2)/6")]
     [InlineData("sqrt(0)", "0")]
+    [InlineData("⅐ + ⅞", "57/56")]
+    [InlineData("(2^198)^100/(2^198)^100", "1")]
+    [InlineData("2^-300/(2^-160)^2", "1048576")]
+    [InlineData("sqrt(2^46)", "8388608")]
     public void An_entry_is_read_exactly(string text, string value)
     {
         var entry = EntryParser.Parse(text);
@@ -70,6 +74,7 @@ public sealed class EntryTests
     [InlineData("8^(-2/3)", "1/4")]
     [InlineData("(2^24)^(1/24)", "2")]
     [InlineData("cos(pi/2)", "0")]
+    [InlineData("cbrt(2)^30", "1024")]
     public void Other_irrationals_are_right_to_seventy_digits(string text, string value) =>
         Assert.Equal(0, (EntryParser.Parse(text).Value - EntryParser.Parse(value).Value).ToDouble(), 1e-72);
 
@@ -108,6 +113,8 @@ public sealed class EntryTests
     [InlineData("1e-300/2", "its size")]
     [InlineData("(9^300)^300", "limit of 20000 bits")]
     [InlineData("(9^300)^20*(9^300)^20", "limit of 20000 bits")]
+    [InlineData("(9^-300)^20*(9^-300)^20", "limit of 20000 bits")]
+    [InlineData("sqrt(2)*(9^300)^20*(9^300)^20", "limit of 20000 bits")]
     public void A_faulty_entry_is_refused_with_the_cause(string text, string cause) => IsRefused(text, cause);
 
     [Fact]
@@ -122,6 +129,32 @@ public sealed class EntryTests
         IsRefused(new string('√', 4000) + "1", "limit of 40");
         IsRefused("1".PadRight(5001), "limit of 5000");
     }
+
+    [Fact]
+    public void A_computed_zero_is_exactly_zero() => Assert.All(["cos(pi/2)", "sin(pi)", "cbrt(2)^3 - 2"], text => Assert.True(EntryParser.Parse(text).IsZero));
+
+    [Fact]
+    public void A_value_may_take_20000_bits_above_and_below_the_line_together()
+    {
+        var largest = ((Surd)2).Pow(19_998);
+        Assert.Equal(largest, EntryArithmetic.Apply("*", largest, 1).Value);
+        Assert.Throws<FormatException>(() => EntryArithmetic.Apply("*", largest, 2));
+    }
+
+    [Fact]
+    public void Every_full_width_character_reads_as_its_ASCII_form() => Assert.All(
+        Enumerable.Range(0, '~' - '!' + 1),
+        k => Assert.Equal(EntryTokens.Split($"{(char)('!' + k)}"), EntryTokens.Split($"{(char)('！' + k)}")));
+
+    [Theory]
+    [InlineData("pi", true)]
+    [InlineData("-π", true)]
+    [InlineData("sqrt(3)/6", true)]
+    [InlineData("1/x", true)]
+    [InlineData("a1", false)]
+    [InlineData("3rd", false)]
+    [InlineData("using", false)]
+    public void A_number_is_told_from_a_word_even_if_it_is_mistyped(string text, bool isNumber) => Assert.Equal(isNumber, Cell.LooksNumeric(text));
 
     [Fact]
     public void The_culture_does_not_matter()

@@ -24,6 +24,9 @@ public sealed class FoundFormTests
     [InlineData("a21 = 2.0_wp &\n & - 1.0_wp\nb = (/ 0.5d0, &\n 0.5d0 /)")]
     [InlineData("A = [0 0; ...\n 1 ...\n 0];\nb = [1/2 1/2]';\nc = sum(A,2);")]
     [InlineData("A = {{0, 0}, {Sqrt[4]/2, 0}};\nb = {1/2, 1/2};")]
+    [InlineData("0 |\ng = 1\norder = 2\n1 | g\n | 1/2 1/2")]
+    [InlineData("g = 0.5\n0 |\n1 | 1\n | g g\nwhere g = 0.5")]
+    [InlineData("gamma\nThe theta method\n0 |\n1 | 1\n | 1/2 1/2")]
     public void The_notation_of_the_source_makes_no_difference(string text) => Assert.Equal(Heun, Described.File(text));
 
     [Theory]
@@ -49,8 +52,18 @@ public sealed class FoundFormTests
     [InlineData("g = 1\ng = 2\ng | g\n | 1", 2, "two values")]
     [InlineData("a21 = 1/2\n/* one\ntwo */\na32 : 2\nb1 = 1", 4, "cannot read 'a32 : 2'")]
     [InlineData("b1 = 1/2\nb2 1/2", 2, "cannot read 'b2 1/2'")]
+    [InlineData("1 | 1\n | θ", 2, "'θ' has no value")]
     public void No_coefficient_is_guessed_or_dropped(string text, int line, string cause) => Described.IsRefused(text, line, cause);
 
     [Fact]
-    public void Parameters_cannot_grow_an_entry_without_bound() => Described.IsRefused($"g = 0.{new string('3', 900)}\n1 | g+g+g+g+g+g\n | 1", 2, "limit of 5000");
+    public void Parameters_cannot_grow_an_entry_without_bound() =>
+        Described.IsRefused($"g = 0.{new string('3', 900)}\n1 | g+g+g+g+g+g\n | 1", 2, "parameters written out, an entry is longer than the limit of 5000");
+
+    [Theory]
+    [InlineData("g", "1/2", true)]
+    [InlineData("alpha", "1/2", true)]
+    [InlineData("author", "Gauss", false)]
+    [InlineData("c", "1/2", false)]
+    public void A_parameter_is_a_number_and_not_a_part_of_the_tableau(string name, string value, bool isParameter) =>
+        Assert.Equal(isParameter, new Definitions().TryAdd(name, new(value, default)));
 }

@@ -17,6 +17,10 @@ public sealed class IndexedListTests
     [InlineData("a[2,1] = [1 + 2]/6\na[3,1] = -2*a[2,1]\na[3][2] = -2 a(3,1)\nb[1] = 1/6\nb[2] = 4 b[1]\nb[3] = b[1]")]
     [InlineData("a[0] = []\na[1] = [1/2]\na[2] = [-1, 2]\nb = [1/6, 2/3, 1/6]")]
     [InlineData("a[2] = [1/2]\na[3] = [-1, 2]\nb = 1/6, 2/3, 1/6")]
+    [InlineData("b1 = b3 = 1/6\nb2 = 2/3\na21 = 1/2\na31 = -1\na32 = 2")]
+    [InlineData("g1 = 1/2\na21 = g1\na31 = 1 - \n 2\na32 = 2\nb = [1/6...\n2/3 1/6]")]
+    [InlineData("a[1][0] = 1/2\na[2][0] = -1\na[2][1] = 2\nb = [1/6, 2/3, 1/6]")]
+    [InlineData("a[2,1] = [1 +\n 2]/6\na31 = -1\na32 = 2\ndouble b[3][1] = {{1./6}, {2./3}, {1./6}};")]
     public void A_list_reads_as_the_clean_tableau(string text) => Assert.Equal(Described.Kutta, Described.File(text));
 
     [Theory]
@@ -42,6 +46,7 @@ public sealed class IndexedListTests
     [InlineData("alpha = [-1; 1]\nbeta = [1/2; 1/2]", "alpha -1, 1 | beta 1/2, 1/2")]
     [InlineData("α = [-1, 1]\nβ = [[1, 0], [1/2, 0]]", "alpha -1, 1 | beta 1, 0; 1/2, 0")]
     [InlineData("alpha0 = -1\nalpha1 = 1\nbeta[1,0] = 1\nbeta[2,0] = 1/2", "alpha -1, 1 | beta 1, 0; 1/2, 0")]
+    [InlineData("alpha = [-1, 1]\nbeta = [[1, 0], [1/2, 0], [1/6, 0]]", "alpha -1, 1 | beta 1, 0; 1/2, 0; 1/6, 0")]
     public void Alpha_and_beta_count_from_zero(string text, string method) => Assert.Equal(method, Described.File(text));
 
     [Fact]
@@ -66,5 +71,30 @@ public sealed class IndexedListTests
     [InlineData("g = what\na11 = g\nb1 = 1", 2, "the name 'g' is unknown")]
     [InlineData("a11 =\nb1 = 1", 1, "it is empty")]
     [InlineData("A = [0 0;\n 1 0]\nb = [1]", 3, "b has 1 entries")]
+    [InlineData("alpha = [-1, 1]\nbeta[0,1] = 1", 2, "wrong indices")]
+    [InlineData("a[400,0] = 1\nb[0] = 1", 0, "401 stages")]
     public void A_faulty_list_is_refused_with_its_line_and_cause(string text, int line, string cause) => Described.IsRefused(text, line, cause);
+
+    [Fact]
+    public void The_zero_in_row_ten_is_not_an_index()
+    {
+        var method = (RungeKuttaMethod)MethodFile.Parse("a[10] = [2, 3]\nb1 = 1");
+        Assert.Equal((10, 2, 3), (method.Stages, method.A[9][0].ToDouble(), method.A[9][1].ToDouble()));
+    }
+
+    [Fact]
+    public void A_list_may_be_longer_than_an_entry() =>
+        Assert.Equal(10, ((RungeKuttaMethod)MethodFile.Parse($"b = [{string.Join(", ", Enumerable.Repeat("0.1".PadRight(600, '0'), 10))}]")).Stages);
+
+    [Fact]
+    public void A_list_past_the_limit_is_refused_at_its_line() => Described.IsRefused($"a21 = 1\nb = [{string.Join(' ', Enumerable.Repeat(0, 401))}]", 2, "limit of 400");
+
+    [Theory]
+    [InlineData("[]", false, "<>")]
+    [InlineData("[1; 2\n 3]", false, "<1|2|3>")]
+    [InlineData("[1 2;\n 3 4;\n]", true, "<1|2><3|4>")]
+    [InlineData("[[1+2]/6, 1/2]", false, "<[1+2]/6|1/2>")]
+    [InlineData("[1+2 3]/6", false, "<(1+2)/6|(3)/6>")]
+    public void A_value_splits_into_rows_of_entries(string text, bool isMatrix, string rows) =>
+        Assert.Equal(rows, string.Concat(ListValue.Split(text, isMatrix).Select(row => $"<{string.Join('|', row)}>")));
 }

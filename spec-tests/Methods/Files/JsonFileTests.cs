@@ -65,6 +65,32 @@ public sealed class JsonFileTests
         Assert.Equal((notation, Notation.ClosedForm, Math.Sqrt(2)), (method.A[0][0].Notation.ToString(), method.A[0][1].Notation, method.A[0][0].ToDouble()));
     }
 
+    [Fact]
+    public void A_file_without_dense_output_gives_a_method_without() => Assert.Null(((RungeKuttaMethod)MethodFile.Parse(Kutta)).Dense);
+
+    [Fact]
+    public void The_square_roots_of_dense_output_count_too()
+    {
+        var method = (RungeKuttaMethod)MethodFile.Parse("""{"A": [["sqrt(2)"]], "b": [1], "dense": [["sqrt(3)", "sqrt(5)", "sqrt(7)"]]}""");
+        Assert.Equal(Notation.Approximation, method.A[0][0].Notation);
+    }
+
+    [Fact]
+    public void Every_part_of_a_Rosenbrock_method_may_be_complex()
+    {
+        var method = MethodFile.Parse("""{"kind": "rosenbrock", "a": ["i", 0], "b": [[], ["2i"]], "c": [[], ["3i"]], "w": ["4i", 0]}""");
+        Assert.Equal([1, 2, 3, 4], method.Coefficients.Where(entry => !entry.IsZero).Select(entry => entry.Value.ToComplex().Imaginary).Order());
+    }
+
+    [Fact]
+    public void Rounding_keeps_both_parts_of_a_complex_entry()
+    {
+        var method = (RosenbrockMethod)MethodFile.Parse("""{"kind": "rosenbrock", "a": ["sqrt(2) + i*sqrt(3)"], "b": [[]], "w": ["sqrt(5) + sqrt(7)"]}""");
+        Assert.Equal(Notation.Approximation, method.A[0].Notation);
+        Assert.Equal(Math.Sqrt(2), method.A[0].Value.ToComplex().Real, 1e-15);
+        Assert.Equal(Math.Sqrt(3), method.A[0].Value.ToComplex().Imaginary, 1e-15);
+    }
+
     [Theory]
     [InlineData("{\n'A': [[1]]\n'b': [1]}", 3, "not valid JSON")]
     [InlineData("Title\n\n{'A': [[1]],\n'b': [1]", 4, "not valid JSON")]
@@ -111,6 +137,11 @@ public sealed class JsonFileTests
     [InlineData("{'predictor': 'ab2', 'corrector': 'j4'}", 1, "explicit linear multistep formula as predictor")]
     [InlineData("{'predictor': 'ab2', 'corrector': 'am2',\n'mode': 'PCE'}", 2, "not a mode")]
     [InlineData("{'predictor': 'ab1', 'corrector': 'cryer', 'mode': 'PMEC'}", 1, "same error constant")]
+    [InlineData("{'A': [],\n'b': []}", 1, "no stages")]
+    [InlineData("{'kind': 'rosenbrock',\n'a': [], 'b': [], 'w': []}", 2, "no stages")]
+    [InlineData("{'A': [[1]], 'b': [1],\n'e': ['x', 1]}", 2, "no key 'e'")]
+    [InlineData("{'A': [[1]], 'b': [1], 'e': [1]}", 1, "A, b, c, bhat, dense, name, kind, description, source, aliases, claims")]
+    [InlineData("{'predictor': 'ab2', 'corrector': 'am2', 'e': [1]}", 1, "predictor, corrector, mode, mu, nu")]
     public void A_faulty_file_is_refused_with_its_line_and_cause(string text, int line, string cause) => Described.IsRefused(text.Replace('\'', '"'), line, cause);
 
     [Fact]
@@ -125,4 +156,16 @@ public sealed class JsonFileTests
         Described.IsRefused(Multistep(101, 1), 1, "limit of 100");
         Described.IsRefused(Multistep(1, 51), 1, "50 rows");
     }
+
+    [Fact]
+    public void Dense_output_may_have_fifty_powers()
+    {
+        static string Dense(int powers) => $$"""{"A": [[1]], "b": [1], "dense": [[{{string.Join(',', Enumerable.Repeat(1, powers))}}]]}""";
+        Assert.Equal(50, ((RungeKuttaMethod)MethodFile.Parse(Dense(50))).Dense!.Value.Length);
+        Described.IsRefused(Dense(51), 1, "up to 50 powers");
+    }
+
+    [Fact]
+    public void A_list_past_the_limit_is_refused_before_its_entries_are_read() =>
+        Described.IsRefused($$"""{"A": [[1]], "b": [{{string.Join(',', Enumerable.Repeat("null", 401))}}]}""", 1, "b has 401 entries, more than the limit of 400");
 }

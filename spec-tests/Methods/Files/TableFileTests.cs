@@ -24,6 +24,10 @@ public sealed class TableFileTests
     [InlineData("0\n0.5\n-1 2\nb: 1/6 2/3 1/6")]
     [InlineData("0 0 0 0\n0,5 0,5 0 0\n1 -1 2 0\n------\n1/6 2/3 1/6")]
     [InlineData("| c | a1 | a2 | a3 |\n|---|:--:|---|---|\n| 0 | | | |\n| 1/2 | 1/2 | | |\n| 1 | -1 | 2 | |\n| | 1/6 | 2/3 | 1/6 |")]
+    [InlineData("Table A1 of the report\n0 |\n1/2 | 1/2\n1 | -1 2\n | 1/6 2/3 1/6")]
+    [InlineData("0 | |\n1/2 | 1/2 |\n1 | -1 2 |\n | 1/6 2/3 1/6 |")]
+    [InlineData("0 |\n---\n1/2 | 1/2\n1 | -1 2\n---\n3 | 1/6 2/3 1/6")]
+    [InlineData("0\n1/2 1/2\n1 -1 2 0\n1/6 2/3 1/6")]
     public void A_pasted_tableau_reads_as_the_clean_one(string text) => Assert.Equal(Described.Kutta, Described.File(text));
 
     [Theory]
@@ -39,6 +43,10 @@ public sealed class TableFileTests
     [InlineData("a1,a2,a3\n0,0,0\n0.5,0,0\n-1,2,0\n1/6,2/3,1/6")]
     [InlineData("a1,a2,a3,b\n0,0,0,1/6\n0.5,0,0,2/3\n-1,2,0,1/6")]
     [InlineData("0,0,0\n0.5,0,0\n-1,2,0\n1/6,2/3,1/6")]
+    [InlineData("0,0\norder,3\n0.5,0.5\n1,-1,2\n,1/6,2/3,1/6")]
+    [InlineData("c,evaluations,A\n0,1\n0.5,2,0.5\n1,3,-1,2\nb,,1/6,2/3,1/6")]
+    [InlineData("stage,c\n1,0\n2,0.5,0.5\n3,1,-1,2\n,b,1/6,2/3,1/6")]
+    [InlineData(",,,c,A\n1,1,1,0\n2,2,2,0.5,0.5\n3,3,3,1,-1,2\n,,,b,1/6,2/3,1/6")]
     public void A_spreadsheet_reads_as_the_clean_tableau(string text) => Assert.Equal(Described.Kutta, Described.File(text));
 
     [Theory]
@@ -84,6 +92,7 @@ public sealed class TableFileTests
     [InlineData("1 1\n1", "1 | b 1 | c 1")]
     [InlineData("0 0 0\n0.7 0 0\n-1 2 0\n1/6 2/3 1/6", "0, 0, 0; 7/10, 0, 0; -1, 2, 0 | b 1/6, 2/3, 1/6 | c 0, 7/10, 1")]
     [InlineData("0\n.5 .5\n.5 0 .5\n1 0 0 2\n1 1 1 1", "0, 0, 0, 0; 1/2, 0, 0, 0; 0, 1/2, 0, 0; 0, 0, 2, 0 | b 1, 1, 1, 1 | c 0, 1/2, 1/2, 1")]
+    [InlineData("0\n1", "0 | b 1 | c 0")]
     public void Without_a_bar_the_numbers_tell_whether_the_first_column_is_c(string text, string method) => Assert.Equal(method, Described.File(text));
 
     [Theory]
@@ -91,6 +100,7 @@ public sealed class TableFileTests
     [InlineData("j;2;1;0\nα;1;-4/3;1/3\nβ;2/3;0;0")]
     [InlineData("beta,j,alpha\n,0,1/3\n,1,-4/3\n2/3,2,1")]
     [InlineData(@"\begin{array}{c|ccc} \alpha_j & 1/3 & -4/3 & 1 \\ \beta_j & 0 & 0 & 2/3 \end{array}")]
+    [InlineData("Beta 2 release\nalpha 1/3 -4/3 1\nbeta 0 0 2/3")]
     public void Rows_or_columns_labelled_alpha_and_beta_are_a_multistep_method(string text) =>
         Assert.Equal("alpha 1/3, -4/3, 1 | beta 0, 0, 2/3", Described.File(text));
 
@@ -130,7 +140,31 @@ public sealed class TableFileTests
     [InlineData("\\begin{array}{c|cc}\n0 \\\\ 1 & 1 \\\\\n\\hline\n & 0 & \\gamma\n\\end{array}", 4, "'gamma'")]
     [InlineData("\\begin{array}{c|c}\n1 & 1\\frac12 \\\\ & 1 \\end{array}", 2, "mixed number")]
     [InlineData("\\begin{array}{c|c} 1 & 1 \\\\ & 1 \\end{array}\n\\begin{array}{c|c} 1 & 1 \\\\ & 1 \\end{array}", 2, "second array")]
+    [InlineData("alpha 1\nbeta 1", 1, "needs from 1")]
+    [InlineData(" | 1\n | 1", 1, "no node c")]
+    [InlineData("i,c,a1,A1\n1,0,0,0\n2,1,1,0\n,b,0.5,0.5", 1, "same heading")]
+    [InlineData("j 1 2\n1 1", 2, "not a tableau")]
+    [InlineData("0\n1 1\n1\n1/2 1/2", 4, "not a tableau")]
+    [InlineData("0\n1 1 0 0\nb 1/2 1/2", 2, "a row of A has 3 entries")]
+    [InlineData("1 1\n1 0.5\n0.5 0.5", 1, "unclear whether the first column is c")]
     public void A_faulty_or_ambiguous_table_is_refused_with_its_line_and_cause(string text, int line, string cause) => Described.IsRefused(text, line, cause);
+
+    [Theory]
+    [InlineData("order,2", true)]
+    [InlineData(",order,,2", true)]
+    [InlineData("order,2,3", false)]
+    [InlineData("order,high", false)]
+    [InlineData("method,4", false)]
+    public void A_claim_is_a_name_and_one_figure_in_any_columns(string row, bool isClaim) => Assert.Equal(isClaim, GridFormat.IsClaim(new(row.Split(','), default)));
+
+    [Theory]
+    [InlineData("a12", 12)]
+    [InlineData("a_{2,13}", 13)]
+    [InlineData("a_ij", null)]
+    public void A_column_is_numbered_by_the_last_number_in_its_heading(string heading, int? number) => Assert.Equal(number, Labels.Number(heading));
+
+    [Fact]
+    public void A_line_may_be_as_long_as_the_limit() => Assert.Equal("1 | b 1 | c 1", Described.File("1 | 1\n | 1\n" + "#".PadRight(500_000, 'x')));
 
     [Fact]
     public void A_table_past_the_limit_is_refused()
