@@ -90,8 +90,17 @@ internal static class GridFormat
             throw parts[Label.Alpha].ElementAtOrDefault(1)?.Place.Error("alpha is given twice.") ?? rows[0].Place.Error("beta needs a row labelled alpha beside it.");
         }
 
-        var newestFirst = parts[Label.Index].Any(index => index.Count > 1 && (index.Entries[0].Value - index.Entries[1].Value).Sign > 0);
+        var newestFirst = parts[Label.Index].Any(CountsDown);
         Row OldestFirst(Row row) => newestFirst ? row with { Entries = [.. row.Entries.Reverse()] } : row;
         return Draft.Multistep(name, OldestFirst(parts[Label.Alpha].First()), [.. parts[Label.Beta].Select(OldestFirst)]);
+    }
+
+    // Coefficients are taken by position, so a j that skips or is shuffled would give another method.
+    private static bool CountsDown(Row index)
+    {
+        var steps = index.Entries.Zip(index.Entries.Skip(1), (j, next) => next.Value - j.Value).ToList();
+        return steps.TrueForAll(step => step == 1) || steps.TrueForAll(step => step == -1)
+            ? steps.Contains(-1)
+            : throw index.Place.Error("j must count up or down by one. List every j in order, with its zeros too.");
     }
 }
