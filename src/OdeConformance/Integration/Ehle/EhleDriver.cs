@@ -32,7 +32,9 @@ internal sealed class EhleDriver<T>(Run<T> run, EhleSteps settings)
 
             length = Math.Max(length, run.ShortestStep);
             var status = TryBlock(length);
-            var error = ThreeStepEstimate.Error(formula, block, h);
+
+            // A failed block has points that no step reached, where f must not be evaluated.
+            var error = status == IntegrationStatus.Succeeded ? ThreeStepEstimate.Error(formula, block, h) : new T[run.F.Dimension];
             var size = ThreeStepEstimate.RelativeSize(error, block[0].State, block[3].State) / settings.IterationTolerance;
             status = status == IntegrationStatus.Succeeded && !double.IsFinite(size) ? IntegrationStatus.NotFinite : status;
             if (status == IntegrationStatus.Succeeded && (size < ErrorWindow || settings.ConstantStep))
