@@ -29,11 +29,13 @@ public sealed class StudyFileTests
     [InlineData(Runs + "'end': 0", "'end': the interval")]
     [InlineData(Runs + "'start': 20", "'start': the interval")]
     [InlineData(Runs + "'end': 1e999", "'end': expected a number below 1e300")]
+    [InlineData(Runs + "'end': 1e300", "'end': expected a number below 1e300")]
     [InlineData(Runs + "'end': 'soon'", "'end': cannot read 'soon' as a number")]
     [InlineData(Runs + "'end': 'sqrt(-1)'", "'end': ")]
     [InlineData(Runs + "'end': {}", "'end': expected a real number, not an object")]
     [InlineData(Runs + "'initialState': [1, 2]", "'initialState': kepler has dimension 4, not 2")]
     [InlineData(Runs + "'initialState': [0, 0, 1, 1]", "'initialState': f is not finite")]
+    [InlineData("'problem': 'blow-up', 'parameters': {'eta': 1e200}", "'parameters': f is not finite")]
     [InlineData(Runs + "'initialState': [1, 0, null, 1]", "'initialState[3]': expected a real number, not 'null'")]
     [InlineData(Runs + "'components': [1, 5]", "'components[2]': expected a whole number from 1 to 4")]
     [InlineData(Runs + "'components': [1, 2, 3]", "from 1 to 2 entries, not 3")]
@@ -44,6 +46,7 @@ public sealed class StudyFileTests
     [InlineData(Adaptive + "'orderTolerance': 0.2", "and every method has 0")]
     [InlineData(Kepler + "'methods': 'rk4', 'steps': [1, 2], 'orderTolerance': 0.2, 'reference': 'richardson'", "at least 3 entries")]
     [InlineData(Runs + "'largestStep': {}", "'largestStep': the key 'pathTolerance' is missing")]
+    [InlineData(Kepler + "'methods': 'rk4', 'steps': {'form': 1}", "The keys here are from, runs.")]
     [InlineData(Runs + "'cheapest': {'error': 0}", "'cheapest.error': expected a positive number")]
     [InlineData(Runs + "'maxSteps': 0", "'maxSteps': expected a whole number")]
     [InlineData(Kepler + "'methods': []", "'methods': the list must have from 1 to 200 entries, not 0")]
@@ -53,6 +56,7 @@ public sealed class StudyFileTests
     [InlineData(Kepler + "'methods': [{'order': 3}]", "'methods[1]': the key 'name' is missing")]
     [InlineData(Kepler + "'methods': [{'name': 'rk4', 'file': 'x'}]", "'methods[1].name': a method comes from 'file' or")]
     [InlineData(Kepler + "'methods': [{'order': 4, 'file': 'x'}]", "'methods[1].order': a method comes from 'file' or")]
+    [InlineData(Kepler + "'methods': [{'name': 'gauss', 'order': 4, 'file': 'x'}]", "'methods[1].name': a method comes from 'file' or")]
     [InlineData(Kepler + "'methods': [{'file': 'absent.json'}]", "'methods[1].file': absent.json: there is no such file")]
     [InlineData(Kepler + "'methods': {'name': 'rk4', 'steps': 1, 'adaptive': true}", "'methods.adaptive': the method's own")]
     [InlineData(Kepler + "'methods': {'name': 'rk4', 'adaptive': 'yes'}", "expected true or false")]
@@ -67,7 +71,7 @@ public sealed class StudyFileTests
     [InlineData(Kepler + "'methods': 'rk4', 'tolerances': {'rtol': -1, 'atol': 2}", "'tolerances.rtol': expected a number of at least 0")]
     [InlineData(Adaptive + "'controller': {'safety': 1}", "'controller.safety': expected a number between 0 and 1")]
     [InlineData(Adaptive + "'controller': {'minFactor': 0}", "'controller.minFactor'")]
-    [InlineData(Adaptive + "'controller': {'maxFactor': 0.5}", "'controller.maxFactor'")]
+    [InlineData(Adaptive + "'controller': {'maxFactor': 0.5}", "'controller.maxFactor': expected a number of at least 1")]
     [InlineData(Adaptive + "'controller': {'estimate': 'ehle'}", "'methods': Ehle's algorithm runs gauss-2")]
     [InlineData(Adaptive + "'controller': {'estimate': 'ehle', 'norm': 'max'}", "'controller.norm': unknown key")]
     public void A_wrong_file_is_refused_with_the_key_and_the_cause(string members, string message)
@@ -75,6 +79,7 @@ public sealed class StudyFileTests
         var error = Assert.Throws<InputException>(() => Parse(members)).Message;
         Assert.Contains(message, error, StringComparison.Ordinal);
         Assert.Equal(2, error.Split("s.json, line").Length);
+        Assert.True(error.EndsWith('.') && !error.EndsWith("..", StringComparison.Ordinal), error);
     }
 
     [Theory]
@@ -85,6 +90,8 @@ public sealed class StudyFileTests
     [InlineData("'methods': {'name': 'rk4', 'tolerances': 1, 'steps': 2, 'label': 'mine'}", "mine 1, mine adaptive 1")]
     [InlineData("'methods': ['rk4', 'fehlberg', {'name': 'rk4', 'adaptive': true}, {'name': 'fehlberg', 'adaptive': false}], 'cheapest': {'error': 1}", "rk4 0, fehlberg adaptive 0, rk4 adaptive 0, fehlberg 0")]
     [InlineData("'methods': [{'name': 'fehlberg', 'order': 4}, {'name': 'fehlberg', 'order': 5}], 'steps': 5", "fehlberg 1, fehlberg order 5 1")]
+    [InlineData("'methods': {'name': 'euler', 'adaptive': true}, 'tolerances': [1, 2], 'cheapest': {'error': 1}", "euler adaptive 2")]
+    [InlineData("'methods': {'name': 'euler', 'adaptive': false}, 'steps': [1, 2], 'cheapest': {'error': 1}", "euler 2")]
     public void Each_method_runs_in_the_ways_that_the_file_gives_and_it_can_use(string members, string series) =>
         Assert.Equal(series, string.Join(", ", Parse(Kepler + members).Series.Select(one => $"{one.Label} {one.Resolutions.Count}")));
 
@@ -103,6 +110,32 @@ public sealed class StudyFileTests
         Assert.Equal("3 steps; 6 steps; 12 steps; rtol 0e0, atol 1e-9", string.Join("; ", study.Series.SelectMany(series => series.Resolutions)));
         var control = Assert.IsType<AdaptiveSteps>(study.Series[1].Controller!.For(0, 1, 7));
         Assert.Equal((true, false, 2, 0.5, 0.25, 1, true, 7), (control.StepDoubling, control.Extrapolate, control.InitialStep, control.Safety, control.MinFactor, control.MaxFactor, control.MaxNorm, control.MaxAttempts));
+    }
+
+    [Fact]
+    public void Pi_in_a_reference_has_every_digit_of_extended_precision()
+    {
+        var given = Parse(Runs + "'reference': ['pi', 0, 0, 0]").GivenState![0];
+        Assert.InRange((given - DoubleDouble.Parse("3.14159265358979323846264338327950288")).Magnitude, 0, 1e-30);
+    }
+
+    [Fact]
+    public void The_first_and_the_last_component_can_be_plotted() => Assert.Equal([0, 3], Parse(Runs + "'components': [1, 4]").Problem.Picture);
+
+    [Fact]
+    public void The_defaults_can_be_spelt_out()
+    {
+        var study = Parse(Adaptive + "'precision': 'double', 'controller': {'estimate': 'embedded'}");
+        Assert.Equal((false, new StudyController()), (study.Extended, study.Series[0].Controller));
+    }
+
+    [Fact]
+    public void A_method_file_keeps_its_name_even_if_that_is_the_name_of_a_pair()
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("bogacki-shampine.json", """{"kind": "runge-kutta", "A": [[], [1]], "b": ["1/2", "1/2"]}""");
+        var study = StudyFile.Read(folder.Write("s.json", """{"problem": "kepler", "methods": {"file": "bogacki-shampine.json"}, "steps": 4}"""));
+        Assert.Equal("bogacki-shampine", study.Series[0].Label);
     }
 
     [Fact]

@@ -30,7 +30,7 @@ internal sealed class SeriesFormat(Setting file, Study study, string folder)
     private IEnumerable<Series> Read(Setting entry)
     {
         var integrator = entry.IsObject ? ReadIntegrator(entry.Only(Keys)) : entry.Blame(() => TimeIntegratorFactory.Create(entry.Text));
-        var label = Own(entry, "label")?.Text ?? (Own(entry, "order") is not null && Own(entry, "file") is null ? NameOf(integrator) : integrator.Name);
+        var label = Own(entry, "label")?.Text ?? (Own(entry, "order") is not null ? NameOf(integrator) : integrator.Name);
         var (steps, tolerances) = ReadResolutions(entry, integrator);
         if (steps is not null)
         {

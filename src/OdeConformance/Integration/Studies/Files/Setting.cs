@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using OdeConformance.Algebra;
 using OdeConformance.Methods;
 using OdeConformance.Problems;
 
@@ -29,7 +28,7 @@ internal sealed record Setting(JsonItem Json, string Key = "")
             var value = Json.Kind switch
             {
                 JsonTokenType.Number => DoubleDouble.Parse(Json.Text),
-                JsonTokenType.String when Blame(() => EntryParser.Parse(Text, Constant).Value) is { IsReal: true } real => Scalar.From<DoubleDouble>(real),
+                JsonTokenType.String when Blame(() => EntryParser.Parse(Text).Value) is { IsReal: true } real => Scalar.From<DoubleDouble>(real),
                 _ => throw Expected("a real number"),
             };
             return value.Magnitude < 1e300 ? value : throw Expected("a number below 1e300 in size");
@@ -80,8 +79,6 @@ internal sealed record Setting(JsonItem Json, string Key = "")
     }
 
     public InputException Error(string cause) => Json.Place.Error($"{(Key == "" ? "" : $"{Place.Quote(Key)}: ")}{cause}{(cause.EndsWith('.') ? "" : ".")}");
-
-    private static Coefficient? Constant(string name) => name == "pi" ? new Coefficient(Rational.FromDouble(Math.PI)) : null;
 
     private InputException Expected(string what) => Error($"expected {what}, not {(IsObject ? "an object" : IsList ? "a list" : Place.Quote(Json.Text))}");
 }
