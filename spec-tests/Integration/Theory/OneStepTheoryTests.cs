@@ -6,7 +6,7 @@ using OdeConformance.Problems;
 namespace OdeConformance.SpecTests.Integration;
 
 /// <summary>The tools with which the theorems look at one step.</summary>
-public sealed class SingleStepTests
+public sealed class OneStepTheoryTests
 {
     [Theory]
     [InlineData(1, 0)]
