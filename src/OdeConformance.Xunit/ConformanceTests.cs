@@ -39,10 +39,10 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
         SkipUnlessChosen(id);
         ConformanceOptions alone = Options with { Only = [id], KnownFailures = [.. Options.KnownFailures.Except([GeneratedProblems])] };
         CheckResult check = Conformance.Check(Integrator, alone).Checks[0];
-        Skip.If(check.Verdict == CheckVerdict.Skip || check.IsKnownFailure, PlainText.Block(check.Detail));
+        Skip.If(check.Verdict == Verdict.Skip || check.IsKnownFailure, PlainText.Block(check.Detail));
         string evidence = PlainText.Block(CheckWording.EvidenceAndSuspects(check));
-        Assert.False(check.Verdict == CheckVerdict.Fail, evidence);
-        output?.WriteLine(check.Verdict == CheckVerdict.Warn ? $"warning: {evidence}" : evidence);
+        Assert.False(check.Verdict == Verdict.Fail, evidence);
+        output?.WriteLine(check.Verdict == Verdict.Warn ? $"warning: {evidence}" : evidence);
     }
 
     /// <summary>

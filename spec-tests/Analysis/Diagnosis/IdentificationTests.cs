@@ -68,12 +68,12 @@ public sealed class IdentificationTests
     public void An_exact_table_must_match_exactly() => Assert.Null(Identification.Of(Named("rk4").With("a[3,2]", "1/2 + sqrt(2)/10^30")));
 
     [Theory]
-    [InlineData("rk4", "b[1]", "0.1666666667", "rk4", ClaimVerdict.Pass, "rk4")]
-    [InlineData("rk4", "b[1]", "0.1666667", "rk4", ClaimVerdict.Fail, "not rk4: b[1] is 0.1666667 instead of 1/6")]
-    [InlineData("rk4", "b[1]", "1/6", "bdf-2", ClaimVerdict.Fail, "not bdf-2, which has other coefficients")]
-    [InlineData("cash-karp", "bhat[3]", "18574/48384", "cash-karp", ClaimVerdict.Fail, "not cash-karp: bhat[3] is 18574/48384 instead of 18575/48384")]
-    [InlineData("fehlberg", "b[2]", "0", "fehlberg-5-4", ClaimVerdict.Warn, "fehlberg-5-4, but advancing with its embedded weights")]
-    public void A_claim_to_be_a_method_is_held_to_its_entries(string name, string entry, string text, string claimed, ClaimVerdict verdict, string detail) =>
+    [InlineData("rk4", "b[1]", "0.1666666667", "rk4", Verdict.Pass, "rk4")]
+    [InlineData("rk4", "b[1]", "0.1666667", "rk4", Verdict.Fail, "not rk4: b[1] is 0.1666667 instead of 1/6")]
+    [InlineData("rk4", "b[1]", "1/6", "bdf-2", Verdict.Fail, "not bdf-2, which has other coefficients")]
+    [InlineData("cash-karp", "bhat[3]", "18574/48384", "cash-karp", Verdict.Fail, "not cash-karp: bhat[3] is 18574/48384 instead of 18575/48384")]
+    [InlineData("fehlberg", "b[2]", "0", "fehlberg-5-4", Verdict.Warn, "fehlberg-5-4, but advancing with its embedded weights")]
+    public void A_claim_to_be_a_method_is_held_to_its_entries(string name, string entry, string text, string claimed, Verdict verdict, string detail) =>
         Assert.Equal([new("method", verdict, detail)], MethodAnalysis.Of(Named(name).With(entry, text), new() { Method = claimed }).ClaimResults);
 
     [Theory]

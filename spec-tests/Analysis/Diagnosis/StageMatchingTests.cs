@@ -20,7 +20,7 @@ public sealed class StageMatchingTests
         Assert.All([table, table.Rounded(16)], copy =>
         {
             var analysis = MethodAnalysis.Of(copy, new() { Method = name });
-            Assert.Equal([new("method", ClaimVerdict.Pass, name)], analysis.ClaimResults);
+            Assert.Equal([new("method", Verdict.Pass, name)], analysis.ClaimResults);
             Assert.Equal(name, analysis.Identified);
         });
     }
@@ -71,7 +71,7 @@ public sealed class StageMatchingTests
     public void A_slip_in_a_renumbered_table_is_named_where_it_stands(string found)
     {
         var analysis = MethodAnalysis.Of(Renumbered(Named("radau-iia-2"), "21").With("a[1,2]", found), new() { Method = "radau-iia-2" });
-        Assert.Equal([new("method", ClaimVerdict.Fail, $"not radau-iia-2: a[1,2] is {found} instead of 3/4")], analysis.ClaimResults);
+        Assert.Equal([new("method", Verdict.Fail, $"not radau-iia-2: a[1,2] is {found} instead of 3/4")], analysis.ClaimResults);
         Assert.Equal([new("a[1,2]", found, "3/4")], analysis.Suspects);
     }
 

@@ -44,9 +44,9 @@ public sealed class ClaimDetailTests
         Assert.Equal("order 2 is undecided beyond 1", Judged(Printed("0; 0.3333; 1/3", "-1/2, 1000 + 3/2, -1000"), new() { Order = 2 }, digits: 4).Detail);
 
     [Theory]
-    [InlineData("rosenbrock-euler", ClaimVerdict.Pass)]
-    [InlineData("euler", ClaimVerdict.Fail)]
-    public void A_name_is_judged_under_its_key_whatever_the_kind_of_method(string claimed, ClaimVerdict verdict)
+    [InlineData("rosenbrock-euler", Verdict.Pass)]
+    [InlineData("euler", Verdict.Fail)]
+    public void A_name_is_judged_under_its_key_whatever_the_kind_of_method(string claimed, Verdict verdict)
     {
         var result = Judged(Catalogue.Get("rosenbrock-euler"), new() { Method = claimed });
 
@@ -55,7 +55,7 @@ public sealed class ClaimDetailTests
 
     [Fact]
     public void An_exact_table_is_not_a_method_that_it_misses_by_a_hair() =>
-        Assert.Equal(ClaimVerdict.Fail, Judged(Printed("0; 1/2 + sqrt(2)/10^30", "0, 1"), new() { Method = "midpoint" }).Verdict);
+        Assert.Equal(Verdict.Fail, Judged(Printed("0; 1/2 + sqrt(2)/10^30", "0, 1"), new() { Method = "midpoint" }).Verdict);
 
     [Fact]
     public void The_first_wrong_entry_is_named_and_the_others_are_counted() =>
@@ -63,7 +63,7 @@ public sealed class ClaimDetailTests
 
     [Fact]
     public void Another_embedded_formula_is_worth_a_warning() => Assert.Equal(
-        new("method", ClaimVerdict.Warn, "bogacki-shampine, but with other embedded weights"),
+        new("method", Verdict.Warn, "bogacki-shampine, but with other embedded weights"),
         Judged(Printed("0; 1/2; 0, 3/4; 2/9, 1/3, 4/9", "2/9, 1/3, 4/9, 0", bHat: "1/2, 0, 0, 1/2"), new() { Method = "bogacki-shampine" }));
 
     private static ClaimResult Judged(Method method, Claims claims, int? digits = null) => Assert.Single(MethodAnalysis.Of(method, claims, digits).ClaimResults);

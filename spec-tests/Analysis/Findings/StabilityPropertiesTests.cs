@@ -42,7 +42,7 @@ public sealed class StabilityPropertiesTests
     [Fact]
     public void An_undecided_verdict_gives_its_reason_in_place_of_the_detail() => Assert.Equal(
         new("A-stable", "undecided", "too few digits"),
-        new StabilityProperties(MethodAnalysis.Of(Printed("0", "1"))).Verdict("A-stable", new(null, "too few digits"), "detail"));
+        new StabilityProperties(MethodAnalysis.Of(Printed("0", "1"))).Property("A-stable", new(null, "too few digits"), "detail"));
 
     [Fact]
     public void An_axis_lists_its_stable_intervals_and_points()

@@ -30,8 +30,8 @@ public sealed class ClaimJudgingTests
     {
         Assert.Equal(
             [
-                new("order", ClaimVerdict.Pass, "order 2 (it has 3)"),
-                new("embeddedOrder", ClaimVerdict.Fail, "embedded order 3 is claimed, but it is 2: bhat.(c^2) = 3/8, not 1/3"),
+                new("order", Verdict.Pass, "order 2 (it has 3)"),
+                new("embeddedOrder", Verdict.Fail, "embedded order 3 is claimed, but it is 2: bhat.(c^2) = 3/8, not 1/3"),
             ],
             MethodAnalysis.Of(Named("bogacki-shampine"), new() { Order = 2, EmbeddedOrder = 3 }).ClaimResults);
         Assert.Equal("order 3 is claimed, but it is 2: C_3 = -2/9, not 0", MethodAnalysis.Of(Catalogue.Get("bdf-2"), new() { Order = 3 }).ClaimResults[0].Detail);
@@ -39,7 +39,7 @@ public sealed class ClaimJudgingTests
 
     [Fact]
     public void A_claim_about_weights_that_are_not_there_cannot_pass() => Assert.Equal(
-        [ClaimVerdict.Fail, ClaimVerdict.Skip],
+        [Verdict.Fail, Verdict.Skip],
         MethodAnalysis.Of(Printed("0", "1"), new() { EmbeddedOrder = 1, DenseOrder = 1 }).ClaimResults.Select(result => result.Verdict));
 
     [Fact]

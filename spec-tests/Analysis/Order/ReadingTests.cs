@@ -25,21 +25,21 @@ public sealed class ReadingTests
     }
 
     [Theory]
-    [InlineData("rk4", 30, ClaimVerdict.Pass)]
-    [InlineData("dormand-prince", 16, ClaimVerdict.Pass)]
-    [InlineData("dormand-prince", 12, ClaimVerdict.Warn)]
-    [InlineData("rk4", 10, ClaimVerdict.Warn)]
-    [InlineData("rk4", 8, ClaimVerdict.Fail)]
-    [InlineData("rk4", 4, ClaimVerdict.Fail)]
-    [InlineData("prince-dormand-8-7", 7, ClaimVerdict.Fail)]
-    [InlineData("bdf-5", 17, ClaimVerdict.Pass)]
-    [InlineData("adams-moulton-6", 11, ClaimVerdict.Warn)]
-    [InlineData("adams-bashforth-3", 7, ClaimVerdict.Fail)]
-    public void A_claimed_order_needs_eight_digits_and_warns_short_of_double_precision(string name, int digits, ClaimVerdict verdict)
+    [InlineData("rk4", 30, Verdict.Pass)]
+    [InlineData("dormand-prince", 16, Verdict.Pass)]
+    [InlineData("dormand-prince", 12, Verdict.Warn)]
+    [InlineData("rk4", 10, Verdict.Warn)]
+    [InlineData("rk4", 8, Verdict.Fail)]
+    [InlineData("rk4", 4, Verdict.Fail)]
+    [InlineData("prince-dormand-8-7", 7, Verdict.Fail)]
+    [InlineData("bdf-5", 17, Verdict.Pass)]
+    [InlineData("adams-moulton-6", 11, Verdict.Warn)]
+    [InlineData("adams-bashforth-3", 7, Verdict.Fail)]
+    public void A_claimed_order_needs_eight_digits_and_warns_short_of_double_precision(string name, int digits, Verdict verdict)
     {
         var analysis = MethodAnalysis.Of(Catalogue.Get(name).Rounded(digits));
         Assert.Equal((Catalogue.Get(name).Claims.Order, verdict), (analysis.Order, analysis.ClaimResults[0].Verdict));
-        Assert.Equal(verdict != ClaimVerdict.Fail, analysis.KeepsClaims);
+        Assert.Equal(verdict != Verdict.Fail, analysis.KeepsClaims);
     }
 
     [Fact]
@@ -136,7 +136,7 @@ public sealed class ReadingTests
         var method = Printed("0; 0.3333333333333333; 1/3", "-1/2, 1000000000 + 3/2, -1000000000");
         var analysis = MethodAnalysis.Of(method, new() { Order = 2 });
         Assert.InRange(analysis.Residual, 2e-8, 1e-7);
-        Assert.Equal(ClaimVerdict.Pass, analysis.ClaimResults[0].Verdict);
+        Assert.Equal(Verdict.Pass, analysis.ClaimResults[0].Verdict);
     }
 
     [Fact]
@@ -180,7 +180,7 @@ public sealed class ReadingTests
     public void A_last_digit_off_is_rounding_in_a_table_of_rounded_ratios_and_a_slip_in_an_exact_one()
     {
         var rounded = MethodAnalysis.Of(Named("prince-dormand-8-7").With("b[1]", "14005451/335480065"));
-        Assert.Equal((8, ClaimVerdict.Warn), (rounded.Order, rounded.ClaimResults[0].Verdict));
+        Assert.Equal((8, Verdict.Warn), (rounded.Order, rounded.ClaimResults[0].Verdict));
 
         var sound = RungeKuttaFamilies.Collocation("long ratios", [Number("13/101"), Number("50/103"), Number("95/107")]);
         var entry = sound.A[1][1].Value.RationalPart;
@@ -223,7 +223,7 @@ public sealed class ReadingTests
     public void Too_few_digits_leave_an_order_undecided()
     {
         var analysis = MethodAnalysis.Of(Printed("0; 0.3333; 1/3", "-1/2, 1000 + 3/2, -1000"), new() { Order = 2 }, digits: 4);
-        Assert.Equal((1, true, ClaimVerdict.Skip), (analysis.Order, analysis.OrderIsLowerBound, analysis.ClaimResults[0].Verdict));
+        Assert.Equal((1, true, Verdict.Skip), (analysis.Order, analysis.OrderIsLowerBound, analysis.ClaimResults[0].Verdict));
         Assert.Equal("at least 1", analysis.Properties.Single(property => property.Name == "order").Value);
     }
 

@@ -18,15 +18,15 @@ public sealed class ToleranceTests
         Assert.Equal(accepted, Tolerance.Strict(new(1.0 / 1024)).Accepts(residual, () => sensitivity));
 
     [Theory]
-    [InlineData(2e-8, 2e-8, 16, ClaimVerdict.Fail)]
-    [InlineData(1e-8, 1e-8, 16, ClaimVerdict.Warn)]
-    [InlineData(5e-9, 5e-9, 9, ClaimVerdict.Warn)]
-    [InlineData(5e-9, 5e-9, 8, ClaimVerdict.Fail)]
-    [InlineData(2e-13, 2e-13, 16, ClaimVerdict.Pass)]
-    [InlineData(1e-12, 2e-14, 16, ClaimVerdict.Pass)]
-    [InlineData(1e-7, 1e-15, 16, ClaimVerdict.Pass)]
-    public void A_claimed_order_suffers_only_above_the_limits_on_residual_and_entry_error(double residual, double entryError, int digits, ClaimVerdict verdict) =>
-        Assert.Equal(verdict, OrderClaim.Verdict(new([new(residual, entryError)], []), 1, digits));
+    [InlineData(2e-8, 2e-8, 16, Verdict.Fail)]
+    [InlineData(1e-8, 1e-8, 16, Verdict.Warn)]
+    [InlineData(5e-9, 5e-9, 9, Verdict.Warn)]
+    [InlineData(5e-9, 5e-9, 8, Verdict.Fail)]
+    [InlineData(2e-13, 2e-13, 16, Verdict.Pass)]
+    [InlineData(1e-12, 2e-14, 16, Verdict.Pass)]
+    [InlineData(1e-7, 1e-15, 16, Verdict.Pass)]
+    public void A_claimed_order_suffers_only_above_the_limits_on_residual_and_entry_error(double residual, double entryError, int digits, Verdict verdict) =>
+        Assert.Equal(verdict, OrderClaim.Judge(new([new(residual, entryError)], []), 1, digits));
 
     [Theory]
     [InlineData(0, "1/3", 0)]

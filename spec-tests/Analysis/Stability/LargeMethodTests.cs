@@ -16,7 +16,7 @@ public sealed class LargeMethodTests
         Assert.True(analysis.Stability.IsTooLarge);
         Assert.Equal((1, true, false, false, false), (analysis.Order, analysis.ZeroStable, analysis.AStable, analysis.Stability.IStable.Holds, analysis.Stability.A0Stable.Holds));
         Assert.Equal((null, null, null), (analysis.RealInterval, analysis.ImaginaryInterval, analysis.AlphaDegrees));
-        Assert.Equal([ClaimVerdict.Pass, ClaimVerdict.Fail], analysis.ClaimResults.Select(result => result.Verdict));
+        Assert.Equal([Verdict.Pass, Verdict.Fail], analysis.ClaimResults.Select(result => result.Verdict));
         Assert.Equal((-1, new(0, 1)), (analysis.Stability.AStable.Witness!.Z, analysis.Stability.IStable.Witness!.Z));
         Assert.Equal(new("real interval", "undecided"), analysis.Properties.Single(property => property.Name == "real interval"));
     }
@@ -26,7 +26,7 @@ public sealed class LargeMethodTests
     {
         var analysis = MethodAnalysis.Of(Padded([-80, 80], [.. new int[80], 80]), new() { LStable = true });
         Assert.Equal((true, null, null, null), (analysis.ZeroStable, analysis.AStable, analysis.LStable, analysis.Stability.StifflyStable.Holds));
-        Assert.Equal(ClaimVerdict.Skip, analysis.ClaimResults.Single().Verdict);
+        Assert.Equal(Verdict.Skip, analysis.ClaimResults.Single().Verdict);
         Assert.Empty(analysis.Stability.RealSet.Concat(analysis.Stability.ImaginarySet));
     }
 

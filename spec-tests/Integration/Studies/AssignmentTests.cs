@@ -70,7 +70,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
             {"problem": "orbit-2", "methods": ["rk4", "fehlberg", "adams-bashforth-4", "adams-moulton-4", "bdf-4"], "steps": [4000, 8000], "orderTolerance": 0.35}
             """);
         Assert.All(early.Series.Zip([5.84, 5.32, 5.70, 5.63, 5.62]), pair => Assert.Equal(pair.Second, pair.First.Runs[1].Rate!.Value, 0.0051));
-        Assert.All(early.Series, series => Assert.Equal(RateVerdict.Warn, series.Order!.Verdict));
+        Assert.All(early.Series, series => Assert.Equal(Verdict.Warn, series.Order!.Verdict));
         Evidence($"rates on the second orbit: {string.Join(", ", early.Series.Select(series => FormattableString.Invariant($"{series.Runs[1].Rate:F2}")))}");
         Converges(
             "orbit-1",
@@ -187,7 +187,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
             Near.Relative(row.Coarse, runs[0].Error!.Value, 5e-3);
             Near.Relative(row.Fine, runs[1].Error!.Value, 5e-3);
             Assert.Equal(row.Rate, runs[1].Rate!.Value, 0.0051);
-            Assert.Equal(RateVerdict.Pass, pair.Second.Order!.Verdict);
+            Assert.Equal(Verdict.Pass, pair.Second.Order!.Verdict);
             Assert.True(runs[1].CpuSeconds > 0);
         });
         Evidence($"rates on {orbit}: {string.Join(", ", result.Series.Select(series => FormattableString.Invariant($"{series.Series.Label} {series.Runs[1].Rate:F2}")))}");

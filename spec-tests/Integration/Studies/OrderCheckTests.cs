@@ -16,7 +16,7 @@ public sealed class OrderCheckTests
     public void Of_several_failed_runs_the_finest_is_named()
     {
         var check = OrderCheck.Of([Run(10) with { Status = IntegrationStatus.NotFinite }, Run(20) with { Status = IntegrationStatus.NotFinite }], 4, 0.25);
-        Assert.Equal(RateVerdict.Fail, check.Verdict);
+        Assert.Equal(Verdict.Fail, check.Verdict);
         Assert.Contains("20 steps", check.Detail, StringComparison.Ordinal);
     }
 
@@ -34,10 +34,10 @@ public sealed class OrderCheckTests
     public void One_failed_series_fails_the_study()
     {
         var series = new Series("euler", TimeIntegratorFactory.Create("euler"), null, []);
-        bool Passed(params RateVerdict[] verdicts) =>
+        bool Passed(params Verdict[] verdicts) =>
             new StudyResult(new("", Solving.Exponential(1), []), [.. verdicts.Select(verdict => new SeriesResult(series, [], new(verdict, ""), null, null))]).Passed;
-        Assert.True(Passed(RateVerdict.Pass, RateVerdict.Warn, RateVerdict.Skip));
-        Assert.False(Passed(RateVerdict.Pass, RateVerdict.Fail));
+        Assert.True(Passed(Verdict.Pass, Verdict.Warn, Verdict.Skip));
+        Assert.False(Passed(Verdict.Pass, Verdict.Fail));
     }
 
     private static StudyRun Run(int steps) => new(new(steps), IntegrationStatus.Succeeded, "", [1], new() { Steps = steps }, 0, []);

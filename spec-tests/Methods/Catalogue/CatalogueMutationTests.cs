@@ -15,7 +15,7 @@ public sealed class CatalogueMutationTests(ITestOutputHelper output)
     [MemberData(nameof(Names))]
     public void The_table_keeps_its_claims_and_loses_one_when_any_coefficient_changes(string name)
     {
-        Assert.All(MethodAnalysis.Of(Catalogue.Get(name)).ClaimResults, result => Assert.Equal(ClaimVerdict.Pass, result.Verdict));
+        Assert.All(MethodAnalysis.Of(Catalogue.Get(name)).ClaimResults, result => Assert.Equal(Verdict.Pass, result.Verdict));
 
         var file = JsonNode.Parse(Tables.Text(name))!.AsObject();
         JsonNode[] entries = [.. file.Where(member => member.Key != "aliases" && member.Value is JsonArray).SelectMany(member => Leaves(member.Value!))];

@@ -14,14 +14,14 @@ public class CheckFormsTests
     private static readonly ConformanceResult Result = new(
         "heun",
         [
-            new("basic-solve", CheckVerdict.Pass, "solved"),
-            new("stage-times", CheckVerdict.Fail, "stage 2 is early")
+            new("basic-solve", Verdict.Pass, "solved"),
+            new("stage-times", Verdict.Fail, "stage 2 is early")
             {
                 Reproduction = new("y' = t", new SolveRequest(0, 1, [0]) { Steps = 1 }, "0.5", "0"),
                 Suspects = [new Suspect("c[2]", "0", "1")],
             },
-            new("end-point", CheckVerdict.Warn, "f is called past the end"),
-            new("dense-output", CheckVerdict.Skip, "there is none"),
+            new("end-point", Verdict.Warn, "f is called past the end"),
+            new("dense-output", Verdict.Skip, "there is none"),
         ])
     {
         Claims = new Claims { Order = 2, AStable = false, ZeroStable = true },
@@ -93,7 +93,7 @@ public class CheckFormsTests
     [Fact]
     public void An_integrators_own_words_stay_text_in_every_form()
     {
-        var result = new ConformanceResult(Hostile, [new("basic-solve", CheckVerdict.Fail, $"{Hostile}\n{Hostile}")]) { Claims = new Claims { Method = Hostile } };
+        var result = new ConformanceResult(Hostile, [new("basic-solve", Verdict.Fail, $"{Hostile}\n{Hostile}")]) { Claims = new Claims { Method = Hostile } };
 
         Assert.All([CheckText.Write(result), CheckJson.Write(result), CheckJUnit.Write(result), CheckPage.Write(result)], form => Assert.DoesNotMatch("[\u001b\0]", form));
         Assert.DoesNotContain("<script", CheckPage.Write(result), StringComparison.Ordinal);

@@ -21,8 +21,8 @@ public class BreakdownCheckTests
     {
         var subject = new Puppet((_, _) => SolveOutcome.Failed("step size underflow"));
 
-        AssertFinding(CheckVerdict.Pass, "NaN past t = 0.5 it reports a failure", subject.Undergo(BreakdownChecks.NotANumber));
-        AssertFinding(CheckVerdict.Pass, "blows up at t = 0.5, it reports a failure", subject.Undergo(BreakdownChecks.BlowUp));
+        AssertFinding(Verdict.Pass, "NaN past t = 0.5 it reports a failure", subject.Undergo(BreakdownChecks.NotANumber));
+        AssertFinding(Verdict.Pass, "blows up at t = 0.5, it reports a failure", subject.Undergo(BreakdownChecks.BlowUp));
     }
 
     [Fact]
@@ -30,14 +30,14 @@ public class BreakdownCheckTests
     {
         Puppet euler = Of(Fixed(Table.Euler, 1));
 
-        AssertFinding(CheckVerdict.Pass, "the NaN shows in its answer", euler.Undergo(BreakdownChecks.NotANumber));
-        AssertFinding(CheckVerdict.Pass, "fixed steps cannot be expected to notice", euler.Undergo(BreakdownChecks.BlowUp));
+        AssertFinding(Verdict.Pass, "the NaN shows in its answer", euler.Undergo(BreakdownChecks.NotANumber));
+        AssertFinding(Verdict.Pass, "fixed steps cannot be expected to notice", euler.Undergo(BreakdownChecks.BlowUp));
     }
 
     [Theory]
-    [InlineData(0.5, CheckVerdict.Warn, "stops early")]
-    [InlineData(0.6, CheckVerdict.Fail, "at t = 0.6 as a success")]
-    public void Stopping_silently_is_a_warning_only_near_the_breakdown(double end, CheckVerdict verdict, string words)
+    [InlineData(0.5, Verdict.Warn, "stops early")]
+    [InlineData(0.6, Verdict.Fail, "at t = 0.6 as a success")]
+    public void Stopping_silently_is_a_warning_only_near_the_breakdown(double end, Verdict verdict, string words)
     {
         Finding finding = new Puppet((_, _) => SolveOutcome.Done(end, [0.7])).Undergo(BreakdownChecks.NotANumber);
 
@@ -54,7 +54,7 @@ public class BreakdownCheckTests
     {
         Finding finding = new Puppet((request, _) => request.Rtol == tolerance ? Answer(request, double.NaN) : SolveOutcome.Done(0.5, [0.6])).Undergo(BreakdownChecks.NotANumber);
 
-        AssertFinding(CheckVerdict.Fail, "returns NaN as a success", finding);
+        AssertFinding(Verdict.Fail, "returns NaN as a success", finding);
         Assert.Equal(tolerance, finding.Reproduction!.Request.Rtol);
     }
 
@@ -87,14 +87,14 @@ public class BreakdownCheckTests
     }
 
     [Theory]
-    [InlineData("ever onward", 2000, CheckVerdict.Warn, "still creeping towards it after 2000 evaluations")]
-    [InlineData("onward, after a first step that overflowed", 2000, CheckVerdict.Warn, "still creeping")]
-    [InlineData("ever onward", 1000, CheckVerdict.Fail, "hangs")]
-    [InlineData("on the spot", 2000, CheckVerdict.Fail, "hangs")]
-    [InlineData("onward, but overflowing", 2000, CheckVerdict.Fail, "hangs")]
-    [InlineData("ever longer attempts from one point", 2000, CheckVerdict.Fail, "hangs")]
-    [InlineData("never past a time that it has tried", 2000, CheckVerdict.Fail, "hangs")]
-    public void A_long_run_of_sound_progress_towards_a_singularity_is_no_hang(string walk, int budget, CheckVerdict verdict, string words)
+    [InlineData("ever onward", 2000, Verdict.Warn, "still creeping towards it after 2000 evaluations")]
+    [InlineData("onward, after a first step that overflowed", 2000, Verdict.Warn, "still creeping")]
+    [InlineData("ever onward", 1000, Verdict.Fail, "hangs")]
+    [InlineData("on the spot", 2000, Verdict.Fail, "hangs")]
+    [InlineData("onward, but overflowing", 2000, Verdict.Fail, "hangs")]
+    [InlineData("ever longer attempts from one point", 2000, Verdict.Fail, "hangs")]
+    [InlineData("never past a time that it has tried", 2000, Verdict.Fail, "hangs")]
+    public void A_long_run_of_sound_progress_towards_a_singularity_is_no_hang(string walk, int budget, Verdict verdict, string words)
     {
         var subject = new Puppet((_, f) =>
         {

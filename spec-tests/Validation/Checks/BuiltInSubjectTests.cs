@@ -13,7 +13,7 @@ public class BuiltInSubjectTests
         Assert.False(result.Conforms);
         Assert.Equal((null, 1), (result.Identified, result.Order));
         Assert.Equal([new("c[2]", "0", "1")], result.Suspects);
-        Assert.Equal(["order", "stage-times", "convergence"], result.Checks.Where(check => check.Verdict == CheckVerdict.Fail).Select(check => check.Id));
+        Assert.Equal(["order", "stage-times", "convergence"], result.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id));
         CheckResult times = result.Named("stage-times");
         Assert.Equal("the second stage is evaluated at t instead of t + h, so the order is 1 instead of 2 when f depends on t", times.Detail);
         Assert.Equal("y' = 2*t, from y(0) = 0 to t = 1 in 1 step: expected exactly 1, got 0", times.Reproduction!.ToString());
@@ -32,7 +32,7 @@ public class BuiltInSubjectTests
         ConformanceResult result = BuiltInSubjects.Get(name).Check();
 
         Assert.Equal((name, method, order), (result.Integrator, result.Identified, result.Order));
-        Assert.Equal(failure, string.Concat(result.Checks.Where(check => check.Verdict is CheckVerdict.Fail or CheckVerdict.Warn).Select(check => check.Id)));
+        Assert.Equal(failure, string.Concat(result.Checks.Where(check => check.Verdict is Verdict.Fail or Verdict.Warn).Select(check => check.Id)));
     }
 
     // One of each kind, with the order from the literature. ODECONFORM_DEEP runs the whole catalogue in the next test.

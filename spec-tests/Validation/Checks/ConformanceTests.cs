@@ -48,16 +48,16 @@ public class ConformanceTests
         ConformanceResult result = Conformance.Check(WrongNode, new() { Only = ["nan", "stage-times"], KnownFailures = ["stage-times", "nan"] });
 
         Assert.True(result.Conforms);
-        Assert.Equal([("stage-times", CheckVerdict.Warn, true), ("nan", CheckVerdict.Pass, false)], result.Checks.Select(check => (check.Id, check.Verdict, check.IsKnownFailure)));
+        Assert.Equal([("stage-times", Verdict.Warn, true), ("nan", Verdict.Pass, false)], result.Checks.Select(check => (check.Id, check.Verdict, check.IsKnownFailure)));
         Assert.StartsWith("known failure: the third stage", result.Checks[0].Detail, StringComparison.Ordinal);
         Assert.NotNull(result.Checks[0].Reproduction);
     }
 
     [Theory]
-    [InlineData(3, CheckVerdict.Pass, "it has order 4, above the 3 that it claims")]
-    [InlineData(4, CheckVerdict.Pass, "it has order 4")]
-    [InlineData(5, CheckVerdict.Fail, "it claims order 5 but has order 4")]
-    public void Options_override_the_subjects_claims(int order, CheckVerdict verdict, string detail)
+    [InlineData(3, Verdict.Pass, "it has order 4, above the 3 that it claims")]
+    [InlineData(4, Verdict.Pass, "it has order 4")]
+    [InlineData(5, Verdict.Fail, "it claims order 5 but has order 4")]
+    public void Options_override_the_subjects_claims(int order, Verdict verdict, string detail)
     {
         ConformanceResult result = Conformance.Check(Fixed(Table.Rk4, 7), new() { Only = ["order"], Claims = new() { Order = order } });
 
@@ -162,9 +162,9 @@ public class ConformanceTests
             _ => SolveOutcome.Done(1, [1, 2]),
         }).Check();
 
-        Assert.Equal(CheckVerdict.Fail, result.Checks[0].Verdict);
+        Assert.Equal(Verdict.Fail, result.Checks[0].Verdict);
         Assert.Contains(words, result.Checks[0].Detail, StringComparison.Ordinal);
-        Assert.All(result.Checks.Skip(1), check => Assert.Equal(CheckVerdict.Skip, check.Verdict));
+        Assert.All(result.Checks.Skip(1), check => Assert.Equal(Verdict.Skip, check.Verdict));
     }
 
     [Theory]
@@ -192,7 +192,7 @@ public class ConformanceTests
         }).Check();
 
         Assert.False(result.Conforms);
-        Assert.All(result.Checks.Where(check => check.Verdict == CheckVerdict.Fail), check => Assert.NotNull(check.Reproduction));
+        Assert.All(result.Checks.Where(check => check.Verdict == Verdict.Fail), check => Assert.NotNull(check.Reproduction));
     }
 
     [Fact]
@@ -215,9 +215,9 @@ public class ConformanceTests
     }
 
     [Theory]
-    [InlineData(true, CheckVerdict.Fail, "hangs (no answer within the time budget of 2 s. last words)\nlog")]
-    [InlineData(false, CheckVerdict.Warn, "crashes (last words)\nlog")]
-    public void A_hang_or_a_crash_inside_a_probe_is_not_swallowed(bool hangs, CheckVerdict verdict, string words)
+    [InlineData(true, Verdict.Fail, "hangs (no answer within the time budget of 2 s. last words)\nlog")]
+    [InlineData(false, Verdict.Warn, "crashes (last words)\nlog")]
+    public void A_hang_or_a_crash_inside_a_probe_is_not_swallowed(bool hangs, Verdict verdict, string words)
     {
         CheckResult result = Conformance.Check(new FailsOnOneStep(hangs), new() { Only = ["coefficients"], TimeBudget = TimeSpan.FromSeconds(hangs ? 2 : 60) }).Checks[0];
 

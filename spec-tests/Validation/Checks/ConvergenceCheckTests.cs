@@ -20,26 +20,26 @@ public class ConvergenceCheckTests
     };
 
     [Theory]
-    [InlineData("midpoint", 2, 0.01, CheckVerdict.Fail, "does not converge on rational: the error is 0.01 after 512 steps")]
-    [InlineData("midpoint", 2, double.NaN, CheckVerdict.Fail, "does not converge")]
-    [InlineData("midpoint", 2, 1e-5, CheckVerdict.Warn, "stalls at 1e-5 on rational")]
-    [InlineData("midpoint", 2, 1e-9, CheckVerdict.Pass, "observed order")]
-    [InlineData("trapezoidal", 2, 0.1, CheckVerdict.Fail, "does not converge")]
-    [InlineData("trapezoidal", 2, 0.01, CheckVerdict.Warn, "does not converge")]
-    [InlineData("trapezoidal", 3, 0.01, CheckVerdict.Fail, "does not converge")]
-    [InlineData("trapezoidal", 2, 1e-5, CheckVerdict.Pass, "observed order")]
-    [InlineData("order 8", 8, 0.01, CheckVerdict.Warn, "does not converge")]
-    [InlineData("order 8", 9, 0.01, CheckVerdict.Fail, "does not converge")]
-    public void A_stall_is_judged_by_its_size_and_by_whether_an_iteration_or_a_high_order_explains_it(string method, int claim, double error, CheckVerdict verdict, string words) =>
+    [InlineData("midpoint", 2, 0.01, Verdict.Fail, "does not converge on rational: the error is 0.01 after 512 steps")]
+    [InlineData("midpoint", 2, double.NaN, Verdict.Fail, "does not converge")]
+    [InlineData("midpoint", 2, 1e-5, Verdict.Warn, "stalls at 1e-5 on rational")]
+    [InlineData("midpoint", 2, 1e-9, Verdict.Pass, "observed order")]
+    [InlineData("trapezoidal", 2, 0.1, Verdict.Fail, "does not converge")]
+    [InlineData("trapezoidal", 2, 0.01, Verdict.Warn, "does not converge")]
+    [InlineData("trapezoidal", 3, 0.01, Verdict.Fail, "does not converge")]
+    [InlineData("trapezoidal", 2, 1e-5, Verdict.Pass, "observed order")]
+    [InlineData("order 8", 8, 0.01, Verdict.Warn, "does not converge")]
+    [InlineData("order 8", 9, 0.01, Verdict.Fail, "does not converge")]
+    public void A_stall_is_judged_by_its_size_and_by_whether_an_iteration_or_a_high_order_explains_it(string method, int claim, double error, Verdict verdict, string words) =>
         AssertFinding(verdict, words, InSteps(Methods[method](claim), _ => error));
 
     [Theory]
-    [InlineData("midpoint", 2, 2, CheckVerdict.Pass, "too accurate to tell on cosine-growth, 2 on rational, too accurate to tell on pendulum")]
-    [InlineData("rk4", 4, 3, CheckVerdict.Warn, "order 3 on rational, not the claimed 4")]
-    [InlineData("rk4", 4, 2, CheckVerdict.Fail, "order 2 on rational, not the claimed 4")]
-    [InlineData("midpoint", 3, 2, CheckVerdict.Fail, "order 2 on rational, not the claimed 3")]
-    [InlineData("trapezoidal", 2, 1, CheckVerdict.Warn, "not the claimed 2; its iteration may stop early")]
-    public void A_settled_rate_below_the_claim_fails_unless_the_order_conditions_speak_for_the_method(string method, int claim, int rate, CheckVerdict verdict, string ending)
+    [InlineData("midpoint", 2, 2, Verdict.Pass, "too accurate to tell on cosine-growth, 2 on rational, too accurate to tell on pendulum")]
+    [InlineData("rk4", 4, 3, Verdict.Warn, "order 3 on rational, not the claimed 4")]
+    [InlineData("rk4", 4, 2, Verdict.Fail, "order 2 on rational, not the claimed 4")]
+    [InlineData("midpoint", 3, 2, Verdict.Fail, "order 2 on rational, not the claimed 3")]
+    [InlineData("trapezoidal", 2, 1, Verdict.Warn, "not the claimed 2; its iteration may stop early")]
+    public void A_settled_rate_below_the_claim_fails_unless_the_order_conditions_speak_for_the_method(string method, int claim, int rate, Verdict verdict, string ending)
     {
         Finding finding = InSteps(Methods[method](claim), steps => Math.Pow(steps, -rate));
 
@@ -48,40 +48,40 @@ public class ConvergenceCheckTests
     }
 
     [Theory]
-    [InlineData(1e-3, 0, CheckVerdict.Fail, "does not follow the tolerance: on cosine-growth the error is still 0.001 at the tolerance 1e-11")]
-    [InlineData(1e-9, 0, CheckVerdict.Pass, "observed order")]
-    [InlineData(500, 0.5, CheckVerdict.Pass, "observed order")]
-    [InlineData(2000, 0.5, CheckVerdict.Warn, "the error is still 0.00632")]
-    public void The_error_must_be_near_the_tolerance_or_fall_with_it(double factor, double power, CheckVerdict verdict, string words) =>
+    [InlineData(1e-3, 0, Verdict.Fail, "does not follow the tolerance: on cosine-growth the error is still 0.001 at the tolerance 1e-11")]
+    [InlineData(1e-9, 0, Verdict.Pass, "observed order")]
+    [InlineData(500, 0.5, Verdict.Pass, "observed order")]
+    [InlineData(2000, 0.5, Verdict.Warn, "the error is still 0.00632")]
+    public void The_error_must_be_near_the_tolerance_or_fall_with_it(double factor, double power, Verdict verdict, string words) =>
         AssertFinding(verdict, words, InTolerances(tolerance => factor * Math.Pow(tolerance, power), _ => 1));
 
     // An error like tol^(1/2) for work like tol^(-1/6) is order 3, whose error should be like tol^(3/4).
     [Fact]
     public void A_higher_order_must_follow_the_tolerance_more_closely() =>
-        AssertFinding(CheckVerdict.Warn, "the error is still", InTolerances(tolerance => 500 * Math.Sqrt(tolerance), tolerance => (int)(10 * Math.Pow(tolerance, -1.0 / 6))));
+        AssertFinding(Verdict.Warn, "the error is still", InTolerances(tolerance => 500 * Math.Sqrt(tolerance), tolerance => (int)(10 * Math.Pow(tolerance, -1.0 / 6))));
 
     [Theory]
     [InlineData(1e-3, 1, 0)]
     [InlineData(1e-4, 1000, 0.5)]
     public void A_factor_of_a_thousand_is_still_allowed(double tightest, double factor, double power) =>
-        AssertFinding(CheckVerdict.Pass, "observed order", InTolerances(tolerance => factor * Math.Pow(tolerance, power), tolerance => tolerance > tightest ? 1 : 2500));
+        AssertFinding(Verdict.Pass, "observed order", InTolerances(tolerance => factor * Math.Pow(tolerance, power), tolerance => tolerance > tightest ? 1 : 2500));
 
     [Theory]
-    [InlineData("midpoint", CheckVerdict.Skip, "an explicit method")]
-    [InlineData("adams-bashforth", CheckVerdict.Skip, "an explicit method")]
-    [InlineData("pece", CheckVerdict.Skip, "an explicit method")]
-    [InlineData("trapezoidal", CheckVerdict.Pass, "observed order 3")]
-    [InlineData("bdf", CheckVerdict.Pass, "observed order 3")]
-    [InlineData("rosenbrock", CheckVerdict.Pass, "observed order 3")]
-    public void The_stiff_order_is_measured_unless_the_method_is_known_to_be_explicit(string method, CheckVerdict verdict, string words) =>
+    [InlineData("midpoint", Verdict.Skip, "an explicit method")]
+    [InlineData("adams-bashforth", Verdict.Skip, "an explicit method")]
+    [InlineData("pece", Verdict.Skip, "an explicit method")]
+    [InlineData("trapezoidal", Verdict.Pass, "observed order 3")]
+    [InlineData("bdf", Verdict.Pass, "observed order 3")]
+    [InlineData("rosenbrock", Verdict.Pass, "observed order 3")]
+    public void The_stiff_order_is_measured_unless_the_method_is_known_to_be_explicit(string method, Verdict verdict, string words) =>
         AssertFinding(verdict, words, Stiff(Methods[method](2), 8e-3, 1e-3));
 
     [Theory]
-    [InlineData(4e-3, 1e-3, CheckVerdict.Pass, "order 2 on the stiff Prothero-Robinson problem (error 0.001 in 32 steps)")]
-    [InlineData(1e-12, 1e-14, CheckVerdict.Pass, "at rounding level")]
-    [InlineData(1, 0.01, CheckVerdict.Skip, "does not solve")]
-    [InlineData(0.5, 1, CheckVerdict.Skip, "does not solve")]
-    public void A_stiff_order_needs_two_errors_between_rounding_and_the_size_of_the_solution(double coarse, double fine, CheckVerdict verdict, string words) =>
+    [InlineData(4e-3, 1e-3, Verdict.Pass, "order 2 on the stiff Prothero-Robinson problem (error 0.001 in 32 steps)")]
+    [InlineData(1e-12, 1e-14, Verdict.Pass, "at rounding level")]
+    [InlineData(1, 0.01, Verdict.Skip, "does not solve")]
+    [InlineData(0.5, 1, Verdict.Skip, "does not solve")]
+    public void A_stiff_order_needs_two_errors_between_rounding_and_the_size_of_the_solution(double coarse, double fine, Verdict verdict, string words) =>
         AssertFinding(verdict, words, Stiff(Methods["trapezoidal"](2), coarse, fine));
 
     /// <summary>Errs on y' = -2 t y^2 alone, which is the problem that starts with a zero slope.</summary>

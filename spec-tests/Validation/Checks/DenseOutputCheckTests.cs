@@ -14,23 +14,23 @@ public class DenseOutputCheckTests
 
     [Fact]
     public void A_subject_without_dense_output_is_skipped() =>
-        AssertFinding(CheckVerdict.Skip, "no dense output", Of(Cubic with { Dense = false }).Undergo(DenseOutputCheck.Run));
+        AssertFinding(Verdict.Skip, "no dense output", Of(Cubic with { Dense = false }).Undergo(DenseOutputCheck.Run));
 
     [Fact]
     public void The_trees_say_nothing_of_a_subject_without_a_steady_order() =>
-        AssertFinding(CheckVerdict.Skip, "order varies", new Puppet((_, _) => null).Undergo(DenseOutputCheck.ByTrees));
+        AssertFinding(Verdict.Skip, "order varies", new Puppet((_, _) => null).Undergo(DenseOutputCheck.ByTrees));
 
     [Fact]
-    public void A_cubic_is_enough_for_any_order() => AssertFinding(CheckVerdict.Pass, "has order 3", Of(Dopri()).Undergo(DenseOutputCheck.ByTrees));
+    public void A_cubic_is_enough_for_any_order() => AssertFinding(Verdict.Pass, "has order 3", Of(Dopri()).Undergo(DenseOutputCheck.ByTrees));
 
     [Fact]
     public void A_straight_line_is_enough_for_order_two() =>
-        AssertFinding(CheckVerdict.Pass, "has order 1", Of(Pair(Table.HeunEuler, 2, 1, Fault.LinearInterpolant)).Costly().Undergo(DenseOutputCheck.ByTrees));
+        AssertFinding(Verdict.Pass, "has order 1", Of(Pair(Table.HeunEuler, 2, 1, Fault.LinearInterpolant)).Costly().Undergo(DenseOutputCheck.ByTrees));
 
     [Theory]
-    [InlineData(3, CheckVerdict.Pass, "at least order 3")]
-    [InlineData(4, CheckVerdict.Fail, "cannot have the claimed order 4, since its steps have order 3")]
-    public void An_interpolant_has_at_most_the_order_of_the_steps(int claim, CheckVerdict verdict, string words) =>
+    [InlineData(3, Verdict.Pass, "at least order 3")]
+    [InlineData(4, Verdict.Fail, "cannot have the claimed order 4, since its steps have order 3")]
+    public void An_interpolant_has_at_most_the_order_of_the_steps(int claim, Verdict verdict, string words) =>
         AssertFinding(verdict, words, Of(Cubic with { Claims = new() { DenseOrder = claim } }).Undergo(DenseOutputCheck.ByTrees));
 
     [Fact]
@@ -45,19 +45,19 @@ public class DenseOutputCheckTests
 
     [Fact]
     public void An_interpolant_that_is_right_only_on_quadratures_fails_where_the_table_is_known() =>
-        AssertFinding(CheckVerdict.Fail, "has order 1, too low for a method of order 3", Spoiled(Cubic, request => request.Y0.Count > 1));
+        AssertFinding(Verdict.Fail, "has order 1, too low for a method of order 3", Spoiled(Cubic, request => request.Y0.Count > 1));
 
     [Fact]
     public void Without_a_table_only_quadratures_count_since_an_iteration_may_spoil_the_rest() =>
-        AssertFinding(CheckVerdict.Pass, "at least order 2", Spoiled(Unreadable, request => request.Y0.Count > 1));
+        AssertFinding(Verdict.Pass, "at least order 2", Spoiled(Unreadable, request => request.Y0.Count > 1));
 
     [Fact]
-    public void Without_a_table_several_intervals_are_tried() => AssertFinding(CheckVerdict.Fail, "has order 0", Spoiled(Unreadable, request => request.T1 != 1));
+    public void Without_a_table_several_intervals_are_tried() => AssertFinding(Verdict.Fail, "has order 0", Spoiled(Unreadable, request => request.T1 != 1));
 
     [Theory]
-    [InlineData(1000, CheckVerdict.Pass, "at least order 3")]
-    [InlineData(1001, CheckVerdict.Fail, "has order 0")]
-    public void An_error_on_a_tree_is_the_interpolants_only_if_it_dwarfs_that_at_the_end(double times, CheckVerdict verdict, string words)
+    [InlineData(1000, Verdict.Pass, "at least order 3")]
+    [InlineData(1001, Verdict.Fail, "has order 0")]
+    public void An_error_on_a_tree_is_the_interpolants_only_if_it_dwarfs_that_at_the_end(double times, Verdict verdict, string words)
     {
         // The only scalar tree problem is y' = 1.
         var subject = new Puppet((request, _) => request is { Y0: [0], At: [_, ..] }
@@ -68,26 +68,26 @@ public class DenseOutputCheckTests
     }
 
     [Theory]
-    [InlineData(999, true, CheckVerdict.Pass)]
-    [InlineData(1000, true, CheckVerdict.Warn)]
-    [InlineData(2e5, true, CheckVerdict.Warn)]
-    [InlineData(1e5, false, CheckVerdict.Warn)]
-    [InlineData(2e5, false, CheckVerdict.Fail)]
-    public void The_error_between_steps_is_measured_against_that_at_the_steps(double times, bool isSteady, CheckVerdict verdict) =>
+    [InlineData(999, true, Verdict.Pass)]
+    [InlineData(1000, true, Verdict.Warn)]
+    [InlineData(2e5, true, Verdict.Warn)]
+    [InlineData(1e5, false, Verdict.Warn)]
+    [InlineData(2e5, false, Verdict.Fail)]
+    public void The_error_between_steps_is_measured_against_that_at_the_steps(double times, bool isSteady, Verdict verdict) =>
         AssertFinding(verdict, "at the tolerance 1e-8", Forward(Erring(_ => times * AtSteps) with { Understudy = isSteady ? Cubic : null }));
 
     [Theory]
-    [InlineData(null, CheckVerdict.Fail)]
-    [InlineData(2, CheckVerdict.Fail)]
-    [InlineData(1, CheckVerdict.Warn)]
-    public void A_gross_error_between_steps_fails_unless_only_straight_lines_are_claimed(int? claim, CheckVerdict verdict) =>
+    [InlineData(null, Verdict.Fail)]
+    [InlineData(2, Verdict.Fail)]
+    [InlineData(1, Verdict.Warn)]
+    public void A_gross_error_between_steps_fails_unless_only_straight_lines_are_claimed(int? claim, Verdict verdict) =>
         AssertFinding(verdict, "between steps is 0.2", Forward(Erring(_ => 0.2) with { Understudy = Cubic with { Claims = new() { DenseOrder = claim } } }));
 
     [Theory]
-    [InlineData(true, 299, CheckVerdict.Pass, "backward, its error between steps is 0")]
-    [InlineData(true, 300, CheckVerdict.Skip, "does not integrate backward")]
-    [InlineData(false, 300, CheckVerdict.Pass, "its error between steps is 0")]
-    public void An_interpolant_is_not_blamed_for_steps_that_go_wrong_backward(bool backward, double times, CheckVerdict verdict, string words) =>
+    [InlineData(true, 299, Verdict.Pass, "backward, its error between steps is 0")]
+    [InlineData(true, 300, Verdict.Skip, "does not integrate backward")]
+    [InlineData(false, 300, Verdict.Pass, "its error between steps is 0")]
+    public void An_interpolant_is_not_blamed_for_steps_that_go_wrong_backward(bool backward, double times, Verdict verdict, string words) =>
         AssertFinding(verdict, words, Erring(_ => 0, times * AtSteps).Undergo(examination => DenseOutputCheck.ByError(examination, backward)));
 
     [Theory]
@@ -109,7 +109,7 @@ public class DenseOutputCheckTests
     {
         var subject = new Puppet((request, _) => request.T1 == 10 ? SolveOutcome.Failed("too long") : null) { Understudy = Cubic with { Fault = Fault.LinearInterpolant } };
 
-        AssertFinding(CheckVerdict.Fail, "has order 1", subject.Undergo(DenseOutputCheck.Run));
+        AssertFinding(Verdict.Fail, "has order 1", subject.Undergo(DenseOutputCheck.Run));
     }
 
     private static Finding Forward(Puppet subject) => subject.Undergo(examination => DenseOutputCheck.ByError(examination, backward: false));

@@ -6,13 +6,13 @@ namespace OdeConformance.SpecTests.Validation;
 public class EstimateCheckTests
 {
     [Theory]
-    [InlineData(4, 4, 0.35, CheckVerdict.Pass, "its work grows like tol^-0.35")]
-    [InlineData(4, 4, 0.5, CheckVerdict.Fail, "tol^-0.5, too fast for an estimate of order 4")]
-    [InlineData(2, 4, 0.6, CheckVerdict.Pass, "tol^-0.6")]
-    [InlineData(3, null, 0.6, CheckVerdict.Pass, "tol^-0.6")]
-    [InlineData(3, null, 0.7, CheckVerdict.Fail, "too fast for a method of order 3")]
-    [InlineData(2, null, 0.7, CheckVerdict.Pass, "tol^-0.7")]
-    public void An_estimate_that_cannot_be_read_is_judged_by_the_growth_of_the_work(int order, int? claim, double growth, CheckVerdict verdict, string evidence)
+    [InlineData(4, 4, 0.35, Verdict.Pass, "its work grows like tol^-0.35")]
+    [InlineData(4, 4, 0.5, Verdict.Fail, "tol^-0.5, too fast for an estimate of order 4")]
+    [InlineData(2, 4, 0.6, Verdict.Pass, "tol^-0.6")]
+    [InlineData(3, null, 0.6, Verdict.Pass, "tol^-0.6")]
+    [InlineData(3, null, 0.7, Verdict.Fail, "too fast for a method of order 3")]
+    [InlineData(2, null, 0.7, Verdict.Pass, "tol^-0.7")]
+    public void An_estimate_that_cannot_be_read_is_judged_by_the_growth_of_the_work(int order, int? claim, double growth, Verdict verdict, string evidence)
     {
         Finding finding = Check(Unreadable(order) with { Growth = growth }, claim);
 
@@ -22,7 +22,7 @@ public class EstimateCheckTests
 
     [Fact]
     public void The_problem_on_which_the_work_grows_least_counts() =>
-        Assert.Equal(CheckVerdict.Pass, Check(Unreadable(4) with { Growth = 0.5, GrowthOnTheWave = 0.2 }, 4).Verdict);
+        Assert.Equal(Verdict.Pass, Check(Unreadable(4) with { Growth = 0.5, GrowthOnTheWave = 0.2 }, 4).Verdict);
 
     // The work is given for 1e-3, 1e-4 and so on, and the last figure holds from there on.
     [Theory]
@@ -37,7 +37,7 @@ public class EstimateCheckTests
     {
         Finding finding = Check(Unreadable(2) with { WorkOnALine = work }, 2);
 
-        Assert.Equal((tolerance is null ? CheckVerdict.Pass : CheckVerdict.Fail, tolerance), (finding.Verdict, finding.Reproduction?.Request.Rtol));
+        Assert.Equal((tolerance is null ? Verdict.Pass : Verdict.Fail, tolerance), (finding.Verdict, finding.Reproduction?.Request.Rtol));
     }
 
     [Fact]
@@ -53,13 +53,13 @@ public class EstimateCheckTests
     [InlineData(1, null)]
     [InlineData(2, 0)]
     public void An_estimate_that_may_have_order_zero_need_not_vanish_on_a_line(int order, int? claim) =>
-        Assert.Equal(CheckVerdict.Pass, Check(Unreadable(order) with { WorkOnALine = [50, 500] }, claim).Verdict);
+        Assert.Equal(Verdict.Pass, Check(Unreadable(order) with { WorkOnALine = [50, 500] }, claim).Verdict);
 
     [Theory]
-    [InlineData(2, null, CheckVerdict.Pass, "estimate has order 2; its work grows")]
-    [InlineData(1, null, CheckVerdict.Fail, "has order 1, far below the method's 4")]
-    [InlineData(1, 1, CheckVerdict.Pass, "estimate has order 1;")]
-    public void Without_a_claim_an_estimate_needs_half_the_order_of_the_method(int estimate, int? claim, CheckVerdict verdict, string evidence)
+    [InlineData(2, null, Verdict.Pass, "estimate has order 2; its work grows")]
+    [InlineData(1, null, Verdict.Fail, "has order 1, far below the method's 4")]
+    [InlineData(1, 1, Verdict.Pass, "estimate has order 1;")]
+    public void Without_a_claim_an_estimate_needs_half_the_order_of_the_method(int estimate, int? claim, Verdict verdict, string evidence)
     {
         Finding finding = Check(new(Zoo.Pair(Table.Unlisted4.WithEstimateOfOrder(estimate), 4, estimate)), claim);
 
@@ -76,11 +76,11 @@ public class EstimateCheckTests
     }
 
     [Theory]
-    [InlineData(4, 6, 0.15, CheckVerdict.Pass)]
-    [InlineData(4, 6, 0.25, CheckVerdict.Fail)]
-    [InlineData(4, 5, 0.15, CheckVerdict.Fail)]
-    [InlineData(3, 5, 0.15, CheckVerdict.Fail)]
-    public void A_high_estimate_two_orders_short_of_its_claim_passes_if_the_work_shows_that_it_acts_higher(int estimate, int claim, double growth, CheckVerdict verdict)
+    [InlineData(4, 6, 0.15, Verdict.Pass)]
+    [InlineData(4, 6, 0.25, Verdict.Fail)]
+    [InlineData(4, 5, 0.15, Verdict.Fail)]
+    [InlineData(3, 5, 0.15, Verdict.Fail)]
+    public void A_high_estimate_two_orders_short_of_its_claim_passes_if_the_work_shows_that_it_acts_higher(int estimate, int claim, double growth, Verdict verdict)
     {
         ControlledSolver pair = Zoo.Pair(Zoo.Published("butcher-6").WithEstimateOfOrder(estimate), 6, estimate);
 
@@ -106,7 +106,7 @@ public class EstimateCheckTests
 
         Finding finding = Check(new(Zoo.Pair(table, 7, 8)), 7);
 
-        Assert.Equal(CheckVerdict.Fail, finding.Verdict);
+        Assert.Equal(Verdict.Fail, finding.Verdict);
         Assert.Empty(finding.Suspects);
     }
 

@@ -18,20 +18,20 @@ public class LawCheckTests
     {
         var scalar = new Puppet((_, _) => null) { MaxDimension = 1 };
 
-        AssertFinding(CheckVerdict.Skip, "a single component", scalar.Undergo(LawChecks.Reordering));
-        AssertFinding(CheckVerdict.Skip, "a single component", scalar.Undergo(LawChecks.LinearInvariants));
+        AssertFinding(Verdict.Skip, "a single component", scalar.Undergo(LawChecks.Reordering));
+        AssertFinding(Verdict.Skip, "a single component", scalar.Undergo(LawChecks.LinearInvariants));
     }
 
     [Theory]
-    [InlineData(Slack, CheckVerdict.Pass, "changes the answer by 1e-6")]
-    [InlineData(2 * Slack, CheckVerdict.Fail, "changes the answer by 2e-6")]
-    public void With_fixed_steps_no_error_excuses_a_change_on_reordering(double gap, CheckVerdict verdict, string words) =>
+    [InlineData(Slack, Verdict.Pass, "changes the answer by 1e-6")]
+    [InlineData(2 * Slack, Verdict.Fail, "changes the answer by 2e-6")]
+    public void With_fixed_steps_no_error_excuses_a_change_on_reordering(double gap, Verdict verdict, string words) =>
         AssertFinding(verdict, words, (Euler with { Script = Reordered([0, 0, 0], [gap, 0, 0]) }).Undergo(LawChecks.Reordering));
 
     [Theory]
-    [InlineData(0.019, CheckVerdict.Pass)]
-    [InlineData(0.021, CheckVerdict.Fail)]
-    public void With_error_control_reordering_may_change_the_answer_by_twice_its_error(double gap, CheckVerdict verdict)
+    [InlineData(0.019, Verdict.Pass)]
+    [InlineData(0.021, Verdict.Fail)]
+    public void With_error_control_reordering_may_change_the_answer_by_twice_its_error(double gap, Verdict verdict)
     {
         var (cos, sin) = (Math.Cos(2), Math.Sin(2));
 
@@ -48,10 +48,10 @@ public class LawCheckTests
 
     // The tolerance is 1e-6, and 300 times that is allowed.
     [Theory]
-    [InlineData(1e-7, CheckVerdict.Pass, "keeps y1 + 3 y2 to within 1e-7")]
-    [InlineData(2e-4, CheckVerdict.Warn, "drifts by 0.0002")]
-    [InlineData(4e-4, CheckVerdict.Fail, "drifts by 0.0004")]
-    public void A_drift_of_an_invariant_fails_once_the_tolerance_cannot_explain_it(double drift, CheckVerdict verdict, string words) =>
+    [InlineData(1e-7, Verdict.Pass, "keeps y1 + 3 y2 to within 1e-7")]
+    [InlineData(2e-4, Verdict.Warn, "drifts by 0.0002")]
+    [InlineData(4e-4, Verdict.Fail, "drifts by 0.0004")]
+    public void A_drift_of_an_invariant_fails_once_the_tolerance_cannot_explain_it(double drift, Verdict verdict, string words) =>
         AssertFinding(verdict, words, new Puppet((request, _) => Answer(request, 0.25 + drift, 0.5)).Undergo(LawChecks.LinearInvariants));
 
     [Fact]
@@ -63,15 +63,15 @@ public class LawCheckTests
     }
 
     [Theory]
-    [InlineData(1e-14, CheckVerdict.Pass, "the same answer")]
-    [InlineData(1e-13, CheckVerdict.Warn, "differs by 1e-13")]
-    public void A_repeated_answer_may_differ_only_by_rounding(double gap, CheckVerdict verdict, string words) => AssertFinding(verdict, words, Repeated(0, gap));
+    [InlineData(1e-14, Verdict.Pass, "the same answer")]
+    [InlineData(1e-13, Verdict.Warn, "differs by 1e-13")]
+    public void A_repeated_answer_may_differ_only_by_rounding(double gap, Verdict verdict, string words) => AssertFinding(verdict, words, Repeated(0, gap));
 
     // The first answer, 0, is the better one, and its error is the exact value.
     [Theory]
-    [InlineData(0, CheckVerdict.Warn)]
-    [InlineData(Slack, CheckVerdict.Fail)]
-    public void A_repeated_answer_fails_beyond_twice_the_smaller_error(double excess, CheckVerdict verdict)
+    [InlineData(0, Verdict.Warn)]
+    [InlineData(Slack, Verdict.Fail)]
+    public void A_repeated_answer_fails_beyond_twice_the_smaller_error(double excess, Verdict verdict)
     {
         Finding finding = Repeated(0, -(Slack + (2 * Exact) + excess));
 
@@ -92,13 +92,13 @@ public class LawCheckTests
             return Answer(request, isMisled ? 5 : Exact);
         });
 
-        AssertFinding(CheckVerdict.Fail, "keeps state between solves", subject.Undergo(LawChecks.Repeatability));
+        AssertFinding(Verdict.Fail, "keeps state between solves", subject.Undergo(LawChecks.Repeatability));
     }
 
     [Theory]
-    [InlineData(0, CheckVerdict.Pass, "backward in time, the answer changes by 0.272")]
-    [InlineData(Slack, CheckVerdict.Fail, "where the plain form of the problem gives 0")]
-    public void A_mirrored_answer_may_differ_by_twice_the_error_of_the_plain_one(double excess, CheckVerdict verdict, string words)
+    [InlineData(0, Verdict.Pass, "backward in time, the answer changes by 0.272")]
+    [InlineData(Slack, Verdict.Fail, "where the plain form of the problem gives 0")]
+    public void A_mirrored_answer_may_differ_by_twice_the_error_of_the_plain_one(double excess, Verdict verdict, string words)
     {
         Puppet subject = Euler with { Script = (request, _) => Math.Abs(request.T0) == 1.5 ? Answer(request, request.T0 < 0 ? 0 : Slack + (2 * Exact) + excess) : null };
 

@@ -17,7 +17,7 @@ public class PlantedDefectTests
         ["mistyped entry"] = new(Fixed(Fehlberg5.WithA(6, 3, -3554.0 / 2565), 5), "order", "claims order 5 but has order 1", "a[6,3] -3554/2565 -3544/2565"),
         ["mistyped entry, adaptive"] = new(Pair(Fehlberg5.WithA(6, 3, -3554.0 / 2565), 5, 4), "order", "has order 1", "a[6,3] -3554/2565 -3544/2565"),
         ["mistyped entry that only the estimate uses"] = new(Pair(Table.Fehlberg.WithA(6, 3, -3554.0 / 2565), 4, 5), "error-estimate", "estimate has order 1", "a[6,3] -3554/2565 -3544/2565"),
-        ["mistyped entry, no claims"] = new(Fixed(Fehlberg5.WithA(6, 3, -3554.0 / 2565), null), "coefficients", "a[6,3] is -3554/2565", "a[6,3] -3554/2565 -3544/2565", CheckVerdict.Warn),
+        ["mistyped entry, no claims"] = new(Fixed(Fehlberg5.WithA(6, 3, -3554.0 / 2565), null), "coefficients", "a[6,3] is -3554/2565", "a[6,3] -3554/2565 -3544/2565", Verdict.Warn),
         ["dropped digit in 13 stages"] = new(Fixed(PrinceDormand.WithA(7, 5, -2869383.0 / 1125000000), 8), "order", "claims order 8", "a[7,5]"),
         ["mistyped entry in no catalogue"] = new(Fixed(Table.Unlisted4.WithA(4, 2, 2), 4), "order", "has order 1", "a[4,2] 2 -2"),
         ["shifted entry"] = new(Fixed(Table.Rk4.WithA(3, 1, 0.5).WithA(3, 2, 0), 4), "order", "has order 2", "a[3,1] 1/2 0"),
@@ -28,7 +28,7 @@ public class PlantedDefectTests
         ["wrong node in Fehlberg"] = new(Pair(Fehlberg5.WithC(6, 1.0 / 3), 5, 4), "stage-times", "order is 1 instead of 5 when f depends on t", "c[6] 1/3 1/2"),
         ["wrong node that only the estimate uses"] = new(Pair(Table.Fehlberg.WithC(6, 1.0 / 3), 4, 5), "error-estimate", "estimate has order 1", "c[6] 1/3 1/2"),
         ["wrong node in SSPRK(3,3)"] = new(Fixed(Table.Ssp33.WithC(3, 1), 3), "stage-times", "third stage is evaluated at t + h instead of t + 1/2 h", "c[3] 1 1/2"),
-        ["wrong node, no claims"] = new(Fixed(Table.Ssp33.WithC(3, 1), null), "stage-times", "order is 1 instead of 3", "c[3] 1 1/2", CheckVerdict.Warn),
+        ["wrong node, no claims"] = new(Fixed(Table.Ssp33.WithC(3, 1), null), "stage-times", "order is 1 instead of 3", "c[3] 1 1/2", Verdict.Warn),
         ["every stage at the start"] = new(Fixed(Table.Rk4 with { C = [0, 0, 0, 0] }, 4), "stage-times", "second stage is evaluated at t instead", "c[2] 0 1/2"),
         ["every stage at the start, adaptive"] = new(Pair(Table.CashKarp with { C = new double[6] }, 5, 4), "stage-times", "order is 1 instead of 5", "c[2] 0 1/5"),
         ["transposed Gauss matrix"] = new(new FixedSolver(Implicit(Unsymmetric), Order(4)), "stage-times", "order is 2 instead of 4", "c[1] 0.2113"),
@@ -61,7 +61,7 @@ public class PlantedDefectTests
         ["a formula that is not zero-stable"] = new(MultistepSolver.AdamsBashforth4 with { Values = [-4, 5], Slopes = [4, 2] }, "basic-solve", "on y' = -y it returns"),
         ["single-precision weights"] = new(Fixed(Table.Rk4.Rounded(entry => (float)entry), 4), "precision", "good to about 7 digits", "b[1]"),
         ["single-precision weights break the order"] = new(Pair(Table.CashKarp.Rounded(entry => (float)entry), 5, 4), "order", "hold only to"),
-        ["ten-digit table"] = new(Fixed(Fehlberg5.Rounded(entry => Math.Round(entry, 10)), 5), "precision", "error will stall", Verdict: CheckVerdict.Warn),
+        ["ten-digit table"] = new(Fixed(Fehlberg5.Rounded(entry => Math.Round(entry, 10)), 5), "precision", "error will stall", Verdict: Verdict.Warn),
         ["slopes share one array"] = new(Fixed(Table.Rk4, 4, Fault.SlopesShareOneArray), "order", "has order 1"),
         ["assigns where it should accumulate"] = new(Fixed(Table.Kutta3, 3, Fault.AssignsInsteadOfAccumulating), "order", "has order 1", "a[3,1] 0 -1"),
         ["components updated in place"] = new(new FixedSolver(EulerInPlace(), Order(1)), "reordering", "reversing the components changes"),
@@ -76,7 +76,7 @@ public class PlantedDefectTests
         ["wrong mode"] = new(MultistepSolver.AdamsPece4 with { Claims = new() { Method = "abm-4-pec" } }, "coefficients", "in mode PECE"),
         ["AB2 begun with a zero slope"] = new(MultistepSolver.AdamsBashforth2 with { Fault = Fault.StartsWithZeroSlope }, "start-up", "order 1 instead of 2"),
         ["AB4 begun with Euler"] = new(MultistepSolver.AdamsBashforth4 with { Fault = Fault.StartsWithEuler }, "start-up", "order 2 instead of 4"),
-        ["AB4 begun with Euler, no claims"] = new(MultistepSolver.AdamsBashforth4 with { Fault = Fault.StartsWithEuler, Claims = Claims.None }, "start-up", "order 2 instead of 4", Verdict: CheckVerdict.Warn),
+        ["AB4 begun with Euler, no claims"] = new(MultistepSolver.AdamsBashforth4 with { Fault = Fault.StartsWithEuler, Claims = Claims.None }, "start-up", "order 2 instead of 4", Verdict: Verdict.Warn),
         ["time advanced twice while starting"] = new(MultistepSolver.AdamsBashforth4 with { Fault = Fault.AdvancesTimeTwiceWhileStarting }, "stage-times", "order is 1 instead of 4"),
         ["mistyped multistep weight"] = new(MultistepSolver.AdamsBashforth4 with { Slopes = [55.0 / 24, -59.0 / 24, 37.0 / 24, 9.0 / 24] }, "order", "has order 0", "beta[0] 3/8 -3/8"),
         ["predictor of too low an order"] = new(MultistepSolver.AdamsPece4 with { Predictor = [1.5, -0.5] }, "order", "has order 3"),
@@ -90,14 +90,14 @@ public class PlantedDefectTests
         ["norm misses the last component"] = new(Dopri(Fault.NormMissesLastComponent), "error-norm", "component 5 of 5"),
         ["norm sees the first component only"] = new(Dopri(Fault.NormSeesFirstComponentOnly), "error-norm", "component 2 of 5"),
         ["norm sums signed errors"] = new(Dopri(Fault.NormSumsSignedErrors), "error-norm", "opposite signs"),
-        ["norm scaled by the largest component"] = new(Dopri(Fault.NormScaledByLargestComponent), "error-norm", "much larger one", Verdict: CheckVerdict.Warn),
+        ["norm scaled by the largest component"] = new(Dopri(Fault.NormScaledByLargestComponent), "error-norm", "much larger one", Verdict: Verdict.Warn),
         ["never rejects"] = new(Dopri(Fault.NeverRejects), "rejected-steps", "accepts a bad step"),
         ["never rejects, with step doubling"] = new(new ControlledSolver(Doubled(Explicit(Table.Rk4), 4, false), 4, Order(4), Fault.NeverRejects), "rejected-steps", "accepts a bad step"),
         ["time advances on a rejection, Rosenbrock"] = new(new ControlledSolver(Rosenbrock(), 1, Order(2), Fault.AdvancesTimeOnRejection), "rejected-steps", "step"),
         ["time advances on a rejection"] = new(Dopri(Fault.AdvancesTimeOnRejection), "rejected-steps", "step"),
         ["overshoots"] = new(Dopri(Fault.Overshoots), "end-point", "as a success"),
         ["one step too many from summing h"] = new(Fixed(Table.Rk4, 4, Fault.SumsTheSteps), "end-point", "in 10 steps it returns 2.1"),
-        ["f called past the end"] = new(Dopri(Fault.ProbesPastTheEnd), "evaluation-range", "at t = 1e-6", Verdict: CheckVerdict.Warn),
+        ["f called past the end"] = new(Dopri(Fault.ProbesPastTheEnd), "evaluation-range", "at t = 1e-6", Verdict: Verdict.Warn),
         ["stops early on a short interval"] = new(Dopri(Fault.StopsWithinAbsoluteEpsilon), "short-interval", "to 1e-16 it returns 1 as"),
         ["stops early on a far-off interval"] = new(Dopri(Fault.StopsWithinRelativeEpsilon), "far-interval", "it returns 1 as"),
         ["steps on an empty interval"] = new(Dopri(Fault.StepsBeforeTestingTheEnd), "empty-interval", "it returns 1.001"),
@@ -105,11 +105,11 @@ public class PlantedDefectTests
         ["minimum of signed steps"] = new(Dopri(Fault.MinimumOfSignedSteps), "backward-time", "backward in time it"),
         ["loop that tests t < end"] = new(Dopri(Fault.LoopsWhileBeforeEnd), "backward-time", "backward in time it returns 1,"),
         ["loop that tests t < end, fixed"] = new(Fixed(Table.Euler, 1, Fault.LoopsWhileBeforeEnd), "backward-time", "backward in time it returns 1,"),
-        ["state kept between solves"] = new(Dopri(Fault.RemembersStepSize), "repeatability", "keeps state", Verdict: CheckVerdict.Warn),
+        ["state kept between solves"] = new(Dopri(Fault.RemembersStepSize), "repeatability", "keeps state", Verdict: Verdict.Warn),
         ["rejects only when err > 1"] = new(Dopri(Fault.RejectsOnlyIfErrorAboveOne), "nan", "returns NaN as a success"),
         ["no step limit"] = new(Dopri(Fault.NoStepLimit), "nan", "hangs"),
         ["no step limit at a singularity"] = new(Dopri(Fault.NoStepLimit), "blow-up", "hangs"),
-        ["stops silently"] = new(Dopri(Fault.StopsSilentlyOnUnderflow), "blow-up", "stops early", Verdict: CheckVerdict.Warn),
+        ["stops silently"] = new(Dopri(Fault.StopsSilentlyOnUnderflow), "blow-up", "stops early", Verdict: Verdict.Warn),
         ["uncapped Newton loop"] = new(new FixedSolver(Implicit(Table.BackwardEuler, fault: Fault.UncappedNewton), Order(1)), "nan", "hangs"),
         ["Newton keeps its guess on NaN"] = new(new FixedSolver(Implicit(Table.BackwardEuler, fault: Fault.KeepsGuessOnNaN), Order(1)), "nan", "as a success"),
         ["lower-order interpolant"] = new(Dopri(Fault.LinearInterpolant), "dense-output", "has order 1, too low"),
@@ -135,9 +135,9 @@ public class PlantedDefectTests
 
         Assert.True(result.Verdict == defect.Verdict, $"{result.Verdict}: {result.Detail}");
         Assert.True(result.Detail.Contains(defect.Words, StringComparison.Ordinal), result.Detail);
-        Assert.True(result.Verdict == CheckVerdict.Warn || result.Reproduction is not null);
+        Assert.True(result.Verdict == Verdict.Warn || result.Reproduction is not null);
         Assert.StartsWith(defect.FirstSuspect, result.Suspects.Select(suspect => $"{suspect.Entry} {suspect.Found} {suspect.Suggested}").FirstOrDefault(""), StringComparison.Ordinal);
     }
 
-    internal sealed record Defect(ISubject Subject, string Check, string Words, string FirstSuspect = "", CheckVerdict Verdict = CheckVerdict.Fail);
+    internal sealed record Defect(ISubject Subject, string Check, string Words, string FirstSuspect = "", Verdict Verdict = Verdict.Fail);
 }

@@ -12,8 +12,8 @@ public class RejectionCheckTests
     [Fact]
     public void The_first_slope_is_judged_only_in_an_explicit_table()
     {
-        AssertFinding(CheckVerdict.Pass, "every step begins with the slope at its start", Of(Fixed(Table.Midpoint, 2)).Undergo(RejectionChecks.FirstSlope));
-        AssertFinding(CheckVerdict.Skip, "not an explicit", Of(new FixedSolver(OneStepMethods.Implicit(Table.BackwardEuler), Order(1))).Undergo(RejectionChecks.FirstSlope));
+        AssertFinding(Verdict.Pass, "every step begins with the slope at its start", Of(Fixed(Table.Midpoint, 2)).Undergo(RejectionChecks.FirstSlope));
+        AssertFinding(Verdict.Skip, "not an explicit", Of(new FixedSolver(OneStepMethods.Implicit(Table.BackwardEuler), Order(1))).Undergo(RejectionChecks.FirstSlope));
     }
 
     [Fact]
@@ -26,41 +26,41 @@ public class RejectionCheckTests
     }
 
     [Theory]
-    [InlineData(0, 5e-5, CheckVerdict.Pass, "an error of 5e-5 at the tolerance 1e-7")]
-    [InlineData(0, 2e-4, CheckVerdict.Warn, "the error is 0.5 at the tolerance 1e-7")]
-    [InlineData(10 * Unit, 1000 * Unit, CheckVerdict.Pass, "crosses a kink")]
-    [InlineData(10 * Unit, 1001 * Unit, CheckVerdict.Warn, "accepts a bad step")]
-    public void A_subject_that_rejects_steps_is_judged_by_its_best_kink_against_its_smooth_error(double smooth, double best, CheckVerdict verdict, string words) =>
+    [InlineData(0, 5e-5, Verdict.Pass, "an error of 5e-5 at the tolerance 1e-7")]
+    [InlineData(0, 2e-4, Verdict.Warn, "the error is 0.5 at the tolerance 1e-7")]
+    [InlineData(10 * Unit, 1000 * Unit, Verdict.Pass, "crosses a kink")]
+    [InlineData(10 * Unit, 1001 * Unit, Verdict.Warn, "accepts a bad step")]
+    public void A_subject_that_rejects_steps_is_judged_by_its_best_kink_against_its_smooth_error(double smooth, double best, Verdict verdict, string words) =>
         AssertFinding(verdict, words, (AtKinks([0.5, best, 0.25], rejects: true) with { WaveError = _ => smooth }).Undergo(RejectionChecks.Accuracy));
 
     [Theory]
-    [InlineData(9e-6, CheckVerdict.Pass)]
-    [InlineData(11e-6, CheckVerdict.Fail)]
-    public void A_subject_that_never_rejects_is_judged_by_its_worst_kink_against_the_tolerance(double worst, CheckVerdict verdict) =>
+    [InlineData(9e-6, Verdict.Pass)]
+    [InlineData(11e-6, Verdict.Fail)]
+    public void A_subject_that_never_rejects_is_judged_by_its_worst_kink_against_the_tolerance(double worst, Verdict verdict) =>
         Assert.Equal(verdict, AtKinks([0, worst, 0], rejects: false).Undergo(RejectionChecks.Accuracy).Verdict);
 
     [Theory]
-    [InlineData(false, CheckVerdict.Fail)]
-    [InlineData(true, CheckVerdict.Warn)]
-    public void Refusing_every_system_does_not_hide_a_bad_step_at_a_kink(bool rejects, CheckVerdict verdict) =>
+    [InlineData(false, Verdict.Fail)]
+    [InlineData(true, Verdict.Warn)]
+    public void Refusing_every_system_does_not_hide_a_bad_step_at_a_kink(bool rejects, Verdict verdict) =>
         AssertFinding(verdict, "accepts a bad step", AtKinks([0.5, 0.5, 0.5], rejects).Undergo(RejectionChecks.RejectedSteps));
 
     [Fact]
     public void A_scalar_subject_has_no_room_for_a_second_component() =>
-        AssertFinding(CheckVerdict.Skip, "a single component", new Puppet((_, _) => null) { MaxDimension = 1 }.Undergo(RejectionChecks.Bookkeeping));
+        AssertFinding(Verdict.Skip, "a single component", new Puppet((_, _) => null) { MaxDimension = 1 }.Undergo(RejectionChecks.Bookkeeping));
 
     [Theory]
-    [InlineData(0, 5e-8, CheckVerdict.Pass, "leave no trace")]
-    [InlineData(0, 2e-7, CheckVerdict.Fail, "off by a relative 2e-7")]
-    [InlineData(Unit, 1000 * Unit, CheckVerdict.Pass, "leave no trace")]
-    [InlineData(Unit, 1001 * Unit, CheckVerdict.Fail, "something of a rejected step is kept")]
-    public void A_trace_of_rejections_must_dwarf_the_error_without_them(double calm, double stormy, CheckVerdict verdict, string words) =>
+    [InlineData(0, 5e-8, Verdict.Pass, "leave no trace")]
+    [InlineData(0, 2e-7, Verdict.Fail, "off by a relative 2e-7")]
+    [InlineData(Unit, 1000 * Unit, Verdict.Pass, "leave no trace")]
+    [InlineData(Unit, 1001 * Unit, Verdict.Fail, "something of a rejected step is kept")]
+    public void A_trace_of_rejections_must_dwarf_the_error_without_them(double calm, double stormy, Verdict verdict, string words) =>
         AssertFinding(verdict, words, Missing(calm, stormy).Undergo(RejectionChecks.Bookkeeping));
 
     [Theory]
-    [InlineData(15, CheckVerdict.Fail)]
-    [InlineData(16, CheckVerdict.Warn)]
-    public void A_trace_may_be_an_old_factorisation_where_Jacobians_are_rare(int evaluations, CheckVerdict verdict) =>
+    [InlineData(15, Verdict.Fail)]
+    [InlineData(16, Verdict.Warn)]
+    public void A_trace_may_be_an_old_factorisation_where_Jacobians_are_rare(int evaluations, Verdict verdict) =>
         Assert.Equal(verdict, Missing(0, 0.5, jacobians: 2, evaluations).Undergo(RejectionChecks.Bookkeeping).Verdict);
 
     // The integrals of 1e-12 and of 2e-12 t over [0, 2].

@@ -84,38 +84,38 @@ public class SoundIntegratorTests
         Assert.True(result.Conforms, result.Complaints());
         Assert.Equal((identified, order), (result.Identified, result.Order));
         Assert.Empty(result.Suspects);
-        Assert.All(result.Checks.Where(check => check.Verdict == CheckVerdict.Warn), check => Assert.Contains(check.Id, Risks.GetValueOrDefault(name, [])));
+        Assert.All(result.Checks.Where(check => check.Verdict == Verdict.Warn), check => Assert.Contains(check.Id, Risks.GetValueOrDefault(name, [])));
     }
 
     [Theory]
-    [InlineData("RK4", "coefficients", CheckVerdict.Pass, "it is rk4")]
-    [InlineData("a table in no catalogue", "coefficients", CheckVerdict.Pass, "b = (1/6, 0, 2/3, 1/6), c = (0, 1/4, 1/2, 1)")]
-    [InlineData("Adams-Bashforth 4", "coefficients", CheckVerdict.Pass, "it is adams-bashforth-4, started by rk4")]
-    [InlineData("Adams PECE", "coefficients", CheckVerdict.Pass, "adams-bashforth-4, then adams-moulton-4")]
-    [InlineData("Rosenbrock", "coefficients", CheckVerdict.Skip, "not those of a Runge-Kutta table")]
-    [InlineData("variable-order extrapolation", "order", CheckVerdict.Pass, "no single order")]
-    [InlineData("Adams-Bashforth 2 begun with Euler", "start-up", CheckVerdict.Pass, "accurate enough for order 2")]
-    [InlineData("RK4", "start-up", CheckVerdict.Skip, "one-step")]
-    [InlineData("RK4 on scalars", "stage-times", CheckVerdict.Pass, "keeps its order")]
-    [InlineData("BDF2 on scalars", "stage-times", CheckVerdict.Skip, "too few components")]
-    [InlineData("Dormand-Prince", "first-slope", CheckVerdict.Pass, "every step")]
-    [InlineData("Dormand-Prince", "error-estimate", CheckVerdict.Pass, "estimate has order 4")]
-    [InlineData("Kutta 3(2) per unit step", "error-estimate", CheckVerdict.Pass, "estimate has order 2")]
-    [InlineData("Dormand-Prince", "dense-output", CheckVerdict.Pass, "has order 3")]
-    [InlineData("Dormand-Prince", "one-step", CheckVerdict.Skip, "no fixed steps")]
-    [InlineData("RK4", "error-norm", CheckVerdict.Skip, "no error control")]
-    [InlineData("RK4", "stiff-order", CheckVerdict.Skip, "explicit")]
-    [InlineData("Gauss", "stiff-order", CheckVerdict.Pass, "observed order 2")]
-    [InlineData("Gauss", "b-stability", CheckVerdict.Pass, "algebraically stable")]
-    [InlineData("Gauss, loosely iterated", "a-stability", CheckVerdict.Skip, "not claimed; its coefficients are A-stable")]
-    [InlineData("BDF3, loosely iterated", "a-stability", CheckVerdict.Skip, "are not A-stable")]
-    [InlineData("BDF2", "l-stability", CheckVerdict.Pass, "damps")]
-    [InlineData("BDF2", "zero-stability", CheckVerdict.Pass, "root condition")]
-    [InlineData("Rosenbrock", "a-stability", CheckVerdict.Pass, "fitted")]
-    [InlineData("Rosenbrock with differences", "l-stability", CheckVerdict.Pass, "damps")]
-    [InlineData("Radau IIA with an estimate", "l-stability", CheckVerdict.Pass, "damps")]
-    [InlineData("Rosenbrock with error control", "a-stability", CheckVerdict.Skip, "step control hides")]
-    public void A_check_says_what_it_measured_or_why_it_could_not(string name, string id, CheckVerdict verdict, string words)
+    [InlineData("RK4", "coefficients", Verdict.Pass, "it is rk4")]
+    [InlineData("a table in no catalogue", "coefficients", Verdict.Pass, "b = (1/6, 0, 2/3, 1/6), c = (0, 1/4, 1/2, 1)")]
+    [InlineData("Adams-Bashforth 4", "coefficients", Verdict.Pass, "it is adams-bashforth-4, started by rk4")]
+    [InlineData("Adams PECE", "coefficients", Verdict.Pass, "adams-bashforth-4, then adams-moulton-4")]
+    [InlineData("Rosenbrock", "coefficients", Verdict.Skip, "not those of a Runge-Kutta table")]
+    [InlineData("variable-order extrapolation", "order", Verdict.Pass, "no single order")]
+    [InlineData("Adams-Bashforth 2 begun with Euler", "start-up", Verdict.Pass, "accurate enough for order 2")]
+    [InlineData("RK4", "start-up", Verdict.Skip, "one-step")]
+    [InlineData("RK4 on scalars", "stage-times", Verdict.Pass, "keeps its order")]
+    [InlineData("BDF2 on scalars", "stage-times", Verdict.Skip, "too few components")]
+    [InlineData("Dormand-Prince", "first-slope", Verdict.Pass, "every step")]
+    [InlineData("Dormand-Prince", "error-estimate", Verdict.Pass, "estimate has order 4")]
+    [InlineData("Kutta 3(2) per unit step", "error-estimate", Verdict.Pass, "estimate has order 2")]
+    [InlineData("Dormand-Prince", "dense-output", Verdict.Pass, "has order 3")]
+    [InlineData("Dormand-Prince", "one-step", Verdict.Skip, "no fixed steps")]
+    [InlineData("RK4", "error-norm", Verdict.Skip, "no error control")]
+    [InlineData("RK4", "stiff-order", Verdict.Skip, "explicit")]
+    [InlineData("Gauss", "stiff-order", Verdict.Pass, "observed order 2")]
+    [InlineData("Gauss", "b-stability", Verdict.Pass, "algebraically stable")]
+    [InlineData("Gauss, loosely iterated", "a-stability", Verdict.Skip, "not claimed; its coefficients are A-stable")]
+    [InlineData("BDF3, loosely iterated", "a-stability", Verdict.Skip, "are not A-stable")]
+    [InlineData("BDF2", "l-stability", Verdict.Pass, "damps")]
+    [InlineData("BDF2", "zero-stability", Verdict.Pass, "root condition")]
+    [InlineData("Rosenbrock", "a-stability", Verdict.Pass, "fitted")]
+    [InlineData("Rosenbrock with differences", "l-stability", Verdict.Pass, "damps")]
+    [InlineData("Radau IIA with an estimate", "l-stability", Verdict.Pass, "damps")]
+    [InlineData("Rosenbrock with error control", "a-stability", Verdict.Skip, "step control hides")]
+    public void A_check_says_what_it_measured_or_why_it_could_not(string name, string id, Verdict verdict, string words)
     {
         CheckResult result = Results.GetOrAdd(name, key => Cases[key].Subject.Check()).Named(id);
 

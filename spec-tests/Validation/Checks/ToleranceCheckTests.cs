@@ -10,41 +10,41 @@ public class ToleranceCheckTests
 
     [Fact]
     public void A_scalar_subject_has_no_norm() =>
-        AssertFinding(CheckVerdict.Skip, "a single component", new Puppet((_, _) => null) { MaxDimension = 1 }.Undergo(ToleranceChecks.Norm));
+        AssertFinding(Verdict.Skip, "a single component", new Puppet((_, _) => null) { MaxDimension = 1 }.Undergo(ToleranceChecks.Norm));
 
     // The tolerance is 1e-6.
     [Theory]
-    [InlineData(0, 2e-4, CheckVerdict.Pass, "controls the error of every component")]
-    [InlineData(0, 4e-4, CheckVerdict.Fail, "component 1 of 5: the error is 0.0004, against 0")]
-    [InlineData(Unit, 30 * Unit, CheckVerdict.Pass, "every component")]
-    [InlineData(Unit, 31 * Unit, CheckVerdict.Fail, "component 1 of 5")]
-    public void An_error_in_a_system_must_be_far_beyond_both_the_tolerance_and_the_error_alone(double alone, double inSystem, CheckVerdict verdict, string words) =>
+    [InlineData(0, 2e-4, Verdict.Pass, "controls the error of every component")]
+    [InlineData(0, 4e-4, Verdict.Fail, "component 1 of 5: the error is 0.0004, against 0")]
+    [InlineData(Unit, 30 * Unit, Verdict.Pass, "every component")]
+    [InlineData(Unit, 31 * Unit, Verdict.Fail, "component 1 of 5")]
+    public void An_error_in_a_system_must_be_far_beyond_both_the_tolerance_and_the_error_alone(double alone, double inSystem, Verdict verdict, string words) =>
         AssertFinding(verdict, words, (InSystems(_ => inSystem) with { WaveError = _ => alone }).Undergo(ToleranceChecks.Norm));
 
     [Fact]
     public void An_error_that_a_tighter_tolerance_removes_is_put_down_to_chance() =>
-        Assert.Equal(CheckVerdict.Pass, InSystems(request => request.Rtol >= 1e-6 ? 0.5 : 0).Undergo(ToleranceChecks.Norm).Verdict);
+        Assert.Equal(Verdict.Pass, InSystems(request => request.Rtol >= 1e-6 ? 0.5 : 0).Undergo(ToleranceChecks.Norm).Verdict);
 
     [Fact]
     public void A_norm_that_forgets_the_absolute_value_fails() =>
-        AssertFinding(CheckVerdict.Fail, "a negative component", InSystems(request => request.Y0 is [< 0, _] ? 0.5 : 0).Undergo(ToleranceChecks.Norm));
+        AssertFinding(Verdict.Fail, "a negative component", InSystems(request => request.Y0 is [< 0, _] ? 0.5 : 0).Undergo(ToleranceChecks.Norm));
 
     [Theory]
-    [InlineData(19, 1, CheckVerdict.Fail, "component 19 of 19")]
-    [InlineData(2, -1, CheckVerdict.Fail, "errors of opposite signs")]
-    [InlineData(2, 1e6, CheckVerdict.Warn, "beside a much larger one")]
-    public void Each_kind_of_system_is_named_when_it_goes_wrong(int size, double last, CheckVerdict verdict, string words) =>
+    [InlineData(19, 1, Verdict.Fail, "component 19 of 19")]
+    [InlineData(2, -1, Verdict.Fail, "errors of opposite signs")]
+    [InlineData(2, 1e6, Verdict.Warn, "beside a much larger one")]
+    public void Each_kind_of_system_is_named_when_it_goes_wrong(int size, double last, Verdict verdict, string words) =>
         AssertFinding(verdict, words, InSystems(request => request.Y0.Count == size && request.Y0[^1] == last ? 0.5 : 0).Undergo(ToleranceChecks.Norm));
 
     [Fact]
     public void Refusing_a_long_system_does_not_hide_a_fault_in_a_short_one() =>
-        AssertFinding(CheckVerdict.Fail, "component 1 of 5", InSystems(request => request.Y0.Count > 5 ? throw new NotSupportedException() : 0.5).Undergo(ToleranceChecks.Norm));
+        AssertFinding(Verdict.Fail, "component 1 of 5", InSystems(request => request.Y0.Count > 5 ? throw new NotSupportedException() : 0.5).Undergo(ToleranceChecks.Norm));
 
     // The tolerance in force is 1e-8 on a solution of size 1e6.
     [Theory]
-    [InlineData(0.05, CheckVerdict.Pass, "with atol alone in force, the error is 5 times the tolerance")]
-    [InlineData(10, CheckVerdict.Fail, "it is 1000 times what atol allows")]
-    public void The_error_is_given_as_a_multiple_of_the_tolerance(double error, CheckVerdict verdict, string words) =>
+    [InlineData(0.05, Verdict.Pass, "with atol alone in force, the error is 5 times the tolerance")]
+    [InlineData(10, Verdict.Fail, "it is 1000 times what atol allows")]
+    public void The_error_is_given_as_a_multiple_of_the_tolerance(double error, Verdict verdict, string words) =>
         AssertFinding(verdict, words, Large(_ => (error, 1)).Undergo(ToleranceChecks.Absolute));
 
     [Fact]
@@ -62,7 +62,7 @@ public class ToleranceCheckTests
     {
         Finding finding = (Large(_ => (0, int.MaxValue)) with { WaveCost = _ => usual }).Undergo(ToleranceChecks.Absolute);
 
-        AssertFinding(CheckVerdict.Fail, words, finding);
+        AssertFinding(Verdict.Fail, words, finding);
         Assert.Equal(expected, finding.Reproduction!.Expected);
     }
 
@@ -71,7 +71,7 @@ public class ToleranceCheckTests
     {
         Finding finding = Loosened(usualWhenTight: 151, work: 91, errorGrowth: 2);
 
-        AssertFinding(CheckVerdict.Fail, "ignores atol: loosening it 10000 times", finding);
+        AssertFinding(Verdict.Fail, "ignores atol: loosening it 10000 times", finding);
         Assert.Equal(("about 100 evaluations", "91"), (finding.Reproduction!.Expected, finding.Reproduction.Observed));
     }
 
@@ -80,7 +80,7 @@ public class ToleranceCheckTests
     [InlineData(151, 90, 2)]
     [InlineData(151, 91, 3)]
     public void A_tolerance_is_not_ignored_if_there_is_little_to_save_or_the_work_or_the_error_responds(int usualWhenTight, int work, double errorGrowth) =>
-        Assert.Equal(CheckVerdict.Pass, Loosened(usualWhenTight, work, errorGrowth).Verdict);
+        Assert.Equal(Verdict.Pass, Loosened(usualWhenTight, work, errorGrowth).Verdict);
 
     /// <summary>Both the loose run with equal tolerances and the tight run with atol alone take 100 evaluations.</summary>
     private static Finding Loosened(int usualWhenTight, int work, double errorGrowth) =>

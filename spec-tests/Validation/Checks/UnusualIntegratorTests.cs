@@ -56,12 +56,12 @@ public class UnusualIntegratorTests
     {
         CheckResult result = new ControlledSolver(Doubled(Explicit(Table.Rk4), 4, extrapolate: true), 4, new() { Method = "rk4" }).Only("coefficients");
 
-        Assert.Equal((CheckVerdict.Pass, "it is rk4 with step doubling and local extrapolation"), (result.Verdict, result.Detail));
+        Assert.Equal((Verdict.Pass, "it is rk4 with step doubling and local extrapolation"), (result.Verdict, result.Detail));
     }
 
     [Fact]
     public void The_error_of_a_loose_iteration_is_not_instability() =>
-        Assert.Equal(CheckVerdict.Pass, new FixedSolver(Implicit(Table.Trapezoidal, Iteration.FixedPoint, 1e-3), new() { AStable = true }).Only("a-stability").Verdict);
+        Assert.Equal(Verdict.Pass, new FixedSolver(Implicit(Table.Trapezoidal, Iteration.FixedPoint, 1e-3), new() { AStable = true }).Only("a-stability").Verdict);
 
     [Fact]
     public void Two_exchanged_embedded_weights_are_both_named()
@@ -88,7 +88,7 @@ public class UnusualIntegratorTests
 
         CheckResult result = new ControlledSolver(Doubled(Implicit(slipped), 1, extrapolate: false), 1, Order(3)).Only("order");
 
-        Assert.Equal((CheckVerdict.Fail, "a[2,1]"), (result.Verdict, result.Suspects[0].Entry));
+        Assert.Equal((Verdict.Fail, "a[2,1]"), (result.Verdict, result.Suspects[0].Entry));
     }
 
     private static Stepper Forgetful(Stepper inner) => (f, t, y, h, _) => inner(f, t, y, h, null);

@@ -13,48 +13,48 @@ public class OrderChecksTests
 
     [Fact]
     public void Weights_that_do_not_sum_to_one_fail_without_a_claim() =>
-        Order(Zoo.Fixed(Table.Euler with { B = [0.75] }, null)).Reads(CheckVerdict.Fail, "not consistent", "tree [], of order 1", "relative 0.25");
+        Order(Zoo.Fixed(Table.Euler with { B = [0.75] }, null)).Reads(Verdict.Fail, "not consistent", "tree [], of order 1", "relative 0.25");
 
     [Fact]
-    public void An_order_lost_to_a_node_is_put_down_to_t() => Order(Zoo.Fixed(LateHeun, 2)).Reads(CheckVerdict.Fail, "has order 1 when f depends on t");
+    public void An_order_lost_to_a_node_is_put_down_to_t() => Order(Zoo.Fixed(LateHeun, 2)).Reads(Verdict.Fail, "has order 1 when f depends on t");
 
     [Fact]
-    public void An_order_lost_to_a_starter_is_put_down_to_it() => Order(StartedByEuler(4)).Reads(CheckVerdict.Fail, "has order 2 because of how it starts");
+    public void An_order_lost_to_a_starter_is_put_down_to_it() => Order(StartedByEuler(4)).Reads(Verdict.Fail, "has order 2 because of how it starts");
 
     // A scalar solver is given only quadratures, on which the Jacobian is zero.
     [Theory]
-    [InlineData(null, CheckVerdict.Pass, "it has order 1, on the trees that it can solve")]
-    [InlineData(2, CheckVerdict.Skip, "see convergence")]
-    public void Convergence_can_lower_the_order_that_a_few_trees_allow(int? claim, CheckVerdict verdict, string fact) =>
+    [InlineData(null, Verdict.Pass, "it has order 1, on the trees that it can solve")]
+    [InlineData(2, Verdict.Skip, "see convergence")]
+    public void Convergence_can_lower_the_order_that_a_few_trees_allow(int? claim, Verdict verdict, string fact) =>
         Order(new FixedSolver(Rosenbrock(fault: Fault.WrongJacobianSign), new() { Order = claim }) { MaxDimension = 1 }).Reads(verdict, fact);
 
     [Fact]
     public void A_refused_tree_leaves_a_lower_bound() =>
         Order(Tableless(Claims.None, 1).Overruled((request, f) => request.Y0 is [0] && f.Evaluate(0, [0]) is [0] ? SolveOutcome.Failed("at rest") : null))
-            .Reads(CheckVerdict.Pass, "at least order 1");
+            .Reads(Verdict.Pass, "at least order 1");
 
     [Fact]
     public void A_variable_order_solver_that_falls_short_of_its_claim_is_not_judged()
     {
         Examination examination = Unscripted(Zoo.VariableOrder(Zoo.Order(30)) with { MaxDimension = 1 }).UnderExamination();
 
-        OrderChecks.Order(examination).Reads(CheckVerdict.Skip, "variable-order", "nor refutes order 30");
-        OrderChecks.StageTimes(examination).Reads(CheckVerdict.Skip, "order varies");
+        OrderChecks.Order(examination).Reads(Verdict.Skip, "variable-order", "nor refutes order 30");
+        OrderChecks.StageTimes(examination).Reads(Verdict.Skip, "order varies");
     }
 
     [Fact]
     public void A_solver_that_is_always_exact_shows_no_order() =>
         Order(Unscripted(new FixedSolver((f, t, y, h, _) => Extrapolation((_, _) => false)(f, t, y, h, f.Evaluate(t, y)), Claims.None) { MaxDimension = 1 }.PosingAsAdaptive()))
-            .Reads(CheckVerdict.Skip, "rounding level");
+            .Reads(Verdict.Skip, "rounding level");
 
     [Fact]
-    public void A_scalar_solver_without_a_table_has_no_stage_times_to_check() => StageTimes(Tableless(Claims.None, 1)).Reads(CheckVerdict.Skip, "too few components");
+    public void A_scalar_solver_without_a_table_has_no_stage_times_to_check() => StageTimes(Tableless(Claims.None, 1)).Reads(Verdict.Skip, "too few components");
 
     [Fact]
-    public void Sound_stage_times_pass_without_a_claim() => StageTimes(Zoo.Fixed(Table.HeunEuler, null)).Reads(CheckVerdict.Pass);
+    public void Sound_stage_times_pass_without_a_claim() => StageTimes(Zoo.Fixed(Table.HeunEuler, null)).Reads(Verdict.Pass);
 
     [Fact]
-    public void A_wrong_node_passes_if_the_claimed_order_survives_it() => StageTimes(Zoo.Fixed(LateHeun, 1)).Reads(CheckVerdict.Pass);
+    public void A_wrong_node_passes_if_the_claimed_order_survives_it() => StageTimes(Zoo.Fixed(LateHeun, 1)).Reads(Verdict.Pass);
 
     [Fact]
     public void A_node_that_is_only_rounded_is_not_accused() =>
@@ -67,11 +67,11 @@ public class OrderChecksTests
         Table ssp = new Table([.. Enumerable.Range(0, 10).Select(i => Enumerable.Repeat(1.0 / 9, i).ToArray())], [.. Enumerable.Repeat(0.1, 10)], []).WithRowSums();
 
         StageTimes(Zoo.Fixed(ssp.WithC(9, -0.5).WithC(10, 0), null))
-            .Reads(CheckVerdict.Warn, "ninth stage is evaluated at t - 1/2 h instead of t + 8/9 h and the ", "number 10", "at t instead of t + h");
+            .Reads(Verdict.Warn, "ninth stage is evaluated at t - 1/2 h instead of t + 8/9 h and the ", "number 10", "at t instead of t + h");
     }
 
     [Fact]
-    public void Without_a_table_the_likely_causes_are_named() => StageTimes(new FixedSolver(WithoutTimeDerivative, Zoo.Order(2))).Reads(CheckVerdict.Fail, "no df/dt term", "1 instead of 2 ");
+    public void Without_a_table_the_likely_causes_are_named() => StageTimes(new FixedSolver(WithoutTimeDerivative, Zoo.Order(2))).Reads(Verdict.Fail, "no df/dt term", "1 instead of 2 ");
 
     [Fact]
     public void The_order_without_t_is_a_lower_bound_if_the_next_tree_is_refused()
@@ -79,24 +79,24 @@ public class OrderChecksTests
         ISubject linear = new FixedSolver(WithoutTimeDerivative, Zoo.Order(2)) { MaxDimension = 2 }.Overruled((request, f) =>
             request.Y0 is [0, 0] && f.Evaluate(0, [2, 0])[1] > 2 * f.Evaluate(0, [1, 0])[1] ? SolveOutcome.Failed("not linear") : null);
 
-        StageTimes(linear).Reads(CheckVerdict.Fail, "1 instead of at least 2 ");
+        StageTimes(linear).Reads(Verdict.Fail, "1 instead of at least 2 ");
     }
 
     [Fact]
-    public void A_one_step_method_has_no_start_to_check() => OrderChecks.StartUp(Zoo.Fixed(Table.Euler, 1).UnderExamination()).Reads(CheckVerdict.Skip, "one-step");
+    public void A_one_step_method_has_no_start_to_check() => OrderChecks.StartUp(Zoo.Fixed(Table.Euler, 1).UnderExamination()).Reads(Verdict.Skip, "one-step");
 
     [Theory]
-    [InlineData(2, CheckVerdict.Pass, "enough for order 2")]
-    [InlineData(null, CheckVerdict.Warn, "order 2 instead of 4")]
-    public void A_start_is_held_to_the_claim_or_else_to_the_formula(int? claim, CheckVerdict verdict, string fact) =>
+    [InlineData(2, Verdict.Pass, "enough for order 2")]
+    [InlineData(null, Verdict.Warn, "order 2 instead of 4")]
+    public void A_start_is_held_to_the_claim_or_else_to_the_formula(int? claim, Verdict verdict, string fact) =>
         OrderChecks.StartUp(StartedByEuler(claim).UnderExamination()).Reads(verdict, fact);
 
     [Fact]
     public void Precision_needs_fixed_steps_or_a_table()
     {
-        OrderChecks.Precision(Tableless(Claims.None).UnderExamination()).Reads(CheckVerdict.Pass, "1e-12");
-        OrderChecks.Precision(Zoo.Pair(Table.BogackiShampine, 3, 2).UnderExamination()).Reads(CheckVerdict.Pass, "1e-12");
-        OrderChecks.Precision(Tableless(Claims.None, 1).PosingAsAdaptive().UnderExamination()).Reads(CheckVerdict.Skip, "step control");
+        OrderChecks.Precision(Tableless(Claims.None).UnderExamination()).Reads(Verdict.Pass, "1e-12");
+        OrderChecks.Precision(Zoo.Pair(Table.BogackiShampine, 3, 2).UnderExamination()).Reads(Verdict.Pass, "1e-12");
+        OrderChecks.Precision(Tableless(Claims.None, 1).PosingAsAdaptive().UnderExamination()).Reads(Verdict.Skip, "step control");
     }
 
     // Four Euler steps on y' = 2t give 2 (0 + 1 + 2 + 3)/16.

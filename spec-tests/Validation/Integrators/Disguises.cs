@@ -58,7 +58,7 @@ internal static class Disguises
     public static FixedSolver OneLeg(double theta, Claims claims) => new(OneStepMethods.Implicit(new([[theta]], [1], [theta])), claims);
 
     /// <summary>Asserts the verdict, and that the detail carries each fact.</summary>
-    public static void Reads(this Finding finding, CheckVerdict verdict, params string[] facts)
+    public static void Reads(this Finding finding, Verdict verdict, params string[] facts)
     {
         Assert.True(finding.Verdict == verdict, $"{finding.Verdict} instead of {verdict}: {finding.Detail}");
         Assert.All(facts, fact => Assert.True(finding.Detail.Contains(fact, StringComparison.Ordinal), $"'{fact}' is not in: {finding.Detail}"));

@@ -41,7 +41,7 @@ internal sealed record Puppet(Func<SolveRequest, IRightHandSide, SolveOutcome?> 
         }
     }
 
-    public static void AssertFinding(CheckVerdict verdict, string words, Finding finding)
+    public static void AssertFinding(Verdict verdict, string words, Finding finding)
     {
         Assert.True(finding.Verdict == verdict, $"{finding.Verdict}: {finding.Detail}");
         Assert.True(finding.Detail.Contains(words, StringComparison.Ordinal), finding.Detail);

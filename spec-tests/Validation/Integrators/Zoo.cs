@@ -37,5 +37,5 @@ internal static class Zoo
 
     /// <summary>The failures and warnings, one per line.</summary>
     public static string Complaints(this ConformanceResult result) => string.Join(
-        '\n', result.Checks.Where(check => check.Verdict is CheckVerdict.Fail or CheckVerdict.Warn).Select(check => $"{check.Id}: {check.Verdict}: {check.Detail}"));
+        '\n', result.Checks.Where(check => check.Verdict is Verdict.Fail or Verdict.Warn).Select(check => $"{check.Id}: {check.Verdict}: {check.Detail}"));
 }

@@ -34,13 +34,13 @@ public class WordingTests
 
     [Fact]
     public void Evidence_without_a_reproduction_is_the_detail() =>
-        Assert.Equal("it has order 4", CheckWording.EvidenceAndSuspects(new("order", CheckVerdict.Pass, "it has order 4")));
+        Assert.Equal("it has order 4", CheckWording.EvidenceAndSuspects(new("order", Verdict.Pass, "it has order 4")));
 
     [Fact]
     public void The_reproduction_and_each_suspect_get_a_line_of_their_own()
     {
         var reproduction = new Reproduction("y' = 2*t", new(0, 1, [0]) { Steps = 1 }, "1", "0");
-        var check = new CheckResult("order", CheckVerdict.Fail, "it has order 1") { Reproduction = reproduction, Suspects = [new("c[2]", "0", "1")] };
+        var check = new CheckResult("order", Verdict.Fail, "it has order 1") { Reproduction = reproduction, Suspects = [new("c[2]", "0", "1")] };
 
         Assert.Equal(["it has order 1", $"reproduce: {reproduction}", "Suspect c[2]: found 0, suggested 1."], CheckWording.EvidenceAndSuspects(check).Split('\n'));
     }

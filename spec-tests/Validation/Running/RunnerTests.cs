@@ -111,6 +111,6 @@ public class RunnerTests
         }
 
         Assert.Equal((false, false, true), (GivesUp(), GivesUp(), GivesUp()));
-        Assert.Equal(CheckVerdict.Skip, Assert.Throws<EarlyFindingException>(() => runner.Fixed(Line, 1)).Finding.Verdict);
+        Assert.Equal(Verdict.Skip, Assert.Throws<EarlyFindingException>(() => runner.Fixed(Line, 1)).Finding.Verdict);
     }
 }

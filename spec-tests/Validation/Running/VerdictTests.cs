@@ -18,7 +18,7 @@ public class VerdictTests
     {
         CheckResult result = Subject.From(Plain with { Stepping = stepping }, (_, _) => SolveOutcome.Failed("no")).Only(id);
 
-        Assert.Equal((CheckVerdict.Skip, reason), (result.Verdict, result.Detail));
+        Assert.Equal((Verdict.Skip, reason), (result.Verdict, result.Detail));
     }
 
     [Theory]
@@ -33,7 +33,7 @@ public class VerdictTests
     {
         CheckResult result = Conformance.Check(Subject.From(Plain, (_, _) => SolveOutcome.Done(1, [5])), new() { Only = ["basic-solve"], KnownFailures = ["basic-solve"] }).Checks[0];
 
-        Assert.Equal((CheckVerdict.Warn, true), (result.Verdict, result.IsKnownFailure));
+        Assert.Equal((Verdict.Warn, true), (result.Verdict, result.IsKnownFailure));
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public class VerdictTests
     {
         CheckResult result = Subject.From(Plain, (_, _) => SolveOutcome.Died("lost")).Only("one-step");
 
-        Assert.Equal((CheckVerdict.Warn, "an answer", "no answer"), (result.Verdict, result.Reproduction!.Expected, result.Reproduction.Observed));
+        Assert.Equal((Verdict.Warn, "an answer", "no answer"), (result.Verdict, result.Reproduction!.Expected, result.Reproduction.Observed));
     }
 
     [Fact]
@@ -49,7 +49,7 @@ public class VerdictTests
     {
         CheckResult result = Conformance.Check(new SilentSubject(), new() { Only = ["basic-solve"], TimeBudget = TimeSpan.FromMilliseconds(1) }).Checks[0];
 
-        Assert.Equal((CheckVerdict.Fail, Wording.Number(Math.Exp(-1))), (result.Verdict, result.Reproduction!.Expected));
+        Assert.Equal((Verdict.Fail, Wording.Number(Math.Exp(-1))), (result.Verdict, result.Reproduction!.Expected));
     }
 
     // Stetter's predictor has the root -5.
@@ -58,7 +58,7 @@ public class VerdictTests
     {
         ConformanceResult result = BuiltInSubjects.Get("stetter-predictor").Check("coefficients", "one-step");
 
-        Assert.Equal([CheckVerdict.Pass, CheckVerdict.Skip], result.Checks.Select(check => check.Verdict));
+        Assert.Equal([Verdict.Pass, Verdict.Skip], result.Checks.Select(check => check.Verdict));
         Assert.Contains("not zero-stable", result.Checks[1].Detail, StringComparison.Ordinal);
     }
 }

@@ -12,33 +12,33 @@ public class ContractivityCheckTests
     private static readonly FixedSolver Trapezoidal = new(Implicit(Table.Trapezoidal), Claimed);
 
     [Fact]
-    public void A_denial_is_no_claim() => Check(OneLeg(0.25, new() { BStable = false, AlgebraicallyStable = false })).Reads(CheckVerdict.Skip, "not claimed");
+    public void A_denial_is_no_claim() => Check(OneLeg(0.25, new() { BStable = false, AlgebraicallyStable = false })).Reads(Verdict.Skip, "not claimed");
 
     [Theory]
     [InlineData(true, null, "claims B-stability")]
     [InlineData(null, true, "claims algebraic stability")]
     public void Growth_on_a_linear_problem_refutes_either_claim(bool? b, bool? algebraic, string claim) =>
-        Check(new FixedSolver(Explicit(Table.Euler), new() { BStable = b, AlgebraicallyStable = algebraic })).Reads(CheckVerdict.Fail, claim, "at z = ");
+        Check(new FixedSolver(Explicit(Table.Euler), new() { BStable = b, AlgebraicallyStable = algebraic })).Reads(Verdict.Fail, claim, "at z = ");
 
     // M = 2 theta - 1.
     [Theory]
     [InlineData(1)]
     [InlineData(0.5)]
     [InlineData(0.4999999999)]
-    public void A_table_passes_if_it_is_algebraically_stable_to_the_digits_that_it_has(double theta) => Check(OneLeg(theta, Claimed)).Reads(CheckVerdict.Pass, "algebraically stable");
+    public void A_table_passes_if_it_is_algebraically_stable_to_the_digits_that_it_has(double theta) => Check(OneLeg(theta, Claimed)).Reads(Verdict.Pass, "algebraically stable");
 
     [Fact]
-    public void Step_control_hides_a_method_without_a_table() => Check(Tableless(Claimed, 1).PosingAsAdaptive()).Reads(CheckVerdict.Skip, "fixed-step mode");
+    public void Step_control_hides_a_method_without_a_table() => Check(Tableless(Claimed, 1).PosingAsAdaptive()).Reads(Verdict.Skip, "fixed-step mode");
 
     [Fact]
-    public void An_A_stable_multistep_method_is_not_judged() => Check(MultistepSolver.Bdf2 with { Claims = Claimed }).Reads(CheckVerdict.Skip, "multistep");
+    public void An_A_stable_multistep_method_is_not_judged() => Check(MultistepSolver.Bdf2 with { Claims = Claimed }).Reads(Verdict.Skip, "multistep");
 
     [Fact]
     public void The_trapezoidal_rule_is_shown_to_grow_on_a_contractive_problem()
     {
         Finding finding = Check(Trapezoidal);
 
-        finding.Reads(CheckVerdict.Fail, "on a contractive problem");
+        finding.Reads(Verdict.Fail, "on a contractive problem");
         Assert.Contains("at most 1", finding.Reproduction!.Expected, StringComparison.Ordinal);
     }
 
@@ -47,7 +47,7 @@ public class ContractivityCheckTests
     {
         Finding finding = Check(Trapezoidal.PosingAsAdaptive());
 
-        finding.Reads(CheckVerdict.Fail, "claims B-stability", "M[1,1]", "is negative");
+        finding.Reads(Verdict.Fail, "claims B-stability", "M[1,1]", "is negative");
         Assert.Contains("t <= 0.5 ?", finding.Reproduction!.Equations, StringComparison.Ordinal);
         Assert.Contains("no growth", finding.Reproduction.Expected, StringComparison.Ordinal);
         Assert.Contains("table", finding.Reproduction.Observed, StringComparison.Ordinal);
@@ -56,13 +56,13 @@ public class ContractivityCheckTests
     [Theory]
     [InlineData(1.0001, "by 1.0001")]
     [InlineData(1, "for the table that it uses")]
-    public void Slight_growth_is_a_witness_where_the_table_agrees(double size, string fact) => Check(WhereLambdaVaries(Trapezoidal, size)).Reads(CheckVerdict.Fail, fact);
+    public void Slight_growth_is_a_witness_where_the_table_agrees(double size, string fact) => Check(WhereLambdaVaries(Trapezoidal, size)).Reads(Verdict.Fail, fact);
 
     [Theory]
-    [InlineData(1.011, CheckVerdict.Fail, "by 1.011")]
-    [InlineData(1 + 1e-2, CheckVerdict.Skip, "cannot be read")]
-    [InlineData(double.NaN, CheckVerdict.Skip, "cannot be read")]
-    public void Without_a_table_a_witness_is_finite_and_grows_by_more_than_one_percent(double size, CheckVerdict verdict, string fact) =>
+    [InlineData(1.011, Verdict.Fail, "by 1.011")]
+    [InlineData(1 + 1e-2, Verdict.Skip, "cannot be read")]
+    [InlineData(double.NaN, Verdict.Skip, "cannot be read")]
+    public void Without_a_table_a_witness_is_finite_and_grows_by_more_than_one_percent(double size, Verdict verdict, string fact) =>
         Check(WhereLambdaVaries(Tableless(Claimed), size)).Reads(verdict, fact);
 
     [Theory]

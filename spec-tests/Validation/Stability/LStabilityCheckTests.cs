@@ -9,10 +9,10 @@ public class LStabilityCheckTests
     private static readonly Claims Claimed = new() { LStable = true };
 
     [Fact]
-    public void Nothing_is_checked_without_a_claim() => Check(OneLeg(0.5, new() { AStable = true })).Reads(CheckVerdict.Skip, "not claimed");
+    public void Nothing_is_checked_without_a_claim() => Check(OneLeg(0.5, new() { AStable = true })).Reads(Verdict.Skip, "not claimed");
 
     [Fact]
-    public void A_method_that_is_not_A_stable_fails() => Check(OneLeg(0.25, Claimed)).Reads(CheckVerdict.Fail, "claims L-stability");
+    public void A_method_that_is_not_A_stable_fails() => Check(OneLeg(0.25, Claimed)).Reads(Verdict.Fail, "claims L-stability");
 
     // R tends to -(1 - theta)/theta.
     [Fact]
@@ -20,7 +20,7 @@ public class LStabilityCheckTests
     {
         Finding finding = Check(OneLeg(0.8, Claimed));
 
-        finding.Reads(CheckVerdict.Fail, "still multiplies the solution by 0.25");
+        finding.Reads(Verdict.Fail, "still multiplies the solution by 0.25");
         Assert.Equal(("y' = -100000000*y", "nearly 0"), (finding.Reproduction!.Equations, finding.Reproduction.Expected));
     }
 
@@ -29,18 +29,18 @@ public class LStabilityCheckTests
     {
         Finding finding = Check(OneLeg(0.5, Claimed).PosingAsAdaptive());
 
-        finding.Reads(CheckVerdict.Fail, "claims L-stability", "with the coefficients that it uses");
+        finding.Reads(Verdict.Fail, "claims L-stability", "with the coefficients that it uses");
         Assert.Equal(("y' = -100000000*y", "nearly 0"), (finding.Reproduction!.Equations, finding.Reproduction.Expected));
     }
 
     [Theory]
-    [InlineData(0.6, 0.625, CheckVerdict.Fail, "by 0.625")]
-    [InlineData(0.5625, 0.625, CheckVerdict.Skip, "could not be decided")]
-    [InlineData(2e-4, 2e-4, CheckVerdict.Fail, "by 0.0002")]
-    [InlineData(1e-4, 1e-4, CheckVerdict.Pass, "damps")]
-    [InlineData(9e-4, 0.5, CheckVerdict.Pass, "damps")]
-    [InlineData(1e-3, 0.5, CheckVerdict.Skip, "could not be decided")]
-    public void Without_a_table_a_factor_is_the_limit_only_if_two_stiff_points_agree_on_it(double near, double far, CheckVerdict verdict, string fact) =>
+    [InlineData(0.6, 0.625, Verdict.Fail, "by 0.625")]
+    [InlineData(0.5625, 0.625, Verdict.Skip, "could not be decided")]
+    [InlineData(2e-4, 2e-4, Verdict.Fail, "by 0.0002")]
+    [InlineData(1e-4, 1e-4, Verdict.Pass, "damps")]
+    [InlineData(9e-4, 0.5, Verdict.Pass, "damps")]
+    [InlineData(1e-3, 0.5, Verdict.Skip, "could not be decided")]
+    public void Without_a_table_a_factor_is_the_limit_only_if_two_stiff_points_agree_on_it(double near, double far, Verdict verdict, string fact) =>
         Check(Tableless(Claimed).WithStabilityFunction(z => z == -1e6 ? near : z == -1e8 ? far : AStabilityCheckTests.Stepped(z))).Reads(verdict, fact);
 
     private static Finding Check(ISubject subject) => StabilityChecks.LStability(subject.UnderExamination());

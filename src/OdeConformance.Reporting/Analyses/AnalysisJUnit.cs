@@ -11,8 +11,8 @@ internal static class AnalysisJUnit
 
     private static JUnitCase Case(MethodAnalysis analysis, ClaimResult result) => result.Verdict switch
     {
-        ClaimVerdict.Fail => new(result.Claim, JUnitOutcome.Failed, string.Join('\n', [result.Detail, .. AnalysisText.Repairs(analysis)])),
-        ClaimVerdict.Skip => new(result.Claim, JUnitOutcome.Skipped, result.Detail),
+        Verdict.Fail => new(result.Claim, JUnitOutcome.Failed, string.Join('\n', [result.Detail, .. AnalysisText.Repairs(analysis)])),
+        Verdict.Skip => new(result.Claim, JUnitOutcome.Skipped, result.Detail),
         _ => new(result.Claim, JUnitOutcome.Passed, result.Detail),
     };
 }

@@ -31,7 +31,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         Add("residual", analysis.Residual);
         AddOrder(analysis);
         AddStability(analysis);
-        AddObjects("claims", analysis.ClaimResults, result => Add(("claim", result.Claim), ("verdict", AnalysisText.Name(result.Verdict)), ("detail", result.Detail)));
+        AddObjects("claims", analysis.ClaimResults, result => Add(("claim", result.Claim), ("verdict", result.Verdict.Word()), ("detail", result.Detail)));
         Add("warnings", analysis.Warnings);
         AddObjects("suspects", analysis.Suspects, AddSuspect);
         AddObjects("repairs", analysis.Repairs, repair =>

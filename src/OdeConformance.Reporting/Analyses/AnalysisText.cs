@@ -20,8 +20,6 @@ internal static class AnalysisText
         return text.ToString();
     }
 
-    public static string Name(ClaimVerdict verdict) => verdict.ToString().ToLowerInvariant();
-
     /// <summary>The repairs as sentences, each after the first offered as an alternative.</summary>
     public static IEnumerable<string> Repairs(MethodAnalysis analysis) => analysis.Repairs.Select((repair, rank) =>
         (rank == 0 ? "Suspect " : "Or ")
@@ -39,7 +37,7 @@ internal static class AnalysisText
         Introduction(analysis) is { Length: > 0 } introduction ? $"{analysis.Name}: {introduction}" : analysis.Name,
         .. analysis.Properties.SelectMany(Lines),
         .. Paragraph([
-            .. analysis.ClaimResults.Select(result => $"  {(result.Verdict == ClaimVerdict.Fail ? "FAIL" : Name(result.Verdict))}  {result.Detail}"),
+            .. analysis.ClaimResults.Select(result => $"  {result.Verdict.Mark()}  {result.Detail}"),
             .. analysis.Warnings.Select(warning => $"  warn  {warning}")]),
         .. Paragraph([.. Repairs(analysis)]),
     ];

@@ -8,7 +8,7 @@ internal static class CheckJUnit
     public static string Write(ConformanceResult result)
     {
         var cases = result.Checks.Select(Case).ToList();
-        if (result.Checks.All(check => check.Verdict == CheckVerdict.Skip))
+        if (result.Checks.All(check => check.Verdict == Verdict.Skip))
         {
             // Skipped cases alone would look green.
             cases.Add(new JUnitCase("anything-checked", JUnitOutcome.Failed, CheckText.Summary(result)));
@@ -22,9 +22,9 @@ internal static class CheckJUnit
         var evidence = CheckWording.EvidenceAndSuspects(check);
         return check.Verdict switch
         {
-            CheckVerdict.Fail => new(check.Id, JUnitOutcome.Failed, evidence),
-            CheckVerdict.Skip => new(check.Id, JUnitOutcome.Skipped, evidence),
-            CheckVerdict.Warn => new(check.Id, JUnitOutcome.Passed, $"warning: {evidence}"),
+            Verdict.Fail => new(check.Id, JUnitOutcome.Failed, evidence),
+            Verdict.Skip => new(check.Id, JUnitOutcome.Skipped, evidence),
+            Verdict.Warn => new(check.Id, JUnitOutcome.Passed, $"warning: {evidence}"),
             _ => new(check.Id, JUnitOutcome.Passed, evidence),
         };
     }

@@ -25,7 +25,7 @@ internal static class CheckJson
     private static JsonObject Check(CheckResult check) => new()
     {
         ["id"] = check.Id,
-        ["verdict"] = CheckText.Name(check.Verdict),
+        ["verdict"] = check.Verdict.Word(),
         ["detail"] = check.Detail,
         ["reproduction"] = check.Reproduction?.ToString(),
         ["knownFailure"] = check.IsKnownFailure,

@@ -6,7 +6,7 @@ namespace OdeConformance.Reporting;
 /// <summary>The result of a check as one self-contained page.</summary>
 internal static class CheckPage
 {
-    private static readonly CheckVerdict[] GravestFirst = [CheckVerdict.Fail, CheckVerdict.Warn, CheckVerdict.Pass, CheckVerdict.Skip];
+    private static readonly Verdict[] GravestFirst = [Verdict.Fail, Verdict.Warn, Verdict.Pass, Verdict.Skip];
 
     /// <summary>The page; <paramref name="home"/> is the front page of the site that it belongs to, if any.</summary>
     public static string Write(ConformanceResult result, string? home = null) => HtmlPage.Render(

@@ -19,7 +19,7 @@ internal static class CheckText
         foreach (var check in result.Checks)
         {
             var lines = CheckWording.Evidence(check).Split('\n');
-            Line($"  {(check.Verdict == CheckVerdict.Fail ? "FAIL" : Name(check.Verdict))}  {check.Id.PadRight(width)}  {lines[0]}");
+            Line($"  {check.Verdict.Mark()}  {check.Id.PadRight(width)}  {lines[0]}");
             Array.ForEach(lines[1..], line => Line(new string(' ', width + 10) + line));
         }
 
@@ -28,15 +28,13 @@ internal static class CheckText
         return text.ToString();
     }
 
-    public static string Name(CheckVerdict verdict) => verdict.ToString().ToLowerInvariant();
-
     public static string Summary(ConformanceResult result)
     {
-        int Count(CheckVerdict verdict) => result.Checks.Count(check => check.Verdict == verdict);
-        var verdict = result.Conforms ? "Conforms" : Count(CheckVerdict.Fail) > 0 ? "Does not conform" : "Does not conform, as nothing could be checked";
+        int Count(Verdict verdict) => result.Checks.Count(check => check.Verdict == verdict);
+        var verdict = result.Conforms ? "Conforms" : Count(Verdict.Fail) > 0 ? "Does not conform" : "Does not conform, as nothing could be checked";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{verdict}: {Count(CheckVerdict.Pass)} passed, {Count(CheckVerdict.Fail)} failed, {Count(CheckVerdict.Warn)} warned, {Count(CheckVerdict.Skip)} skipped.");
+            $"{verdict}: {Count(Verdict.Pass)} passed, {Count(Verdict.Fail)} failed, {Count(Verdict.Warn)} warned, {Count(Verdict.Skip)} skipped.");
     }
 
     public static string Describe(Claims claims)
@@ -61,7 +59,7 @@ internal static class CheckText
     private static IEnumerable<string> Conclusions(ConformanceResult result)
     {
         // The failures themselves may have scrolled out of sight.
-        if (result.Checks.Where(check => check.Verdict == CheckVerdict.Fail).Select(check => check.Id).ToList() is [_, ..] failed)
+        if (result.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id).ToList() is [_, ..] failed)
         {
             yield return $"Failed: {string.Join(", ", failed)}.";
         }

@@ -22,7 +22,7 @@ internal sealed class IntegratorPages(IReadOnlyList<ConformanceResult> results)
             ClaimedOrder = result.Claims.Order,
             result.Order,
             result.Identified,
-            Failures = result.Checks.Where(check => check.Verdict == CheckVerdict.Fail).ToList(),
+            Failures = result.Checks.Where(check => check.Verdict == Verdict.Fail).ToList(),
             Suspects = result.Suspects.Take(1).Select(suspect => CheckWording.Describe(suspect)).ToList(),
         }).ToList(),
         Plots = Convergence.Select((plot, k) => new { plot.Title, Address = PlotAddress(k) }).ToList(),

@@ -13,7 +13,7 @@ internal static class ReportText
         var claims = run?.Testable;
         string[] lines =
         [
-            .. results.Select(result => $"{result.Integrator.PadRight(width)}  {Verdict(result)}"),
+            .. results.Select(result => $"{result.Integrator.PadRight(width)}  {Summary(result)}"),
             "",
             Invariant($"Methods analysed: {methods}."),
             claims is null ? "No test results were given, so the claims are left out." : Invariant($"Claims that pass: {claims.Count(claim => claim.Verdict == "pass")} of {claims.Count}."),
@@ -22,9 +22,9 @@ internal static class ReportText
         return string.Concat(lines.Select(line => PlainText.Line(line) + "\n"));
     }
 
-    private static string Verdict(ConformanceResult result)
+    private static string Summary(ConformanceResult result)
     {
-        var failed = string.Join(", ", result.Checks.Where(check => check.Verdict == CheckVerdict.Fail).Select(check => check.Id));
+        var failed = string.Join(", ", result.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id));
         return result.Conforms ? "conforms" : string.Join(" ", result.Suspects.Take(1).Select(suspect => CheckWording.Describe(suspect)).Prepend($"fails {failed}."));
     }
 }

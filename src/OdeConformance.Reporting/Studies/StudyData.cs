@@ -65,7 +65,7 @@ internal static class StudyData
     /// <summary>A test case for each series: its order check, or a skip if it has none.</summary>
     public static string JUnitXml(StudyResult result) => JUnit.Write([new JUnitSuite(result.Study.Title, [.. result.Series.Select(series => new JUnitCase(
         series.Series.Label,
-        series.Order?.Verdict switch { RateVerdict.Fail => JUnitOutcome.Failed, null or RateVerdict.Skip => JUnitOutcome.Skipped, _ => JUnitOutcome.Passed },
+        series.Order?.Verdict switch { Verdict.Fail => JUnitOutcome.Failed, null or Verdict.Skip => JUnitOutcome.Skipped, _ => JUnitOutcome.Passed },
         series.Order?.Detail ?? "only tables of fixed steps are judged, and only if the study gives orderTolerance"))])]);
 
     private static JsonObject Series(Study study, SeriesResult result) => new()
@@ -74,7 +74,7 @@ internal static class StudyData
         ["method"] = result.Series.Integrator.Name,
         ["order"] = result.Series.Integrator.Order,
         ["stepping"] = result.Series.IsAdaptive ? "adaptive" : "fixed",
-        ["verdict"] = result.Order is null ? null : StudySections.Name(result.Order.Verdict),
+        ["verdict"] = result.Order?.Verdict.Word(),
         ["detail"] = result.Order?.Detail,
         ["runs"] = new JsonArray([.. result.Runs.Select(run => Run(study, run))]),
         ["largestStep"] = Search(study, result.LargestStep),

@@ -42,8 +42,6 @@ internal static class StudySections
     public static double? StepSize(Study study, StudyRun run) =>
         (run.Resolution.Steps ?? (run.Succeeded ? run.Work.Steps : (long?)null)) is { } steps ? Math.Abs(study.Problem.End - study.Problem.Start) / steps : null;
 
-    public static string Name(RateVerdict verdict) => verdict.ToString().ToLowerInvariant();
-
     private static StudySection Refinement(Study study, SeriesResult result, bool estimates)
     {
         (string Name, Func<StudyRun, string> Cell)[] control = result.Series.IsAdaptive
@@ -57,7 +55,7 @@ internal static class StudySections
             .. control, ("error", run => run.Succeeded ? Size(run.Error) : "failed"), ("rate", run => Rate(run.Rate)), .. richardson,
             ("evaluations", run => Count(run.Work.Evaluations)), ("CPU s", Seconds),
         ];
-        string[] verdict = result.Order is { } check ? [$"{Name(check.Verdict)}: {check.Detail}."] : [];
+        string[] verdict = result.Order is { } check ? [$"{check.Verdict.Word()}: {check.Detail}."] : [];
         return new(
             Invariant($"{result.Series.Label} (order {result.Series.Integrator.Order})"),
             [[.. columns.Select(column => column.Name)], .. result.Runs.Select(run => columns.Select(column => column.Cell(run)).ToArray())],

@@ -98,7 +98,7 @@ public sealed class MethodAnalysis
     public IReadOnlyList<ClaimResult> ClaimResults => field ??= [.. new ClaimJudge(this).Judge(Claims)];
 
     /// <summary>Whether no claim is broken.</summary>
-    public bool KeepsClaims => ClaimResults.All(result => result.Verdict != ClaimVerdict.Fail);
+    public bool KeepsClaims => ClaimResults.All(result => result.Verdict != Verdict.Fail);
 
     /// <summary>What is legal but looks wrong: nodes that are not the sums of their rows.</summary>
     public IReadOnlyList<string> Warnings => field ??= Method is RungeKuttaMethod tableau

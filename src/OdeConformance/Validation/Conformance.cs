@@ -83,12 +83,12 @@ public static class Conformance
         }
 
         // A crash may be how a subject gives up on a probe that is not meant for it, so it only explains a skip. Silence always fails.
-        CheckVerdict verdict = finding.Verdict;
+        Verdict verdict = finding.Verdict;
         finding = Finding.Gravest(examination.Runner.TakeMishaps()
-            .Where(trial => trial.Outcome.Status == SolveStatus.OverBudget || verdict == CheckVerdict.Skip)
+            .Where(trial => trial.Outcome.Status == SolveStatus.OverBudget || verdict == Verdict.Skip)
             .Select(trial => Finding.FailOrWarn(trial.Outcome.Status == SolveStatus.OverBudget, $"on {trial.Probe.Equations} it {trial.Ending}", trial.Reproduce("an answer")))
             .Prepend(finding));
-        return sayMode && finding.Verdict is CheckVerdict.Fail or CheckVerdict.Warn
+        return sayMode && finding.Verdict is Verdict.Fail or Verdict.Warn
             ? finding with { Detail = $"{(examination.IsFixed ? "with fixed steps" : "with error control")}, {finding.Detail}" }
             : finding;
     }
@@ -106,8 +106,8 @@ public static class Conformance
     private static CheckResult Labelled(string id, Finding finding, bool isKnown)
     {
         var result = new CheckResult(id, finding.Verdict, finding.Detail) { Reproduction = finding.Reproduction, Suspects = finding.Suspects };
-        return isKnown && finding.Verdict == CheckVerdict.Fail
-            ? result with { Verdict = CheckVerdict.Warn, Detail = $"known failure: {finding.Detail}", IsKnownFailure = true }
+        return isKnown && finding.Verdict == Verdict.Fail
+            ? result with { Verdict = Verdict.Warn, Detail = $"known failure: {finding.Detail}", IsKnownFailure = true }
             : result;
     }
 }

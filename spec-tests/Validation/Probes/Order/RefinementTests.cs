@@ -95,7 +95,7 @@ public class RefinementTests
 
         Finding finding = Assert.Throws<EarlyFindingException>(() => Refinement.InSteps(runner, "rest", Rest, 4)).Finding;
 
-        Assert.Equal((CheckVerdict.Fail, 8), (finding.Verdict, finding.Reproduction!.Request.Steps));
+        Assert.Equal((Verdict.Fail, 8), (finding.Verdict, finding.Reproduction!.Request.Steps));
     }
 
     [Theory]

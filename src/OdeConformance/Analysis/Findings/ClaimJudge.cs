@@ -20,9 +20,9 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
 
     private static ClaimResult? Property(string key, string name, bool? claimed, Func<StabilityVerdict> decide) => claimed != true ? null : decide() switch
     {
-        { Holds: true } => new(key, ClaimVerdict.Pass, name),
-        { Holds: false } verdict => new(key, ClaimVerdict.Fail, $"not {name}: {verdict.Reason}"),
-        var verdict => new(key, ClaimVerdict.Skip, $"{name} is undecided: {verdict.Reason}"),
+        { Holds: true } => new(key, Verdict.Pass, name),
+        { Holds: false } verdict => new(key, Verdict.Fail, $"not {name}: {verdict.Reason}"),
+        var verdict => new(key, Verdict.Skip, $"{name} is undecided: {verdict.Reason}"),
     };
 
     private ClaimResult? Order(string key, string name, int? claimed, OrderResult? found)
@@ -37,17 +37,17 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
         {
             // An interpolant need not be a row of weights, as an embedded formula must.
             return key == "denseOrder"
-                ? new(key, ClaimVerdict.Skip, $"{claim} cannot be checked: the method has no dense-output weights")
-                : new(key, ClaimVerdict.Fail, $"{claim} is claimed, but the method has no embedded weights");
+                ? new(key, Verdict.Skip, $"{claim} cannot be checked: the method has no dense-output weights")
+                : new(key, Verdict.Fail, $"{claim} is claimed, but the method has no embedded weights");
         }
 
-        var verdict = OrderClaim.Verdict(found, order, analysis.Digits);
+        var verdict = OrderClaim.Judge(found, order, analysis.Digits);
         var holds = $"{claim} holds only to a relative residual of {Figures.Rough(found.Through(order).Residual)}";
         return new(key, verdict, verdict switch
         {
-            ClaimVerdict.Pass => found.Order > order ? $"{claim} (it has {Figures.Of(found.Order)})" : claim,
-            ClaimVerdict.Warn => $"{holds}, well short of double precision",
-            ClaimVerdict.Skip => $"{claim} is undecided beyond {Figures.Of(found.Order)}",
+            Verdict.Pass => found.Order > order ? $"{claim} (it has {Figures.Of(found.Order)})" : claim,
+            Verdict.Warn => $"{holds}, well short of double precision",
+            Verdict.Skip => $"{claim} is undecided beyond {Figures.Of(found.Order)}",
             _ when !found.Misses(order) => $"{holds}: the entries have too few correct digits",
             _ => $"{claim} is claimed, but it is {Figures.Of(found.Order)}: {new OrderProperties(analysis).Failures(found).First()}",
         });
@@ -58,7 +58,7 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
         var method = analysis.Method;
         if (Identification.Claimed(method, known) is not { } comparison)
         {
-            return IsSame(method, known) ? new("method", ClaimVerdict.Pass, known.Name) : new("method", ClaimVerdict.Fail, $"not {known.Name}, which has other coefficients");
+            return IsSame(method, known) ? new("method", Verdict.Pass, known.Name) : new("method", Verdict.Fail, $"not {known.Name}, which has other coefficients");
         }
 
         var reading = Identification.Finest(comparison, null).IsExact ? Reading.Exact : Identification.ClaimReading;
@@ -66,12 +66,12 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
         if (differences is [var (position, value), ..])
         {
             var others = differences.Length > 1 ? $", with {Figures.Of(differences.Length - 1)} more" : "";
-            return new("method", ClaimVerdict.Fail, $"not {known.Name}: {position.Name(method)} is {position.In(method)} instead of {value}{others}");
+            return new("method", Verdict.Fail, $"not {known.Name}: {position.Name(method)} is {position.In(method)} instead of {value}{others}");
         }
 
-        return comparison.UsesEmbeddedWeights ? new("method", ClaimVerdict.Warn, $"{known.Name}, but advancing with its embedded weights")
-            : comparison.Differences(reading, withEmbedded: true).IsEmpty ? new("method", ClaimVerdict.Pass, known.Name)
-            : new("method", ClaimVerdict.Warn, $"{known.Name}, but with other embedded weights");
+        return comparison.UsesEmbeddedWeights ? new("method", Verdict.Warn, $"{known.Name}, but advancing with its embedded weights")
+            : comparison.Differences(reading, withEmbedded: true).IsEmpty ? new("method", Verdict.Pass, known.Name)
+            : new("method", Verdict.Warn, $"{known.Name}, but with other embedded weights");
     }
 
     // Pairs and exponential schemes come only from the catalogue, so their names say which they are.

@@ -14,15 +14,15 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
 
     public IEnumerable<MethodProperty> All() => Function().Concat(new[]
     {
-        Verdict("zero-stable", Stability.ZeroStable),
-        Verdict("A0-stable", Stability.A0Stable),
-        Verdict("A(alpha)-stable", Stability.AZeroStable, Stability.AlphaDegrees is { } alpha ? $"alpha = {Figures.Of(alpha)} degrees" : ""),
-        Verdict("stiffly stable", Stability.StifflyStable, Stability.StiffAbscissa is { } d ? $"for Re z < {Figures.Of(-d)}" : ""),
-        Verdict("I-stable", Stability.IStable),
-        Verdict("A-stable", Stability.AStable),
-        Verdict("L-stable", Stability.LStable),
-        analysis.Algebraic is null ? null : Verdict("algebraically stable", analysis.AlgebraicVerdict),
-        analysis.BStable is null ? null : Verdict("B-stable", analysis.BStability),
+        Property("zero-stable", Stability.ZeroStable),
+        Property("A0-stable", Stability.A0Stable),
+        Property("A(alpha)-stable", Stability.AZeroStable, Stability.AlphaDegrees is { } alpha ? $"alpha = {Figures.Of(alpha)} degrees" : ""),
+        Property("stiffly stable", Stability.StifflyStable, Stability.StiffAbscissa is { } d ? $"for Re z < {Figures.Of(-d)}" : ""),
+        Property("I-stable", Stability.IStable),
+        Property("A-stable", Stability.AStable),
+        Property("L-stable", Stability.LStable),
+        analysis.Algebraic is null ? null : Property("algebraically stable", analysis.AlgebraicVerdict),
+        analysis.BStable is null ? null : Property("B-stable", analysis.BStability),
         analysis.DampingOrder is { } damping ? new("damping order", damping) : null,
         Axis("real interval", Stability.RealInterval, Stability.RealSet, "z"),
         Axis("imaginary interval", Stability.ImaginaryInterval, Stability.ImaginarySet, "z/i"),
@@ -68,7 +68,7 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
     }
 
     // One witness often refutes several properties, and is given once.
-    internal MethodProperty Verdict(string name, StabilityVerdict verdict, string detail = "") => verdict.Holds == true
+    internal MethodProperty Property(string name, StabilityVerdict verdict, string detail = "") => verdict.Holds == true
         ? new(name, "yes", detail)
         : new(name, verdict.Holds is null ? "undecided" : "no", reasonsGiven.TryAdd(verdict.Reason, name) ? verdict.Reason : $"see {reasonsGiven[verdict.Reason]}");
 }

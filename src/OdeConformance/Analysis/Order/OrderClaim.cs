@@ -16,14 +16,14 @@ internal static class OrderClaim
     /// A relative residual above 1e-8 fails, and one well above double precision warns. Neither applies where the conditions
     /// magnify errors so much that entries right to double precision account for the residual.
     /// </summary>
-    public static ClaimVerdict Verdict(OrderResult found, int claimed, int? digits)
+    public static Verdict Judge(OrderResult found, int claimed, int? digits)
     {
         var (residual, entryError) = found.Through(claimed);
         var limit = digits <= SingleDigits ? Tolerance.ClaimLimit / 10 : Tolerance.ClaimLimit;
-        return residual > limit && entryError > DoubleError ? ClaimVerdict.Fail
-            : found.Misses(claimed) ? ClaimVerdict.Fail
-            : found.Order < claimed ? ClaimVerdict.Skip
-            : residual > WarningResidual && entryError > WarningEntryError ? ClaimVerdict.Warn
-            : ClaimVerdict.Pass;
+        return residual > limit && entryError > DoubleError ? Verdict.Fail
+            : found.Misses(claimed) ? Verdict.Fail
+            : found.Order < claimed ? Verdict.Skip
+            : residual > WarningResidual && entryError > WarningEntryError ? Verdict.Warn
+            : Verdict.Pass;
     }
 }

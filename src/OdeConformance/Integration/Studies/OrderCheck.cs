@@ -1,15 +1,7 @@
 namespace OdeConformance.Integration;
 
-internal enum RateVerdict
-{
-    Pass,
-    Warn,
-    Fail,
-    Skip,
-}
-
 /// <summary>Whether a table of fixed steps shows the order of its method.</summary>
-internal sealed record OrderCheck(RateVerdict Verdict, string Detail)
+internal sealed record OrderCheck(Verdict Verdict, string Detail)
 {
     /// <summary>Judges the finest rate that rounding has not swamped. Converging too fast breaks no claim, so it only warns.</summary>
     public static OrderCheck Of(IReadOnlyList<StudyRun> runs, int order, double tolerance)
@@ -17,11 +9,11 @@ internal sealed record OrderCheck(RateVerdict Verdict, string Detail)
         if (runs.LastOrDefault(run => run.Rate is not null) is not { Rate: { } rate } finest || !runs[^1].Succeeded)
         {
             return runs.All(run => run.Succeeded)
-                ? new(RateVerdict.Skip, "the errors are at the level of rounding, and give no rate")
-                : new(RateVerdict.Fail, $"the run with {runs.Last(run => !run.Succeeded).Resolution} did not reach the end");
+                ? new(Verdict.Skip, "the errors are at the level of rounding, and give no rate")
+                : new(Verdict.Fail, $"the run with {runs.Last(run => !run.Succeeded).Resolution} did not reach the end");
         }
 
-        var (verdict, relation) = rate < order - tolerance ? (RateVerdict.Fail, "falls short of") : rate > order + tolerance ? (RateVerdict.Warn, "is above") : (RateVerdict.Pass, "shows");
+        var (verdict, relation) = rate < order - tolerance ? (Verdict.Fail, "falls short of") : rate > order + tolerance ? (Verdict.Warn, "is above") : (Verdict.Pass, "shows");
         return new(verdict, FormattableString.Invariant($"the rate {rate:F2} at {finest.Resolution} {relation} order {order}"));
     }
 }

@@ -6,7 +6,7 @@ namespace OdeConformance.Integration;
 internal sealed record StudyResult(Study Study, IReadOnlyList<SeriesResult> Series)
 {
     /// <summary>Whether no series failed to show its order.</summary>
-    public bool Passed => Series.All(series => series.Order?.Verdict != RateVerdict.Fail);
+    public bool Passed => Series.All(series => series.Order?.Verdict != Verdict.Fail);
 
     /// <summary>The series that reaches the target error at the least cost, if any does.</summary>
     public SeriesResult? CheapestBy(Func<StudyRun, double> cost) => Series.Where(series => series.Cheapest?.Within is not null).MinBy(series => cost(series.Cheapest!.Within!));

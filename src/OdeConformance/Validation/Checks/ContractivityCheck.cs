@@ -19,7 +19,7 @@ internal static class ContractivityCheck
 
         string claim = examination.Claims.BStable == true ? "B-stability" : "algebraic stability";
         Finding linear = StabilityChecks.OnLeftHalfPlane(examination, claim);
-        if (linear.Verdict == CheckVerdict.Fail || (!examination.IsFixed && examination.Method is null))
+        if (linear.Verdict == Verdict.Fail || (!examination.IsFixed && examination.Method is null))
         {
             return linear;
         }

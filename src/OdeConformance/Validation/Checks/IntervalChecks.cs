@@ -56,7 +56,7 @@ internal static class IntervalChecks
         const string Success = "it crosses intervals of length 1e-9 and 1e-16";
         Trial gentle = examination.Solve(Probe.Of(1) with { T1 = span, Solution = t => [t] });
         Finding finding = Judge(gentle, 0.1 * span, 0.1, Success);
-        return gentle.IsDone && finding.Verdict == CheckVerdict.Fail ? Judge(examination.Solve(Probes.Line(0, span, Math.Round(1 / span))), 0.1, 0.1, Success) : finding;
+        return gentle.IsDone && finding.Verdict == Verdict.Fail ? Judge(examination.Solve(Probes.Line(0, span, Math.Round(1 / span))), 0.1, 0.1, Success) : finding;
     }
 
     /// <summary>A refusal is legal; a wrong answer, a hang or a crash is not.</summary>

@@ -33,7 +33,7 @@ internal static class StabilityChecks
 
     public static Finding LStability(Examination examination) => examination.Claims.LStable != true
         ? Finding.Skip("not claimed")
-        : OnLeftHalfPlane(examination, "L-stability") is { Verdict: not CheckVerdict.Pass } unstable ? unstable : AtInfinity(examination);
+        : OnLeftHalfPlane(examination, "L-stability") is { Verdict: not Verdict.Pass } unstable ? unstable : AtInfinity(examination);
 
     /// <summary>Looks for growth on y' = zy with Re z at most 0, which refutes each of the stability claims.</summary>
     public static Finding OnLeftHalfPlane(Examination examination, string claim)

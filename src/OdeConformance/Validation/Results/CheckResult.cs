@@ -6,7 +6,7 @@ namespace OdeConformance.Validation;
 /// <param name="Id">The check's stable id.</param>
 /// <param name="Verdict">The verdict.</param>
 /// <param name="Detail">The evidence, or the reason for a skip. It may quote the subject's own messages.</param>
-public sealed record CheckResult(string Id, CheckVerdict Verdict, string Detail)
+public sealed record CheckResult(string Id, Verdict Verdict, string Detail)
 {
     /// <summary>A small problem that shows the fault. Every failure has one.</summary>
     public Reproduction? Reproduction { get; init; }
@@ -16,20 +16,4 @@ public sealed record CheckResult(string Id, CheckVerdict Verdict, string Detail)
 
     /// <summary>Whether this is a failure that <see cref="ConformanceOptions.KnownFailures"/> turned into a warning.</summary>
     public bool IsKnownFailure { get; init; }
-}
-
-/// <summary>The verdict of a check.</summary>
-public enum CheckVerdict
-{
-    /// <summary>Nothing wrong was found.</summary>
-    Pass,
-
-    /// <summary>A claim is broken, a wrong answer came back as a success, or the integrator hangs or crashes.</summary>
-    Fail,
-
-    /// <summary>Legal but risky.</summary>
-    Warn,
-
-    /// <summary>The check does not apply, or could not decide.</summary>
-    Skip,
 }

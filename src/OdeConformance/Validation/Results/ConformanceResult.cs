@@ -9,7 +9,7 @@ namespace OdeConformance.Validation;
 public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckResult> Checks)
 {
     /// <summary>Whether something could be checked, and nothing failed.</summary>
-    public bool Conforms => Checks.Any(check => check.Verdict != CheckVerdict.Skip) && Checks.All(check => check.Verdict != CheckVerdict.Fail);
+    public bool Conforms => Checks.Any(check => check.Verdict != Verdict.Skip) && Checks.All(check => check.Verdict != Verdict.Fail);
 
     /// <summary>The claims that were checked, overrides included.</summary>
     public Claims Claims { get; init; } = Claims.None;
