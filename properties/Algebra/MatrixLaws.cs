@@ -53,4 +53,26 @@ public sealed class MatrixLaws
             }
         });
     }
+
+    [Theorem]
+    public Property A_symmetric_matrix_has_a_negative_direction_exactly_when_a_principal_minor_is_negative()
+    {
+        Reach indefinite = new("a negative direction"), semidefinite = new("a semidefinite matrix");
+        return Prop.ForAll(Triples, Gen.Choose(0, 2).ToArbitrary(), (triple, kind) =>
+        {
+            var (a, b, _) = triple;
+            var m = kind switch { 0 => a + a.Transpose(), 1 => a.Transpose() * a, _ => (a.Transpose() * a) - (new Rational(1, 16) * b.Transpose() * b) };
+            var x = m.NegativeDirection();
+            Assert.Equal(semidefinite.Count(PrincipalMinors(m).All(minor => minor.Sign >= 0)), x is null);
+            if (indefinite.Count(x is not null))
+            {
+                Assert.Equal(-1, x!.Value.Dot(m.Apply(x.Value)).Sign);
+            }
+        });
+    }
+
+    private static IEnumerable<Rational> PrincipalMinors(Exact m) =>
+        from subset in Enumerable.Range(1, (1 << m.RowCount) - 1)
+        let kept = Enumerable.Range(0, m.RowCount).Where(i => (subset & (1 << i)) != 0).ToArray()
+        select new Exact(kept.Length, kept.Length, (i, j) => m[kept[i], kept[j]]).Determinant();
 }

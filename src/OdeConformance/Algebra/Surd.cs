@@ -155,7 +155,7 @@ internal readonly struct Surd : IField<Surd>
     /// <summary>The nearest double. Real values only.</summary>
     public double ToDouble() => Approximate(80).ToDouble();
 
-    public Complex ToComplex() => IsReal ? ToDouble() : new Complex(Real.ToDouble(), Imaginary.ToDouble());
+    public Complex ToComplex() => new(Real.ToDouble(), Imaginary.ToDouble());
 
     public bool Equals(Surd other) => RationalPart == other.RationalPart && roots.AsSpan().SequenceEqual(other.roots);
 
