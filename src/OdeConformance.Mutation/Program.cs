@@ -8,7 +8,9 @@ if (Environment.GetEnvironmentVariable("MUTATION_FOLDER") is not { } folder || E
     return 2;
 }
 
+// The platform makes a new adapter for each request. The tests must be found once, before any mutant is on.
+var session = new Session(folder, tests);
 var builder = await TestApplication.CreateBuilderAsync(args);
-builder.RegisterTestFramework(_ => new TestFrameworkCapabilities(), (_, _) => new StrykerAdapter(folder, tests));
+builder.RegisterTestFramework(_ => new TestFrameworkCapabilities(), (_, _) => new StrykerAdapter(folder, session));
 using var application = await builder.BuildAsync();
 return await application.RunAsync();

@@ -5,10 +5,8 @@ using Microsoft.Testing.Platform.Requests;
 namespace OdeConformance.Mutation;
 
 /// <summary>Shows a folder's quick tests to Stryker's Microsoft.Testing.Platform runner as one test.</summary>
-internal sealed class StrykerAdapter(string folder, string directory) : ITestFramework, IDataProducer
+internal sealed class StrykerAdapter(string folder, Session session) : ITestFramework, IDataProducer
 {
-    private readonly Session session = new(folder, directory);
-
     public string Uid => nameof(StrykerAdapter);
 
     public string Version => "1";
