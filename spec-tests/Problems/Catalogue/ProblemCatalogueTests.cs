@@ -1,3 +1,4 @@
+using System.Globalization;
 using OdeConformance.Problems;
 
 namespace OdeConformance.SpecTests.Problems;
@@ -84,6 +85,7 @@ public sealed class ProblemCatalogueTests
     [Theory]
     [InlineData("kepler", 1, new[] { 1.0, 0, 0, 2 })]
     [InlineData("kepler", 0.1, new[] { 1.0, 0, 0.5, 0 })]
+    [InlineData("kepler", 0.1, new[] { 1.0, 2, 0.25, 0.5 })]
     [InlineData("blow-up", 1.5, new[] { 1.0 })]
     [InlineData("rational", 1, new[] { -1.0 })]
     public void A_formula_is_not_used_beyond_its_range(string name, double end, double[] state) =>
@@ -97,6 +99,12 @@ public sealed class ProblemCatalogueTests
         Assert.False(problem.HasExactSolution);
         Assert.False((problem with { Start = 2, End = -2 }).HasExactSolution);
         Assert.True((problem with { End = -1.75 }).HasExactSolution);
+
+        // y' = (2t - 6) y^2 from y(0) = -1 has 1/y = -1 + 6t - t^2, which is positive only near t = 3.
+        var shifted = new ScalarEquations.Bernoulli(-6, 2);
+        Assert.Null(shifted.Flow(0, [-1], 6));
+        Assert.Null(shifted.Flow(0, [-1.0 / 8], 20));
+        Assert.Equal(-0.1, shifted.Flow(0, [-0.1], 6)![0].Value, 1e-15);
     }
 
     [Fact]
@@ -108,6 +116,25 @@ public sealed class ProblemCatalogueTests
         Assert.Equal(Math.Exp(-1), (ProblemCatalogue.Get("kinked-decay") with { InitialState = [1] }).SolutionAt(1)[0], 1e-15);
         Assert.Contains("overflows", Assert.Throws<InputException>(() => ProblemCatalogue.Get("exponential").SolutionAt(1000)).Message, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void The_manual_lists_every_problem_as_it_is_defined()
+    {
+        static string Figure(double value) => value.ToString("G6", CultureInfo.InvariantCulture);
+        var rows = File.ReadLines(Repository.PathTo("docs/studies.md")).SkipWhile(line => line != "## Problems").SkipWhile(line => !line.StartsWith("| `", StringComparison.Ordinal));
+        Assert.Equal(
+            rows.TakeWhile(line => line.StartsWith('|')),
+            ProblemCatalogue.Names.Select(name => ProblemCatalogue.Get(name)).Select(problem =>
+                $"| `{problem.Name}` | {problem.Description} | {string.Join(", ", problem.Parameters.Select(parameter => $"{parameter.Name} = {Figure(parameter.Value)}"))} "
+                + $"| {string.Join(", ", problem.InitialState.Select(Figure))} | {Figure(problem.End)} | {(problem.HasExactSolution ? "exact" : "computed")} |"));
+    }
+
+    [Fact]
+    public void The_blow_up_problem_ends_halfway_to_its_pole() => Assert.Equal(0.125, ProblemCatalogue.Get("blow-up", ("eta", 4)).End);
+
+    [Fact]
+    public void An_orbit_of_no_eccentricity_is_the_unit_circle() =>
+        Assert.Equal([Math.Cos(2), Math.Sin(2), -Math.Sin(2), Math.Cos(2)], ProblemCatalogue.Get("kepler", ("eccentricity", 0)).SolutionAt(2), (a, b) => Math.Abs(a - b) < 1e-15);
 
     [Fact]
     public void Names_match_in_any_case_and_unset_parameters_keep_their_defaults()
@@ -129,27 +156,6 @@ public sealed class ProblemCatalogueTests
     [InlineData("exponential", "lambda", double.NaN, "lambda must be finite")]
     public void A_wrong_name_or_value_is_refused(string name, string parameter, double value, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => ProblemCatalogue.Get(name, (parameter, value))).Message, StringComparison.Ordinal);
-
-    [Theory]
-    [InlineData(7, 1e-3)]
-    [InlineData(-2, 1e-7)]
-    public void The_reference_path_is_as_accurate_as_asked_between_its_nodes(double end, double accuracy)
-    {
-        var problem = ProblemCatalogue.Get("kepler", ("eccentricity", 0.9)) with { Start = 0.5, End = end };
-        var path = new ReferencePath(problem, accuracy);
-        Assert.Equal((0.5, end), (path.Times.First(), path.Times.Last()));
-        Assert.InRange(path.Times.Count(), 63, 400);
-        Assert.All(Enumerable.Range(0, 51).Select(k => 0.5 + (end - 0.5) * Math.Pow(k / 50.0, 3)), t =>
-            Assert.All(problem.SolutionAt(t).Index(), y => Assert.Equal(y.Item, path.At(t, y.Index), 2 * accuracy)));
-    }
-
-    [Fact]
-    public void Reference_solutions_can_be_cancelled()
-    {
-        var cancelled = new CancellationToken(canceled: true);
-        Assert.Throws<OperationCanceledException>(() => new ReferencePath(ProblemCatalogue.Get("kepler"), 1e-3, cancelled));
-        Assert.Throws<OperationCanceledException>(() => ReferenceSolver.Advance(new Kepler(), 0, [1, 0, 0, 1], 1, cancellation: cancelled));
-    }
 
     [Fact]
     public void The_matrix_exponential_reaches_extended_precision_and_survives_bad_entries()

@@ -69,6 +69,37 @@ public class GenericArithmeticTests
     }
 
     [Fact]
+    public void Elimination_takes_the_largest_pivot_of_every_column()
+    {
+        // In the second column the tiny entry would be chosen if it were compared with any entry but the pivot so far.
+        var factors = new LuFactorization<Float64>(3);
+        Float64[] x = [1, 5, 3];
+        ((Float64[])[1, 0, 0, 0, 1, 1, 0, 1e-20, 1]).CopyTo(factors.Matrix, 0);
+        factors.Factor();
+        factors.Solve(x);
+        Assert.Equal([1, 2, 3], x.Select(entry => entry.Value));
+    }
+
+    [Fact]
+    public void The_identity_less_a_multiple_is_factored_in_one_call()
+    {
+        // I - M/2 has the rows (0, -2) and (-3, -3).
+        var factors = new LuFactorization<Float64>(2);
+        Float64[] x = [-4, -9];
+        factors.FactorIdentityMinus(0.5, [2, 4, 6, 8]);
+        factors.Solve(x);
+        Assert.Equal([1, 2], x.Select(entry => entry.Value));
+    }
+
+    [Fact]
+    public void Every_scalar_can_multiply_and_add()
+    {
+        static double Of<T>()
+            where T : struct, IScalar<T> => T.MultiplyAdd(6, 3, 2).Value;
+        Assert.Equal([20, 20, 20], [Of<Float64>(), Of<DoubleDouble>(), Of<Series>()]);
+    }
+
+    [Fact]
     public void A_generic_system_differentiates_itself()
     {
         var (jacobian, dfdt) = (new Float64[4], new Float64[2]);
@@ -87,8 +118,9 @@ public class GenericArithmeticTests
     {
         var system = OdeSystem.From((_, y, dydt) => dydt[0] = y[0]);
         Assert.Throws<InputException>(() => system.Evaluate<DoubleDouble>(0, [1], new DoubleDouble[1]));
-        Assert.Throws<InputException>(() => system.Jacobian<Float64>(0, [1], new Float64[1]));
-        Assert.Throws<InputException>(() => system.TimeDerivative<Float64>(0, [1], new Float64[1]));
+        Assert.EndsWith("without a Jacobian.", Assert.Throws<InputException>(() => system.Jacobian<Float64>(0, [1], new Float64[1])).Message, StringComparison.Ordinal);
+        Assert.EndsWith("without a time derivative.", Assert.Throws<InputException>(() => system.TimeDerivative<Float64>(0, [1], new Float64[1])).Message, StringComparison.Ordinal);
+        Assert.True(system is DelegateSystem { HasJacobian: false, HasTimeDerivative: false });
         Assert.Throws<ArgumentNullException>(() => OdeSystem.From(null!));
     }
 

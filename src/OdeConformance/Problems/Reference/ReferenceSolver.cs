@@ -77,12 +77,7 @@ internal static class ReferenceSolver
     {
         var h = span / count;
         var lu = new LuFactorization<DoubleDouble>(y0.Length);
-        for (var k = 0; k < jacobian.Length; k++)
-        {
-            lu.Matrix[k] = (k % (y0.Length + 1) == 0 ? 1 : 0) - h * jacobian[k];
-        }
-
-        lu.Factor();
+        lu.FactorIdentityMinus(h, jacobian);
         DoubleDouble[] y = [.. y0], slope = new DoubleDouble[y0.Length];
         for (var n = 1; n <= count; n++)
         {
