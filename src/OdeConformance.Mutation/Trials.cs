@@ -32,7 +32,7 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
         return (Ending.Passed, "");
     }
 
-    // A failure counts only if the test passes without the mutant.
+    // A failure counts only if the test passes without the mutant, and then fails with it again.
     private Ending Confirm(int index, int mutant, Ending ending)
     {
         if (ending == Ending.Hung)
@@ -47,9 +47,9 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
             return Ending.Unsound;
         }
 
-        // Code is slow until the runtime has optimized it, so a time-out must recur, now judged against that run.
+        // Code is slow until the runtime has optimized it, so the limit now follows that run too.
         Hooks.Start(mutant);
-        return ending == Ending.TimedOut ? tests[index].Run(cost.Max(surveys[index].Cost).Limit()).Ending : ending;
+        return tests[index].Run(cost.Max(surveys[index].Cost).Limit()).Ending;
     }
 
     // Stryker numbers mutants in the order of the source, and neighbours tend to fall to the same test.
