@@ -87,7 +87,7 @@ internal sealed class CheckCommand(Terminal terminal)
         if (parsed.GetValue(list))
         {
             var width = Conformance.Checks.Max(check => check.Id.Length);
-            terminal.Out.Write(string.Concat(Conformance.Checks.Select(check => $"{check.Id.PadRight(width)}  {check.Summary}\n")));
+            terminal.Out.Write(parsed.GetValue(json) ? Listing.Json([Listing.Checks]) : string.Concat(Conformance.Checks.Select(check => $"{check.Id.PadRight(width)}  {check.Summary}\n")));
             return ExitCode.Done;
         }
 

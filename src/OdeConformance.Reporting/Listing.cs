@@ -30,6 +30,8 @@ internal sealed record Listing(string Key, string Title, IEnumerable<(string Nam
 
     public static Listing Integrators => new("integrators", "Integrators", BuiltInSubjects.Names.Select(name => (name, Describe(name), new JsonObject())));
 
+    public static Listing Checks => new("checks", "Checks", Conformance.Checks.Select(check => (check.Id, check.Summary, new JsonObject())));
+
     public static string Json(IEnumerable<Listing> listings)
     {
         var root = new JsonObject { ["formatVersion"] = 1 };
