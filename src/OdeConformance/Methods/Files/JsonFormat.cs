@@ -98,7 +98,7 @@ internal static class JsonFormat
 
     private static MultistepMethod Formula(JsonItem item) =>
         (item.Kind == JsonTokenType.String ? item.Place.Blame(() => Catalogue.Get(item.Text)) : Read(item, item.Key)) as MultistepMethod
-        ?? throw item.Place.Error($"the {item.Key} must be a multistep formula, such as \"adams-moulton-2\".");
+        ?? throw item.Place.Error($"the {item.Key} must be a multistep formula, such as \"adams-bashforth-2\" or \"adams-moulton-2\".");
 
     private static Claims? ReadClaims(JsonItem? claims) => claims switch
     {
