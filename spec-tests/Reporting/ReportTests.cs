@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using OdeConformance.Reporting.Site;
 
@@ -49,6 +50,20 @@ public sealed partial class ReportTests(ReportFixture report)
     [InlineData("methods/rk4.html", "<td><code>1/6</code></td><td><code>1/3</code></td>")]
     [InlineData("methods/rk4.convergence.svg", "slope 4")]
     public void A_page_shows_what_the_run_found(string page, string text) => Assert.Contains(text, report.Read(page), StringComparison.Ordinal);
+
+    [Fact]
+    public void The_recorded_mutation_score_of_every_folder_is_shown_with_unreached_mutants_as_alive()
+    {
+        var areas = JsonElement.Parse(File.ReadAllText(Repository.PathTo("reports/mutation.json"))).GetProperty("areas").EnumerateArray().ToList();
+
+        Assert.Equal(["Algebra", "Methods", "Analysis", "Problems", "Integration", "Validation"], areas.Select(area => area.GetProperty("name").GetString()));
+        Assert.All(areas, area =>
+        {
+            decimal Count(params string[] keys) => keys.Sum(key => area.GetProperty(key).GetInt32());
+            var score = Math.Round(100 * Count("killed", "timeout") / Count("killed", "timeout", "survived", "noCoverage"), 1, MidpointRounding.ToZero);
+            Assert.Contains(FormattableString.Invariant($"{area.GetProperty("name")}</th><td class=\"number\">{score:F1}%<"), report.Read("quality.html"), StringComparison.Ordinal);
+        });
+    }
 
     [Fact]
     public void Without_test_results_the_claims_are_left_out_and_the_pages_say_so() =>
