@@ -1,0 +1,22 @@
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Cli;
+
+/// <summary>
+/// Most of a short analysis is just-in-time compilation. While the first core reads the method and finds its order, the second
+/// runs the stability code on two small examples, so that it is compiled by the time it is needed.
+/// </summary>
+internal static class WarmUp
+{
+    public static void Start() => new Thread(Run) { IsBackground = true }.Start();
+
+    private static void Run()
+    {
+        var stability = LinearStability.Of(Pade.Method(3, 0));
+        _ = (stability.ImaginaryInterval, stability.RealSet, stability.A0Stable, stability.AStable);
+        _ = (stability.IStable.Witness?.Description, stability.Function?.ToString(), stability.PadeEntry, stability.ImaginarySet);
+        var tableau = (RungeKuttaMethod)Catalogue.Get("heun");
+        _ = (AlgebraicStability.Of(tableau, Reading.Exact).Holds, LinearStability.Of(tableau).Function);
+    }
+}
