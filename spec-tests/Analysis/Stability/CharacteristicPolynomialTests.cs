@@ -2,8 +2,8 @@ using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
-using static OdeConformance.TestSupport.Formulas;
 using static OdeConformance.SpecTests.Analysis.SampleBranches;
+using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;
 

@@ -1,7 +1,7 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
-using static OdeConformance.TestSupport.Formulas;
 using static OdeConformance.SpecTests.Analysis.SampleBranches;
+using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;
 

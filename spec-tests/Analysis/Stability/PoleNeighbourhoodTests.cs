@@ -1,8 +1,8 @@
 using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
-using static OdeConformance.TestSupport.Formulas;
 using static OdeConformance.SpecTests.Analysis.SampleBranches;
+using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;
 

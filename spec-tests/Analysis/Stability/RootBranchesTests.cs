@@ -1,8 +1,8 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
-using static OdeConformance.TestSupport.Formulas;
 using static OdeConformance.SpecTests.Analysis.SampleBranches;
+using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;
 
