@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;
@@ -13,6 +14,15 @@ public sealed record SubjectInfo(string Name, Stepping Stepping)
     /// <summary>The most components that it takes: 1 for a scalar solver, null for any number.</summary>
     public int? MaxDimension { get; init; }
 
+    /// <summary>Which of the two tolerances it has.</summary>
+    public ToleranceSupport Tolerances { get; init; }
+
+    /// <summary>The floating-point format that it computes in.</summary>
+    public ArithmeticPrecision Precision { get; init; }
+
+    /// <summary>Whether it integrates backward in time too. If not, no request has its end before its start.</summary>
+    public bool Backward { get; init; } = true;
+
     /// <summary>What it promises.</summary>
     public Claims Claims { get; init; } = Claims.None;
 }
@@ -26,4 +36,31 @@ public enum Stepping
 
     /// <summary>The request gives tolerances.</summary>
     Adaptive = 2,
+}
+
+/// <summary>The tolerances that an adaptive integrator has.</summary>
+public enum ToleranceSupport
+{
+    /// <summary>A relative and an absolute one.</summary>
+    Both,
+
+    /// <summary>Only <see cref="SolveRequest.Rtol"/>.</summary>
+    Relative,
+
+    /// <summary>Only <see cref="SolveRequest.Atol"/>.</summary>
+    Absolute,
+
+    /// <summary>One number that serves as both, so that every request has the two equal.</summary>
+    Mixed,
+}
+
+/// <summary>The floating-point format that an integrator computes in.</summary>
+[SuppressMessage("Naming", "CA1720", Justification = "These are the names of the formats.")]
+public enum ArithmeticPrecision
+{
+    /// <summary>64 bits.</summary>
+    Double,
+
+    /// <summary>32 bits.</summary>
+    Single,
 }
