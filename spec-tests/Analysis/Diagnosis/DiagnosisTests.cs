@@ -72,7 +72,7 @@ public sealed class DiagnosisTests
     [Fact]
     public void A_disordered_table_is_named_as_such()
     {
-        static string Cause(Method table, Claims claims) => Diagnosis.Repairs(table, claims)[0].Cause;
+        static string Cause(Method table, Claims claims) => Diagnosis.OfWritten(table, claims).Repairs[0].Cause;
         var (pair, implicitTable) = (Pair, RungeKuttaFamilies.Collocation("three nodes", [new Rational(1, 5), new Rational(1, 2), new Rational(4, 5)]));
         Assert.Equal("entries in the wrong columns", Cause(pair.With("b[2]", "12/25").With("b[3]", "32/225").With("b[4]", "1/30").With("b[5]", "0"), PairClaims));
         Assert.Equal("b and bhat exchanged", Cause(new RungeKuttaMethod("x", pair.A.Select(row => row.AsEnumerable()), pair.BHat!.Value, pair.C, pair.B), PairClaims));
@@ -139,7 +139,7 @@ public sealed class DiagnosisTests
         var thirds = ThreeEighths.Rewritten(value => $"{value / 7}").Rounded(12);
         Assert.Equal([new("beta[1]", "1.28574128571", "1.28571428571")], Diagnosis.Of(thirds.With("beta[1]", "1.28574128571"), claims));
         Assert.Equal([new("beta[0]", "4", "3"), new("beta[2]", "7", "9")], Diagnosis.Of(ThreeEighths.With("beta[0]", "4").With("beta[2]", "7"), claims));
-        Assert.Equal("the newest value written first", Diagnosis.Repairs(new MultistepMethod("bdf", [11, -18, 9, -2], [6, 0, 0, 0]), new() { Order = 3 })[0].Cause);
+        Assert.Equal("the newest value written first", Diagnosis.OfWritten(new MultistepMethod("bdf", [11, -18, 9, -2], [6, 0, 0, 0]), new() { Order = 3 }).Repairs[0].Cause);
     }
 
     /// <summary>A wrong sign, a wrong, lost or swapped digit, a lost entry or any other value, in tables that the catalogue lacks.</summary>

@@ -47,7 +47,7 @@ public sealed class RepairChoiceTests
 
     [Fact]
     public void Exchanged_weights_are_found_although_they_make_another_known_method() =>
-        Assert.Equal("b and bhat exchanged", Diagnosis.Repairs(Printed("0; 1", "1, 0", bHat: "1/2, 1/2"), new() { Order = 2, EmbeddedOrder = 1 })[0].Cause);
+        Assert.Equal("b and bhat exchanged", Diagnosis.OfWritten(Printed("0; 1", "1, 0", bHat: "1/2, 1/2"), new() { Order = 2, EmbeddedOrder = 1 }).Repairs[0].Cause);
 
     [Fact]
     public void A_multistep_formula_that_is_mislabelled_or_keeps_its_claim_has_no_suspects()
@@ -68,5 +68,5 @@ public sealed class RepairChoiceTests
         Assert.Equal(entries.Split(' '), suspects.Select(suspect => suspect.Entry).Order(StringComparer.Ordinal));
     }
 
-    private static IEnumerable<string> FirstEntries(Method table, Claims claims) => Diagnosis.Repairs(table, claims).Select(repair => repair.Suspects[0].Entry);
+    private static IEnumerable<string> FirstEntries(Method table, Claims claims) => Diagnosis.OfWritten(table, claims).Repairs.Select(repair => repair.Suspects[0].Entry);
 }

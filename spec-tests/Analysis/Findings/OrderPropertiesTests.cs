@@ -7,6 +7,12 @@ namespace OdeConformance.SpecTests.Analysis;
 public sealed class OrderPropertiesTests
 {
     [Theory]
+    [InlineData("alpha = [0, -5/9, -153/128]\nbeta = [1/3, 15/16, 8/15]", "low-storage")]
+    [InlineData("alpha = [-1, 1]\nbeta = [2, 0]", "not a consistent multistep formula")]
+    public void An_inconsistent_multistep_formula_gets_a_warning_without_any_claim(string text, string hint) =>
+        Assert.Contains(hint, Assert.Single(MethodAnalysis.Of(MethodFile.Parse(text)).Warnings), StringComparison.Ordinal);
+
+    [Theory]
     [InlineData("rk4", "explicit Runge-Kutta, 4 stages")]
     [InlineData("radau-iia-2", "fully implicit Runge-Kutta, 2 stages, stiffly accurate")]
     [InlineData("leapfrog", "explicit linear multistep, 2 steps")]

@@ -34,6 +34,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         AddObjects("claims", analysis.ClaimResults, result => Add(("claim", result.Claim), ("verdict", result.Verdict.Word()), ("detail", result.Detail)));
         Add("warnings", analysis.Warnings);
         AddObjects("suspects", analysis.Suspects, AddSuspect);
+        Add("labelInDoubt", analysis.Diagnosed.Label != LabelDoubt.None);
         AddObjects("repairs", analysis.Repairs, repair =>
         {
             Add("cause", repair.Cause.Length > 0 ? repair.Cause : null);

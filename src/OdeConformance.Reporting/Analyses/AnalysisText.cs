@@ -24,7 +24,8 @@ internal static class AnalysisText
     public static IEnumerable<string> Repairs(MethodAnalysis analysis) => analysis.Repairs.Select((repair, rank) =>
         (rank == 0 ? "Suspect " : "Or ")
         + string.Join("; and ", repair.Suspects.Select(suspect => $"{suspect.Entry}: found {suspect.Found}, suggested {suspect.Suggested}"))
-        + (repair.Cause.Length > 0 ? $" ({repair.Cause})." : "."));
+        + (repair.Cause.Length > 0 ? $" ({repair.Cause})." : "."))
+        .Concat(Label(analysis));
 
     /// <summary>The method's description, or for a table from a file the catalogue method that it is.</summary>
     public static string Introduction(MethodAnalysis analysis) =>
@@ -41,6 +42,13 @@ internal static class AnalysisText
             .. analysis.Warnings.Select(warning => $"  warn  {warning}")]),
         .. Paragraph([.. Repairs(analysis)]),
     ];
+
+    private static IEnumerable<string> Label(MethodAnalysis analysis) => analysis.Diagnosed.Label switch
+    {
+        LabelDoubt.KnownMethod => ["The claim is probably what is wrong: the table is a known method."],
+        LabelDoubt.Possible => ["The claim may be what is wrong: as it stands, the table is a consistent method of lower order."],
+        _ => [],
+    };
 
     private static IEnumerable<string> Paragraph(List<string> lines) => lines.Count == 0 ? [] : ["", .. lines];
 

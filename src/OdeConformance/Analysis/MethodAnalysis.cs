@@ -100,19 +100,23 @@ public sealed class MethodAnalysis
     /// <summary>Whether no claim is broken.</summary>
     public bool KeepsClaims => ClaimResults.All(result => result.Verdict != Verdict.Fail);
 
-    /// <summary>What is legal but looks wrong: nodes that are not the sums of their rows.</summary>
+    /// <summary>What is legal but looks wrong: nodes that are not the sums of their rows, or a multistep formula that is not consistent.</summary>
     public IReadOnlyList<string> Warnings => field ??= Method is RungeKuttaMethod tableau
         ? [.. Orders.Tableau!.BrokenRows.Select(i => $"row {Figures.Of(i + 1)} of A sums to {Figures.Of(tableau.A[i].Total().Value, Orders.Reading)}, but c[{Figures.Of(i + 1)}] is {tableau.C[i]}")]
-        : [];
+        : [.. new OrderProperties(this).Inconsistency()];
 
     /// <summary>The entries whose repair would restore broken claims or row sums, likeliest first.</summary>
-    public IReadOnlyList<Suspect> Suspects => Diagnosis.Suspects(Repairs);
+    public IReadOnlyList<Suspect> Suspects => Diagnosed.Suspects;
 
     /// <summary>Every property in words, each "no" with its witness.</summary>
     internal IReadOnlyList<MethodProperty> Properties => field ??= [.. new OrderProperties(this).All(), .. new StabilityProperties(this).All()];
 
     /// <summary>The ways to restore broken claims or row sums, likeliest first.</summary>
-    internal IReadOnlyList<Repair> Repairs => field ??= KeepsClaims && Warnings.Count == 0 ? [] : Diagnosis.Repairs(Method, Claims, isReadingGiven ? Orders.Reading : null);
+    internal IReadOnlyList<Repair> Repairs => Diagnosed.Repairs;
+
+    internal DiagnosisResult Diagnosed => field ??= KeepsClaims && Warnings.Count == 0
+        ? DiagnosisResult.Sound
+        : Diagnosis.OfWritten(Method, Claims, isReadingGiven ? Orders.Reading : null);
 
     internal OrderAnalysis Orders { get; }
 

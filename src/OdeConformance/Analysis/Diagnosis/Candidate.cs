@@ -42,6 +42,31 @@ internal sealed record Candidate(ImmutableArray<Change> Changes, ImmutableArray<
         where !candidate.Changes.IsEmpty
         select candidate;
 
+    /// <summary>Multiplies the entries of a row by one factor, known to a relative error. Nothing for a row of one entry.</summary>
+    public static Candidate Scaling(Method method, IEnumerable<Position> row, Surd factor, double error)
+    {
+        var scaled = row.Where(position => !position.In(method).IsZero).Select(position =>
+        {
+            var value = factor * position.In(method).Value;
+            return Setting(method, position, value, error * Math.Abs(value.ToDouble())).Changes[0];
+        }).ToList();
+        return scaled.Count > 1 && factor != Surd.One ? new([.. scaled], [Slip.Factor]) : None;
+    }
+
+    /// <summary>Two changes are one slip if an entry of a row is missing, and another has its value added.</summary>
+    public Candidate AsOneSlip(Method method, double entryError)
+    {
+        if (Changes is not [var first, var second] || Cost <= Slip.WrongIndex.Cost)
+        {
+            return this;
+        }
+
+        var (x, y) = (first.Position.In(method), second.Position.In(method));
+        var isOneRow = first.Position.Part != TablePart.C && first.Position with { Column = second.Position.Column } == second.Position;
+        var keepsSum = TableauStructure.Agree(x.Value + y.Value, first.Value.Value + second.Value.Value, new(entryError));
+        return isOneRow && (x.IsZero || y.IsZero) && keepsSum ? this with { Slips = [Slip.WrongIndex] } : this;
+    }
+
     /// <summary>Leaves out a node that nobody wrote down and that only follows its row.</summary>
     public Repair Describe(Method method) => new(
         [

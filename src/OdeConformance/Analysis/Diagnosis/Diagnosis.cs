@@ -27,21 +27,96 @@ internal sealed class Diagnosis
 
     private bool MissesEmbedded => found.Embedded?.Misses(claims.EmbeddedOrder) == true;
 
-    /// <summary>The suspects of all repairs, likeliest first.</summary>
+    // Order 2 adds one condition, which nearly any entry can be made to meet, so a known method nearby proves little.
+    private bool MissesOnlyOrderTwo => found is { Order: 1, Tableau.BrokenRows: [] } && claims.Order == 2 && !MissesEmbedded;
+
+    // Some methods are built with nodes that are not the row sums. It shows in an order that those nodes do not lower.
+    private bool HasNodesByDesign => method is RungeKuttaMethod tableau && claims.Order >= 2 && Meets(found)
+        && found.Tableau is { BrokenRows.Count: > 0 } orders
+        && orders.Autonomous.Order == found.Order
+        && !orders.BrokenRows.Except(TableauStructure.UsedStages(tableau, tableau.B)).Any();
+
+    /// <summary>The suspects of <see cref="OfMeasured"/>.</summary>
+    public static IReadOnlyList<Suspect> Of(Method method, Claims claims, Reading? reading = null) =>
+        OfMeasured(method, claims, reading).Suspects;
+
+    /// <summary>Diagnoses a table as its author wrote it.</summary>
     /// <param name="method">A Runge-Kutta or multistep table; other methods have no suspects.</param>
     /// <param name="claims">What it should have: orders, or a catalogue method's name.</param>
     /// <param name="reading">Its precision; by default, what its entries show.</param>
-    public static IReadOnlyList<Suspect> Of(Method method, Claims claims, Reading? reading = null) => Suspects(Repairs(method, claims, reading));
-
-    public static IReadOnlyList<Suspect> Suspects(IEnumerable<Repair> repairs) => [.. repairs.SelectMany(repair => repair.Suspects).Distinct()];
-
-    /// <summary>The ways to mend the table, likeliest first. There are none if it is sound, or is a known method under a wrong label.</summary>
-    public static IReadOnlyList<Repair> Repairs(Method method, Claims claims, Reading? reading = null)
+    public static DiagnosisResult OfWritten(Method method, Claims claims, Reading? reading = null)
     {
-        var candidates = (method is RungeKuttaMethod or MultistepMethod ? Tolerances(method, reading) : [])
+        var candidates = Search(method, claims, reading);
+        return new([.. candidates.Select(candidate => candidate.Describe(method))], Doubt(method, claims, reading, candidates.Count > 0));
+    }
+
+    /// <summary>
+    /// Diagnoses a table that was read from a running integrator. A slip that leaves the oldest value of a multistep formula
+    /// unused makes it read a step short, so it is also tried with that step put back.
+    /// </summary>
+    public static DiagnosisResult OfMeasured(Method method, Claims claims, Reading? reading = null)
+    {
+        if (method is not MultistepMethod formula)
+        {
+            return OfWritten(method, claims, reading);
+        }
+
+        var longer = new MultistepMethod(formula.Name, [0, .. formula.Alpha], formula.Beta.Select(row => row.Prepend(0)));
+        var own = Search(formula, claims, reading).Select(candidate => (candidate.Cost, Repair: candidate.Describe(formula))).ToList();
+        var mayBeShort = Doubt(formula, claims, reading, own.Count > 0) != LabelDoubt.KnownMethod && IsBroken(formula, claims, reading);
+        var lengthened = (mayBeShort ? Search(longer, claims, reading) : [])
+            .Where(candidate => candidate.Changes.Any(change => change.Position.Column == 0))
+            .Select(candidate => (candidate.Cost, Repair: WithOldestStep(candidate.Describe(longer), longer.Steps)))
+            .ToList();
+        var cheapest = own.Select(option => option.Cost).DefaultIfEmpty(double.PositiveInfinity).Min();
+        var ranked = lengthened.Where(option => option.Cost < cheapest).Concat(own).Take(MostRepairs).Select(option => option.Repair).ToList();
+        return new(ranked, Doubt(formula, claims, reading, ranked.Count > 0));
+    }
+
+    private static Repair WithOldestStep(Repair repair, int steps)
+    {
+        var numbering = $"counted as a formula of {Figures.Of(steps)} steps whose oldest value goes unused";
+        return repair with { Cause = repair.Cause.Length > 0 ? $"{repair.Cause}, {numbering}" : numbering };
+    }
+
+    private static List<Candidate> Search(Method method, Claims claims, Reading? reading) =>
+    [
+        .. (method is RungeKuttaMethod or MultistepMethod ? Tolerances(method, reading) : [])
             .Select(tolerance => new Diagnosis(method, claims, reading, tolerance).Candidates())
-            .FirstOrDefault(found => found.Count > 0, []);
-        return [.. candidates.Take(MostRepairs).Select(candidate => candidate.Describe(method))];
+            .FirstOrDefault(found => found.Count > 0, [])
+            .Take(MostRepairs),
+    ];
+
+    private static OrderAnalysis OrdersOf(Method method, Reading? reading) =>
+        reading is { } given ? OrderAnalysis.Of(method, given) : OrderAnalysis.Of(method);
+
+    private static bool IsBroken(Method method, Claims claims, Reading? reading) =>
+        OrdersOf(method, reading).Main.Misses(claims.Order) || HasOtherName(method, claims, reading);
+
+    private static bool HasOtherName(Method method, Claims claims, Reading? reading) => claims.Method is { } name
+        && !Comparison.All(method, Catalogue.Get(name)).Any(match => match.Differences(Identification.Loosest(match, reading)).IsEmpty);
+
+    private static LabelDoubt Doubt(Method method, Claims claims, Reading? reading, bool hasRepairs)
+    {
+        if (method is not (RungeKuttaMethod or MultistepMethod))
+        {
+            return LabelDoubt.None;
+        }
+
+        var orders = OrdersOf(method, reading);
+        if (!hasRepairs && (orders.Main.Misses(claims.Order) || HasOtherName(method, claims, reading))
+            && Identification.Find(method, reading) is not null)
+        {
+            return LabelDoubt.KnownMethod;
+        }
+
+        (OrderResult? Found, int? Claimed)[] formulas = [(orders.Main, claims.Order), (orders.Embedded, claims.EmbeddedOrder)];
+        var missed = formulas.Where(formula => formula.Found?.Misses(formula.Claimed) == true).ToList();
+        var isConsistent = missed.TrueForAll(formula => formula.Found!.Order >= 1) && orders.Tableau?.NodesAreRowSums != false;
+
+        // A repair is evidence of a slip only if it meets more conditions than the one that it was solved from.
+        var missesOneCondition = missed is [({ Failures.Length: <= 1 } only, var claimed)] && only.Order + 1 == claimed;
+        return missed.Count > 0 && isConsistent && (!hasRepairs || missesOneCondition) ? LabelDoubt.Possible : LabelDoubt.None;
     }
 
     // A slip can hide how a table was meant to be read, so each plausible reading is tried, the strictest first.
@@ -79,14 +154,26 @@ internal sealed class Diagnosis
         }
 
         List<Candidate> known = nearest is { Changes.IsEmpty: false, IsNear: true } && Improves(nearest) ? [nearest.Explained()] : [];
-        return known.Count > 0 && nearest!.IsConvincing
-            ? known
+        if (known.Count > 0 && nearest!.IsConvincing && !MissesOnlyOrderTwo)
+        {
+            return known;
+        }
+
+        return HasNodesByDesign
+            ? []
             : Rounds().Select(round => Mending(round.Concat(known))).FirstOrDefault(mending => mending.Count > 0) ?? (known.Count > 0 ? known : UnusedRow());
     }
 
     // A table that matches a known method can still be wrong in what the match leaves out, or have its rows of weights exchanged.
-    private bool IsOnlyMislabelled(Comparison match) =>
-        !MissesEmbedded && !(found.Order < claims.Order && found.Embedded?.Order >= claims.Order) && (found.Tableau?.BrokenRows ?? []).All(match.Covers);
+    // A slip that leaves a stage unused can turn it into a smaller known method, as Heun's becomes Euler's.
+    private bool IsOnlyMislabelled(Comparison match)
+    {
+        var mayBeExchanged = found.Order < claims.Order && found.Embedded?.Order >= claims.Order;
+        var inQuestion = method is RungeKuttaMethod tableau && found.Main.Misses(claims.Order)
+            ? Enumerable.Range(0, tableau.Stages)
+            : found.Tableau?.BrokenRows ?? [];
+        return !MissesEmbedded && !mayBeExchanged && inQuestion.All(match.Covers);
+    }
 
     private IEnumerable<IEnumerable<Candidate>> Rounds() => method switch
     {
@@ -99,6 +186,7 @@ internal sealed class Diagnosis
     private List<Candidate> Mending(IEnumerable<Candidate> candidates)
     {
         var mending = candidates.Where(candidate => !candidate.Changes.IsEmpty)
+            .Select(candidate => candidate.AsOneSlip(method, EntryError))
             .OrderBy(candidate => candidate.Cost)
             .DistinctBy(candidate => string.Join(' ', candidate.Changes.Select(change => (change.Position, change.Value.Value.ToDouble())).OrderBy(change => change.ToString(), StringComparer.Ordinal)))
             .Take(MostCandidates)

@@ -42,7 +42,8 @@ internal sealed record KnownRepair(Comparison Comparison, ImmutableArray<Change>
         var all = new Candidate(Changes, []);
         return IsOnlyRounding ? all with { Slips = [Slip.Precision] }
             : IsRearrangement ? all with { Slips = [Slip.Shift] }
-            : Changes.Select(change => all.FollowsItsRow(change) ? Explained(change) with { Slips = [] } : Explained(change)).Aggregate((sum, one) => sum + one);
+            : Changes.Select(change => all.FollowsItsRow(change) ? Explained(change) with { Slips = [] } : Explained(change))
+                .Aggregate((sum, one) => sum + one).AsOneSlip(Table, Precision.RelativeError);
     }
 
     // The catalogue's closed form reads best; its decimals are better given to the table's own digits.

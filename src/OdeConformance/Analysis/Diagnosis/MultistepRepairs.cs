@@ -30,11 +30,24 @@ internal sealed class MultistepRepairs(MultistepMethod method, int order, double
         var reversed = Candidate.Rearranging(method, positions, j => method.Steps - j) with { Slips = [Slip.Shift with { Cause = "the newest value written first" }] };
         var negated = rows.Select(row => new Candidate([.. row.Where(position => !position.In(method).IsZero).Select(position => new Change(position, -position.In(method).Value))], [Slip.Shift with { Cause = "the signs of a whole row" }]));
         yield return positions.SelectMany(position => Solve(position))
-            .Concat(rows.SelectMany(row => Candidate.Rearrangements(method, row)).Append(reversed).Concat(negated).Where(Passes)).Where(KeepsLastAlpha);
+            .Concat(rows.SelectMany(row => Candidate.Rearrangements(method, row)).Append(reversed).Concat(negated).Where(Passes))
+            .Concat(order < 2 ? [] : rows.SelectMany(WrongIndices))
+            .Where(KeepsLastAlpha);
 
         // Any two entries can meet two conditions, so a pair means something only where there are more.
         yield return order < 3 ? [] : positions.SelectMany((first, i) => positions.Skip(i + 1).SelectMany(second => Solve(first, second))).Where(KeepsLastAlpha);
     }
+
+    // A term with the wrong index leaves its own entry empty and adds to another. The sum of the row is kept, so one unknown is left.
+    private IEnumerable<Candidate> WrongIndices(List<Position> row) =>
+        from empty in row
+        where empty.In(method).IsZero
+        from other in row
+        where !other.In(method).IsZero
+        from candidate in Solve(empty, other)
+        let slip = candidate.AsOneSlip(method, entryError)
+        where slip.Slips is [var only] && only == Slip.WrongIndex
+        select slip;
 
     // The entry's factor in the condition for (t - k/2)^q; about the middle, the terms cancel least.
     private Rational Factor(Position position, int q)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using System.Text.RegularExpressions;
 using OdeConformance.Algebra;
 using OdeConformance.Methods;
@@ -21,6 +22,10 @@ internal sealed partial record Slip(string Cause, double Cost)
     public static Slip Shift { get; } = new("entries in the wrong columns", 1.5);
 
     public static Slip Scale { get; } = new("a misplaced point or fraction bar", 1.6);
+
+    public static Slip WrongIndex { get; } = new("a term with the wrong index", 1.7);
+
+    public static Slip Factor { get; } = new("a wrong factor on a whole row", 1.8);
 
     public static Slip Omission { get; } = new("an entry left out", 2);
 
@@ -62,7 +67,33 @@ internal sealed partial record Slip(string Cause, double Cost)
 
     private static IEnumerable<(Coefficient Meant, Slip Slip)> Variants(Coefficient found, double meant, double reach) => found.IsZero ? [] : Texts(found.ToString().Trim())
         .Where(variant => !(Math.Abs(Estimate(variant.Text) - meant) > reach + (1e-14 * Math.Abs(meant))) && !LeadingZero().IsMatch(variant.Text))
-        .SelectMany(variant => Parse(variant.Text).Select(value => (value, variant.Slip)));
+        .SelectMany(variant => Parse(variant.Text).SelectMany(value => InLowestTerms(found, value, variant.Slip)));
+
+    // Nobody writes 2/2 or 2/4, so no slip starts there. A longer ratio such as 9/24 may have been put over a common denominator.
+    private static IEnumerable<(Coefficient Meant, Slip Slip)> InLowestTerms(Coefficient found, Coefficient meant, Slip slip)
+    {
+        if (!IsReducible(meant))
+        {
+            return [(meant, slip)];
+        }
+
+        if (meant.Value.RationalPart.Denominator.IsOne)
+        {
+            return [];
+        }
+
+        if (IsReducible(found))
+        {
+            return [(meant, slip)];
+        }
+
+        var hasShortDenominator = meant.ToString() is [.., '/', _];
+        return hasShortDenominator ? [] : [(meant.Value, slip with { Cause = $"{slip.Cause} in {meant}" })];
+    }
+
+    private static bool IsReducible(Coefficient entry) => Ratio().Match(entry.ToString()) is { Success: true } ratio
+        && (ratio.Groups["denominator"].Value == "1"
+            || BigInteger.Parse(ratio.Groups["denominator"].Value, CultureInfo.InvariantCulture) != entry.Value.RationalPart.Denominator);
 
     // Most entries are a decimal or a ratio, and most of their variants can be ruled out without exact arithmetic. NaN for the others.
     private static double Estimate(string text) => text.Split('/')
@@ -106,4 +137,7 @@ internal sealed partial record Slip(string Cause, double Cost)
 
     [GeneratedRegex(@"(^|[-+*/( ])(?<![eEdD].)0\d")]
     private static partial Regex LeadingZero();
+
+    [GeneratedRegex(@"\A\s*[-+]?[0-9]+ *//? *(?<denominator>[0-9]+)\s*\z")]
+    private static partial Regex Ratio();
 }

@@ -54,13 +54,35 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
     {
         var search = Search();
         yield return Rows().SelectMany(row => row).AsParallel().AsOrdered().SelectMany(position => Singles(search, position)).AsSequential()
-            .Concat(Rows().SelectMany(row => Candidate.Rearrangements(method, row)).Concat([Transposed(), Exchanged()]).Where(search.Passes));
+            .Concat(Rows().SelectMany(row => Candidate.Rearrangements(method, row)).Concat([Transposed(), Exchanged(), Rescaled()]).Where(search.Passes))
+            .Concat(SharedWeights(search));
         yield return Rows().SelectMany(row => Pairs(search, row, position => Excesses(search, position))).Select(WithNodes);
         if (MissesMain && MissesEmbedded)
         {
             var main = new TableauRepairs(method, claims with { EmbeddedOrder = null }, analyze, entryError).Rounds().First();
             yield return main.Take(FixesBuiltOn).SelectMany(After);
         }
+    }
+
+    // Where one condition is missed, two weights that keep their sum are as free to meet it as one entry of A is.
+    // Embedded weights that meet it already point to an exchange of the two rows instead.
+    private IEnumerable<Candidate> SharedWeights(LineSearch search) => Found is { Order: 1, Embedded: not { Order: > 1 } } && claims.Order == 2
+        ? Pairs(search, Row(TablePart.B, 0), _ => [(Surd.Zero, 0.0)])
+        : [];
+
+    // Any weights can be scaled to sum to 1, so that explains something only from order 2 on.
+    private Candidate Rescaled()
+    {
+        var (part, order) = MissesMain ? (TablePart.B, claims.Order) : (TablePart.BHat, claims.EmbeddedOrder);
+        var weights = new Position(part, 0, 0).RowOf(method);
+        var sum = weights.Select(weight => weight.Value).Sum();
+        if (order < 2 || sum.IsZero)
+        {
+            return Candidate.None;
+        }
+
+        var error = entryError * (1 + (FloatingStages.Doubles(weights).Sum(Math.Abs) / Math.Abs(sum.ToDouble())));
+        return Candidate.Scaling(method, Row(part, 0), 1 / sum, error);
     }
 
     // One more single change on top of a repair that goes only part of the way.

@@ -29,6 +29,25 @@ internal sealed class OrderProperties(MethodAnalysis analysis)
         : result.IsLowerBound ? []
         : ["the approximant of the exponential has no higher order"];
 
+    /// <summary>A hint where alpha and beta make no consistent formula, since other kinds of method use those names too.</summary>
+    public IEnumerable<string> Inconsistency()
+    {
+        if (analysis.Method is not MultistepMethod formula || analysis.Order > 0)
+        {
+            return [];
+        }
+
+        const string Hint = "alpha and beta are not a consistent multistep formula";
+        if (analysis.Multistep!.Order >= 0)
+        {
+            return [$"{Hint}: the sum of j alpha_j is not the sum of the weights of f; the oldest value comes first"];
+        }
+
+        // The first stage of a low-storage scheme has no earlier increment to carry over.
+        var lookalike = formula.Alpha[0].IsZero ? "; they may be the coefficients of a low-storage Runge-Kutta scheme" : "";
+        return [$"{Hint}: alpha sums to {Figures.Of(formula.Alpha.Total().Value, Reading)}, not 0{lookalike}"];
+    }
+
     private static string Count(int count, string noun) => $"{Figures.Of(count)} {noun}{(count == 1 ? "" : "s")}";
 
     private string Kind() => analysis.Method switch

@@ -5,12 +5,12 @@ namespace OdeConformance.Analysis;
 /// <summary>Finds the order of a one-step formula by trying the conditions of each order in turn (Butcher 1963).</summary>
 internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance Tolerance)
 {
+    /// <summary>Up to here every tree is tried on a rounded table, whatever the simplifying conditions say, to measure its residual.</summary>
+    public const int CheapOrder = 8;
+
     private const int FailuresKept = 4;
     private const int FirstBatch = 128;
     private const int Batch = 4096;
-
-    // Up to here every tree is tried on a rounded table, whatever the simplifying conditions say, to measure its residual.
-    private const int CheapOrder = 8;
 
     /// <summary>Whether to try the trees with t in place of leaves, which matter only if c is not the row sums.</summary>
     public bool WithTime { get; init; }

@@ -14,7 +14,7 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
     private static readonly Reading Coarsest = Reading.ToDigits(3);
 
     /// <summary>The order on all problems, those that depend on t included.</summary>
-    public OrderResult Main => field ??= WithRowSums(Search(method.B) with
+    public OrderResult Main => field ??= WithRowSums(method.B, Search(method.B) with
     {
         ReducedThrough = NodesAreRowSums ? Simplifying.ReducedThrough : 0,
         QuadratureOrder = NodesAreRowSums && !tolerance.IsExact ? SimplifyingConditions.Of(method, Coarsest).B : int.MaxValue,
@@ -23,7 +23,7 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
     /// <summary>The order on problems that do not depend on t.</summary>
     public OrderResult Autonomous => field ??= NodesAreRowSums ? Main : (Search(method.B) with { WithTime = false }).Run();
 
-    public OrderResult? Embedded => field ??= method.BHat is { } weights ? AsWritten.WithRowSums(AsWritten.Search(weights)) : null;
+    public OrderResult? Embedded => field ??= method.BHat is { } weights ? AsWritten.WithRowSums(weights, AsWritten.Search(weights)) : null;
 
     /// <summary>The order that the dense output has at every point of a step.</summary>
     public OrderResult? Dense => field ??= method.Dense is { } rows ? AsWritten.DenseSearch(rows).Run() : null;
@@ -61,10 +61,17 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
     /// <summary>The order from every tree, with no appeal to the simplifying conditions.</summary>
     public OrderResult ByTrees() => Search(method.B).Run();
 
-    /// <summary>The Euclidean norm of the error coefficients of the first order that fails; null where those trees are too many.</summary>
-    public double? PrincipalErrorNorm() => Main.IsLowerBound || Main.Order >= OrderSearch.HighestOrder(!NodesAreRowSums)
-        ? null
-        : Floating.ErrorNorm(FloatingStages.Doubles(method.B), RootedTree.OfOrder(Main.Order + 1, !NodesAreRowSums));
+    /// <summary>
+    /// The Euclidean norm of the error coefficients of the first order that fails; null where those trees are too many.
+    /// Published norms leave out the trees with t, so these count only where they alone limit the order.
+    /// </summary>
+    public double? PrincipalErrorNorm()
+    {
+        var withTime = Autonomous.Order > Main.Order;
+        return Main.IsLowerBound || Main.Order >= OrderSearch.HighestOrder(withTime)
+            ? null
+            : Floating.ErrorNorm(FloatingStages.Doubles(method.B), RootedTree.OfOrder(Main.Order + 1, withTime));
+    }
 
     /// <summary>The coefficient of z^(p+1) in exp(z) - R(z), p being the order.</summary>
     public Surd ErrorConstant()
@@ -88,9 +95,9 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
         };
 
     // Nodes that miss the row sums only by rounding are not worth the trees with time, but they do limit the accuracy.
-    private OrderResult WithRowSums(OrderSearch search)
+    private OrderResult WithRowSums(ImmutableArray<Coefficient> weights, OrderSearch search)
     {
-        var result = search.Run();
+        var result = WithinQuadrature(weights, search.Run());
         if (tolerance.IsExact || !NodesAreRowSums || result.Order < 2)
         {
             return result;
@@ -98,6 +105,27 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
 
         var error = UsedStages.Max(i => RowErrors[i]);
         return result with { Accuracies = result.Accuracies.SetItem(1, Accuracy.Worst([result.Accuracies[1], new(error, error / 2)])) };
+    }
+
+    // At high orders the residual of a power of c is tiny whether or not its condition holds. That of a Legendre polynomial is not,
+    // so it has to confirm the order. A miss above the table's rounding but within the limit for claims decides nothing.
+    private OrderResult WithinQuadrature(ImmutableArray<Coefficient> weights, OrderResult result)
+    {
+        if (tolerance.IsExact || result.Order <= OrderSearch.CheapOrder)
+        {
+            return result;
+        }
+
+        var formula = new RungeKuttaMethod(method.Name, method.A.Select(row => row.AsEnumerable()), weights, method.C);
+        int QuadratureOrder(double error) => Math.Max(OrderSearch.CheapOrder, SimplifyingConditions.Of(formula, new Reading(error)).B);
+        var confirmed = QuadratureOrder(tolerance.EntryError);
+        if (confirmed >= result.Order)
+        {
+            return result;
+        }
+
+        var isUndecided = QuadratureOrder(Math.Max(tolerance.EntryError, tolerance.Floor)) > confirmed;
+        return new(result.Accuracies[..confirmed], [Formula(weights, 0).Condition(RootedTree.Bushy(confirmed + 1))], isUndecided);
     }
 
     private Formula Formula(ImmutableArray<Coefficient> weights, int power)
