@@ -99,7 +99,7 @@ public class CheckCommandTests
         var run = Tool.Run(["check", "--timeout", "1", "--", .. adapter.Command]);
 
         Assert.Equal(2, run.ExitCode);
-        Assert.Matches("(?s)must be flushed.*\"op\": \"solve\".*thinking", run.Error);
+        Assert.Matches("(?s)--timeout.*\"op\": \"solve\".*thinking", run.Error);
         adapter.AssertAllEnded(3);
     }
 

@@ -16,7 +16,7 @@ public class AdapterLifetimeTests
     [RequiresProgramFact("sh", "setsid")]
     public void Disposing_ends_the_program()
     {
-        var process = new AdapterProcess(Witness, default);
+        var process = new AdapterProcess(Witness, null, default);
         process.Channel.Receive();
 
         process.Dispose();
@@ -29,7 +29,7 @@ public class AdapterLifetimeTests
     public void An_interruption_ends_the_program_before_it_returns()
     {
         using var interruption = new CancellationTokenSource();
-        using var process = new AdapterProcess(Witness, interruption.Token);
+        using var process = new AdapterProcess(Witness, null, interruption.Token);
         process.Channel.Receive();
 
         interruption.Cancel();
@@ -42,7 +42,7 @@ public class AdapterLifetimeTests
     public void The_children_of_a_program_end_when_it_does()
     {
         using var adapter = new ShellAdapter("breed; greet");
-        using var process = new AdapterProcess(adapter.Command, default);
+        using var process = new AdapterProcess(adapter.Command, null, default);
         process.Channel.Receive();
 
         adapter.AssertAllEnded(3);

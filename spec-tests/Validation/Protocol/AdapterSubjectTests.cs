@@ -114,6 +114,7 @@ public class AdapterSubjectTests
         var hang = subject.Solve(Request with { Steps = 2 }, new Tripwire(budget.Cancel), budget.Token);
 
         Assert.Equal(SolveStatus.OverBudget, hang.Status);
+        Assert.Contains("--timeout", hang.Message, StringComparison.Ordinal);
         Assert.Contains("adapter  {\"op\": \"f\"", hang.Message, StringComparison.Ordinal);
         adapter.AssertAllEnded(3);
         Assert.Equal(SolveStatus.Done, Solve(subject).Status);
@@ -143,12 +144,49 @@ public class AdapterSubjectTests
         Assert.Contains("exit code 9", Assert.Throws<InputException>(Crash).Message, StringComparison.Ordinal);
     }
 
+    [RequiresProgramFact("sh", "setsid")]
+    public void After_a_breach_of_the_protocol_the_next_solve_gets_a_new_process()
+    {
+        string[] breaches =
+        [
+            """{"op": "done", "t": 1, "y": [1, 0], "at": []}""",
+            """{"op": "done", "t": 1, "y": [1, 0], "at": [[null, 0]]}""",
+            """{"op": "done", "t": 1}""",
+            "{garbage",
+        ];
+        Assert.All(breaches, breach =>
+        {
+            using var adapter = new ShellAdapter($"""greet; while read -r line; do case $line in *'"at"'*) echo '{breach}';; esac; finish; done""");
+            using var subject = AdapterSubject.Start(adapter.Command);
+
+            var error = Assert.Throws<ProtocolBreachException>(() => subject.Solve(Request with { At = [0.5] }, new ForcedRotation(), default));
+
+            Assert.Contains(error.Breach, error.Message, StringComparison.Ordinal);
+            Assert.Equal([1, 0], Solve(subject).Y);
+            Assert.Equal(2, adapter.Processes.Length);
+        });
+    }
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void Silence_is_put_down_to_the_timeout_and_to_flushing_only_before_any_whole_line()
+    {
+        using var silent = new ShellAdapter("greet; sleep 60");
+        using var subject = AdapterSubject.Start(silent.Command);
+
+        string inSolve = Assert.Throws<InputException>(() => subject.Solve(Request, new ForcedRotation(), new(canceled: true))).Message;
+        string atStart = Assert.Throws<InputException>(() => AdapterSubject.Start(["sleep", "60"], TimeSpan.Zero)).Message;
+
+        Assert.Contains("--timeout", inSolve, StringComparison.Ordinal);
+        Assert.DoesNotContain("flush", inSolve, StringComparison.Ordinal);
+        Assert.Matches("--timeout.*flush", atStart);
+    }
+
     private static SolveOutcome Solve(AdapterSubject subject) => subject.Solve(Request, new ForcedRotation(), CancellationToken.None);
 
     private static void AssertRefused(string script, params string[] phrases)
     {
         using var adapter = new ShellAdapter($"breed; {script}");
-        var message = Assert.Throws<InputException>(() =>
+        var message = Assert.ThrowsAny<InputException>(() =>
         {
             using var subject = AdapterSubject.Start(adapter.Command);
             Solve(subject);

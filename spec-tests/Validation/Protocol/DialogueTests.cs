@@ -63,8 +63,33 @@ public sealed class DialogueTests : IDisposable
     [InlineData("""{"protocol": 1, "stepping": ["fixed"], "claims": []}""", "an object")]
     [InlineData("""{"protocol": 1, "stepping": ["fixed"], "claims": {"order": 4.5}}""", "whole number")]
     [InlineData("""{"protocol": 1, "stepping": ["fixed"], "claims": {"order": 1e999}}""", "whole number")]
+    [InlineData("""{"protocol": 1, "stepping": ["fixed"], "tolerances": "rtol"}""", "\"tolerances\" must hold an array")]
+    [InlineData("""{"protocol": 1, "stepping": ["fixed"], "tolerances": []}""", "under \"tolerances\"")]
+    [InlineData("""{"protocol": 1, "stepping": ["fixed"], "tolerances": ["mixed", "rtol"]}""", "under \"tolerances\"")]
+    [InlineData("""{"protocol": 1, "stepping": ["fixed"], "precision": "half"}""", "its \"precision\"")]
+    [InlineData("""{"protocol": 1, "stepping": ["fixed"], "backward": "no"}""", "\"backward\" must hold true or false")]
     public void A_wrong_greeting_is_refused_with_its_cause(string greeting, string cause) =>
         Assert.Contains(cause, Assert.Throws<ProtocolException>(() => Greet(greeting)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("""["rtol"]""", ToleranceSupport.Relative)]
+    [InlineData("""["atol"]""", ToleranceSupport.Absolute)]
+    [InlineData("""["mixed"]""", ToleranceSupport.Mixed)]
+    [InlineData("""["atol", "rtol"]""", ToleranceSupport.Both)]
+    public void A_greeting_may_limit_the_tolerances_the_precision_and_the_direction(string list, ToleranceSupport tolerances) => Assert.Equal(
+        new SubjectInfo("./adapter", Stepping.Adaptive) { Tolerances = tolerances, Precision = ArithmeticPrecision.Single, Backward = false },
+        Greet($$"""{"protocol": 1, "stepping": ["adaptive"], "tolerances": {{list}}, "precision": "single", "backward": false}"""));
+
+    [Fact]
+    public void A_huge_name_or_reason_is_cut_between_characters()
+    {
+        string huge = "x" + string.Concat(Enumerable.Repeat("\U0001F600", 1_000_000));
+
+        string name = Greet($$"""{"protocol": 1, "stepping": ["fixed"], "name": "{{huge}}"}""").Name;
+        string reason = Solve(Fixed, $$"""{"op": "failed", "message": "{{huge}}"}""").Message;
+
+        Assert.All([name, reason], text => Assert.Matches("^x(\U0001F600){100,1000}[.]{3}$", text));
+    }
 
     [Fact]
     public void An_adaptive_solve_runs_as_the_protocol_says_in_any_locale()

@@ -20,14 +20,18 @@ internal sealed class AdapterLog
         }
     }
 
-    /// <summary>Copies a stream into the log until it ends.</summary>
-    public void Drain(Stream stream)
+    /// <summary>Copies a stream into the log, and into the transcript, until it ends.</summary>
+    public void Drain(Stream stream, Transcript? transcript = null)
     {
+        var lines = new LogLines(transcript);
         var buffer = new byte[1 << 16];
         for (int count; (count = stream.Read(buffer)) > 0;)
         {
             Append(buffer.AsSpan(0, count));
+            lines.Append(buffer.AsSpan(0, count));
         }
+
+        lines.EndLine();
     }
 
     /// <summary>The last lines that are not blank.</summary>

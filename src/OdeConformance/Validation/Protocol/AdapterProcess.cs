@@ -16,14 +16,15 @@ internal sealed class AdapterProcess : IDisposable
     private bool _killed;
 
     /// <summary>Starts the program. Signalling <paramref name="interrupted"/> ends it before the call to cancel returns.</summary>
-    public AdapterProcess(IReadOnlyList<string> command, CancellationToken interrupted)
+    public AdapterProcess(IReadOnlyList<string> command, Transcript? transcript, CancellationToken interrupted)
     {
         _process = ProcessGroup.Start(command);
         _interruption = interrupted.Register(Kill);
         var log = new AdapterLog();
-        Channel = new Channel(_process.StandardOutput.BaseStream, _process.StandardInput.BaseStream, log);
+        Channel = new Channel(_process.StandardOutput.BaseStream, _process.StandardInput.BaseStream, log, transcript);
         Stream errors = _process.StandardError.BaseStream;
-        _drained = Task.Factory.StartNew(() => log.Drain(errors), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        _drained = Task.Factory.StartNew(
+            () => log.Drain(errors, transcript), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         _gone = WatchAsync();
     }
 

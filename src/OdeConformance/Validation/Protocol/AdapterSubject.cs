@@ -9,22 +9,24 @@ namespace OdeConformance.Validation;
 public sealed class AdapterSubject : ISubject, IDisposable
 {
     internal const int MostCrashes = 10;
-    private const string Flushing = "Each message is one line that starts with {, and must be flushed.";
+    private const string Patience = "If it is only slow, as when it compiles on first use, raise the time budget with --timeout.";
+    private const string Flushing = "Also, each message is one line that starts with {, and must be flushed.";
 
     private static readonly TimeSpan UsualStartBudget = TimeSpan.FromSeconds(30);
     private static readonly PosixSignal[] Signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
     private readonly string[] _command;
     private readonly TimeSpan _startBudget;
+    private readonly Transcript _transcript;
     private readonly CancellationTokenSource _ended = new();
     private readonly PosixSignalRegistration[] _signals;
     private readonly List<string> _crashes = [];
     private AdapterProcess? _process;
     private bool _hasAnswered;
 
-    private AdapterSubject(string[] command, TimeSpan startBudget, CancellationToken cancellationToken)
+    private AdapterSubject(string[] command, TimeSpan startBudget, TextWriter? transcript, CancellationToken cancellationToken)
     {
-        (_command, _startBudget) = (command, startBudget);
+        (_command, _startBudget, _transcript) = (command, startBudget, new Transcript(transcript));
         _signals = [.. Signals.Select(signal => PosixSignalRegistration.Create(signal, _ => _ended.Cancel()))];
         AppDomain.CurrentDomain.ProcessExit += OnExit;
         try
@@ -44,15 +46,23 @@ public sealed class AdapterSubject : ISubject, IDisposable
     /// <summary>For each solve in which the process ended, how it did, with the last exchange and the log.</summary>
     internal IReadOnlyList<string> Crashes => _crashes;
 
+    /// <summary>The messages so far, in both directions and over all restarts.</summary>
+    internal long Messages => _transcript.Messages;
+
     /// <summary>Starts an adapter directly, with no shell, and reads its greeting.</summary>
     /// <param name="command">The program and its arguments.</param>
     /// <param name="startBudget">How long the greeting may take; 30 seconds unless given.</param>
     /// <param name="cancellationToken">Stops the wait for the greeting.</param>
     /// <exception cref="InputException">The adapter cannot start, or does not greet as the protocol requires.</exception>
-    public static AdapterSubject Start(IReadOnlyList<string> command, TimeSpan? startBudget = null, CancellationToken cancellationToken = default)
+    public static AdapterSubject Start(IReadOnlyList<string> command, TimeSpan? startBudget = null, CancellationToken cancellationToken = default) =>
+        Start(command, startBudget, transcript: null, cancellationToken);
+
+    /// <summary>Starts an adapter, and writes the whole exchange to a transcript, which must stay open until the subject is disposed.</summary>
+    internal static AdapterSubject Start(
+        IReadOnlyList<string> command, TimeSpan? startBudget, TextWriter? transcript, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfZero(command.Count);
-        return new AdapterSubject([.. command], startBudget ?? UsualStartBudget, cancellationToken);
+        return new AdapterSubject([.. command], startBudget ?? UsualStartBudget, transcript, cancellationToken);
     }
 
     /// <inheritdoc/>
@@ -65,35 +75,9 @@ public sealed class AdapterSubject : ISubject, IDisposable
             Launch(CancellationToken.None);
         }
 
-        AdapterProcess process = _process!;
-        try
-        {
-            SolveOutcome outcome = process.Converse(channel => Dialogue.Solve(channel, request, system), cancellationToken);
-            _hasAnswered = true;
-            return outcome;
-        }
-        catch (ProtocolException breach)
-        {
-            throw new InputException(End(process, breach.Message));
-        }
-        catch (EndOfStreamException)
-        {
-            _crashes.Add(End(process, $"{process.Fate()} in a solve. It must answer \"done\" or \"failed\", and go on until its input ends"));
-            return _hasAnswered && _crashes.Count < MostCrashes ? SolveOutcome.Died(_crashes[^1]) : throw new InputException(_crashes[^1]);
-        }
-        catch (OperationCanceledException)
-        {
-            _hasAnswered |= process.Channel.HasAnswered;
-            return _hasAnswered
-                ? SolveOutcome.OverBudget(End(process, "was stopped"))
-                : throw new InputException(End(process, $"did not answer its first request in time. {Flushing}"));
-        }
-        catch
-        {
-            // The system threw, and the adapter still waits for its reply.
-            End(process, "");
-            throw;
-        }
+        SolveOutcome outcome = Solve(_process!, request, system, cancellationToken);
+        _transcript.Flush();
+        return outcome;
     }
 
     /// <summary>Ends the adapter's input, gives it a second to end, and then ends whatever is left.</summary>
@@ -103,8 +87,45 @@ public sealed class AdapterSubject : ISubject, IDisposable
         process?.Dismiss();
         _ended.Cancel();
         process?.Dispose();
+        _transcript.Close();
         Array.ForEach(_signals, signal => signal.Dispose());
         AppDomain.CurrentDomain.ProcessExit -= OnExit;
+    }
+
+    private SolveOutcome Solve(AdapterProcess process, SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
+    {
+        try
+        {
+            SolveOutcome outcome = process.Converse(channel => Dialogue.Solve(channel, request, system), cancellationToken);
+            _hasAnswered = true;
+            return outcome;
+        }
+        catch (ProtocolException breach)
+        {
+            throw new ProtocolBreachException(breach.Message, End(process, breach.Message));
+        }
+        catch (EndOfStreamException)
+        {
+            _crashes.Add(End(process, $"{process.Fate()} in a solve. It must answer \"done\" or \"failed\", and go on until its input ends"));
+            return _hasAnswered && _crashes.Count < MostCrashes ? SolveOutcome.Died(_crashes[^1]) : throw new InputException(_crashes[^1]);
+        }
+        catch (OperationCanceledException)
+        {
+            _hasAnswered |= process.Channel.HasAnswered;
+
+            // Its greeting came, so it knows to flush, unless it has now left a line unfinished.
+            string advice = process.Channel.IsInMessage ? $"{Patience} {Flushing}" : Patience;
+            bool isOutOfTime = cancellationToken.IsCancellationRequested;
+            return _hasAnswered
+                ? SolveOutcome.OverBudget(End(process, isOutOfTime ? $"was stopped. {advice}" : "was stopped"))
+                : throw new InputException(End(process, $"did not answer its first request in time. {advice}"));
+        }
+        catch
+        {
+            // The system threw, and the adapter still waits for its reply.
+            End(process, "was stopped");
+            throw;
+        }
     }
 
     private void OnExit(object? sender, EventArgs arguments) => _ended.Cancel();
@@ -112,7 +133,8 @@ public sealed class AdapterSubject : ISubject, IDisposable
     private SubjectInfo Launch(CancellationToken cancellationToken)
     {
         _ended.Token.ThrowIfCancellationRequested();
-        var process = _process = new AdapterProcess(_command, _ended.Token);
+        _transcript.Started(_command);
+        var process = _process = new AdapterProcess(_command, _transcript, _ended.Token);
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         patience.CancelAfter(_startBudget);
         try
@@ -129,7 +151,7 @@ public sealed class AdapterSubject : ISubject, IDisposable
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new InputException(End(process, $"sent no greeting within {Wording.Rough(_startBudget.TotalSeconds)} s. {Flushing}"));
+            throw new InputException(End(process, $"sent no greeting within {Wording.Rough(_startBudget.TotalSeconds)} s. {Patience} {Flushing}"));
         }
     }
 
@@ -139,6 +161,8 @@ public sealed class AdapterSubject : ISubject, IDisposable
         _process = null;
         process.Dispose();
         _ended.Token.ThrowIfCancellationRequested();
-        return $"the adapter {whatItDid.TrimEnd('.')}.{process.Channel.Describe()}";
+        string ending = $"the adapter {whatItDid.TrimEnd('.')}.";
+        _transcript.Ended(ending);
+        return ending + process.Channel.Describe();
     }
 }

@@ -4,7 +4,7 @@ using System.Text;
 namespace OdeConformance.Validation;
 
 /// <summary>Lines to and from an adapter. Lines that do not start with a brace go to its log.</summary>
-internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog log)
+internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog log, Transcript? transcript = null)
 {
     public const int LongestMessage = 16 << 20;
     public const int LongestFlood = 256 << 20;
@@ -12,6 +12,7 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
 
     private readonly byte[] _buffer = new byte[1 << 16];
     private readonly ArrayBufferWriter<byte> _message = new();
+    private readonly LogLines _logLines = new(transcript);
     private ReadOnlyMemory<byte> _unread;
     private Line? _request;
     private Line? _previous;
@@ -19,6 +20,9 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
 
     /// <summary>Whether any message has come since the first request went out.</summary>
     public bool HasAnswered { get; private set; }
+
+    /// <summary>Whether part of a message has come, and the end of its line has not.</summary>
+    public bool IsInMessage { get; private set; }
 
     /// <summary>Sends the line that opens a solve.</summary>
     public void Request(string message)
@@ -29,7 +33,7 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
 
     public void Send(string message)
     {
-        Remember(new Line("suite  ", message));
+        Remember("suite", message);
         try
         {
             toAdapter.Write(Encoding.UTF8.GetBytes(message + "\n"));
@@ -47,6 +51,8 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
     {
         _message.ResetWrittenCount();
         SkipLog();
+        IsInMessage = true;
+        string text;
         try
         {
             while (!_message.WrittenSpan.EndsWith((byte)'\n'))
@@ -60,25 +66,29 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
         }
         finally
         {
-            Remember(new Line("adapter", Encoding.UTF8.GetString(_message.WrittenSpan).TrimEnd()));
+            text = Encoding.UTF8.GetString(_message.WrittenSpan.TrimEnd(" \t\r\n"u8));
+            Remember("adapter", text);
         }
 
+        IsInMessage = false;
         HasAnswered = _request is not null;
-        return _last!.Text;
+        return text;
     }
 
     /// <summary>The last request, the last two messages since, and the end of the log; each line is indented and safe to print.</summary>
     public string Describe()
     {
         static string Section(string title, IEnumerable<string> lines) =>
-            $"\n{title}:{string.Concat(lines.Select(line => $"\n  {PlainText.Line(Shortened(line))}").DefaultIfEmpty(" none"))}";
+            $"\n{title}:{string.Concat(lines.Select(line => $"\n  {PlainText.Line(Excerpt.Of(line, ShownLength))}").DefaultIfEmpty(" none"))}";
 
-        return Section("last exchange", new[] { _request, _previous, _last }.OfType<Line>().Select(line => $"{line.Speaker}  {line.Text}")) + Section("log", log.Lines());
+        return Section("last exchange", new[] { _request, _previous, _last }.OfType<Line>().Select(line => $"{line.Speaker,-7}  {line.Text}")) + Section("log", log.Lines());
     }
 
-    private static string Shortened(string line) => line.Length > ShownLength ? $"{line[..ShownLength]}..." : line;
-
-    private void Remember(Line line) => (_previous, _last) = (_last, line);
+    private void Remember(string speaker, string text)
+    {
+        (_previous, _last) = (_last, new Line(speaker, Excerpt.Of(text, ShownLength)));
+        transcript?.Message(speaker, text);
+    }
 
     private void SkipLog()
     {
@@ -90,6 +100,7 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
 
             // Helpers put an empty line before each message, which would push all else out of the log.
             log.Append(atLineStart ? part.TrimStart("\r\n"u8) : part);
+            _logLines.Append(part);
             atLineStart = part.EndsWith((byte)'\n');
             logged += part.Length;
             if (logged > LongestFlood)
@@ -103,7 +114,13 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
     {
         if (_unread.IsEmpty)
         {
-            _unread = _buffer.AsMemory(0, fromAdapter.ReadAtLeast(_buffer, 1));
+            _unread = _buffer.AsMemory(0, fromAdapter.Read(_buffer.AsSpan()));
+        }
+
+        if (_unread.IsEmpty)
+        {
+            _logLines.EndLine();
+            throw new EndOfStreamException();
         }
 
         return _unread.Span[0];

@@ -18,6 +18,9 @@ internal static class Dialogue
         {
             Dense = greeting.Flag("dense") ?? false,
             MaxDimension = greeting.Count("maxDimension", 1),
+            Tolerances = greeting.Has("tolerances") ? TolerancesOf(greeting.Texts("tolerances")) : ToleranceSupport.Both,
+            Precision = PrecisionOf(greeting.Text("precision")),
+            Backward = greeting.Flag("backward") ?? true,
             Claims = greeting.Object("claims") is { } claims ? ClaimsOf(claims) : Claims.None,
         };
     }
@@ -65,6 +68,22 @@ internal static class Dialogue
     private static Stepping SteppingOf(string[] modes) => modes.Length > 0 && modes.All(mode => mode is "fixed" or "adaptive")
         ? (modes.Contains("fixed") ? Stepping.Fixed : 0) | (modes.Contains("adaptive") ? Stepping.Adaptive : 0)
         : throw new ProtocolException("must list \"fixed\", \"adaptive\" or both under \"stepping\"");
+
+    private static ToleranceSupport TolerancesOf(string[] names) => names switch
+    {
+        ["rtol", "atol"] or ["atol", "rtol"] => ToleranceSupport.Both,
+        ["rtol"] => ToleranceSupport.Relative,
+        ["atol"] => ToleranceSupport.Absolute,
+        ["mixed"] => ToleranceSupport.Mixed,
+        _ => throw new ProtocolException("must list \"rtol\", \"atol\" or both, or else \"mixed\" alone, under \"tolerances\""),
+    };
+
+    private static ArithmeticPrecision PrecisionOf(string? name) => name switch
+    {
+        null or "double" => ArithmeticPrecision.Double,
+        "single" => ArithmeticPrecision.Single,
+        _ => throw new ProtocolException("must give \"single\" or \"double\" as its \"precision\""),
+    };
 
     private static Claims ClaimsOf(Message claims) => new()
     {

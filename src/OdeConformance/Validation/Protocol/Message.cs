@@ -6,6 +6,9 @@ namespace OdeConformance.Validation;
 /// <summary>A JSON object from an adapter. A key whose value is null counts as absent; one of the wrong type breaks the protocol.</summary>
 internal sealed partial class Message(JsonElement fields)
 {
+    /// <summary>Names and reasons are repeated in many results, so only this many characters of one are kept.</summary>
+    public const int LongestText = 500;
+
     public static Message Parse(string line)
     {
         try
@@ -90,7 +93,7 @@ internal sealed partial class Message(JsonElement fields)
     {
         try
         {
-            return value.GetString() ?? throw Expected(key, "text");
+            return Excerpt.Of(value.GetString() ?? throw Expected(key, "text"), LongestText);
         }
         catch (InvalidOperationException)
         {

@@ -16,8 +16,9 @@ internal static class ProcessGroup
     /// <exception cref="InputException">It cannot be started.</exception>
     public static Process Start(IReadOnlyList<string> command)
     {
-        string program = Find(command[0]) ?? throw new InputException($"cannot start the adapter: there is no program '{command[0]}'{Advice(command[0])}");
-        string[] words = [.. Find("setsid") is { } setsid ? [setsid] : Array.Empty<string>(), program, .. command.Skip(1)];
+        var search = ProgramSearch.OfThisProcess();
+        string program = search.Find(command[0]) ?? throw new InputException($"cannot start the adapter: {search.WhyNot(command[0])}");
+        string[] words = [.. search.Find("setsid") is { } setsid ? [setsid] : Array.Empty<string>(), program, .. command.Skip(1)];
         try
         {
             return Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
@@ -44,19 +45,6 @@ internal static class ProcessGroup
             _ = SendSignal(-process.Id, KillSignal);
         }
     }
-
-    // As a shell would: .NET's own search tries the tool's folder and the current one first.
-    private static string? Find(string program)
-    {
-        string[] folders = Path.GetFileName(program) == program ? $"{Environment.GetEnvironmentVariable("PATH")}".Split(Path.PathSeparator) : [""];
-        string[] names = OperatingSystem.IsWindows() ? [program + ".exe", program] : [program];
-        return folders.SelectMany(folder => names.Select(name => Path.Combine(folder, name))).Where(File.Exists).Select(Path.GetFullPath).FirstOrDefault();
-    }
-
-    private static string Advice(string program) =>
-        File.Exists(program) ? $" on the PATH; for the file in this folder write ./{program}"
-        : program.Contains(' ', StringComparison.Ordinal) ? "; no shell is used, so give the program and each argument as separate words"
-        : "";
 
     [DllImport("libc", EntryPoint = "kill")]
     private static extern int SendSignal(int process, int signal);
