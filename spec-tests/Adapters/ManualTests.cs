@@ -17,6 +17,12 @@ public sealed class ManualTests : IDisposable
     [RequiresProgramFact("sh", "dotnet", "cc")]
     public void The_C_starter_conforms() => AssertConforms(Manual.Example("docs/validating.md", "init c"), "rk4");
 
+    [RequiresProgramFact("sh", "dotnet", "Rscript")]
+    public void The_R_starter_conforms() => AssertConforms(Manual.Example("docs/validating.md", "init r"), "rk4");
+
+    [RequiresProgramFact("sh", "dotnet", "javac", "java")]
+    public void The_Java_starter_conforms() => AssertConforms(Manual.Example("docs/validating.md", "init java"), "rk4");
+
     [RequiresProgramFact("sh", "dotnet", "python3")]
     public void The_Python_starter_conforms_and_the_CI_job_writes_its_artifacts()
     {

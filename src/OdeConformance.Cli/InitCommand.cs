@@ -8,9 +8,12 @@ internal static class InitCommand
 {
     private static readonly Dictionary<string, Language> Languages = new()
     {
-        ["python"] = new("odeconform.py", ".py", "odeconform check -- python3 adapter.py"),
-        ["c"] = new("odeconform.h", ".c", "cc adapter.c -o adapter -lm && odeconform check -- ./adapter"),
-        ["node"] = new("odeconform.mjs", ".mjs", "odeconform check -- node adapter.mjs"),
+        ["python"] = new("odeconform.py", "starter.py", "adapter.py", "odeconform check -- python3 adapter.py"),
+        ["c"] = new("odeconform.h", "starter.c", "adapter.c", "cc adapter.c -o adapter -lm && odeconform check -- ./adapter"),
+        ["node"] = new("odeconform.mjs", "starter.mjs", "adapter.mjs", "odeconform check -- node adapter.mjs"),
+        ["r"] = new("odeconform.R", "starter.R", "adapter.R", "odeconform check -- Rscript adapter.R"),
+        ["java"] = new(
+            "OdeConform.java", "Adapter.java", "Adapter.java", "javac Adapter.java OdeConform.java && odeconform check -- java -cp . Adapter"),
     };
 
     public static Command Create(Terminal terminal)
@@ -29,8 +32,8 @@ internal static class InitCommand
     private static void Run(Terminal terminal, Language language, string folder)
     {
         terminal.Out.WriteLine(Write(language.Helper, Path.Combine(folder, language.Helper)));
-        terminal.Out.WriteLine(Write($"starter{language.Extension}", Path.Combine(folder, $"adapter{language.Extension}")));
-        terminal.Out.WriteLine($"Put your integrator in adapter{language.Extension}, then run in its folder:\n  {language.Command}");
+        terminal.Out.WriteLine(Write(language.Starter, Path.Combine(folder, language.Adapter)));
+        terminal.Out.WriteLine($"Put your integrator in {language.Adapter}, then run in its folder:\n  {language.Command}");
     }
 
     private static string Write(string resource, string path)
@@ -45,5 +48,5 @@ internal static class InitCommand
         return $"wrote {PlainText.Line(path)}";
     }
 
-    private sealed record Language(string Helper, string Extension, string Command);
+    private sealed record Language(string Helper, string Starter, string Adapter, string Command);
 }

@@ -1,11 +1,12 @@
-# make OUT=DIR builds the C and C++ adapters and reproductions into DIR.
+# make OUT=DIR builds the C, C++ and Java adapters and reproductions into DIR.
 OUT ?= bin
 WARNINGS = -Wall -Wextra -Wpedantic -Werror
 CFLAGS = -std=c99 -O1 $(WARNINGS)
 CXXFLAGS = -std=c++17 -DNDEBUG $(WARNINGS)
+COMMONS_MATH ?= /usr/share/java/commons-math3.jar
 VPATH = c reproductions
 
-all: $(addprefix $(OUT)/,odeint odeint_defects gsl gsl_defects cvode arkode)
+all: $(addprefix $(OUT)/,odeint odeint_defects gsl gsl_defects cvode arkode CommonsMath.class)
 
 $(OUT)/gsl $(OUT)/gsl_defects: LDLIBS = -lgsl -lgslcblas
 $(OUT)/cvode: LDLIBS = -lsundials_cvode
@@ -17,6 +18,9 @@ $(OUT)/%: %.c odeconform.h | $(OUT)
 
 $(OUT)/%: %.cpp odeconform.h | $(OUT)
 	$(CXX) $(CXXFLAGS) $< -o $@
+
+$(OUT)/CommonsMath.class: $(wildcard java/*.java reproductions/*.java) | $(OUT)
+	javac -Xlint:all,-path -Werror -cp $(COMMONS_MATH) -d $(OUT) $^
 
 $(OUT):
 	mkdir -p $@

@@ -33,6 +33,13 @@ typedef struct {
     size_t max_dimension;       /* 0 for no limit */
 } odeconform_greeting;
 
+/* The optional parts of the greeting, for odeconform_serve_with. Zero declares nothing. Set them by name. */
+typedef struct {
+    const char *tolerance; /* "rtol", "atol" or "mixed" for a solver with only that tolerance */
+    const char *precision; /* "single" for a solver that computes in 32 bits */
+    int forward_only;      /* 1 for a solver that cannot run backward */
+} odeconform_options;
+
 /* Names that end in an underscore are private. */
 
 static inline void *odeconform_resize_(void *block, size_t size) {
@@ -158,6 +165,19 @@ static inline void odeconform_write_greeting_(const odeconform_greeting *greetin
     if (greeting->max_dimension) printf(",\"maxDimension\":%zu", greeting->max_dimension);
 }
 
+static inline void odeconform_write_options_(const odeconform_options *options) {
+    if (options->tolerance) {
+        fputs(",\"tolerances\":[", stdout);
+        odeconform_write_text_(options->tolerance);
+        putchar(']');
+    }
+    if (options->precision) {
+        fputs(",\"precision\":", stdout);
+        odeconform_write_text_(options->precision);
+    }
+    if (options->forward_only) fputs(",\"backward\":false", stdout);
+}
+
 static inline odeconform_request odeconform_read_request_(const char *line) {
     odeconform_request request;
     request.t = odeconform_read_number_(line, "\"t0\"");
@@ -187,10 +207,11 @@ static inline void odeconform_write_result_(const odeconform_request *request, c
     putchar(']');
 }
 
-/* Answers requests, and exits when the input ends. The context is handed on to solve. */
-static inline void odeconform_serve(odeconform_solver *solve, const void *context,
-                                    const odeconform_greeting *greeting) {
+/* Answers requests, and exits when the input ends. The context is handed on to solve. The options may be NULL. */
+static inline void odeconform_serve_with(odeconform_solver *solve, const void *context,
+                                         const odeconform_greeting *greeting, const odeconform_options *options) {
     odeconform_write_greeting_(greeting);
+    if (options) odeconform_write_options_(options);
     for (;;) {
         odeconform_request request = odeconform_read_request_(odeconform_ask_());
         const odeconform_request owned = request;
@@ -199,6 +220,12 @@ static inline void odeconform_serve(odeconform_solver *solve, const void *contex
         free(owned.at);
         free(owned.y_at);
     }
+}
+
+/* The same, for an integrator with no options to declare. */
+static inline void odeconform_serve(odeconform_solver *solve, const void *context,
+                                    const odeconform_greeting *greeting) {
+    odeconform_serve_with(solve, context, greeting, NULL);
 }
 
 #endif

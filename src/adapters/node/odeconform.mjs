@@ -31,6 +31,9 @@ import { readSync, writeSync } from "node:fs";
  * @property {boolean} [dense]
  * @property {Record<string, number | boolean | string>} [claims]
  * @property {number} [maxDimension]
+ * @property {("rtol" | "atol" | "mixed")[]} [tolerances] For a solver with only that tolerance.
+ * @property {"single" | "double"} [precision] "single" for a solver that computes in 32 bits.
+ * @property {boolean} [backward] False for a solver that runs forward only.
  */
 
 /**
