@@ -29,7 +29,7 @@ public sealed class ApplicationTests
     public void A_file_is_replaced_whole_and_no_draft_is_left()
     {
         using var folder = new TemporaryFolder();
-        var path = folder.Write("result.json", "old");
+        var path = folder.Write("result.xml", JUnit.Write([]));
 
         AtomicFile.Write(path, "new");
 

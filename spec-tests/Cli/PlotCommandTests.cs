@@ -54,10 +54,11 @@ public class PlotCommandTests
     public void Bad_input_gets_its_cause_and_leaves_an_earlier_picture_alone(string arguments, string cause)
     {
         using var folder = new TemporaryFolder();
-        var path = folder.Write("old.svg", "old");
+        var old = File.ReadAllText(Repository.PathTo("docs/regions.svg"));
+        var path = folder.Write("old.svg", old);
         var result = Tool.Run(["plot", .. arguments.Split(' '), "-o", path]);
 
-        Assert.Equal((2, "", "old"), (result.ExitCode, result.Out, File.ReadAllText(path)));
+        Assert.Equal((2, "", old), (result.ExitCode, result.Out, File.ReadAllText(path)));
         Assert.Contains(cause, result.Error, StringComparison.Ordinal);
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using OdeConformance.Reporting;
 using OdeConformance.Reporting.Site;
 
 namespace OdeConformance.SpecTests.Reporting;
@@ -68,6 +69,15 @@ public sealed partial class ReportTests(ReportFixture report)
     [Fact]
     public void Without_test_results_the_claims_are_left_out_and_the_pages_say_so() =>
         Assert.All(ClaimPages.Files(null), page => Assert.Contains("without test results", page.Text, StringComparison.Ordinal));
+
+    [Fact]
+    public void A_later_run_may_replace_every_file_of_the_site_and_the_committed_summaries_but_no_record()
+    {
+        string[] summaries = [Repository.PathTo("reports/README.md"), Repository.PathTo("reports/claims.json")];
+
+        Assert.All([.. Directory.GetFiles(report.Site, "*", SearchOption.AllDirectories), .. summaries], path => Assert.True(OwnFile.Is(path), path));
+        Assert.All(["README.md", "reports/libraries.json"], name => Assert.False(OwnFile.Is(Repository.PathTo(name)), name));
+    }
 
     [Fact]
     public void Missing_test_results_are_refused_before_anything_is_written()

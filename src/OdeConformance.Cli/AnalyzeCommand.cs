@@ -47,6 +47,7 @@ internal sealed class AnalyzeCommand(Terminal terminal)
     private int Run(ParseResult parsed)
     {
         var (tables, reading) = (MethodArguments.Read("analyze", parsed.GetRequiredValue(methods), terminal), Digits(parsed));
+        AtomicFile.Check(parsed.GetValue(junit), OutputPaths.Page(parsed.GetValue(html)));
         var analyses = AnalysisBatch.Run(
             [.. tables.Select(method => (method, claims.Over(method.Claims, parsed)))],
             reading,
@@ -58,9 +59,9 @@ internal sealed class AnalyzeCommand(Terminal terminal)
             AtomicFile.Write(file, AnalysisJUnit.Write(analyses));
         }
 
-        if (parsed.GetValue(html) is { } folder)
+        if (OutputPaths.Page(parsed.GetValue(html)) is { } page)
         {
-            AtomicFile.Write(Path.Combine(folder, "index.html"), AnalysisPage.Write(analyses));
+            AtomicFile.Write(page, AnalysisPage.Write(analyses));
         }
 
         return analyses.All(analysis => analysis.KeepsClaims) ? ExitCode.Done : ExitCode.ClaimBroken;

@@ -9,6 +9,7 @@ internal static class Application
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
+        terminal = terminal.Guarded();
         var root = new Command("odeconform", "Verify ODE time-stepping methods and the integrators that implement them.")
         {
             new HelpOption { Action = new HelpWithExamples() },

@@ -92,6 +92,7 @@ internal sealed class CheckCommand(Terminal terminal)
         }
 
         var options = Options(parsed);
+        AtomicFile.Check(parsed.GetValue(junit), OutputPaths.Page(parsed.GetValue(html)));
         var integrator = Open(parsed, options, cancellationToken);
         ConformanceResult result;
         using (integrator as IDisposable)

@@ -73,7 +73,9 @@ internal sealed class PlotCommand
             Contours = parsed.GetValue(contours) is { } heights ? ParseHeights(heights) : [],
             Layers = layers.Where(layer => parsed.GetValue(layer.Flag)).Aggregate(RegionLayers.Fill, (all, layer) => all ^ layer.Layer),
         };
-        var svg = (settings with { Methods = [.. MethodArguments.Read("plot", names, terminal).Select(method => PlottedMethod.Of(method))] }).ToSvg();
+        var chosen = MethodArguments.Read("plot", names, terminal);
+        AtomicFile.Check(path == "-" ? null : path);
+        var svg = (settings with { Methods = [.. chosen.Select(method => PlottedMethod.Of(method))] }).ToSvg();
         if (path == "-")
         {
             terminal.Out.Write(svg);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OdeConformance.Methods;
-using OdeConformance.Reporting;
 using OdeConformance.Reporting.Corpus;
 using OdeConformance.Reporting.Site;
 using OdeConformance.Validation;
@@ -34,12 +33,6 @@ internal sealed class ReportCommand
         var run = parsed.GetValue(results) is { } logs ? TestRun.Read(logs, parsed.GetRequiredValue(statements)) : null;
         var chosen = parsed.GetValue(methods) is { Length: > 0 } names ? [.. names.Select(name => MethodFile.Resolve(name, terminal.OpenInput))] : Catalogue.All;
         var checks = new ReportSite(chosen, [.. BuiltInSubjects.MathNetNames.Select(BuiltInSubjects.Get)], run).Write(folder, terminal.Status, cancellation);
-        if (run is not null)
-        {
-            AtomicFile.Write(Path.Combine(folder, "claims.json"), ClaimSummaries.Json(run));
-            AtomicFile.Write(Path.Combine(folder, "README.md"), ClaimSummaries.Markdown(run));
-        }
-
         terminal.Status("");
         terminal.Out.Write(ReportText.Write(checks, chosen.Count, run, Path.Combine(folder, SiteFile.Home)));
         return ExitCode.Done;

@@ -39,8 +39,8 @@ internal sealed class StudyCommand(Terminal terminal)
         var source = parsed.GetRequiredValue(file);
         var study = Read(source);
         var folder = parsed.GetValue(output);
-        var targets = new Targets(folder, In(folder, "results.csv"), In(folder, "results.json"), parsed.GetValue(junit), In(parsed.GetValue(html), "index.html"));
-        targets.Prepare(source);
+        var targets = new Targets(folder, In(folder, "results.csv"), In(folder, "results.json"), parsed.GetValue(junit), OutputPaths.Page(parsed.GetValue(html)));
+        targets.Prepare();
 
         var runner = Start(study, source, cancellationToken);
         var result = runner.Retimed(runner.Run());
@@ -93,42 +93,36 @@ internal sealed class StudyCommand(Terminal terminal)
     private sealed record Targets(string? Folder, string? Csv, string? Json, string? JUnit, string? Page)
     {
         /// <summary>Makes the folders, so that a wrong path is refused before a long study and not after it.</summary>
-        public void Prepare(string source)
+        public void Prepare()
         {
+            AtomicFile.Check(Csv, Json, JUnit, Page);
             foreach (var path in new[] { Csv, Json, JUnit, Page }.OfType<string>())
             {
-                try
-                {
-                    var full = Path.GetFullPath(path);
-                    _ = full == Path.GetFullPath(source) ? throw new IOException("it is the study file")
-                        : Directory.Exists(full) ? throw new IOException("it is a folder")
-                        : Directory.CreateDirectory(Path.GetDirectoryName(full)!);
-                }
-                catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-                {
-                    throw new InputException($"cannot write {path}: {error.Message}", error);
-                }
+                AtomicFile.CreateFolderOf(path);
             }
         }
 
         public void Write(StudyResult result, CancellationToken cancellationToken)
         {
-            Write(Csv, () => StudyData.Csv(result));
-            Write(Json, () => StudyData.Json(result));
-            Write(JUnit, () => StudyData.JUnitXml(result));
+            List<(string Path, string Text)> files = [];
+            Add(Csv, () => StudyData.Csv(result));
+            Add(Json, () => StudyData.Json(result));
+            Add(JUnit, () => StudyData.JUnitXml(result));
             var plots = (Folder ?? Page) is null ? [] : StudyPlots.Of(result, cancellationToken);
-            Write(Page, () => StudyPlots.Page(result, plots.Select(named => named.Plot)));
+            Add(Page, () => StudyPlots.Page(result, plots.Select(named => named.Plot)));
             foreach (var (name, plot) in plots)
             {
-                Write(In(Folder, name), plot.ToSvg);
+                Add(In(Folder, name), plot.ToSvg);
             }
-        }
 
-        private static void Write(string? path, Func<string> text)
-        {
-            if (path is not null)
+            AtomicFile.WriteAll(files);
+
+            void Add(string? path, Func<string> text)
             {
-                AtomicFile.Write(path, text());
+                if (path is not null)
+                {
+                    files.Add((path, text()));
+                }
             }
         }
     }

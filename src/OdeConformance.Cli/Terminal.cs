@@ -9,6 +9,13 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
 {
     private const int StatusWidth = 78;
 
+    /// <summary>The same streams, where results that cannot be written are an error of input, and lost progress or errors change nothing.</summary>
+    public Terminal Guarded() => this with
+    {
+        Out = new GuardedWriter(Out, error => throw new InputException($"cannot write to standard output: {error.Message}", error)),
+        Error = new GuardedWriter(Error, _ => { }),
+    };
+
     /// <summary>Replaces the one-line progress message; an empty one clears it. Silent unless a person is watching.</summary>
     public void Status(string message)
     {

@@ -25,7 +25,10 @@ internal static class JUnit
     }
 
     private static XElement Suite(JUnitSuite suite) =>
-        new("testsuite", Summary(suite.Name, suite.Cases), suite.Cases.Select(test => Case(suite, test)));
+        new("testsuite", Summary(suite.Name, suite.Cases), Skipped(suite), suite.Cases.Select(test => Case(suite, test)));
+
+    // The schema junit-10.xsd allows this count on a suite, but not on the root.
+    private static XAttribute Skipped(JUnitSuite suite) => new("skipped", suite.Cases.Count(test => test.Outcome == JUnitOutcome.Skipped));
 
     private static XAttribute[] Summary(string name, IReadOnlyList<JUnitCase> cases) =>
     [
@@ -33,7 +36,6 @@ internal static class JUnit
         new("tests", cases.Count),
         new("failures", cases.Count(test => test.Outcome == JUnitOutcome.Failed)),
         new("errors", 0),
-        new("skipped", cases.Count(test => test.Outcome == JUnitOutcome.Skipped)),
     ];
 
     private static XElement Case(JUnitSuite suite, JUnitCase test)

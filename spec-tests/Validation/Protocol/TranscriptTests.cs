@@ -1,4 +1,5 @@
 using System.Text;
+using OdeConformance.Reporting;
 using OdeConformance.Validation;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -36,6 +37,9 @@ public sealed class TranscriptTests : IDisposable
         Assert.Equal(["log      step too small", """adapter  {"op": "f", "t": 0, "y": [1, 0]}""", """suite    {"f": [0, -1]}"""], Lines[3..6]);
         Assert.Contains("log      last words", Lines);
         Assert.Matches("^end .*exit code 9", Lines[^1]);
+
+        using var folder = new TemporaryFolder();
+        Assert.True(OwnFile.Is(folder.Write("transcript.txt", written.ToString())));
     }
 
     [RequiresProgramFact("sh", "setsid")]

@@ -14,6 +14,7 @@ internal sealed record ReportSite(IReadOnlyList<Method> Methods, IReadOnlyList<I
     /// <returns>The integrators' results.</returns>
     public IReadOnlyList<ConformanceResult> Write(string folder, Action<string> progress, CancellationToken cancellation = default)
     {
+        AtomicFile.Check(Path.Combine(folder, SiteFile.Home));
         var results = Each(Integrators, subject => $"checking {subject.Info.Name}", subject => Conformance.Check(subject, new ConformanceOptions(), cancellation));
         var methods = Each([.. Methods.Zip(SiteFile.Slugs(Methods.Select(method => method.Name)))], item => $"analysing {item.First.Name}", item => new MethodPage(item.First, item.Second));
         var figures = Each(AtlasPage.Figures, figure => $"drawing {figure.Title}", AtlasPage.Picture);
@@ -28,12 +29,13 @@ internal sealed record ReportSite(IReadOnlyList<Method> Methods, IReadOnlyList<I
             .. integrators.Files,
             .. ClaimPages.Files(Run),
             QualityPage.Page(Run),
+            .. Summaries(),
             new("report.js", HtmlPage.Resource("report.js")),
             new(SiteFile.Home, HtmlPage.Render("index", "OdeConformance report", front)),
         ];
 
         cancellation.ThrowIfCancellationRequested();
-        files.ForEach(file => AtomicFile.Write(Path.Combine(folder, file.Path), file.Text));
+        AtomicFile.WriteAll([.. files.Select(file => (Path.Combine(folder, file.Path), file.Text))]);
         return results;
 
         IReadOnlyList<TResult> Each<T, TResult>(IReadOnlyList<T> items, Func<T, string> doing, Func<T, TResult> work) => AllCores.Select(items, item =>
@@ -43,4 +45,7 @@ internal sealed record ReportSite(IReadOnlyList<Method> Methods, IReadOnlyList<I
             return work(item);
         });
     }
+
+    private SiteFile[] Summaries() =>
+        Run is null ? [] : [new("claims.json", ClaimSummaries.Json(Run)), new("README.md", ClaimSummaries.Markdown(Run))];
 }
