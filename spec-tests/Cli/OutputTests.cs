@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using OdeConformance.Cli;
+using OdeConformance.Reporting;
 
 namespace OdeConformance.SpecTests.Cli;
 
@@ -126,12 +127,14 @@ public sealed class OutputTests : IDisposable
     }
 
     [RequiresProgramFact("sh", "dotnet")]
-    public void A_closed_standard_output_is_named()
+    public void A_closed_stream_is_named_though_the_runtime_has_taken_its_number()
     {
-        var run = Shell.Run(folder.Root, "odeconform analyze euler >&-");
+        var writing = Shell.Run(folder.Root, "odeconform analyze euler <&- >&-");
+        var reading = Shell.Run(folder.Root, "odeconform analyze - <&-");
 
-        Assert.Equal(2, run.ExitCode);
-        Assert.StartsWith("odeconform: cannot write to standard output", run.Error, StringComparison.Ordinal);
+        Assert.Equal((2, 2), (writing.ExitCode, reading.ExitCode));
+        Assert.Matches("standard output.* closed", writing.Error);
+        Assert.Matches("standard input.* closed", reading.Error);
     }
 
     [Fact]
@@ -146,8 +149,8 @@ public sealed class OutputTests : IDisposable
             ["skipped"] = ["type", "message"],
             ["system-out"] = [],
         };
-        Run("check euler --order 2 --only order,end-point,dense-output --junit @/out");
-        var elements = XDocument.Load(folder.PathTo("out")).Descendants().ToList();
+        var suite = new JUnitSuite("all", [.. Enum.GetValues<JUnitOutcome>().Select(outcome => new JUnitCase("case", outcome, "why"))]);
+        var elements = XDocument.Parse(JUnit.Write([suite])).Descendants().ToList();
 
         Assert.Equal(allowed.Keys.Order(), elements.Select(element => element.Name.LocalName).Distinct().Order());
         Assert.All(elements, element => Assert.All(

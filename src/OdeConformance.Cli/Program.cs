@@ -1,4 +1,3 @@
-using System.Text;
 using OdeConformance.Cli;
 
 if (args is ["analyze", ..] && Environment.ProcessorCount > 1)
@@ -6,5 +5,4 @@ if (args is ["analyze", ..] && Environment.ProcessorCount > 1)
     WarmUp.Start();
 }
 
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return await Application.RunAsync(args, new Terminal(Console.OpenStandardInput, Console.Out, Console.Error, IsInteractive: !Console.IsErrorRedirected));
+return await Application.RunAsync(args, StandardStreams.Open());

@@ -77,7 +77,7 @@ internal static partial class AtomicFile
     /// <summary>The full path that is meant, past any links, if it may be written.</summary>
     private static string Target(string path)
     {
-        var target = Path.GetFullPath(path);
+        var target = path.Length > 0 ? Path.GetFullPath(path) : throw new InputException("the name of an output file is empty.");
         for (var links = 0; !OutputDescriptor().IsMatch(target) && new FileInfo(target).LinkTarget is { } next; links++)
         {
             target = links < MostLinks ? Path.GetFullPath(next, Path.GetDirectoryName(target)!) : throw new IOException("it is a loop of links");
