@@ -191,13 +191,24 @@ internal sealed class Diagnosis
             .DistinctBy(candidate => string.Join(' ', candidate.Changes.Select(change => (change.Position, change.Value.Value.ToDouble())).OrderBy(change => change.ToString(), StringComparer.Ordinal)))
             .Take(MostCandidates)
             .Select(candidate => (Candidate: candidate, Orders: Analyze(Position.Replace(method, candidate.Changes))))
-            .Where(trial => Meets(trial.Orders) && (trial.Orders.Score > found.Score || !Meets(found)))
+            .Where(trial => Meets(trial.Orders) && Raises(trial.Orders))
             .Select(trial => (trial.Candidate, trial.Orders.Score, Residual: Math.Max(trial.Orders.Main.Accuracy.Residual, trial.Orders.Embedded?.Accuracy.Residual ?? 0)))
             .ToList();
         var best = mending.Where(trial => trial.Score == mending.Max(other => other.Score)).ToList();
         var limit = ResidualSpread * best.Select(trial => trial.Residual).Order().Take(1).Append(EntryError).Max();
         best.RemoveAll(trial => trial.Residual > limit);
         return [.. best.Select(trial => trial.Candidate).Take(MostRepairs).OrderByDescending(candidate => best.Count == 1 || IsStable(Position.Replace(method, candidate.Changes)))];
+    }
+
+    // A change that only makes the missed order undecided mends nothing.
+    private bool Raises(OrderAnalysis orders)
+    {
+        if (found.Main.Misses(claims.Order))
+        {
+            return orders.Order > found.Order;
+        }
+
+        return MissesEmbedded ? orders.Embedded!.Order > found.Embedded!.Order : orders.Score > found.Score;
     }
 
     // One node that misses its row without harm to any order is still likelier a slip than a design.

@@ -25,7 +25,11 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
 
     private bool MissesEmbedded => Found.Embedded?.Misses(claims.EmbeddedOrder) == true;
 
-    private bool IsSearchable => (MissesMain || MissesEmbedded) && method.Stages <= MostStages;
+    private bool IsSearchable => (MissesMain || MissesEmbedded) && method.Stages <= MostStages && !IsMissLostInRounding;
+
+    // Only the Legendre polynomials showed such a miss. Solving the condition itself would fit the noise.
+    private bool IsMissLostInRounding => !Found.Tolerance.IsExact
+        && (MissesMain ? Found.Main : Found.Embedded!).Failures.All(failure => failure.Residual <= Found.Tolerance.Floor);
 
     /// <summary>Each round is worth trying only if none before it has mended the table.</summary>
     public IEnumerable<IEnumerable<Candidate>> Rounds() =>

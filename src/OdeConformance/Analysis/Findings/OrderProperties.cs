@@ -77,7 +77,7 @@ internal sealed class OrderProperties(MethodAnalysis analysis)
     internal MethodProperty? Order(string name, OrderResult? result) => result switch
     {
         null => null,
-        { IsLowerBound: true } => new(name, $"at least {Figures.Of(result.Order)}", result.Failures.IsEmpty ? "the next order has too many conditions to try" : "the entries have too few digits to decide the next order"),
+        { IsLowerBound: true } => new(name, $"at least {Figures.Of(result.Order)}", result.Failures.IsEmpty && analysis.Multistep is null ? "the next order has too many conditions to try" : "the entries have too few digits to decide the next order"),
         _ => new(name, Figures.Of(result.Order), string.Join('\n', Failures(result).Take(ReferenceEquals(result, Orders.Main) ? 3 : 1))),
     };
 
