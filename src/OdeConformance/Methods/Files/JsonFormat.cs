@@ -47,8 +47,7 @@ internal static class JsonFormat
                 throw item.Place.Error($"{claim} is a claim: write \"claims\": {{\"{claim}\": ...}}.");
             }
 
-            var numeric = item.Kind == JsonTokenType.StartArray && item.Items.Any(entry => entry.Items.Count > 0 || Cell.LooksNumeric(entry.Text));
-            if (numeric || (item.Kind == JsonTokenType.StartObject && Spelling.Distance(item.Key, "claims") <= 2))
+            if (UnreadNumbers.AreIn(item) || (item.Kind == JsonTokenType.StartObject && Spelling.Distance(item.Key, "claims") <= 2))
             {
                 throw item.Place.Error($"a {kind} method has no key {Place.Quote(item.Key)}. Its keys are {string.Join(", ", keys)}.");
             }

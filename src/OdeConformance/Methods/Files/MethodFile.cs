@@ -51,9 +51,11 @@ public static partial class MethodFile
         CheckLines(text, source);
         text = Comment().Replace(BlockComment().Replace(text, comment => new string('\n', comment.ValueSpan.Count('\n'))), "");
         text = Subscript().Replace(text, digit => ((char)(digit.Value[0] - '₀' + '0')).ToString());
-        return LatexArray.Recognises(text) ? GridFormat.Read(LatexArray.Split(text, source), name)
+        var method = LatexArray.Recognises(text) ? GridFormat.Read(LatexArray.Split(text, source), name)
             : IndexedList.Recognises(text) ? IndexedList.Read(text, source, name)
             : GridFormat.Read(Definitions.Read(text, source, table => DelimitedText.Split(table, source) ?? PastedTableau.Split(table, source)), name);
+        UnreadNumbers.RefuseRows(text, source, method);
+        return method;
     }
 
     private static void CheckLines(string text, string source)

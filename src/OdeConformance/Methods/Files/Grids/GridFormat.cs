@@ -58,7 +58,9 @@ internal static class GridFormat
         GridRow Turned(int column) => heading.With([heading[column], .. rows.Select(row => row[column] == "" ? "0" : row[column])]);
         if (Columns(Label.Alpha).Length > 0)
         {
-            return Multistep([.. Columns(Label.Index).Concat(Columns(Label.Alpha)).Concat(Columns(Label.Beta)).Select(Turned)], name);
+            int[] parts = [.. Columns(Label.Index), .. Columns(Label.Alpha), .. Columns(Label.Beta)];
+            RefuseUnreadColumns(heading, rows, parts);
+            return Multistep([.. parts.Select(Turned)], name);
         }
 
         var (c, a) = (Columns(Label.C), Columns(Label.A));
@@ -73,8 +75,20 @@ internal static class GridFormat
             a = [.. Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Skip(a.Length > 0 ? a[0] : c[0] + 1).Except([.. c, .. weights])];
         }
 
+        RefuseUnreadColumns(heading, rows, [.. c, .. a, .. weights]);
         var table = rows.Select(row => row.With([.. c.Select(j => row[j]), .. a.Select(j => row[j])]));
         return TableauLayout.Read([.. table, .. weights.Select(Turned)], c.Length == 1, name);
+    }
+
+    private static void RefuseUnreadColumns(GridRow heading, IReadOnlyList<GridRow> rows, int[] read)
+    {
+        foreach (var j in Enumerable.Range(0, heading.Cells.Length).Except(read))
+        {
+            if (UnreadNumbers.NamesCoefficients(heading[j]) && rows.Any(row => Cell.LooksNumeric(row[j])))
+            {
+                throw UnreadNumbers.Refusal(heading[j], heading.Place);
+            }
+        }
     }
 
     private static MultistepMethod Multistep(GridRow[] rows, string name)
