@@ -9,6 +9,9 @@ namespace OdeConformance.Reporting;
 /// <summary>The pictures of a study, and the page that shows them with its tables.</summary>
 internal static partial class StudyPlots
 {
+    // A true path with more detail than this fills the picture with ink.
+    private const int MostGuidePoints = 20_000;
+
     /// <summary>Each picture under its file name. One that would have no points is left out.</summary>
     public static IReadOnlyList<(string Name, LinePlot Plot)> Of(StudyResult result, CancellationToken cancellation = default)
     {
@@ -42,12 +45,12 @@ internal static partial class StudyPlots
     {
         try
         {
-            var path = new ReferencePath(problem, 1e-4 * problem.InitialState.Append(1e-3).Max(Math.Abs), cancellation);
+            var path = new ReferencePath(problem, 1e-4 * problem.InitialState.Append(1e-3).Max(Math.Abs), MostGuidePoints, cancellation);
             return [new("solution", Trail.PictureOf(problem, path)) { IsGuide = true }];
         }
         catch (InputException)
         {
-            // A study of a blow-up has no true path to show, and its runs are still worth seeing.
+            // A study of a blow-up or of very many orbits has no true path to show, and its runs are still worth seeing.
             return [];
         }
     }

@@ -1,4 +1,5 @@
 using OdeConformance.Algebra;
+using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Problems;
 
@@ -8,6 +9,9 @@ namespace OdeConformance.Integration;
 internal sealed class Tableau<T>
     where T : struct, IScalar<T>
 {
+    // Coarser rounding than this is part of the method, which is then run as it is written.
+    private const double SinglePrecision = 1e-7;
+
     public Tableau(RungeKuttaMethod method)
     {
         Method = method;
@@ -18,7 +22,7 @@ internal sealed class Tableau<T>
         ErrorWeights = new(method.BHat?.Zip(method.B, (embedded, advancing) => embedded.Value - advancing.Value) ?? []);
         DenseWeights = [.. method.Dense?.Select(row => new SlopeCombination<T>(row.Values())) ?? []];
         FirstStageIsStart = method.C[0].IsZero && method.A[0].All(entry => entry.IsZero);
-        LastStageIsResult = method.C[^1].Value == Surd.One && method.A[^1].Values().SequenceEqual(method.B.Values());
+        LastStageIsResult = EndsOnLastStage(method);
     }
 
     public RungeKuttaMethod Method { get; }
@@ -43,6 +47,20 @@ internal sealed class Tableau<T>
 
     /// <summary>First-same-as-last for an explicit method, stiffly accurate for an implicit one.</summary>
     public bool LastStageIsResult { get; }
+
+    // In a rounded table the last node is often the sum of its row, and misses 1 by the rounding of the terms.
+    private static bool EndsOnLastStage(RungeKuttaMethod method)
+    {
+        bool Holds(double error)
+        {
+            var nodeError = error * Math.Max(1, FloatingStages.Doubles(method.B).Sum(Math.Abs));
+            return TableauStructure.Agree(method.C[^1].Value, 1, new(nodeError)) && method.A[^1].Zip(method.B).All(pair =>
+                pair.First.IsZero == pair.Second.IsZero && TableauStructure.Agree(pair.First.Value, pair.Second.Value, new(error)));
+        }
+
+        // Finding the table's precision is the costly part, and is seldom needed.
+        return Holds(0) || (Holds(SinglePrecision) && Holds(Identification.Written(method).RelativeError));
+    }
 
     private static IEnumerable<Range> Split(RungeKuttaMethod method)
     {

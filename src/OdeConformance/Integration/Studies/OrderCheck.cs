@@ -16,4 +16,12 @@ internal sealed record OrderCheck(Verdict Verdict, string Detail)
         var (verdict, relation) = rate < order - tolerance ? (Verdict.Fail, "falls short of") : rate > order + tolerance ? (Verdict.Warn, "is above") : (Verdict.Pass, "shows");
         return new(verdict, FormattableString.Invariant($"the rate {rate:F2} at {finest.Resolution} {relation} order {order}"));
     }
+
+    /// <summary>No verdict, for a run whose rate is another, or none, in extended precision.</summary>
+    public static OrderCheck SwampedByRounding(StudyRun run, double? extendedRate)
+    {
+        var without = extendedRate is { } rate ? FormattableString.Invariant($", and {rate:F2} without it") : "";
+        var evidence = FormattableString.Invariant($"the rate is {run.Rate:F2}{without}");
+        return new(Verdict.Skip, $"rounding has taken over at {run.Resolution}: {evidence}; set \"precision\": \"extended\"");
+    }
 }

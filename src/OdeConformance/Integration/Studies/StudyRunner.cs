@@ -7,8 +7,15 @@ internal sealed class StudyRunner
 {
     private const double ExtendedTolerance = 1e-24;
 
+    // Rounding is not suspected of a larger relative error, even in a sensitive problem.
+    private const double LargestRoundingError = 1e-7;
+
+    // A rate that moves by this much with the precision says more of the arithmetic than of the method.
+    private const double RateShift = 0.1;
+
     private readonly Study study;
     private readonly Trials trials;
+    private readonly Trials extendedTrials;
     private readonly DoubleDouble[]? finalState;
     private readonly ReferencePath? path;
 
@@ -17,6 +24,7 @@ internal sealed class StudyRunner
     public StudyRunner(Study study, Action<Series, Resolution, double>? progress = null, CancellationToken cancellation = default)
     {
         (this.study, trials) = (study, new(study, progress, cancellation));
+        extendedTrials = new(study with { Extended = true }, progress, cancellation);
         if (study.TargetError is not null || study.Series.Any(series => series.Resolutions.Count > 0 && !UsesRichardson(series)))
         {
             finalState = study.GivenState ?? study.Problem.PreciseSolutionAt(study.Problem.End, study.Extended ? ExtendedTolerance : ReferenceSolver.DefaultTolerance, cancellation);
@@ -46,20 +54,43 @@ internal sealed class StudyRunner
 
     private SeriesResult Run(Series series)
     {
-        var (runs, claimedOrder) = (Table(series), series.Integrator.Method.Claims.Order ?? series.Integrator.Order);
+        var (runs, claimedOrder) = (Table(series, trials), series.Integrator.Method.Claims.Order ?? series.Integrator.Order);
         return new(
             series,
             runs,
-            study.OrderTolerance is { } tolerance && !series.IsAdaptive ? OrderCheck.Of(runs, claimedOrder, tolerance) : null,
+            study.OrderTolerance is { } tolerance && !series.IsAdaptive ? Judge(series, runs, claimedOrder, tolerance) : null,
             path is null ? null : CoarsestRun.Find(study, series, resolution => trials.Run(series, resolution, path), run => run.Deviation <= study.PathTolerance),
             study.TargetError is null ? null : CoarsestRun.Find(study, series, resolution => Measured(trials.Run(series, resolution)), run => run.Error <= study.TargetError));
     }
 
-    private StudyRun[] Table(Series series)
+    // How far a problem magnifies rounding cannot be foreseen, so a rate that is off is measured again without it.
+    private OrderCheck Judge(Series series, StudyRun[] runs, int order, double tolerance)
+    {
+        var check = OrderCheck.Of(runs, order, tolerance);
+        var last = Array.FindLastIndex(runs, run => run.Rate is not null);
+        if (check.Verdict == Verdict.Pass || study.Extended || last < 0 || !runs[^1].Succeeded)
+        {
+            return check;
+        }
+
+        var finest = runs[last];
+        if (finest.Error > LargestRoundingError * Math.Max(1, Vectors.MaxNorm<DoubleDouble>(finest.State)))
+        {
+            return check;
+        }
+
+        var runsInRate = UsesRichardson(series) ? 3 : 2;
+        var repeated = series with { Resolutions = [.. series.Resolutions.Take(last + 1).TakeLast(runsInRate)] };
+        var precise = Table(repeated, extendedTrials);
+        var isSameRate = precise[^1].Rate is { } rate && Math.Abs(rate - finest.Rate!.Value) < RateShift;
+        return !isSameRate && precise.All(run => run.Succeeded) ? OrderCheck.SwampedByRounding(finest, precise[^1].Rate) : check;
+    }
+
+    private StudyRun[] Table(Series series, Trials maker)
     {
         var epsilon = !study.Extended ? Float64.Epsilon : study.Problem.HasExactSolution ? 100 * DoubleDouble.Epsilon : ExtendedTolerance;
         var refinement = new Refinement(series.Integrator.Order, epsilon);
-        var runs = series.Resolutions.Select(resolution => trials.Run(series, resolution));
+        var runs = series.Resolutions.Select(resolution => maker.Run(series, resolution));
         return UsesRichardson(series)
             ? [.. refinement.Tabulate([.. runs]).Select(run => run with { Error = run.RichardsonError, Rate = run.RichardsonRate })]
             : refinement.Tabulate([.. runs.Select(Measured)]);

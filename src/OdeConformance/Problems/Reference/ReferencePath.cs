@@ -4,19 +4,28 @@ namespace OdeConformance.Problems;
 internal sealed class ReferencePath
 {
     private const int FirstPieces = 61;
-    private const int MaxNodes = 500_000;
+    private const int UsualMaxNodes = 500_000;
 
     private readonly Problem problem;
     private readonly double accuracy;
     private readonly CancellationToken cancellation;
+    private readonly int maxNodes;
+    private readonly Pace pace;
     private readonly List<Node> nodes = [];
     private readonly double[] distances;
 
     /// <summary>Follows the solution to within an absolute accuracy, or to ten digits where that is coarser.</summary>
     /// <exception cref="InputException">The solution does not reach the end, or has too much detail.</exception>
     public ReferencePath(Problem problem, double accuracy, CancellationToken cancellation = default)
+        : this(problem, accuracy, UsualMaxNodes, cancellation)
     {
-        (this.problem, this.accuracy, this.cancellation) = (problem, accuracy, cancellation);
+    }
+
+    /// <summary>The same, with a limit on the detail.</summary>
+    public ReferencePath(Problem problem, double accuracy, int maxNodes, CancellationToken cancellation)
+    {
+        (this.problem, this.accuracy, this.maxNodes, this.cancellation) = (problem, accuracy, maxNodes, cancellation);
+        pace = new(Distance(problem.End), maxNodes);
         nodes.Add(NodeAt(problem.Start, problem.PreciseInitialState));
         for (var k = FirstPieces - 1; k >= 0; k--)
         {
@@ -50,20 +59,26 @@ internal sealed class ReferencePath
     private void Reach(Node right)
     {
         var left = nodes[^1];
-        if (nodes.Count > MaxNodes)
-        {
-            throw new InputException(FormattableString.Invariant($"the reference path stops at t = {left.Time:G10}: it needs more than {MaxNodes} points"));
-        }
-
         var middle = Advance(left, (left.Time + right.Time) / 2);
         if (middle.Time == left.Time || middle.Time == right.Time || middle.State.Select((y, i) => (y - Hermite(left, right, middle.Time, i)).Magnitude <= accuracy + 1e-10 * y.Magnitude).All(close => close))
         {
-            nodes.Add(right);
+            Append(right);
             return;
         }
 
         Reach(middle);
         Reach(right);
+    }
+
+    private void Append(Node node)
+    {
+        if (pace.IsHopeless(Distance(node.Time)))
+        {
+            throw new InputException(
+                FormattableString.Invariant($"the reference path stops at t = {node.Time:G10}: it needs more than {maxNodes} points"));
+        }
+
+        nodes.Add(node);
     }
 
     private Node Advance(Node from, double time) => NodeAt(time, problem.Advance(from.Time, from.State, time, 1e-16, cancellation));

@@ -22,13 +22,14 @@ internal static class ReferenceSolver
         OdeSystem system, DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t1, double tolerance = DefaultTolerance, CancellationToken cancellation = default)
     {
         var (t, y, h) = (t0, y0, (t1 - t0).Value);
-        for (var attempts = 0; (t1 - t).Magnitude != 0; attempts++)
+        var pace = new Pace(Math.Abs(h), MaxAttempts);
+        while ((t1 - t).Magnitude != 0)
         {
             cancellation.ThrowIfCancellationRequested();
             var stalled = Math.Abs(h) <= 1e-20 * t.Magnitude;
-            if (stalled || attempts == MaxAttempts)
+            if (stalled || pace.IsHopeless((t - t0).Magnitude))
             {
-                var cause = stalled ? "the solution is singular or overflows there" : $"it takes more than {MaxAttempts} steps";
+                var cause = stalled ? "the solution is singular or overflows there" : $"the end is more than {MaxAttempts} steps from the start";
                 throw new InputException(FormattableString.Invariant($"the reference solution stops at t = {t.Value:G10}: {cause}"));
             }
 
