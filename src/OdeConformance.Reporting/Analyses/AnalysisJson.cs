@@ -31,6 +31,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         Add("residual", analysis.Residual);
         AddOrder(analysis);
         AddStability(analysis);
+        AddBounds(analysis);
         AddObjects("claims", analysis.ClaimResults, result => Add(("claim", result.Claim), ("verdict", result.Verdict.Word()), ("detail", result.Detail)));
         Add("warnings", analysis.Warnings);
         AddObjects("suspects", analysis.Suspects, AddSuspect);
@@ -70,6 +71,20 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         ("realInterval", analysis.RealInterval),
         ("imaginaryInterval", analysis.ImaginaryInterval),
         ("stabilityFunction", analysis.Stability.Function is { } r ? StabilityProperties.Describe(r, analysis.Orders.Reading) : null));
+
+    private void AddBounds(MethodAnalysis analysis)
+    {
+        if (analysis.IsExact)
+        {
+            Add("stabilityBounds", null);
+            return;
+        }
+
+        json.WriteStartObject("stabilityBounds");
+        Add([.. StabilityNotion.All.Select(notion => (notion.Key, (object?)notion.Decide(analysis).Bound))]);
+        Add(("realInterval", analysis.Stability.RealSegment.Bound), ("imaginaryInterval", analysis.Stability.ImaginarySegment.Bound));
+        json.WriteEndObject();
+    }
 
     private void AddSuspect(Suspect suspect) => Add(("entry", suspect.Entry), ("found", suspect.Found), ("suggested", suspect.Suggested));
 

@@ -51,7 +51,7 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
 
         if (Shows(RegionLayers.PolesAndZeros))
         {
-            plane.Mark(method.IsExponential ? [] : surface.Poles, MarkerType.Cross, color, Entry("poles"));
+            plane.Mark(method.Stability.Poles, MarkerType.Cross, color, Entry("poles"));
             plane.Mark(method.IsExponential ? [] : surface.Zeros, MarkerType.Circle, color, Entry("zeros"));
         }
     }

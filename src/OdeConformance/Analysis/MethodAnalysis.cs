@@ -140,19 +140,9 @@ public sealed class MethodAnalysis
         _ => Multistep is { Order: > 0 } ? Multistep.ErrorConstant : null,
     };
 
-    // Algebraic stability implies A-stability, whose test allows less for rounding: a point that it finds refutes both.
-    internal StabilityVerdict AlgebraicVerdict => Algebraic switch
-    {
-        null => Stability.AStable.And(() => new(null, "it is defined for Runge-Kutta methods only")),
-        { Holds: true } when !Orders.Reading.IsExact && Stability.AStable.Holds == false => Stability.AStable,
-        var algebraic => new(algebraic.Holds, algebraic.Witness(Orders.Reading)),
-    };
+    internal StabilityVerdict AlgebraicVerdict => NonlinearStability.Algebraic(Algebraic, Stability, Orders.Reading);
 
-    // Every B-stable method is A-stable, and that witness is the simpler.
-    internal StabilityVerdict BStability => field ??= AlgebraicallyStable == true ? StabilityVerdict.Yes
-        : Stability.AStable.Holds == false ? Stability.AStable
-        : Method is RungeKuttaMethod tableau && AlgebraicStability.IsBStable(tableau, Orders.Reading) ? StabilityVerdict.Yes
-        : AlgebraicVerdict;
+    internal StabilityVerdict BStability => field ??= NonlinearStability.B(Method, AlgebraicVerdict, Stability, Orders.Reading);
 
     private Comparison?[]? Match { get; set; }
 

@@ -13,9 +13,13 @@ internal static class Aberth
     /// <summary>Finds all roots of a polynomial whose first and last coefficients are not zero.</summary>
     /// <param name="logSizes">The logarithm of the modulus of each coefficient, from the constant term up.</param>
     /// <param name="newton">p/p' at a point, and whether that step is the last that can help.</param>
-    public static Complex[] Solve(double[] logSizes, Func<Complex, (Complex Step, bool IsLast)> newton)
+    public static Complex[] Solve(double[] logSizes, Func<Complex, (Complex Step, bool IsLast)> newton) =>
+        Refine(StartingPoints(logSizes), newton);
+
+    /// <summary>Moves distinct guesses, one for each root, to the roots.</summary>
+    public static Complex[] Refine(IEnumerable<Complex> guesses, Func<Complex, (Complex Step, bool IsLast)> newton)
     {
-        var roots = StartingPoints(logSizes);
+        Complex[] roots = [.. guesses];
         var settled = new bool[roots.Length];
         for (var sweep = 0; sweep < MostSweeps && settled.Contains(false); sweep++)
         {
@@ -33,12 +37,19 @@ internal static class Aberth
         return roots;
     }
 
+    /// <summary>1/z with one real division, where the range of a double allows.</summary>
+    public static Complex Reciprocal(Complex z)
+    {
+        var square = (z.Real * z.Real) + (z.Imaginary * z.Imaginary);
+        return double.IsNormal(square) ? Complex.Conjugate(z) * (1 / square) : 1 / z;
+    }
+
     private static Complex Repulsion(Complex[] roots, int i)
     {
         var sum = Complex.Zero;
         for (var j = 0; j < roots.Length; j++)
         {
-            sum += j == i ? 0 : 1 / (roots[i] - roots[j]);
+            sum += j == i ? 0 : Reciprocal(roots[i] - roots[j]);
         }
 
         return sum;

@@ -10,20 +10,28 @@ internal sealed class ClaimJudge(MethodAnalysis analysis)
         Order("order", "order", claims.Order, analysis.Orders.Main),
         Order("embeddedOrder", "embedded order", claims.EmbeddedOrder, analysis.Orders.Embedded),
         Order("denseOrder", "dense order", claims.DenseOrder, analysis.Orders.Dense),
-        Property("zeroStable", "zero-stable", claims.ZeroStable, () => analysis.Stability.ZeroStable),
-        Property("aStable", "A-stable", claims.AStable, () => analysis.Stability.AStable),
-        Property("lStable", "L-stable", claims.LStable, () => analysis.Stability.LStable),
-        Property("bStable", "B-stable", claims.BStable, () => analysis.BStability),
-        Property("algebraicallyStable", "algebraically stable", claims.AlgebraicallyStable, () => analysis.AlgebraicVerdict),
+        Property(StabilityNotion.Zero, claims.ZeroStable),
+        Property(StabilityNotion.A, claims.AStable),
+        Property(StabilityNotion.L, claims.LStable),
+        Property(StabilityNotion.B, claims.BStable),
+        Property(StabilityNotion.Algebraic, claims.AlgebraicallyStable),
         claims.Method is { } name ? Identity(Catalogue.Get(name)) : null,
     }.OfType<ClaimResult>();
 
-    private static ClaimResult? Property(string key, string name, bool? claimed, Func<StabilityVerdict> decide) => claimed != true ? null : decide() switch
+    private ClaimResult? Property(StabilityNotion notion, bool? claimed) => claimed != true ? null : notion.Decide(analysis) switch
     {
-        { Holds: true } => new(key, Verdict.Pass, name),
-        { Holds: false } verdict => new(key, Verdict.Fail, $"not {name}: {verdict.Reason}"),
-        var verdict => new(key, Verdict.Skip, $"{name} is undecided: {verdict.Reason}"),
+        { Holds: true, Bound: null } => new(notion.Key, Verdict.Pass, notion.Name),
+        { Holds: true } => new(notion.Key, Verdict.Pass, $"{notion.Name}: {notion.Guarantee(analysis)}"),
+        { Holds: false } verdict => new(notion.Key, Verdict.Fail, $"not {notion.Name}: {verdict.Reason}{AdviceOnDigits(notion)}"),
+        var verdict => new(notion.Key, Verdict.Skip, $"{notion.Name} is undecided: {verdict.Reason}"),
     };
+
+    // Short decimals are taken as exact where the order does not tell otherwise, and then their rounding can break a claim.
+    private string AdviceOnDigits(StabilityNotion notion) =>
+        analysis.IsExact && WrittenPrecision.Of(analysis.Method) is [.., { Digits: var digits }]
+        && notion.Decide(MethodAnalysis.Of(analysis.Method, analysis.Claims, digits)).Holds != false
+            ? $"; the entries were taken as exact, so give --digits {Figures.Of(digits)} if they are rounded"
+            : "";
 
     private ClaimResult? Order(string key, string name, int? claimed, OrderResult? found)
     {

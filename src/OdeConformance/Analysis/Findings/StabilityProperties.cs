@@ -8,24 +8,28 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
 {
     private const int LongestExactFunction = 160;
     private const int MostTerms = 9;
+
+    // Real poles that differ in their last digits are found with about this much noise.
+    private const double NegligibleImaginaryPart = 1e-12;
+
     private readonly Dictionary<string, string> reasonsGiven = [];
 
     private LinearStability Stability => analysis.Stability;
 
     public IEnumerable<MethodProperty> All() => Function().Concat(new[]
     {
-        Property("zero-stable", Stability.ZeroStable),
-        Property("A0-stable", Stability.A0Stable),
-        Property("A(alpha)-stable", Stability.AZeroStable, Stability.AlphaDegrees is { } alpha ? $"alpha = {Figures.Of(alpha)} degrees" : ""),
-        Property("stiffly stable", Stability.StifflyStable, Stability.StiffAbscissa is { } d ? $"for Re z < {Figures.Of(-d)}" : ""),
-        Property("I-stable", Stability.IStable),
-        Property("A-stable", Stability.AStable),
-        Property("L-stable", Stability.LStable),
-        analysis.Algebraic is null ? null : Property("algebraically stable", analysis.AlgebraicVerdict),
-        analysis.BStable is null ? null : Property("B-stable", analysis.BStability),
+        Property(StabilityNotion.Zero),
+        Property(StabilityNotion.A0),
+        Property(StabilityNotion.AAlpha, Stability.AlphaDegrees is { } alpha ? $"alpha = {Figures.Of(alpha)} degrees" : ""),
+        Property(StabilityNotion.Stiff, Stability.StiffAbscissa is { } d ? $"for Re z < {Figures.Of(-d)}" : ""),
+        Property(StabilityNotion.I),
+        Property(StabilityNotion.A),
+        Property(StabilityNotion.L),
+        analysis.Algebraic is null ? null : Property(StabilityNotion.Algebraic),
+        analysis.BStable is null ? null : Property(StabilityNotion.B),
         analysis.DampingOrder is { } damping ? new("damping order", damping) : null,
-        Axis("real interval", Stability.RealInterval, Stability.RealSet, "z"),
-        Axis("imaginary interval", Stability.ImaginaryInterval, Stability.ImaginarySet, "z/i"),
+        WithBound(Axis("real interval", Stability.RealInterval, Stability.RealSet, "z"), Stability.RealSegment),
+        WithBound(Axis("imaginary interval", Stability.ImaginaryInterval, Stability.ImaginarySet, "z/i"), Stability.ImaginarySegment),
     }.OfType<MethodProperty>());
 
     /// <summary>R(z), exactly where that is short, and otherwise with ten digits.</summary>
@@ -49,7 +53,25 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
     private static string Interval(StableInterval interval) =>
         interval.Lower == interval.Upper ? $"{{{Figures.Of(interval.Lower, 7)}}}" : $"({Figures.Of(interval.Lower, 7)}, {Figures.Of(interval.Upper, 7)})";
 
-    private static string Poles(IEnumerable<Complex> poles) => string.Join(", ", poles.OrderBy(pole => pole.Real).ThenBy(pole => pole.Imaginary).Select(pole => Figures.Of(pole, 6)));
+    private static string Poles(IEnumerable<Complex> poles) => string.Join(", ", poles
+        .Select(pole => Math.Abs(pole.Imaginary) < NegligibleImaginaryPart * pole.Magnitude ? pole.Real : pole)
+        .OrderBy(pole => (float)pole.Real).ThenBy(pole => pole.Imaginary)
+        .CountBy(pole => Figures.Of(pole, 6))
+        .Select(pole => pole.Value == 1 ? pole.Key : $"{pole.Key} (multiplicity {Figures.Of(pole.Value)})"));
+
+    private static string Joined(params string[] parts) => string.Join("; ", parts.Where(part => part.Length > 0));
+
+    private MethodProperty WithBound(MethodProperty axis, Segment segment)
+    {
+        var guarantee = segment.Bound is { } bound && axis.Evidence.Length > 0 ? $"{StabilityNotion.Growth(analysis, bound)} there" : "";
+        var remark = segment.Possible is { } possible
+            ? $"\nrounding decides this length: the table may have been built for {Figures.Of(possible, 4)}, and more digits would tell"
+            : "";
+        return axis with { Evidence = (Joined(axis.Evidence, guarantee) + remark).TrimStart() };
+    }
+
+    private MethodProperty Property(StabilityNotion notion, string detail = "") =>
+        Property(notion.Name, notion.Decide(analysis), Joined(detail, notion.Guarantee(analysis)));
 
     private IEnumerable<MethodProperty> Function()
     {
@@ -62,7 +84,7 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
         yield return new("R(z)", Describe(r, analysis.Orders.Reading, MostTerms), pade);
         if (r.Denominator.Degree > 0)
         {
-            yield return new("poles", Poles(r.Poles));
+            yield return new("poles", Poles(Stability.Poles));
             yield return new("R(infinity)", r.AtInfinity is { } limit ? Figures.Of(limit, analysis.Orders.Reading) : "infinity");
         }
     }

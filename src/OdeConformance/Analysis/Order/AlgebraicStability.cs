@@ -13,7 +13,13 @@ namespace OdeConformance.Analysis;
 /// <param name="Value">That weight, or x^T M x.</param>
 internal sealed record AlgebraicStability(int? NegativeWeight = null, ImmutableArray<Surd>? Direction = null, Surd Value = default)
 {
-    public bool Holds => NegativeWeight is null && Direction is null;
+    /// <summary>An e such that no weight of the table as written, and no eigenvalue of its M, is below -e; null if none is proved.</summary>
+    public double? Bound { get; private init; }
+
+    public bool Holds => Bound is not null;
+
+    /// <summary>A rounded table can be neither proved nor refuted.</summary>
+    public bool IsRefuted => NegativeWeight is not null || Direction is not null;
 
     public static AlgebraicStability Of(RungeKuttaMethod method, Reading reading = default)
     {
@@ -39,7 +45,7 @@ internal sealed record AlgebraicStability(int? NegativeWeight = null, ImmutableA
 
         return new Matrix<Surd>(method.Stages, method.Stages, lenient).NegativeDirection() is { } x
             ? new(Direction: x, Value: x.Dot(new Matrix<Surd>(method.Stages, method.Stages, m).Apply(x)))
-            : new();
+            : new() { Bound = reading.IsExact ? 0 : LeastBound(new(method.Stages, method.Stages, m), stages.B, reading) };
     }
 
     /// <summary>M, in the basis of the stage vectors; a change of basis keeps its rank and its signs.</summary>
@@ -59,7 +65,8 @@ internal sealed record AlgebraicStability(int? NegativeWeight = null, ImmutableA
     /// <summary>The witness in words; empty if the method is algebraically stable.</summary>
     public string Witness(Reading reading) =>
         NegativeWeight is { } i ? $"b[{Figures.Of(i + 1)}] = {Figures.Of(Value, reading)} is negative"
-        : Direction is not { } x ? ""
+        : Holds ? ""
+        : Direction is not { } x ? "the entries have too few digits to tell whether a weight or an eigenvalue of M is negative"
         : x.Count(entry => !entry.IsZero) == 1 && Figures.Of(x.TakeWhile(entry => entry.IsZero).Count() + 1) is var k
             ? $"M[{k},{k}] = 2 b[{k}] a[{k},{k}] - b[{k}]^2 = {Figures.Of(Value, reading)} is negative"
         : $"x'Mx = {Figures.Of(Value, reading)} for x = ({string.Join(", ", x.Select(entry => Figures.Of(entry, reading)))}), where M[i,j] = b[i] a[i,j] + b[j] a[j,i] - b[i] b[j]";
@@ -77,7 +84,14 @@ internal sealed record AlgebraicStability(int? NegativeWeight = null, ImmutableA
         var m = Matrix(stages);
         return m.NegativeDirection() is { } x
             ? new(Direction: [.. method.C.Select(node => new Polynomial<Surd>(x).Evaluate(node.Value))], Value: x.Dot(m.Apply(x)))
-            : new();
+            : new() { Bound = 0 };
+    }
+
+    private static double? LeastBound(Matrix<Surd> m, IReadOnlyList<Surd> weights, Reading reading)
+    {
+        bool Suffices(Rational excess) => weights.All(weight => (weight + excess).Sign >= 0)
+            && (m + ((Surd)excess * Matrix<Surd>.Identity(m.RowCount))).NegativeDirection() is null;
+        return new Allowance(reading.RelativeError).Least(Suffices)?.ToDouble();
     }
 
     // Entries that rounding can account for are zero, and the diagonal gains enough to outweigh the errors of its row (Gershgorin).

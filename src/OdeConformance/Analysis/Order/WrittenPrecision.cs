@@ -34,6 +34,12 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         var decimals = entries.Where(LooksRounded).GroupBy(entry => entry.Digits >= CertainDigits).Select(group => OfDecimals([.. group], group.Key));
         var ratios = entries.Where(entry => entry is { Notation: Notation.ClosedForm, Value.IsRational: true }).Select(entry => entry.Value.RationalPart);
         List<WrittenPrecision> found = [.. decimals.OrderByDescending(precision => precision.Digits)];
+        if (found is [var only] && Diagonal(method).Any(entry => entry.Digits >= SingleDigits && LooksRounded(entry)))
+        {
+            // Such a diagonal is the root of a stability condition, so the order conditions need not show that it is rounded.
+            found = [only with { IsCertain = true }];
+        }
+
         return found.Exists(precision => precision.IsCertain) || OfRatios([.. ratios.Distinct()]) is not { } ofRatios ? found : [ofRatios, .. found];
     }
 
@@ -45,9 +51,11 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
     /// The relative error of the shortest long decimal on a tableau's diagonal, or 0. Authors round the root gamma of a stability
     /// condition and derive the rest from it in full precision, so that the order conditions show nothing of its error.
     /// </summary>
-    public static double DiagonalError(Method method) => (method as RungeKuttaMethod)?.A.Select((row, i) => row[i])
+    public static double DiagonalError(Method method) => Diagonal(method)
         .Where(entry => entry.Digits >= CertainDigits && LooksRounded(entry))
         .Max(entry => (double?)Reading.ToDigits(entry.Digits).RelativeError) ?? 0;
+
+    private static IEnumerable<Coefficient> Diagonal(Method method) => (method as RungeKuttaMethod)?.A.Select((row, i) => row[i]) ?? [];
 
     // A double shows 17 digits and holds 16, or only 7 if it began as a single-precision literal.
     private static WrittenPrecision OfDecimals(Coefficient[] entries, bool isCertain)

@@ -55,7 +55,8 @@ internal sealed class BoundaryLocus
     private Sample Solve(double turn)
     {
         // These are exact at the half and whole turn, so that the branches close and meet the real axis exactly.
-        var finite = surface.PointsWithRoot(new Complex(double.CosPi(2 * turn), double.SinPi(2 * turn)));
+        var zeta = new Complex(double.CosPi(2 * turn), double.SinPi(2 * turn));
+        var finite = surface.PointsWithRoot(zeta, samples.Count == 0 ? null : Array.FindAll(samples[^1].Points, z => z != Infinity));
         return new Sample(turn, [.. finite, .. Enumerable.Repeat(Infinity, surface.Branches - finite.Length)]);
     }
 

@@ -11,6 +11,7 @@ namespace OdeConformance.Analysis;
 internal sealed class FactoredFunction(StabilityFunction function)
 {
     private const double Settled = 1e-11;
+    private const double Scatter = 1e-7;
 
     private readonly Complex[] top = Horner.Round(function.Numerator);
     private readonly Complex[] bottom = Horner.Round(function.Denominator);
@@ -26,27 +27,37 @@ internal sealed class FactoredFunction(StabilityFunction function)
         var value = scale;
         for (var k = 0; k < Math.Max(Zeros.Length, Poles.Length); k++)
         {
-            value *= (k < Zeros.Length ? z - Zeros[k] : 1) / (k < Poles.Length ? z - Poles[k] : 1);
+            value *= k < Zeros.Length ? z - Zeros[k] : 1;
+            value *= k < Poles.Length ? Aberth.Reciprocal(z - Poles[k]) : 1;
         }
 
         return value;
     }
 
-    /// <summary>The points where the function takes a value.</summary>
-    public Complex[] Solve(Complex value)
+    /// <summary>The points where the function takes a value. Those of a nearby value, if given, save nearly all of the iteration.</summary>
+    public Complex[] Solve(Complex value, Complex[]? nearby = null)
     {
         // The coefficients of the equation only place the first guesses.
         double[] sizes = [.. Enumerable.Range(0, Math.Max(top.Length, bottom.Length)).Select(k => (top.ElementAtOrDefault(k) - (value * bottom.ElementAtOrDefault(k))).Magnitude)];
         sizes[0] += Settled;
         var logSizes = Array.ConvertAll(sizes.AsSpan().TrimEnd(0).ToArray(), Math.Log);
-        return Aberth.Solve(logSizes, z =>
+        if (nearby?.Length != logSizes.Length - 1)
         {
-            var r = At(z);
-            var step = Complex.IsFinite(r)
-                ? (r - value) / ((r * LogarithmicDerivative(Zeros, z)) - (value * LogarithmicDerivative(Poles, z)))
-                : 1 / LogarithmicDerivative(Zeros, z);
-            return (step, !(step.Magnitude > Settled * (1 + z.Magnitude)) || (r - value).Magnitude < Settled / 1000);
-        });
+            return Aberth.Solve(logSizes, z => NewtonStep(z, value));
+        }
+
+        // The iteration would keep guesses that coincide together, and mirrored ones mirrored.
+        var guesses = nearby.Select((z, k) => z + Complex.FromPolarCoordinates(Scatter * (1 + z.Magnitude), k + 1));
+        return Aberth.Refine(guesses, z => NewtonStep(z, value));
+    }
+
+    private (Complex Step, bool IsLast) NewtonStep(Complex z, Complex value)
+    {
+        var r = At(z);
+        var step = Complex.IsFinite(r)
+            ? (r - value) / ((r * LogarithmicDerivative(Zeros, z)) - (value * LogarithmicDerivative(Poles, z)))
+            : 1 / LogarithmicDerivative(Zeros, z);
+        return (step, !(step.Magnitude > Settled * (1 + z.Magnitude)) || (r - value).Magnitude < Settled / 1000);
     }
 
     private static Complex LogarithmicDerivative(ImmutableArray<Complex> roots, Complex z)
@@ -54,7 +65,7 @@ internal sealed class FactoredFunction(StabilityFunction function)
         var sum = Complex.Zero;
         foreach (var root in roots)
         {
-            sum += 1 / (z - root);
+            sum += Aberth.Reciprocal(z - root);
         }
 
         return sum;

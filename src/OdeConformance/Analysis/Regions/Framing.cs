@@ -66,10 +66,12 @@ internal static class Framing
     // Where the locus stops mattering is often the tip of the region, and the survey may have stepped well short of it.
     private static Complex Corner(RootSurface surface, LocusPoint inside, LocusPoint outside, Func<Complex, bool> matters)
     {
+        Complex[]? points = null;
         for (var halvings = 0; halvings < 6; halvings++)
         {
             var (theta, guess) = ((inside.Theta + outside.Theta) / 2, (inside.Z + outside.Z) / 2);
-            var middle = new LocusPoint(theta, surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta)).MinBy(z => (z - guess).Magnitude));
+            points = surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta), points);
+            var middle = new LocusPoint(theta, points.MinBy(z => (z - guess).Magnitude));
             (inside, outside) = matters(middle.Z) ? (middle, outside) : (inside, middle);
         }
 

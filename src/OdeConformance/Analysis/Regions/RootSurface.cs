@@ -48,6 +48,6 @@ internal sealed class RootSurface
     public int CountMovingAbove(Complex z, double modulus) =>
         (onlyRoot is null ? moving.RootsAt(z) : [onlyRoot.At(z)]).Count(root => !(root.Magnitude <= modulus));
 
-    /// <summary>The finite z at which zeta is a root.</summary>
-    public Complex[] PointsWithRoot(Complex zeta) => onlyRoot?.Solve(zeta) ?? moving.LocusAt(zeta);
+    /// <summary>The finite z at which zeta is a root. Those of a nearby zeta, if given, speed the search.</summary>
+    public Complex[] PointsWithRoot(Complex zeta, Complex[]? nearby = null) => onlyRoot?.Solve(zeta, nearby) ?? moving.LocusAt(zeta);
 }

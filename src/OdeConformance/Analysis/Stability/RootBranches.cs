@@ -17,7 +17,8 @@ internal sealed class RootBranches
     {
         (Phi, Error) = (phi, error);
         var cleaned = phi.Cleaned();
-        Polynomial = new(cleaned.Degree == phi.Centre.Degree ? cleaned : phi.Centre);
+        var isHarmless = cleaned == phi.Centre || (cleaned.Degree == phi.Centre.Degree && LookAlike(new(cleaned), new(phi.Centre), error));
+        Polynomial = new(isHarmless ? cleaned : phi.Centre);
         leftPoles = new(FindLeftPoles);
         IsTooLarge = !Effort.AllowsLines(this);
     }
@@ -27,7 +28,7 @@ internal sealed class RootBranches
     /// <summary>The relative error of the entries.</summary>
     public double Error { get; }
 
-    /// <summary>The polynomial without the coefficients that vanish within the precision.</summary>
+    /// <summary>The polynomial without the coefficients that vanish within the precision, unless they plainly move its roots.</summary>
     public CharacteristicPolynomial Polynomial { get; }
 
     /// <summary>Whether a whole line would take minutes to decide.</summary>
@@ -57,6 +58,15 @@ internal sealed class RootBranches
     {
         var factor = new CharacteristicPolynomial(phi.Centre).FactorInZ;
         return phi.Select(member => member.Map(eta => eta / (1 / factor[factor.Valuation] * factor)));
+    }
+
+    private static bool LookAlike(CharacteristicPolynomial first, CharacteristicPolynomial second, double error)
+    {
+        const int MostOctaves = 30;
+        var octaves = Math.Min(MostOctaves, Math.ILogB(new Allowance(error).Horizon));
+        var points = Enumerable.Range(0, octaves + 1).Select(octave => Math.ScaleB(1, octave) * new Complex(-1, 1));
+        return !points.Select(z => (First: first.SpectralRadius(z), Second: second.SpectralRadius(z)))
+            .Any(radii => Math.Abs(radii.First - radii.Second) > Allowance.PlainExcess * Math.Max(1, radii.First));
     }
 
     private ImmutableArray<Complex> FindLeftPoles()

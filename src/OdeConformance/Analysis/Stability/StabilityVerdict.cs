@@ -1,6 +1,6 @@
 namespace OdeConformance.Analysis;
 
-/// <summary>The answer to a question of linear stability.</summary>
+/// <summary>The answer to a question of stability.</summary>
 /// <param name="Holds">Null if it could not be decided.</param>
 /// <param name="Reason">Why not, or why it is undecided; empty where it holds.</param>
 /// <param name="Witness">The point that refutes it.</param>
@@ -8,9 +8,22 @@ internal sealed record StabilityVerdict(bool? Holds, string Reason = "", Stabili
 {
     public static StabilityVerdict Yes { get; } = new(true);
 
+    /// <summary>Where it holds for a rounded table, the most by which the table as written misses it, as proved in exact arithmetic.</summary>
+    public double? Bound { get; private init; }
+
+    /// <summary>Yes for a rounded table.</summary>
+    public static StabilityVerdict Within(double bound) => new(true) { Bound = bound };
+
     /// <summary>Yes, unless there is a witness.</summary>
     public static StabilityVerdict Unless(StabilityWitness? witness) => witness is null ? Yes : new(false, witness.Description, witness);
 
-    /// <summary>This verdict unless it holds, and then the next.</summary>
-    public StabilityVerdict And(Func<StabilityVerdict> next) => Holds == true ? next() : this;
+    /// <summary>This verdict unless it holds, and then the next, with the larger of their bounds.</summary>
+    public StabilityVerdict And(Func<StabilityVerdict> next)
+    {
+        var verdict = Holds == true ? next() : this;
+        return verdict.Holds == true && Bound is { } own ? Within(Math.Max(own, verdict.Bound ?? 0)) : verdict;
+    }
+
+    /// <summary>The same, except that the next can still refute what this leaves undecided.</summary>
+    public StabilityVerdict AndAlso(Func<StabilityVerdict> next) => Holds is null && next() is { Holds: false } refuted ? refuted : And(next);
 }

@@ -19,7 +19,8 @@ internal abstract class AngleSearch(RootBranches branches)
 
     protected abstract string UndecidedReason { get; }
 
-    public Extent Run()
+    /// <param name="refutesEveryAngle">Whether to try to prove that no set is stable, where the narrowest that is tried is not.</param>
+    public Extent Run(bool refutesEveryAngle)
     {
         var margin = Math.Clamp(1e5 * branches.Error, Resolution, 0.5);
         var narrowest = Math.Max(Narrowest, margin);
@@ -29,7 +30,8 @@ internal abstract class AngleSearch(RootBranches branches)
         {
             if (stable == narrowest)
             {
-                return new(!branches.Phi.IsExact || FailsAtEveryAngle() ? Refusal(point) : new(null, UndecidedReason, StabilityWitness.At(branches.Polynomial, point)), null);
+                var isRefuted = !branches.Phi.IsExact || (refutesEveryAngle && FailsAtEveryAngle());
+                return new(isRefuted ? Refusal(point) : new(null, UndecidedReason, StabilityWitness.At(branches.Polynomial, point)), null);
             }
 
             (stable, unstable) = (Math.Max(narrowest, guess - step), stable);

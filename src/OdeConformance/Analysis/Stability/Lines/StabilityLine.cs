@@ -56,10 +56,19 @@ internal sealed class StabilityLine
     /// <summary>The same for t &lt; 0.</summary>
     public Surd? FindUnstableBackward() => Backward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(-found.Sample) : default(Surd?);
 
-    /// <summary>A point of each unstable stretch, those with t &gt; 0 first. An isolated one stands for a multiple root on the circle.</summary>
-    public IEnumerable<(Surd Z, bool IsIsolated)> UnstablePoints() =>
-        Forward.Where(stretch => !stretch.IsStable).Select(stretch => (PointAt(stretch.Sample), stretch.To == stretch.From))
-            .Concat(Backward.Where(stretch => !stretch.IsStable).Select(stretch => (PointAt(-stretch.Sample), stretch.To == stretch.From)));
+    /// <summary>A point of each unstable stretch where t has one of the signs. An isolated one stands for a multiple root on the circle.</summary>
+    public IEnumerable<(Surd Z, bool IsIsolated)> UnstablePoints(params int[] signs) =>
+        from sign in signs
+        from stretch in sign > 0 ? Forward : Backward
+        where !stretch.IsStable
+        select (PointAt(sign * stretch.Sample), stretch.To == stretch.From);
+
+    /// <summary>How far the ray t &gt; 0 goes before it is unstable by more than rounding can explain.</summary>
+    public double ReachWithinNoise()
+    {
+        bool IsExplained(Stretch stretch) => CanBeStable && stretch.To is not null && stretch.To != stretch.From && IsStableButForNoise(stretch.Sample);
+        return Forward.FirstOrDefault(stretch => !stretch.IsStable && !IsExplained(stretch))?.Lower ?? double.PositiveInfinity;
+    }
 
     /// <summary>The stable intervals of t in rising order. Isolated stable points are left out, and so are slivers under 1e-9 of their distance.</summary>
     public IReadOnlyList<StableInterval> StableSet()
@@ -114,6 +123,8 @@ internal sealed class StabilityLine
     {
         var t = sign * cell.Sample;
         return !branches.Phi.IsExact && cell.Lower > 0.99 * cell.Upper
-            && (cell.IsStable ? Pivots.Any(pivot => pivot.IsNoiseAt(t)) : Pivots.All(pivot => pivot.IsPositiveAt(t) || pivot.IsNoiseAt(t)));
+            && (cell.IsStable ? Pivots.Any(pivot => pivot.IsNoiseAt(t)) : IsStableButForNoise(t));
     }
+
+    private bool IsStableButForNoise(Rational t) => Pivots.All(pivot => pivot.IsPositiveAt(t) || pivot.IsNoiseAt(t));
 }
