@@ -47,6 +47,11 @@ internal static class SurdPolynomials
         /// <summary>bottom^n p(top/bottom), with n the degree.</summary>
         public Surd ScaledValue(Rational top, Rational bottom)
         {
+            if (top.IsInteger && bottom.IsInteger && bottom.Numerator.IsPowerOfTwo && p.Coefficients.All(IsInteger))
+            {
+                return (Rational)DyadicValue(p.Numerators(), top.Numerator, (int)BigInteger.Log2(bottom.Numerator));
+            }
+
             Surd value = 0, power = 1;
             for (var k = p.Degree; k >= 0; k--)
             {
@@ -56,6 +61,20 @@ internal static class SurdPolynomials
 
             return value;
         }
+    }
+
+    private static bool IsInteger(Surd value) => value.IsRational && value.RationalPart.IsInteger;
+
+    // Bisection asks for such points only, and there a shift replaces each product of two long numbers.
+    private static BigInteger DyadicValue(BigInteger[] a, BigInteger top, int shift)
+    {
+        var value = BigInteger.Zero;
+        for (var j = 0; j < a.Length; j++)
+        {
+            value = (value * top) + (a[^(j + 1)] << (shift * j));
+        }
+
+        return value;
     }
 
     private static IEnumerable<Rational> Fractions(IEnumerable<Surd> values) =>

@@ -55,8 +55,8 @@ internal static class Aberth
         return sum;
     }
 
-    // Each edge of the upper convex hull of (k, log |a_k|) gives a circle with as many roots as the edge is wide.
-    private static Complex[] StartingPoints(double[] logSizes)
+    /// <summary>Each edge of the upper convex hull of (k, log |a_k|) gives a circle with as many roots as the edge is wide.</summary>
+    public static Complex[] StartingPoints(double[] logSizes)
     {
         var points = new Complex[logSizes.Length - 1];
         for (int from = 0, to; from < points.Length; from = to)

@@ -8,6 +8,9 @@ internal static class Roots
 {
     private const double Roundoff = 1.0 / (1L << 52);
 
+    // From here on, iterating from rough guesses with exact values takes a noticeable time.
+    private const int CostlyDegree = 24;
+
     /// <summary>
     /// The roots to double precision however ill-conditioned or multiple they are, since the polynomial is evaluated without
     /// rounding. They are ordered by real and then imaginary part.
@@ -58,15 +61,39 @@ internal static class Roots
         var whole = p.Map(c => c.Real.Approximate(bits) + (Surd.I * c.Imaginary.Approximate(bits))).Primitive();
         Gaussian[] a = [.. whole.Coefficients.Select(c => new Gaussian(c.Real.RationalPart.Numerator, c.Imaginary.RationalPart.Numerator))];
         double[] logSizes = [.. a.Select(c => BigInteger.Log(BigInteger.Abs(c.Real) + BigInteger.Abs(c.Imaginary)))];
-        return Aberth.Solve(logSizes, z => ExactNewtonStep(a, z)).Select(z => new Complex(Significant(z.Real, z), Significant(z.Imaginary, z)));
+        var guesses = Aberth.StartingPoints(logSizes);
+        if (p.Degree >= CostlyDegree)
+        {
+            guesses = SecularEquation.Improve(guesses, z => LogOfMonic(a, z));
+        }
+
+        return Aberth.Refine(guesses, z => ExactNewtonStep(a, z)).Select(z => new Complex(Significant(z.Real, z), Significant(z.Imaginary, z)));
     }
 
     private static double Significant(double part, Complex whole) => Math.Abs(part) < Roundoff * whole.Magnitude ? 0 : part;
 
-    private static (Complex Step, bool IsLast) ExactNewtonStep(Gaussian[] a, Complex z)
+    // z as a whole number over 2^shift.
+    private static (Gaussian X, int Shift) InFixedPoint(Complex z)
     {
         var shift = Math.Max(0, 60 - Math.ILogB(Math.Max(z.Magnitude, double.Epsilon)));
-        var x = new Gaussian(new(Math.ScaleB(z.Real, shift)), new(Math.ScaleB(z.Imaginary, shift)));
+        return (new(new(Math.ScaleB(z.Real, shift)), new(Math.ScaleB(z.Imaginary, shift))), shift);
+    }
+
+    private static Complex LogOfMonic(Gaussian[] a, Complex z)
+    {
+        var (x, shift) = InFixedPoint(z);
+        Gaussian value = default;
+        for (var j = 0; j < a.Length; j++)
+        {
+            value = value.TimesPlus(x, a[^(j + 1)] << (shift * j));
+        }
+
+        return value.LogOver(a[^1] << (shift * (a.Length - 1)));
+    }
+
+    private static (Complex Step, bool IsLast) ExactNewtonStep(Gaussian[] a, Complex z)
+    {
+        var (x, shift) = InFixedPoint(z);
         Gaussian value = default, slope = default;
         for (var j = 0; j < a.Length; j++)
         {
@@ -88,6 +115,12 @@ internal static class Roots
         {
             var (top, bottom) = (Split(), divisor.Split());
             return top.Mantissa / bottom.Mantissa * Math.ScaleB(1, top.Exponent - bottom.Exponent);
+        }
+
+        public Complex LogOver(Gaussian divisor)
+        {
+            var (top, bottom) = (Split(), divisor.Split());
+            return Complex.Log(top.Mantissa / bottom.Mantissa) + (Math.Log(2) * (top.Exponent - bottom.Exponent));
         }
 
         private (Complex Mantissa, int Exponent) Split()

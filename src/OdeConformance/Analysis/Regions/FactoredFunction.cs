@@ -11,11 +11,15 @@ namespace OdeConformance.Analysis;
 internal sealed class FactoredFunction(StabilityFunction function)
 {
     private const double Settled = 1e-11;
-    private const double Scatter = 1e-7;
+    private const double FineScatter = 1e-7;
+    private const double WideScatter = 1e-2;
 
     private readonly Complex[] top = Horner.Round(function.Numerator);
     private readonly Complex[] bottom = Horner.Round(function.Denominator);
-    private readonly Complex scale = (function.Numerator.Leading / function.Denominator.Leading).ToComplex();
+
+    // The leading coefficient of a long polynomial is below the range of a double, so the factors are 1 - z/root.
+    private readonly Complex scale =
+        (function.Numerator[function.Numerator.Valuation] / function.Denominator[function.Denominator.Valuation]).ToComplex();
 
     public ImmutableArray<Complex> Zeros { get; } = function.Zeros;
 
@@ -27,8 +31,8 @@ internal sealed class FactoredFunction(StabilityFunction function)
         var value = scale;
         for (var k = 0; k < Math.Max(Zeros.Length, Poles.Length); k++)
         {
-            value *= k < Zeros.Length ? z - Zeros[k] : 1;
-            value *= k < Poles.Length ? Aberth.Reciprocal(z - Poles[k]) : 1;
+            value *= k < Zeros.Length ? Factor(Zeros[k], z) : 1;
+            value *= k < Poles.Length ? Aberth.Reciprocal(Factor(Poles[k], z)) : 1;
         }
 
         return value;
@@ -37,19 +41,26 @@ internal sealed class FactoredFunction(StabilityFunction function)
     /// <summary>The points where the function takes a value. Those of a nearby value, if given, save nearly all of the iteration.</summary>
     public Complex[] Solve(Complex value, Complex[]? nearby = null)
     {
-        // The coefficients of the equation only place the first guesses.
-        double[] sizes = [.. Enumerable.Range(0, Math.Max(top.Length, bottom.Length)).Select(k => (top.ElementAtOrDefault(k) - (value * bottom.ElementAtOrDefault(k))).Magnitude)];
-        sizes[0] += Settled;
-        var logSizes = Array.ConvertAll(sizes.AsSpan().TrimEnd(0).ToArray(), Math.Log);
-        if (nearby?.Length != logSizes.Length - 1)
+        if (Zeros.Length != Poles.Length)
         {
-            return Aberth.Solve(logSizes, z => NewtonStep(z, value));
+            Complex[] landmarks = [.. Zeros.Length > Poles.Length ? Zeros : Poles];
+            return SolveFrom(nearby?.Length == landmarks.Length ? nearby : Scattered(landmarks, WideScatter), value);
         }
 
-        // The iteration would keep guesses that coincide together, and mirrored ones mirrored.
-        var guesses = nearby.Select((z, k) => z + Complex.FromPolarCoordinates(Scatter * (1 + z.Magnitude), k + 1));
-        return Aberth.Refine(guesses, z => NewtonStep(z, value));
+        // The value at infinity has fewer points. The coefficients of the equation tell how many, and place the first guesses.
+        double[] sizes = [.. top.Zip(bottom, (p, q) => (p - (value * q)).Magnitude)];
+        sizes[0] += Settled;
+        var logSizes = Array.ConvertAll(sizes.AsSpan().TrimEnd(0).ToArray(), Math.Log);
+        return nearby?.Length == logSizes.Length - 1 ? SolveFrom(nearby, value) : Aberth.Solve(logSizes, z => NewtonStep(z, value));
     }
+
+    private static Complex Factor(Complex root, Complex z) => root == 0 ? z : (root - z) * Aberth.Reciprocal(root);
+
+    // The iteration would keep guesses that coincide together, and mirrored ones mirrored.
+    private static Complex[] Scattered(Complex[] points, double share) =>
+        [.. points.Select((z, k) => z + Complex.FromPolarCoordinates(share * (1 + z.Magnitude), k + 1))];
+
+    private Complex[] SolveFrom(Complex[] guesses, Complex value) => Aberth.Refine(Scattered(guesses, FineScatter), z => NewtonStep(z, value));
 
     private (Complex Step, bool IsLast) NewtonStep(Complex z, Complex value)
     {

@@ -34,6 +34,7 @@ internal abstract class LinearStability(RootBranches branches)
         Function is { Numerator.Degree: >= 0 and var top, Denominator.Degree: var bottom }
         && branches.Phi.Select(phi => new CharacteristicPolynomial(phi)) is var members
         && Enumerable.Range(0, top + bottom + 1).All(q => members.Select(member => member.Defect(q)).Cleaned().IsZero)
+        && (IsExact || (IsNear(Function.Numerator, Pade.Numerator(top, bottom)) && IsNear(Function.Denominator, Pade.Denominator(top, bottom))))
             ? (top, bottom)
             : null;
 
@@ -152,6 +153,10 @@ internal abstract class LinearStability(RootBranches branches)
     internal abstract Segment SegmentOf(PlaneAxis axis);
 
     internal abstract IReadOnlyList<StableInterval> StableSet(PlaneAxis axis);
+
+    // In a table with large entries and few digits, the noise can cover any defect.
+    private static bool IsNear(Polynomial<Surd> found, Polynomial<Rational> exact) =>
+        exact.Coefficients.Index().All(term => ((found[term.Index] * exact[0] / term.Item).ToComplex() - 1).Magnitude <= Allowance.PlainExcess);
 }
 
 internal enum PlaneAxis

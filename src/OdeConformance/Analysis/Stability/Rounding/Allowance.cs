@@ -8,10 +8,10 @@ namespace OdeConformance.Analysis;
 internal sealed record Allowance(double Error)
 {
     /// <summary>Growth by this share in a step is plain instability, however few digits the table has.</summary>
-    public const double PlainExcess = 1e-2;
+    public const double PlainExcess = 1e-3;
 
-    // With this excess a solution takes 7000 steps to double. No table is allowed more.
-    private const int FewestPlaces = 4;
+    // With this excess a solution takes 70,000 steps to double. No table is allowed more.
+    private const int FewestPlaces = 5;
 
     // Tables are often padded with noise, so each is allowed what a claim of order is.
     private const int PlacesAlwaysAllowed = 8;
