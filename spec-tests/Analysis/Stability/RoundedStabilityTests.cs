@@ -142,6 +142,78 @@ public sealed class RoundedStabilityTests
         Assert.All(["gauss-9", "lawson-rk4-pade-2-2"], name => Assert.True(LinearStability.Of(Catalogue.Get(name), Reading.ToDigits(14)).IsExact));
     }
 
+    [Fact]
+    public void Noise_that_covers_a_pole_beside_the_axis_does_not_make_a_table_A_stable()
+    {
+        // Collocation at crowded nodes, to six digits. Its large entries leave every coefficient of E within the noise.
+        Rational[] nodes = [new(3, 10), new(11, 20), new(4, 5), new(9, 10), 1];
+        var basis = nodes.Select(node => Polynomial<Rational>.FromRoots(nodes.Where(other => other != node)))
+            .Select((product, j) => (1 / product.Evaluate(nodes[j]) * product).Integral()).ToList();
+        Coefficient[][] a = [.. nodes.Select(node => basis.Select(weight => (Coefficient)weight.Evaluate(node)).ToArray())];
+        var exact = LinearStability.Of(new RungeKuttaMethod("exact", a, a[^1]));
+        var rounded = MethodAnalysis.Of(new RungeKuttaMethod("rounded", a.Select(row => Rounded(row, 6)), Rounded(a[^1], 6)), digits: 5);
+        Assert.Equal((false, false, false), (exact.AStable.Holds, rounded.AStable, rounded.LStable));
+        Assert.Equal(exact.AlphaDegrees!.Value, rounded.AlphaDegrees!.Value, 0.05);
+        Assert.Null(rounded.Stability.PadeEntry);
+    }
+
+    // |R| tends to (1 - theta)/theta, which exceeds 1 by about 4 (1/2 - theta).
+    [Theory]
+    [InlineData("1/2", 8, true, 0.0)]
+    [InlineData("499999999/1000000000", 8, true, 1e-7)]
+    [InlineData("499998/1000000", 6, true, 1e-5)]
+    [InlineData("49999/100000", 4, null, null)]
+    [InlineData("4995/10000", 4, false, null)]
+    public void A_yes_comes_with_a_bound_and_no_large_miss_is_excused(string theta, int digits, bool? holds, double? bound)
+    {
+        var verdict = LinearStability.Of(new RungeKuttaMethod("theta", [[Fraction(theta)]], [1]), Reading.ToDigits(digits)).AStable;
+        Assert.Equal((holds, bound), (verdict.Holds, verdict.Bound));
+    }
+
+    [Fact]
+    public void A_function_that_rounding_leaves_unbounded_is_undecided_and_its_interval_is_finite()
+    {
+        // The trapezoidal rule with its weights off by 1e-12 has R = (1 + z/2 + 1e-12 z^2)/(1 - z/2), which is 1 at z = -1e12.
+        var (half, slip) = (Fraction("1/2"), Fraction("1/1000000000000"));
+        var stability = LinearStability.Of(new RungeKuttaMethod("", [[], [half, half]], [half - slip, half + slip]), Reading.ToDigits(12));
+        Assert.Null(stability.AStable.Holds);
+        Assert.Null(stability.AlphaDegrees);
+        Near.Relative(1e12, stability.RealInterval, 1e-6);
+        Assert.Equal(double.PositiveInfinity, stability.RealSegment.Possible);
+    }
+
+    [Theory]
+    [InlineData("0.29289322", "0.41421356", Verdict.Pass, "1e-7")]
+    [InlineData("0.292893", "0.414214", Verdict.Fail, "--digits 6")]
+    public void A_rounded_diagonal_is_seen_or_suggested_though_the_order_holds_exactly(string gamma, string below, Verdict verdict, string hint)
+    {
+        var (diagonal, half) = (EntryParser.Parse(gamma), EntryParser.Parse("0.5"));
+        var sdirk = new RungeKuttaMethod("sdirk", [[diagonal], [EntryParser.Parse(below), diagonal]], [half, half]);
+        var result = Assert.Single(MethodAnalysis.Of(sdirk, new() { LStable = true }).ClaimResults);
+        Assert.Equal(verdict, result.Verdict);
+        Assert.Contains(hint, result.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_multiple_pole_of_a_rounded_diagonal_stays_real()
+    {
+        var gamma = EntryParser.Parse("0.117318819358521");
+        var rows = Enumerable.Range(0, 9).Select(i => Enumerable.Repeat(EntryParser.Parse("0.0557014605974616"), i).Append(gamma));
+        var poles = MethodAnalysis.Of(new RungeKuttaMethod("sdirk", rows, rows.Last())).Stability.Poles;
+        Assert.Equal(9, poles.Count);
+        Assert.All(poles, pole => Assert.InRange((pole - (1 / 0.117318819358521)).Magnitude, 0, 1e-14));
+    }
+
+    [Fact]
+    public void An_interval_that_rounding_cuts_short_is_given_as_written_beside_the_one_that_was_meant()
+    {
+        // 1 + z + z^2/8 is stable up to -8. With 0.124975 it dips to -1.0004, from the first root of 2 + z + 0.124975 z^2 on.
+        var method = new RungeKuttaMethod("dip", [[], [Fraction("124975/1000000")]], [0, 1]);
+        var segment = LinearStability.Of(method, Reading.ToDigits(5)).RealSegment;
+        Near.Relative((1 - Math.Sqrt(1 - (8 * 0.124975))) / (2 * 0.124975), segment.Length, 1e-3);
+        Near.Relative(8, segment.Possible!.Value, 1e-3);
+    }
+
     private static TheoryData<string, int> Pairs(string names, params int[] digits)
     {
         TheoryData<string, int> pairs = [];

@@ -23,6 +23,18 @@ internal static class RealRoots
         return coprime.Select(Isolated).Aggregate(new List<RealRoot>(), Merged);
     }
 
+    /// <summary>Whether p has a root strictly between two numbers, of which the second may be null for infinity.</summary>
+    public static bool AnyBetween(Polynomial<Surd> p, Rational lower, Rational? upper)
+    {
+        var width = upper - lower ?? 1;
+        Surd scale = new Surd[] { lower, width }.CommonDenominator();
+        var scaled = Polynomial<Surd>.Generate(p.Degree, k => p[k] * scale.Pow(p.Degree - k));
+        var onUnitInterval = scaled.Compose(new(scale * lower, scale * width));
+
+        // x = 1/(1 + y) takes the positive axis to the unit interval.
+        return Positive(upper is null ? onUnitInterval : onUnitInterval.Reverse().Compose(new(1, 1))).Count > 0;
+    }
+
     /// <summary>Whether p is nowhere negative on the real line.</summary>
     public static bool IsNonNegative(Polynomial<Surd> p) => FindNegative(p) is null;
 

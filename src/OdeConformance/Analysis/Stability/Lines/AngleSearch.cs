@@ -20,7 +20,7 @@ internal abstract class AngleSearch(RootBranches branches)
     protected abstract string UndecidedReason { get; }
 
     /// <param name="refutesEveryAngle">Whether to try to prove that no set is stable, where the narrowest that is tried is not.</param>
-    public Extent Run(bool refutesEveryAngle)
+    public Extent Run(bool refutesEveryAngle = true)
     {
         var margin = Math.Clamp(1e5 * branches.Error, Resolution, 0.5);
         var narrowest = Math.Max(Narrowest, margin);

@@ -27,7 +27,7 @@ internal sealed class StabilityLine
         circleTable = table.EndsSelfInversive ? SchurCohnTable.OfDerivative(table.Rest) : null;
         derivativeTable = new(() => SchurCohnTable.OfDerivative(first));
         forward = new(() => Scan(1));
-        backward = new(() => branches.Polynomial.IsReal && origin.IsReal && direction.Real.IsZero ? Forward : Scan(-1));
+        backward = new(() => IsSymmetric ? Forward : Scan(-1));
     }
 
     /// <summary>The ray t &gt; 0, cut wherever a root reaches the circle.</summary>
@@ -41,6 +41,10 @@ internal sealed class StabilityLine
 
     /// <summary>Whether a root is outside the circle for all small, or for all large, positive t.</summary>
     public bool FailsAtAnEnd => table.Pivots.Any(pivot => pivot.IsNegativeAtAnEnd);
+
+    private bool IsSymmetric => branches.Polynomial.IsReal && origin.IsReal && direction.Real.IsZero;
+
+    private IEnumerable<Polynomial<Surd>> Crossings => CanBeStable ? table.Crossings.Concat(circleTable?.Crossings ?? []) : [];
 
     private bool CanBeStable => (circleTable ?? table).IsComplete;
 
@@ -62,6 +66,11 @@ internal sealed class StabilityLine
         from stretch in sign > 0 ? Forward : Backward
         where !stretch.IsStable
         select (PointAt(sign * stretch.Sample), stretch.To == stretch.From);
+
+    /// <summary>Proves an interval of t stable, except perhaps at 0, without the cost of locating the crossings elsewhere.</summary>
+    public bool IsStableOn(StableInterval run) => IsSymmetric && run.Lower == -run.Upper
+        ? IsStableOn(1, 0, run.Upper)
+        : IsStableOn(1, Math.Max(0, run.Lower), run.Upper) && IsStableOn(-1, Math.Max(0, -run.Upper), -run.Lower);
 
     /// <summary>How far the ray t &gt; 0 goes before it is unstable by more than rounding can explain.</summary>
     public double ReachWithinNoise()
@@ -94,10 +103,21 @@ internal sealed class StabilityLine
     // Right for every t at which no pivot vanishes.
     private bool IsStableNear(Rational t) => CanBeStable && Pivots.All(pivot => pivot.IsPositiveAt(t));
 
+    private bool IsStableOn(int sign, double near, double far)
+    {
+        if (far <= near)
+        {
+            return true;
+        }
+
+        var (from, to) = (Rational.FromDouble(near), double.IsFinite(far) ? Rational.FromDouble(far) : default(Rational?));
+        var inside = (from + to) / 2 ?? from + 1;
+        return IsStableNear(sign * inside) && !Crossings.Any(p => RealRoots.AnyBetween(p.Stretch(sign), from, to));
+    }
+
     private List<Stretch> Scan(int sign)
     {
-        var crossings = CanBeStable ? table.Crossings.Concat(circleTable?.Crossings ?? []) : [];
-        RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(crossings.Select(p => p.Stretch(sign)))];
+        RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(Crossings.Select(p => p.Stretch(sign)))];
         var cells = cuts.Select((cut, i) => new Stretch(cut, cuts.ElementAtOrDefault(i + 1))).Select(cell => cell with { IsStable = IsStableNear(sign * cell.Sample) }).ToList();
         List<Stretch> stretches = [cells[0]];
         for (var i = 1; i < cells.Count; i++)
