@@ -148,7 +148,14 @@ public sealed class RoundedStabilityLaws
         var method = new MultistepMethod("rounded", Rounded(left, digits), [Rounded(right, digits)]);
         var (alpha, beta, k) = (Doubles(method.Alpha), Doubles(method.Beta[0]), method.Steps);
         Complex Entry(Complex z, int i, int j) => i == k - 1 ? -(alpha[j] - (z * beta[j])) / (alpha[k] - (z * beta[k])) : (j == i + 1 ? 1 : 0);
-        return new(method, digits, z => Matrix<Complex>.Build.Dense(k, k, (i, j) => Entry(z, i, j)).Evd().EigenValues.Max(Complex.Abs));
+        return new(method, digits, z => SpectralRadius(Matrix<Complex>.Build.Dense(k, k, (i, j) => Entry(z, i, j))));
+    }
+
+    // Math.NET's complex eigenvalue solver throws on some sparse matrices. The real form has the same moduli.
+    private static double SpectralRadius(Matrix<Complex> m)
+    {
+        var (x, y) = (m.Map(entry => entry.Real), m.Map(entry => entry.Imaginary));
+        return x.Append(-y).Stack(y.Append(x)).Evd().EigenValues.Max(Complex.Abs);
     }
 
     private sealed record Table(Method Method, int Digits, Func<Complex, double> Growth)

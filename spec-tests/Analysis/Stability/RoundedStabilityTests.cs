@@ -60,12 +60,16 @@ public sealed class RoundedStabilityTests
     }
 
     [Fact]
-    public void Noise_in_place_of_zeros_is_not_taken_for_a_pole()
+    public void Noise_in_place_of_zeros_neither_refutes_A_stability_nor_is_ignored()
     {
         var exact = (RungeKuttaMethod)Catalogue.Get("lobatto-iiia-3");
         Coefficient[] noise = [Rational.FromDouble(-3e-17), Rational.FromDouble(1e-17), Rational.FromDouble(2e-17)];
         var computed = new RungeKuttaMethod("", [noise, .. exact.A.Skip(1).Select(row => Rounded(row, 17))], Rounded(exact.B, 17));
-        AssertSameStability(LinearStability.Of(exact), LinearStability.Of(computed, Reading.ToDigits(16)), 16);
+        var stability = LinearStability.Of(computed, Reading.ToDigits(16));
+        Assert.Equal((2, (2, 2), true), (stability.Poles.Count, stability.PadeEntry, stability.IStable.Holds));
+
+        // As written there is a third pole, far out on the left, so nothing bounds R on the half-plane.
+        Assert.Null(stability.AStable.Holds);
     }
 
     [Theory]
@@ -106,20 +110,20 @@ public sealed class RoundedStabilityTests
     public void A_narrow_gap_that_rounding_cannot_explain_stays()
     {
         // 1 + z + z^2/8 touches -1 at z = -4; with a smaller last coefficient it dips below.
-        var method = new RungeKuttaMethod("dip", [[], [Fraction("124999/1000000")]], [0, 1]);
+        var method = new RungeKuttaMethod("dip", [[], [Fraction("1249999/10000000")]], [0, 1]);
         Assert.Equal(2, LinearStability.Of(method, Reading.ToDigits(12)).RealSet.Count);
         Assert.Single(LinearStability.Of(method, Reading.ToDigits(6)).RealSet);
     }
 
     [Fact]
-    public void A_pole_on_the_left_is_harmless_if_its_stage_is_unused_or_a_zero_was_meant_to_cancel_it()
+    public void A_pole_on_the_left_is_harmless_if_its_stage_is_unused_and_undecided_if_a_zero_was_meant_to_cancel_it()
     {
         var unused = new RungeKuttaMethod("unused", [[Fraction("-1/3")], [0, 1]], [0, 1]);
         Assert.Equal((true, (0, 1)), LinearStability.Of(unused, Reading.ToDigits(12)) is var found ? (found.LStable.Holds, found.PadeEntry) : default);
 
         var factor = Rising("1 1/7");
         var cancelling = Rounded(MultiderivativeFamilies.OneStep("", factor * Rising("1 1/3"), factor * Rising("1 -2/3")), 12, 1);
-        Assert.Equal((false, true), (cancelling.Stability.AStable.Holds, LinearStability.Of(cancelling, Reading.ToDigits(12)).AStable.Holds));
+        Assert.Equal((false, null), (cancelling.Stability.AStable.Holds, LinearStability.Of(cancelling, Reading.ToDigits(12)).AStable.Holds));
     }
 
     [Fact]

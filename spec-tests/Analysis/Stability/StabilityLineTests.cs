@@ -40,7 +40,7 @@ public sealed class StabilityLineTests
         // The trapezoidal root meets the fixed root i at z = 2i.
         var (p, q) = (Rising("2 1"), Rising("2 -1"));
         var axis = new StabilityLine(Exact(Surd.I * p, -p - (Surd.I * q), q), 0, side * Surd.I);
-        Assert.Equal([(2 * Surd.I, true)], axis.UnstablePoints());
+        Assert.Equal([(2 * Surd.I, true)], axis.UnstablePoints(1, -1));
     }
 
     [Fact]
@@ -90,16 +90,14 @@ public sealed class StabilityLineTests
         Assert.Equal(intervals, RealSet(Exact(-Rising("1 1"), new Polynomial<Surd>(Tiny(places)))).Count);
 
     [Theory]
-    [InlineData("", "|R(iy)|")]
-    [InlineData("0 ", "modulus of a root")]
-    public void A_dip_on_the_imaginary_axis_that_only_the_cleaning_makes_leaves_I_stability_undecided(string idleStep, string quantity)
+    [InlineData("")]
+    [InlineData("0 ")]
+    public void A_dip_on_the_imaginary_axis_that_only_the_cleaning_makes_does_not_refute_I_stability(string idleStep)
     {
         // E = 0.00004 y^2 - 0.01008 y^4 + 1.005 y^6 is nowhere negative, but at six digits its first term passes for noise.
         var method = Of(idleStep + "-1 1", idleStep + "0 2", idleStep + "0 -99999/50000", idleStep + "0 401/400");
         var verdict = LinearStability.Of(method, Reading.ToDigits(6)).IStable;
-        Assert.Equal((true, null), (method.Stability.IStable.Holds, verdict.Holds));
-        Assert.Contains("too few digits", verdict.Reason, StringComparison.Ordinal);
-        Assert.Contains(quantity, verdict.Reason, StringComparison.Ordinal);
+        Assert.Equal((true, true, 0), (method.Stability.IStable.Holds, verdict.Holds, verdict.Bound));
     }
 
     [Fact]

@@ -11,6 +11,9 @@ internal sealed class WrittenTable(Method method, Allowance allowance)
     // Rounding by e parts a double root by a few times the square root of e.
     private const double DoubleRootSpread = 10;
 
+    // A narrower stretch may be the island round a pole that a zero was meant to cancel.
+    private const double Wide = 0.99;
+
     private readonly Lazy<CharacteristicPolynomial?> polynomial = new(() => PolynomialOf(method));
     private readonly ConcurrentDictionary<Rational, RootStability> atExcess = new();
 
@@ -52,7 +55,7 @@ internal sealed class WrittenTable(Method method, Allowance allowance)
         }
 
         var (line, horizon) = (lenient.Line(axis), (Rational)(long)Math.Min(allowance.Horizon, long.MaxValue / 2));
-        var stretch = line.Forward.FirstOrDefault(piece => !piece.IsStable && piece.Lower < horizon.ToDouble());
+        var stretch = line.Forward.FirstOrDefault(piece => !piece.IsStable && piece.Lower < Math.Min(horizon.ToDouble(), Wide * piece.Upper));
         return stretch is null ? default(Surd?) : line.PointAt(stretch.Sample < horizon ? stretch.Sample : horizon);
     }
 
