@@ -25,6 +25,24 @@ public sealed class FactoredFunctionTests
     }
 
     [Fact]
+    public void A_polynomial_whose_last_coefficients_are_below_the_range_of_a_double_is_still_solved()
+    {
+        // T_s(1 + z/s^2) ends in 6e-371 z^s, and is 1/2 where s arccos(1 + z/s^2) is pi/3 from a multiple of 2 pi.
+        const int S = 100;
+        Polynomial<Surd> x = new(1, new Rational(1, S * S)), previous = Polynomial<Surd>.One, chebyshev = x;
+        for (var degree = 1; degree < S; degree++)
+        {
+            (previous, chebyshev) = (chebyshev, ((Surd)2 * x * chebyshev) - previous);
+        }
+
+        var points = new FactoredFunction(new(chebyshev, Polynomial<Surd>.One)).Solve(0.5).OrderBy(z => z.Real);
+
+        var expected = Enumerable.Range(0, S).Select(k => S * S * (Math.Cos(((Math.PI / 3) + (Math.Tau * k)) / S) - 1)).Order();
+        Assert.All(points.Zip(expected), pair => Assert.InRange((pair.First - pair.Second).Magnitude, 0, 1e-7));
+        Assert.Equal(S, points.Count());
+    }
+
+    [Fact]
     public void The_limit_at_infinity_is_taken_once_less()
     {
         var trapezoidal = new FactoredFunction(new(Rising("1 1/2"), Rising("1 -1/2")));

@@ -1,12 +1,14 @@
 using System.Globalization;
+using System.Text.Json.Nodes;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
+using OdeConformance.Reporting;
 using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;
 
-/// <summary>A rounded table gets the verdicts of the exact method that it was made from.</summary>
+/// <summary>A rounded table gets the verdicts of the method that it was made from, as far as its entries as written bear them out.</summary>
 public sealed class RoundedStabilityTests
 {
     public static TheoryData<string, int> Tables => Pairs("gauss-2 gauss-5 radau-iia-4 radau-ia-3 lobatto-iiia-4 lobatto-iiib-4 lobatto-iiic-3 butcher-i-3 sdirk-2-3 sdirk-5-4 tr-bdf2 dormand-prince cash-karp", 8, 17);
@@ -172,6 +174,16 @@ public sealed class RoundedStabilityTests
     {
         var verdict = LinearStability.Of(new RungeKuttaMethod("theta", [[Fraction(theta)]], [1]), Reading.ToDigits(digits)).AStable;
         Assert.Equal((holds, bound), (verdict.Holds, verdict.Bound));
+    }
+
+    [Fact]
+    public void The_JSON_has_a_bound_for_each_yes_of_a_rounded_table_only()
+    {
+        var theta = new RungeKuttaMethod("theta", [[Fraction("499999999/1000000000")]], [1]);
+        var methods = JsonNode.Parse(AnalysisJson.Write([MethodAnalysis.Of(theta, digits: 8), MethodAnalysis.Of(theta, digits: 0)]))!["methods"]!;
+        var bounds = methods[0]!["stabilityBounds"]!;
+        Assert.Equal((0, 1e-7, null), ((double?)bounds["zeroStable"], (double?)bounds["aStable"], (double?)bounds["lStable"]));
+        Assert.Null(methods[1]!["stabilityBounds"]);
     }
 
     [Fact]

@@ -65,7 +65,7 @@ internal sealed class StabilityProperties(MethodAnalysis analysis)
     {
         var guarantee = segment.Bound is { } bound && axis.Evidence.Length > 0 ? $"{StabilityNotion.Growth(analysis, bound)} there" : "";
         var remark = segment.Possible is { } possible
-            ? $"\nrounding decides this length: the table may have been built for {Figures.Of(possible, 4)}, and more digits would tell"
+            ? $"\nrounding decides this length: with more digits it could reach {Figures.Of(possible, 4)}"
             : "";
         return axis with { Evidence = (Joined(axis.Evidence, guarantee) + remark).TrimStart() };
     }
