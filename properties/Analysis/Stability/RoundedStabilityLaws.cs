@@ -26,7 +26,8 @@ public sealed class RoundedStabilityLaws
 
     // Two stages of order 2, which are A-stable from gamma = 1/4 on; or the same after an explicit stage, whose weight must cancel.
     private static Gen<Table> DiagonallyImplicit =>
-        from gamma in Gen.OneOf(Gen.Choose(20, 70).Select(k => k / 99.7), Gen.Elements(1 - Math.Sqrt(0.5), 0.5 + Math.Sqrt(1 / 12.0), 0.24999))
+        from gamma in Gen.OneOf(
+            Gen.Choose(20, 70).Select(k => k / 99.7), Gen.Elements(1 - Math.Sqrt(0.5), 0.5 + Math.Sqrt(1 / 12.0), 0.24999))
         from hasExplicitStage in Gen.Elements(false, true)
         from digits in Digits
         let last = (1 - (2 * gamma)) / (4 * gamma)
@@ -35,7 +36,8 @@ public sealed class RoundedStabilityLaws
             : Tableau([[gamma, 0], [1 - (2 * gamma), gamma]], [0.5, 0.5], digits);
 
     private static Gen<Table> Classical =>
-        from name in Gen.Elements("gauss-2", "gauss-4", "radau-ia-3", "radau-iia-3", "lobatto-iiia-4", "lobatto-iiib-3", "lobatto-iiic-4", "rk4")
+        from name in Gen.Elements(
+            "gauss-2", "gauss-4", "radau-ia-3", "radau-iia-3", "lobatto-iiia-4", "lobatto-iiib-3", "lobatto-iiic-4", "rk4")
         from digits in Digits
         let method = (RungeKuttaMethod)Catalogue.Get(name)
         select Tableau([.. method.A.Select(row => Doubles(row))], Doubles(method.B), digits);
@@ -147,7 +149,8 @@ public sealed class RoundedStabilityLaws
     {
         var method = new MultistepMethod("rounded", Rounded(left, digits), [Rounded(right, digits)]);
         var (alpha, beta, k) = (Doubles(method.Alpha), Doubles(method.Beta[0]), method.Steps);
-        Complex Entry(Complex z, int i, int j) => i == k - 1 ? -(alpha[j] - (z * beta[j])) / (alpha[k] - (z * beta[k])) : (j == i + 1 ? 1 : 0);
+        Complex Entry(Complex z, int i, int j) =>
+            i == k - 1 ? -(alpha[j] - (z * beta[j])) / (alpha[k] - (z * beta[k])) : (j == i + 1 ? 1 : 0);
         return new(method, digits, z => SpectralRadius(Matrix<Complex>.Build.Dense(k, k, (i, j) => Entry(z, i, j))));
     }
 

@@ -78,7 +78,9 @@ public sealed class ReadingTests
     {
         // L-stable, with E(y) = y^6 (512 - 64 y^2 + 9 y^4)/9437184. At six digits the first term is lost in the noise.
         var analysis = MethodAnalysis.Of(Named("sdirk-5-4").Rewritten(value => FormattableString.Invariant($"{value.ToDouble():F6}")));
-        Assert.Equal((4, true, true, double.PositiveInfinity), (analysis.Order, analysis.AStable, analysis.LStable, analysis.ImaginaryInterval));
+        Assert.Equal(
+            (4, true, true, double.PositiveInfinity),
+            (analysis.Order, analysis.AStable, analysis.LStable, analysis.ImaginaryInterval));
     }
 
     [Fact]

@@ -8,7 +8,9 @@ using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;
 
-/// <summary>A rounded table gets the verdicts of the method that it was made from, as far as its entries as written bear them out.</summary>
+/// <summary>
+/// A rounded table gets the verdicts of the method that it was made from, as far as its entries as written bear them out.
+/// </summary>
 public sealed class RoundedStabilityTests
 {
     public static TheoryData<string, int> Tables => Pairs("gauss-2 gauss-5 radau-iia-4 radau-ia-3 lobatto-iiia-4 lobatto-iiib-4 lobatto-iiic-3 butcher-i-3 sdirk-2-3 sdirk-5-4 tr-bdf2 dormand-prince cash-karp", 8, 17);
@@ -125,7 +127,9 @@ public sealed class RoundedStabilityTests
 
         var factor = Rising("1 1/7");
         var cancelling = Rounded(MultiderivativeFamilies.OneStep("", factor * Rising("1 1/3"), factor * Rising("1 -2/3")), 12, 1);
-        Assert.Equal((false, null), (cancelling.Stability.AStable.Holds, LinearStability.Of(cancelling, Reading.ToDigits(12)).AStable.Holds));
+        Assert.Equal(
+            (false, null),
+            (cancelling.Stability.AStable.Holds, LinearStability.Of(cancelling, Reading.ToDigits(12)).AStable.Holds));
     }
 
     [Fact]
@@ -180,7 +184,8 @@ public sealed class RoundedStabilityTests
     public void The_JSON_has_a_bound_for_each_yes_of_a_rounded_table_only()
     {
         var theta = new RungeKuttaMethod("theta", [[Fraction("499999999/1000000000")]], [1]);
-        var methods = JsonNode.Parse(AnalysisJson.Write([MethodAnalysis.Of(theta, digits: 8), MethodAnalysis.Of(theta, digits: 0)]))!["methods"]!;
+        var json = AnalysisJson.Write([MethodAnalysis.Of(theta, digits: 8), MethodAnalysis.Of(theta, digits: 0)]);
+        var methods = JsonNode.Parse(json)!["methods"]!;
         var bounds = methods[0]!["stabilityBounds"]!;
         Assert.Equal((0, 1e-7, null), ((double?)bounds["zeroStable"], (double?)bounds["aStable"], (double?)bounds["lStable"]));
         Assert.Null(methods[1]!["stabilityBounds"]);
@@ -201,7 +206,8 @@ public sealed class RoundedStabilityTests
     [Theory]
     [InlineData("0.29289322", "0.41421356", Verdict.Pass, "1e-7")]
     [InlineData("0.292893", "0.414214", Verdict.Fail, "--digits 6")]
-    public void A_rounded_diagonal_is_seen_or_suggested_though_the_order_holds_exactly(string gamma, string below, Verdict verdict, string hint)
+    public void A_rounded_diagonal_is_seen_or_suggested_though_the_order_holds_exactly(
+        string gamma, string below, Verdict verdict, string hint)
     {
         var (diagonal, half) = (EntryParser.Parse(gamma), EntryParser.Parse("0.5"));
         var sdirk = new RungeKuttaMethod("sdirk", [[diagonal], [EntryParser.Parse(below), diagonal]], [half, half]);

@@ -67,7 +67,8 @@ internal static class Roots
             guesses = SecularEquation.Improve(guesses, z => LogOfMonic(a, z));
         }
 
-        return Aberth.Refine(guesses, z => ExactNewtonStep(a, z)).Select(z => new Complex(Significant(z.Real, z), Significant(z.Imaginary, z)));
+        return Aberth.Refine(guesses, z => ExactNewtonStep(a, z))
+            .Select(z => new Complex(Significant(z.Real, z), Significant(z.Imaginary, z)));
     }
 
     private static double Significant(double part, Complex whole) => Math.Abs(part) < Roundoff * whole.Magnitude ? 0 : part;

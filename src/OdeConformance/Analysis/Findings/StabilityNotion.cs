@@ -23,8 +23,8 @@ internal sealed record StabilityNotion(
     public static StabilityNotion L { get; } = new("lStable", "L-stable", a => a.Stability.LStable, (a, bound) =>
         $"{A.Guarantee(a)}, and {Modulus(a)} <= {Figures.Rough(bound)} at infinity");
 
-    public static StabilityNotion Algebraic { get; } = new("algebraicallyStable", "algebraically stable", a => a.AlgebraicVerdict, (_, bound) =>
-        $"as written, {MatrixBound(bound)}");
+    public static StabilityNotion Algebraic { get; } =
+        new("algebraicallyStable", "algebraically stable", a => a.AlgebraicVerdict, (_, bound) => $"as written, {MatrixBound(bound)}");
 
     public static StabilityNotion B { get; } = new("bStable", "B-stable", a => a.BStability, (a, bound) =>
         $"as written, {(a.AlgebraicallyStable == true ? "" : "with equal stages merged, ")}{MatrixBound(bound)}");

@@ -13,7 +13,9 @@ namespace OdeConformance.Analysis;
 /// <param name="Value">That weight, or x^T M x.</param>
 internal sealed record AlgebraicStability(int? NegativeWeight = null, ImmutableArray<Surd>? Direction = null, Surd Value = default)
 {
-    /// <summary>An e such that no weight of the table as written, and no eigenvalue of its M, is below -e; null if none is proved.</summary>
+    /// <summary>
+    /// An e such that no weight of the table as written, and no eigenvalue of its M, is below -e; null if none is proved.
+    /// </summary>
     public double? Bound { get; private init; }
 
     public bool Holds => Bound is not null;

@@ -60,7 +60,8 @@ internal sealed class FactoredFunction(StabilityFunction function)
     private static Complex[] Scattered(Complex[] points, double share) =>
         [.. points.Select((z, k) => z + Complex.FromPolarCoordinates(share * (1 + z.Magnitude), k + 1))];
 
-    private Complex[] SolveFrom(Complex[] guesses, Complex value) => Aberth.Refine(Scattered(guesses, FineScatter), z => NewtonStep(z, value));
+    private Complex[] SolveFrom(Complex[] guesses, Complex value) =>
+        Aberth.Refine(Scattered(guesses, FineScatter), z => NewtonStep(z, value));
 
     private (Complex Step, bool IsLast) NewtonStep(Complex z, Complex value)
     {

@@ -16,7 +16,8 @@ internal abstract class LinearStability(RootBranches branches)
     public bool IsExact => branches.Phi.IsExact;
 
     /// <summary>
-    /// Whether whole lines are out of reach. Then verdicts are no or undecided, the stable sets are empty, and an undecided interval is NaN.
+    /// Whether whole lines are out of reach. Then verdicts are no or undecided, the stable sets are empty, and an undecided interval is
+    /// NaN.
     /// </summary>
     public bool IsTooLarge => branches.IsTooLarge;
 
@@ -34,7 +35,8 @@ internal abstract class LinearStability(RootBranches branches)
         Function is { Numerator.Degree: >= 0 and var top, Denominator.Degree: var bottom }
         && branches.Phi.Select(phi => new CharacteristicPolynomial(phi)) is var members
         && Enumerable.Range(0, top + bottom + 1).All(q => members.Select(member => member.Defect(q)).Cleaned().IsZero)
-        && (IsExact || (IsNear(Function.Numerator, Pade.Numerator(top, bottom)) && IsNear(Function.Denominator, Pade.Denominator(top, bottom))))
+        && (IsExact || (IsNear(Function.Numerator, Pade.Numerator(top, bottom))
+            && IsNear(Function.Denominator, Pade.Denominator(top, bottom))))
             ? (top, bottom)
             : null;
 
@@ -156,7 +158,8 @@ internal abstract class LinearStability(RootBranches branches)
 
     // In a table with large entries and few digits, the noise can cover any defect.
     private static bool IsNear(Polynomial<Surd> found, Polynomial<Rational> exact) =>
-        exact.Coefficients.Index().All(term => ((found[term.Index] * exact[0] / term.Item).ToComplex() - 1).Magnitude <= Allowance.PlainExcess);
+        exact.Coefficients.Index().All(term =>
+            ((found[term.Index] * exact[0] / term.Item).ToComplex() - 1).Magnitude <= Allowance.PlainExcess);
 }
 
 internal enum PlaneAxis

@@ -2,7 +2,9 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>The verdicts on algebraic and B-stability. Both imply A-stability, so a rounded table has neither unless it has that too.</summary>
+/// <summary>
+/// The verdicts on algebraic and B-stability. Both imply A-stability, so a rounded table has neither unless it has that too.
+/// </summary>
 internal static class NonlinearStability
 {
     /// <param name="matrixTest">The test of the weights and of M; null for a method that is no tableau.</param>
@@ -25,7 +27,8 @@ internal static class NonlinearStability
             return StabilityVerdict.Yes;
         }
 
-        return linear.AStable.And(() => matrixTest.Bound is { } bound ? StabilityVerdict.Within(bound) : new(null, matrixTest.Witness(reading)));
+        return linear.AStable.And(() =>
+            matrixTest.Bound is { } bound ? StabilityVerdict.Within(bound) : new(null, matrixTest.Witness(reading)));
     }
 
     /// <summary>B-stability is algebraic stability once stages that always agree are merged (Hundsdorfer and Spijker 1981).</summary>
@@ -48,6 +51,8 @@ internal static class NonlinearStability
         }
 
         var merged = AlgebraicStability.Of(StageReduction.Merged(tableau, Reading.Exact), reading);
-        return merged.IsRefuted ? new(null, "it depends on merging stages that agree only to within rounding") : Algebraic(merged, linear, reading);
+        return merged.IsRefuted
+            ? new(null, "it depends on merging stages that agree only to within rounding")
+            : Algebraic(merged, linear, reading);
     }
 }

@@ -69,7 +69,9 @@ internal sealed class RootStability(RootBranches branches) : LinearStability(bra
     internal override IReadOnlyList<StableInterval> StableSet(PlaneAxis axis)
     {
         var alongLine = IsTooLarge ? [] : Line(axis).StableSet();
-        return axis == PlaneAxis.Real ? [.. alongLine.Reverse().Select(run => new StableInterval(0 - run.Upper, 0 - run.Lower))] : alongLine;
+        return axis == PlaneAxis.Real
+            ? [.. alongLine.Reverse().Select(run => new StableInterval(0 - run.Upper, 0 - run.Lower))]
+            : alongLine;
     }
 
     private StabilityVerdict Unless(Surd? unstable) => StabilityVerdict.Unless(StabilityWitness.At(Branches.Polynomial, unstable));

@@ -8,7 +8,9 @@ internal sealed record StabilityVerdict(bool? Holds, string Reason = "", Stabili
 {
     public static StabilityVerdict Yes { get; } = new(true);
 
-    /// <summary>Where it holds for a rounded table, the most by which the table as written misses it, as proved in exact arithmetic.</summary>
+    /// <summary>
+    /// Where it holds for a rounded table, the most by which the table as written misses it, as proved in exact arithmetic.
+    /// </summary>
     public double? Bound { get; private init; }
 
     /// <summary>Yes for a rounded table.</summary>
@@ -25,5 +27,6 @@ internal sealed record StabilityVerdict(bool? Holds, string Reason = "", Stabili
     }
 
     /// <summary>The same, except that the next can still refute what this leaves undecided.</summary>
-    public StabilityVerdict AndAlso(Func<StabilityVerdict> next) => Holds is null && next() is { Holds: false } refuted ? refuted : And(next);
+    public StabilityVerdict AndAlso(Func<StabilityVerdict> next) =>
+        Holds is null && next() is { Holds: false } refuted ? refuted : And(next);
 }

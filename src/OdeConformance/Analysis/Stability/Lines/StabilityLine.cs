@@ -60,7 +60,9 @@ internal sealed class StabilityLine
     /// <summary>The same for t &lt; 0.</summary>
     public Surd? FindUnstableBackward() => Backward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(-found.Sample) : default(Surd?);
 
-    /// <summary>A point of each unstable stretch where t has one of the signs. An isolated one stands for a multiple root on the circle.</summary>
+    /// <summary>
+    /// A point of each unstable stretch where t has one of the signs. An isolated one stands for a multiple root on the circle.
+    /// </summary>
     public IEnumerable<(Surd Z, bool IsIsolated)> UnstablePoints(params int[] signs) =>
         from sign in signs
         from stretch in sign > 0 ? Forward : Backward
@@ -75,7 +77,8 @@ internal sealed class StabilityLine
     /// <summary>How far the ray t &gt; 0 goes before it is unstable by more than rounding can explain.</summary>
     public double ReachWithinNoise()
     {
-        bool IsExplained(Stretch stretch) => CanBeStable && stretch.To is not null && stretch.To != stretch.From && IsStableButForNoise(stretch.Sample);
+        bool IsExplained(Stretch stretch) =>
+            CanBeStable && stretch.To is not null && stretch.To != stretch.From && IsStableButForNoise(stretch.Sample);
         return Forward.FirstOrDefault(stretch => !stretch.IsStable && !IsExplained(stretch))?.Lower ?? double.PositiveInfinity;
     }
 

@@ -3,7 +3,9 @@ using OdeConformance.Algebra;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>By how much a table as written may miss a kind of stability and still be said to have it. Every bound is 0 or a power of ten.</summary>
+/// <summary>
+/// By how much a table as written may miss a kind of stability and still be said to have it. Every bound is 0 or a power of ten.
+/// </summary>
 /// <param name="Error">The relative error of the entries.</param>
 internal sealed record Allowance(double Error)
 {

@@ -2,7 +2,9 @@ using OdeConformance.Algebra;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>The stable parts of one axis for a rounded table: those that it was built for, if the table as written bears them out.</summary>
+/// <summary>
+/// The stable parts of one axis for a rounded table: those that it was built for, if the table as written bears them out.
+/// </summary>
 /// <param name="axis">Which axis.</param>
 /// <param name="intended">The analysis that discounts noise.</param>
 /// <param name="written">The table as written.</param>
@@ -61,9 +63,13 @@ internal sealed class RoundedAxis(PlaneAxis axis, RootStability intended, Writte
     {
         if (whole.Holds == true)
         {
-            return double.IsInfinity(Proposed) && allowance.Least(BearsOutProposal) is { } forSet
-                ? new(Proposed, forSet, FollowsProposal: true)
-                : new(double.PositiveInfinity, written.Allowance.Least(excess => double.IsInfinity(Reach(excess)))!.Value, FollowsProposal: false);
+            if (double.IsInfinity(Proposed) && allowance.Least(BearsOutProposal) is { } forSet)
+            {
+                return new(Proposed, forSet, FollowsProposal: true);
+            }
+
+            var forAxis = written.Allowance.Least(excess => double.IsInfinity(Reach(excess)))!.Value;
+            return new(double.PositiveInfinity, forAxis, FollowsProposal: false);
         }
 
         // Noise can also hide what keeps a stretch stable, and then the proposal ends too soon.

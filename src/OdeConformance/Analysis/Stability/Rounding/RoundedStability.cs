@@ -9,14 +9,17 @@ namespace OdeConformance.Analysis;
 /// </summary>
 internal sealed class RoundedStability(RootBranches branches, WrittenTable written) : LinearStability(branches)
 {
-    private static readonly StabilityVerdict OutOfReach = new(null, "the table is too large for a bound to be proved for its entries as written");
+    private static readonly StabilityVerdict OutOfReach =
+        new(null, "the table is too large for a bound to be proved for its entries as written");
 
     private readonly RootStability intended = new(branches);
 
     // The exact polynomial keeps a multiple pole together. Poles that only noise makes are the farthest.
-    public override IReadOnlyList<Complex> Poles => field ??= Branches.Polynomial.Phi.Leading.Degree is > 0 and var count && written.IsWithinReach
-        ? [.. Roots.Of(written.Polynomial.Phi.Leading).OrderBy(Complex.Abs).Take(count)]
+    public override IReadOnlyList<Complex> Poles => field ??= PoleCount > 0 && written.IsWithinReach
+        ? [.. Roots.Of(written.Polynomial.Phi.Leading).OrderBy(Complex.Abs).Take(PoleCount)]
         : base.Poles;
+
+    private int PoleCount => Branches.Polynomial.Phi.Leading.Degree;
 
     private Allowance Allowance => written.Allowance;
 
@@ -27,14 +30,20 @@ internal sealed class RoundedStability(RootBranches branches, WrittenTable writt
     internal override StabilityVerdict AtOrigin() => Settle(intended.ZeroStable, table => table.ZeroStable, () =>
         written.Within(Rational.FromDouble(Allowance.PlainExcess)).ZeroStable.Witness?.Point);
 
-    internal override StabilityVerdict On(PlaneAxis axis) => Settle(intended.On(axis), table => table.On(axis), () => written.PlainlyUnstablePoint(axis));
+    internal override StabilityVerdict On(PlaneAxis axis) =>
+        Settle(intended.On(axis), table => table.On(axis), () => written.PlainlyUnstablePoint(axis));
 
     // No bound holds beside a pole, even one that a zero was meant to cancel.
-    internal override StabilityVerdict WithoutLeftPoles() => Refutation(intended.WithoutLeftPoles()) ?? written.Within(0).WithoutLeftPoles() switch
+    internal override StabilityVerdict WithoutLeftPoles()
     {
-        { Holds: true } => StabilityVerdict.Within(0),
-        var verdict => Undecided(verdict),
-    };
+        if (Refutation(intended.WithoutLeftPoles()) is { } refutation)
+        {
+            return refutation;
+        }
+
+        var asWritten = written.Within(0).WithoutLeftPoles();
+        return asWritten.Holds == true ? StabilityVerdict.Within(0) : Undecided(asWritten);
+    }
 
     internal override StabilityVerdict VanishesAtInfinity()
     {
@@ -42,7 +51,9 @@ internal sealed class RoundedStability(RootBranches branches, WrittenTable writt
         if (proposal.Witness is { } proposed)
         {
             var isBorneOut = limit.Modulus > proposed.Modulus / 2;
-            return isBorneOut ? StabilityVerdict.Unless(limit) : new(null, $"{proposed.Description} but for terms that may be rounding errors");
+            return isBorneOut
+                ? StabilityVerdict.Unless(limit)
+                : new(null, $"{proposed.Description} but for terms that may be rounding errors");
         }
 
         if (Allowance.Least(written.EndsWithin) is { } bound)
@@ -56,7 +67,8 @@ internal sealed class RoundedStability(RootBranches branches, WrittenTable writt
     internal override StabilityVerdict OffTheCircle()
     {
         var proposal = intended.OffTheCircle();
-        var touches = proposal.Witness?.Point is { } z && StabilityWitness.At(written.Polynomial, z)!.Modulus >= 1 - Allowance.Largest.ToDouble();
+        var touches = proposal.Witness?.Point is { } z
+            && StabilityWitness.At(written.Polynomial, z)!.Modulus >= 1 - Allowance.Largest.ToDouble();
         return touches ? proposal : NegativeRay;
     }
 
@@ -68,7 +80,8 @@ internal sealed class RoundedStability(RootBranches branches, WrittenTable writt
 
     internal override Segment SegmentOf(PlaneAxis axis) => (axis == PlaneAxis.Real ? RealAxis : ImaginaryAxis).Segment;
 
-    internal override IReadOnlyList<StableInterval> StableSet(PlaneAxis axis) => (axis == PlaneAxis.Real ? RealAxis : ImaginaryAxis).StableSet();
+    internal override IReadOnlyList<StableInterval> StableSet(PlaneAxis axis) =>
+        (axis == PlaneAxis.Real ? RealAxis : ImaginaryAxis).StableSet();
 
     private static StabilityVerdict Undecided(StabilityVerdict asWritten) => asWritten.Witness is { } witness
         ? new(null, $"as written, {witness.Description}; rounding may be the cause, and more digits would tell")
@@ -116,6 +129,8 @@ internal sealed class RoundedStability(RootBranches branches, WrittenTable writt
 
         var excess = Allowance.Least(bound => written.Within(bound) is { ZeroStable.Holds: true, NegativeRay.Holds: true })!.Value;
         var found = search(written.Within(excess));
-        return found.Size is null ? new(new(null, found.Verdict.Reason), null) : new(StabilityVerdict.Within(excess.ToDouble()), found.Size);
+        return found.Size is null
+            ? new(new(null, found.Verdict.Reason), null)
+            : new(StabilityVerdict.Within(excess.ToDouble()), found.Size);
     }
 }

@@ -55,7 +55,8 @@ internal sealed class WrittenTable(Method method, Allowance allowance)
         }
 
         var (line, horizon) = (lenient.Line(axis), (Rational)(long)Math.Min(allowance.Horizon, long.MaxValue / 2));
-        var stretch = line.Forward.FirstOrDefault(piece => !piece.IsStable && piece.Lower < Math.Min(horizon.ToDouble(), Wide * piece.Upper));
+        var stretch = line.Forward.FirstOrDefault(piece =>
+            !piece.IsStable && piece.Lower < Math.Min(horizon.ToDouble(), Wide * piece.Upper));
         return stretch is null ? default(Surd?) : line.PointAt(stretch.Sample < horizon ? stretch.Sample : horizon);
     }
 
