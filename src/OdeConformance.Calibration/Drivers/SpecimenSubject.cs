@@ -1,0 +1,93 @@
+using OdeConformance.Validation;
+
+namespace OdeConformance.Calibration;
+
+/// <summary>A specimen as the suite sees it.</summary>
+internal sealed class SpecimenSubject(Specimen specimen) : ISubject
+{
+    // What an earlier solve left behind. Only a defect reads these.
+    private List<Point> history = [];
+    private Solve? previous;
+    private bool previousFailed;
+
+    public SubjectInfo Info { get; } = new(specimen.Id.ToString(), specimen.Design.Stepping)
+    {
+        Dense = specimen.Design.IsDense,
+        MaxDimension = specimen.Design.ScalarOnly ? 1 : null,
+        Tolerances = specimen.Design.Tolerances,
+        Precision = specimen.Design.Precision,
+        Backward = !specimen.Design.ForwardOnly,
+        Claims = specimen.Claims,
+    };
+
+    public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
+    {
+        var solve = new Solve(specimen, request, system);
+        if (Refusal(solve) is { } reason)
+        {
+            return SolveOutcome.Failed(reason);
+        }
+
+        var start = solve.PointAt(request.T0, [.. request.Y0]);
+        Inherit(start);
+        (previous, previousFailed) = (solve, true);
+        var outputs = new Outputs(solve);
+        outputs.Begin(start);
+        try
+        {
+            var takesNoStep = solve.Length == 0 || (specimen.Defect == Defect.ForwardLoop && solve.Direction < 0);
+            var end = takesNoStep ? start : DriverFor(solve, outputs).Run(start);
+            if (!outputs.Values.All(Vectors.IsFinite) && specimen.Defect != Defect.NanAccepted)
+            {
+                return SolveOutcome.Failed("an output is not finite");
+            }
+
+            previousFailed = false;
+            return SolveOutcome.Done(end.T, end.Y, outputs.Values);
+        }
+        catch (GaveUpException gaveUp)
+        {
+            return SolveOutcome.Failed(gaveUp.Message);
+        }
+    }
+
+    private string? Refusal(Solve solve)
+    {
+        var request = solve.Request;
+        (bool Applies, string Reason)[] refusals =
+        [
+            (!Info.Stepping.HasFlag(solve.IsAdaptive ? Stepping.Adaptive : Stepping.Fixed), "this kind of stepping is not offered"),
+            (request.Y0.Count > Info.MaxDimension, "only scalar equations are solved"),
+            (request.T1 < request.T0 && !Info.Backward, "time must run forward"),
+            (request.At.Count > 0 && !Info.Dense, "there is no dense output"),
+            (solve.Length == 0 && request.T0 != request.T1, "the interval is below the resolution of t"),
+        ];
+        return refusals.FirstOrDefault(refusal => refusal.Applies).Reason;
+    }
+
+    private void Inherit(Point start)
+    {
+        var fits = previous?.Request.Y0.Count == start.Y.Length;
+        if (fits && (specimen.Defect == Defect.KeptSlope || (specimen.Defect == Defect.KeptSlopeAfterFailure && previousFailed)))
+        {
+            start.Slope = previous!.LastSlope;
+        }
+
+        var keepsHistory = specimen.Defect == Defect.KeptHistory || (specimen.Defect == Defect.KeptHistoryAfterFailure && previousFailed);
+        history = fits && keepsHistory ? [.. history.TakeLast(((MultistepFormula)specimen.Scheme).Steps - 1)] : [];
+    }
+
+    private Driver DriverFor(Solve solve, Outputs outputs)
+    {
+        var stepper = specimen.Scheme switch
+        {
+            Tableau table when solve.IsAdaptive && specimen.Design.DoublesSteps => new DoublingStepper(table, solve),
+            Tableau table => Stepper.For(table, solve),
+            MultistepFormula formula => new MultistepStepper(formula, solve, history),
+            VariableOrder { Kind: VariableKind.Adams } adams => new AdamsStepper(adams, solve),
+            VariableOrder { Kind: VariableKind.Bdf } bdf => new BdfStepper(bdf, solve),
+            var extrapolation => new ExtrapolationStepper((VariableOrder)extrapolation, solve),
+        };
+        return solve.IsAdaptive ? new AdaptiveDriver(solve, stepper, outputs) : new FixedDriver(solve, stepper, outputs);
+    }
+}

@@ -1,0 +1,106 @@
+namespace OdeConformance.Calibration;
+
+/// <summary>A mistake in an integrator's code.</summary>
+internal enum Defect
+{
+    None,
+
+    /// <summary>After a rejection, the rejected step's last slope begins the next attempt.</summary>
+    StaleSlopeAfterRejection,
+
+    /// <summary>The last slope begins the next step, though the last stage is not the result.</summary>
+    LastSlopeReused,
+
+    EulerStart,
+
+    /// <summary>There is no starter: the missing slopes are zero.</summary>
+    ZeroSlopeStart,
+
+    StartAdvancesTwice,
+
+    /// <summary>The last step is half as long as the others, and has their weights.</summary>
+    UnequalLastStep,
+
+    TolerancesExchanged,
+    RtolAsAtol,
+    RtolIgnored,
+    AtolIgnored,
+    NormOfFirstComponent,
+    NormMissesLastComponent,
+
+    /// <summary>The last step is not cut to the end.</summary>
+    Overshoot,
+
+    /// <summary>Fixed steps are added to t until it reaches the end, which rounding can make one step too many.</summary>
+    SummedSteps,
+
+    /// <summary>The loop ends within a fixed distance of the end, which a short interval is from the start.</summary>
+    AbsoluteEndTest,
+
+    /// <summary>The loop ends within a share of the end time, which a far-off interval is from the start.</summary>
+    RelativeEndTest,
+
+    /// <summary>The step is the minimum of two signed numbers, so backward it is never shorter than the rest of the interval.</summary>
+    SignedMinimum,
+
+    /// <summary>The loop runs while t is less than the end.</summary>
+    ForwardLoop,
+
+    /// <summary>A step is rejected only if its error is above 1, which NaN is not.</summary>
+    NanAccepted,
+
+    /// <summary>There is neither a limit on the work nor a test for underflow.</summary>
+    NoStepLimit,
+
+    UncappedNewton,
+    LinearInterpolant,
+
+    /// <summary>The first slope has been replaced by the next step's before the interpolant reads it.</summary>
+    OverwrittenSlopes,
+
+    /// <summary>Only the first and last output times are read, and the others are spaced evenly.</summary>
+    EvenOutputs,
+
+    OutputAtStart,
+    OutputAtEnd,
+    RepeatedOutput,
+
+    /// <summary>A single output time is taken for the end.</summary>
+    LoneOutput,
+
+    /// <summary>Outputs within the last step get the final state.</summary>
+    OutputsOfLastStep,
+
+    /// <summary>The last step ends at t + (end - t), and a remainder left by rounding counts as underflow.</summary>
+    InexactLanding,
+
+    /// <summary>A request is refused unless its steps add up to the interval exactly.</summary>
+    GridAssertion,
+
+    /// <summary>The number of steps is the interval over the step, rounded down.</summary>
+    TruncatedStepCount,
+
+    /// <summary>The flag that marks the last step is not cleared when that step is rejected.</summary>
+    LastStepFlagKept,
+
+    /// <summary>No step is longer than a constant, whatever the unit of time.</summary>
+    StepCap,
+
+    /// <summary>Reaching the limit on steps is reported as success.</summary>
+    SilentStepLimit,
+
+    StepNeverGrows,
+    EstimateWithoutH,
+    FirstStepNotCut,
+
+    /// <summary>In a Newton iteration, where it slows convergence and leaves the solution alone.</summary>
+    TransposedJacobian,
+
+    /// <summary>In a Rosenbrock method, where the Jacobian is part of the formula.</summary>
+    RosenbrockTransposed,
+
+    KeptSlope,
+    KeptSlopeAfterFailure,
+    KeptHistory,
+    KeptHistoryAfterFailure,
+}
