@@ -85,7 +85,10 @@ internal static class SoundSpecimens
         var denseOrder = interpolant == Interpolant.Own ? table.DenseOrder : GroundTruth.HermiteOrder;
         design = design with { Stepping = dice.Pick(Stepping.Adaptive, Stepping.Adaptive | Stepping.Fixed), Estimate = estimate };
         design = WithControl(design with { Interpolant = interpolant }, interpolantKeepsOrder: denseOrder >= order - 1, dice);
-        var suitsUnitSteps = estimate == Estimate.Embedded && table.EstimateOrder >= LowestPerUnitStepOrder && !design.IsSingle;
+
+        // On stiff problems an estimate loses order, so control per unit step is for explicit pairs.
+        var suitsUnitSteps = table is { IsExplicit: true, EstimateOrder: >= LowestPerUnitStepOrder }
+            && design is { Estimate: Estimate.Embedded, IsSingle: false };
         return suitsUnitSteps && dice.Chance(0.15) ? design with { Control = Control.PerUnitStep } : design;
     }
 
