@@ -68,7 +68,7 @@ public sealed class TestRunTests : IDisposable
     [Fact]
     public void The_register_of_statements_covers_the_five_works()
     {
-        var counts = Statement.ReadFolder(Repository.PathTo("spec-tests/Statements")).CountBy(statement => statement.Work.Prefix);
+        var counts = Statement.ReadFolder(Repository.PathTo("spec-tests/Works/Statements")).CountBy(statement => statement.Work.Prefix);
 
         Assert.Equal([new("ehle", 184), new("chipman", 21), new("jeltsch", 65), new("sand", 150), new KeyValuePair<string, int>("ivp", 268)], counts);
     }

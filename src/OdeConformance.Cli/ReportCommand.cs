@@ -12,7 +12,7 @@ internal sealed class ReportCommand
     private readonly Argument<string[]> methods = new("METHOD") { Description = "Methods to show in place of the whole catalogue: names or files.", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> output = new("--output", "-o") { Description = "The folder to write.", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
     private readonly Option<string> results = new("--test-results") { Description = "Add the claims, from the xunit logs of a test run in this folder.", HelpName = "DIR" };
-    private readonly Option<string> statements = new("--statements") { Description = "The register of statements that goes with the test results.", HelpName = "DIR", DefaultValueFactory = _ => "spec-tests/Statements" };
+    private readonly Option<string> statements = new("--statements") { Description = "The register of statements that goes with the test results.", HelpName = "DIR", DefaultValueFactory = _ => "spec-tests/Works/Statements" };
 
     public static Command Create(Terminal terminal)
     {
