@@ -70,7 +70,8 @@ internal sealed class BoundaryLocus
         var start = samples[^1];
         var middle = Continue(start, Solve((start.Turn + end.Turn) / 2));
         end = Continue(middle, end);
-        if (Enumerable.Range(0, surface.Branches).All(branch => IsStraight(start.Points[branch], middle.Points[branch], end.Points[branch])))
+        bool IsBranchStraight(int branch) => IsStraight(start.Points[branch], middle.Points[branch], end.Points[branch]);
+        if (Enumerable.Range(0, surface.Branches).All(IsBranchStraight))
         {
             samples.AddRange(middle, end);
         }
@@ -87,8 +88,17 @@ internal sealed class BoundaryLocus
         }
     }
 
-    private Complex Bridge(Complex from, Complex to) =>
-        (to - from).Magnitude < 1 ? from : Math.Min(fineness.Focus.DistanceTo(from), fineness.Focus.DistanceTo(to)) > 0 ? Infinity : throw Lost();
+    private Complex Bridge(Complex from, Complex to)
+    {
+        var branchesMeet = (to - from).Magnitude < 1;
+        if (branchesMeet)
+        {
+            return from;
+        }
+
+        var leapsOutOfFocus = fineness.Focus.DistanceTo(from) > 0 && fineness.Focus.DistanceTo(to) > 0;
+        return leapsOutOfFocus ? Infinity : throw Lost();
+    }
 
     private bool IsInSight(Complex z) => z.Magnitude < fineness.Horizon;
 

@@ -51,8 +51,13 @@ internal static class Framing
         var points = arcs.SelectMany(arc => PointsThatMatter(surface, arc, matters)).ToList();
 
         // Far out, other roots may come too close to the circle to tell the boundary from the rest of the locus.
-        var isEndless = arcs.Any(arc => arc.Any(point => point.Z.Magnitude > horizon)) && points.Exists(z => z.Magnitude > Math.Sqrt(Endless) * reach);
-        return points.Count == 0 ? null : isEndless ? OfLandmarks(surface) : Window.Around(points);
+        var passesHorizon = arcs.Any(arc => arc.Any(point => point.Z.Magnitude > horizon));
+        if (passesHorizon && points.Exists(z => z.Magnitude > Math.Sqrt(Endless) * reach))
+        {
+            return OfLandmarks(surface);
+        }
+
+        return points.Count == 0 ? null : Window.Around(points);
     }
 
     internal static IEnumerable<Complex> PointsThatMatter(RootSurface surface, LocusPoint[] arc, Func<Complex, bool> matters)

@@ -26,8 +26,10 @@ internal static class Partition
         // Rounding to a grid joins arcs whose ends differ by rounding errors, and makes crossings robust.
         var grid = new PrecisionModel(Math.Pow(2, Math.Ceiling(Math.Log2(64 / tolerance))));
         var factory = new GeometryFactory(grid);
-        var bounds = new Envelope(grid.MakePrecise(window.Left), grid.MakePrecise(window.Right), grid.MakePrecise(window.Bottom), grid.MakePrecise(window.Top));
-        var lines = curves.SelectMany(curve => PartsNear(window, curve)).Select(part => factory.CreateLineString(Thin(part, tolerance / 2)));
+        var bounds = new Envelope(
+            grid.MakePrecise(window.Left), grid.MakePrecise(window.Right), grid.MakePrecise(window.Bottom), grid.MakePrecise(window.Top));
+        var parts = curves.SelectMany(curve => PartsNear(window, curve));
+        var lines = parts.Select(part => factory.CreateLineString(Thin(part, tolerance / 2)));
         Geometry linework = factory.CreateMultiLineString([.. lines, ((Polygon)factory.ToGeometry(bounds)).ExteriorRing]);
         var polygonizer = new Polygonizer();
         polygonizer.Add(UnaryUnionNG.Union(linework, grid));
@@ -56,9 +58,10 @@ internal static class Partition
     {
         Coordinate[][] rings = [face.ExteriorRing.Coordinates, .. face.InteriorRings.Select(ring => ring.Coordinates)];
         var extent = face.EnvelopeInternal;
+        double Clearance(Coordinate point) => rings.Concat(slits).Min(curve => DistanceComputer.PointToSegmentString(point, curve));
         var (centre, clearance) = Enumerable.Range(0, ScanLines)
             .SelectMany(k => MiddlesInside(rings, slits, extent.MinY + (extent.Height * (k + 0.5) / ScanLines)))
-            .Select(point => (Point: point, Clearance: rings.Concat(slits).Min(curve => DistanceComputer.PointToSegmentString(point, curve))))
+            .Select(point => (Point: point, Clearance: Clearance(point)))
             .MaxBy(candidate => candidate.Clearance);
         return new Piece(
             [.. rings.Select(ring => Array.ConvertAll(ring, ToComplex))],
@@ -73,7 +76,9 @@ internal static class Partition
     {
         var edges = Crossings(rings, y);
         var stops = edges.Concat(Crossings(slits, y)).Order().ToList();
-        return stops.Zip(stops.Skip(1), (left, right) => (left + right) / 2).Where(x => edges.Count(edge => edge < x) % 2 == 1).Select(x => new Coordinate(x, y));
+        var middles = stops.Zip(stops.Skip(1), (left, right) => (left + right) / 2);
+        bool IsInside(double x) => int.IsOddInteger(edges.Count(edge => edge < x));
+        return middles.Where(IsInside).Select(x => new Coordinate(x, y));
     }
 
     private static List<double> Crossings(Coordinate[][] curves, double y) =>

@@ -19,12 +19,17 @@ internal sealed class RootSurface
     public RootSurface(CharacteristicPolynomial polynomial)
     {
         var common = polynomial.FactorInZeta.Monic();
-        var rows = new Polynomial<Polynomial<Surd>>(Enumerable.Range(0, polynomial.DegreeInZ + 1).Select(j => polynomial.AtPower(j) / common));
+        var powersOfZ = Enumerable.Range(0, polynomial.DegreeInZ + 1);
+        var rows = new Polynomial<Polynomial<Surd>>(powersOfZ.Select(j => polynomial.AtPower(j) / common));
+        var reduced = Polynomial<Polynomial<Surd>>.Generate(polynomial.Steps, i => rows.Map(row => row[i]));
 
         // Where no root moves, one at zero stands in.
-        moving = new(Polynomial<Polynomial<Surd>>.Generate(polynomial.Steps, i => rows.Map(row => row[i])).Shift(common.Degree == polynomial.Steps ? 1 : 0));
+        moving = new(reduced.Shift(common.Degree == polynomial.Steps ? 1 : 0));
         Branches = moving.DegreeInZ;
-        onlyRoot = Branches > MostPlainBranches && moving.Function is { Numerator.IsZero: false } function ? new FactoredFunction(function) : null;
+        if (Branches > MostPlainBranches && moving.Function is { Numerator.IsZero: false } function)
+        {
+            onlyRoot = new FactoredFunction(function);
+        }
 
         // A repeated root on the circle makes solutions grow, just as one outside does.
         fixedOutside = SchurCohn.Count(common).Outside + SchurCohn.Count(common.CommonFactor(common.Derivative())).On;
@@ -40,7 +45,8 @@ internal sealed class RootSurface
     public IReadOnlyList<Complex> Zeros => field ??= onlyRoot?.Zeros ?? Roots.Of(moving.Phi[moving.Phi.Valuation]);
 
     /// <summary>The roots at z = 0 and at infinity. The locus moves fastest where zeta passes close to one of them.</summary>
-    public IEnumerable<Complex> LimitRoots => new[] { 0, Branches }.SelectMany(power => Roots.Of(Horner.Round(moving.AtPower(power).Monic())));
+    public IEnumerable<Complex> LimitRoots =>
+        new[] { 0, Branches }.SelectMany(power => Roots.Of(Horner.Round(moving.AtPower(power).Monic())));
 
     /// <summary>The roots that lie outside the unit circle, infinite ones included.</summary>
     public int CountOutside(Complex z) => fixedOutside + CountMovingAbove(z, 1);

@@ -41,7 +41,8 @@ internal static class ZeroCurves
         {
             // Neighbouring triangles name a shared edge in the same order, so that they find the very same point on it.
             (Node From, Node To)[] edges = [(a, b), (b, c), (a, c)];
-            merger.Add(new LineString([.. edges.Where(edge => edge.From.IsPositive != edge.To.IsPositive).Select(edge => Zero(edge.From, edge.To))]));
+            var crossed = edges.Where(edge => edge.From.IsPositive != edge.To.IsPositive);
+            merger.Add(new LineString([.. crossed.Select(edge => Zero(edge.From, edge.To))]));
         }
     }
 

@@ -13,6 +13,10 @@ internal abstract class AngleSearch(RootBranches branches)
     private const double Narrowest = 1e-4;
     private const int LocusSamples = 180;
 
+    // Next to 0 and infinity, rounding leaves the direction of a locus point uncertain.
+    private const double NearestOnLocus = 1e-6;
+    private const double FarthestOnLocus = 1e6;
+
     protected RootBranches Branches => branches;
 
     protected abstract string SetName { get; }
@@ -31,7 +35,8 @@ internal abstract class AngleSearch(RootBranches branches)
             if (stable == narrowest)
             {
                 var isRefuted = !branches.Phi.IsExact || (refutesEveryAngle && FailsAtEveryAngle());
-                return new(isRefuted ? Refusal(point) : new(null, UndecidedReason, StabilityWitness.At(branches.Polynomial, point)), null);
+                var verdict = isRefuted ? Refusal(point) : new(null, UndecidedReason, StabilityWitness.At(branches.Polynomial, point));
+                return new(verdict, null);
             }
 
             (stable, unstable) = (Math.Max(narrowest, guess - step), stable);
@@ -62,7 +67,8 @@ internal abstract class AngleSearch(RootBranches branches)
     {
         var phi = branches.Polynomial;
         Surd[] terms = [.. phi.Phi.Coefficients.SelectMany(eta => eta.Coefficients)];
-        var rowBits = (terms.Select(term => term.Real.Abs() + term.Imaginary.Abs()).Sum() * terms.CommonDenominator()).Magnitude() + phi.DegreeInZ + 3;
+        var sumOfWholeTerms = terms.Select(term => term.Real.Abs() + term.Imaginary.Abs()).Sum() * terms.CommonDenominator();
+        var rowBits = sumOfWholeTerms.Magnitude() + phi.DegreeInZ + 3;
         var isGaussian = terms.All(term => term.Real.IsRational && term.Imaginary.IsRational);
         return isGaussian && Edges(Rational.Dyadic(1, -2 * phi.Steps * rowBits)).Any(edge => edge.FailsAtAnEnd);
     }
@@ -82,8 +88,13 @@ internal abstract class AngleSearch(RootBranches branches)
 
     private double Bisect(double stable, double unstable)
     {
+        if (unstable - stable < Resolution)
+        {
+            return stable;
+        }
+
         var middle = (stable + unstable) / 2;
-        return unstable - stable < Resolution ? stable : IsStable(middle) ? Bisect(middle, unstable) : Bisect(stable, middle);
+        return IsStable(middle) ? Bisect(middle, unstable) : Bisect(stable, middle);
     }
 
     private bool IsStable(double degrees) => FindUnstable(Tangent(degrees)) is null;
@@ -93,11 +104,17 @@ internal abstract class AngleSearch(RootBranches branches)
     {
         var degrees = double.RadiansToDegrees(Math.Atan(tangent.ToDouble()));
         var onEdge = Edges(tangent).Select(edge => edge.FindUnstable());
-        var nearPole = branches.LeftPoles.Where(pole => AngleOf(pole) < degrees).Select(Surd? (pole) => PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole));
+        var polesInside = branches.LeftPoles.Where(pole => AngleOf(pole) < degrees);
+        var nearPole = polesInside.Select(Surd? (pole) => PoleNeighbourhood.UnstablePoint(branches.Polynomial, pole));
         return onEdge.Concat(nearPole).FirstOrDefault(point => point is not null);
     }
 
-    private IEnumerable<StabilityLine> Edges(Rational tangent) => Enumerable.Range(0, branches.Polynomial.IsReal ? 1 : 2).Select(i => Edge(tangent, 1 - (2 * i)));
+    // With real coefficients the lower edge mirrors the upper one.
+    private IEnumerable<StabilityLine> Edges(Rational tangent)
+    {
+        int[] sides = branches.Polynomial.IsReal ? [1] : [1, -1];
+        return sides.Select(side => Edge(tangent, side));
+    }
 
     // The least angle on the locus: a grid in theta, then ever finer grids round the best point.
     private double Estimate()
@@ -106,20 +123,24 @@ internal abstract class AngleSearch(RootBranches branches)
         var (centre, step, reach) = (Math.PI, Math.PI / LocusSamples, LocusSamples);
         for (; step > 1e-9; (step, reach) = (step / 3, 3))
         {
-            centre = Enumerable.Range(-reach, 2 * reach).Select(j => centre + ((j + 0.5) * step)).MinBy(theta => LeastAngle(surface, theta));
+            var grid = Enumerable.Range(-reach, 2 * reach).Select(j => centre + ((j + 0.5) * step));
+            centre = grid.MinBy(theta => LeastAngle(surface, theta));
         }
 
         return LeastAngle(surface, centre);
     }
 
-    // Next to 0 and infinity, rounding leaves the direction of a locus point uncertain.
-    private double LeastAngle(RootSurface surface, double theta) =>
-        surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta)).Where(z => z.Magnitude is > 1e-6 and < 1e6).Select(AngleOf).Append(90).Min();
+    private double LeastAngle(RootSurface surface, double theta)
+    {
+        var points = surface.PointsWithRoot(Complex.FromPolarCoordinates(1, theta));
+        return points.Where(z => z.Magnitude is > NearestOnLocus and < FarthestOnLocus).Select(AngleOf).Append(90).Min();
+    }
 }
 
 /// <summary>Whether some member of a family of sets is stable, and the size of the largest.</summary>
 internal sealed record Extent(StabilityVerdict Verdict, double? Size)
 {
     /// <summary>Searches only if a necessary condition holds.</summary>
-    public static Extent After(StabilityVerdict necessary, Func<Extent> search) => necessary.Holds == true ? search() : new(necessary, null);
+    public static Extent After(StabilityVerdict necessary, Func<Extent> search) =>
+        necessary.Holds == true ? search() : new(necessary, null);
 }

@@ -17,8 +17,11 @@ internal sealed class Pivot(params Ensemble<Polynomial<Surd>>[] factors)
 
     public bool IsNoiseAt(Rational t) => factors.Any(factor =>
     {
+        // All members are scaled by the same power of the denominator, so that their values can be compared.
         var degree = factor.Members.Max(member => member.Degree);
-        return factor.Select(member => member.ScaledValue(t.Numerator, t.Denominator) * ((Rational)t.Denominator).Pow(degree - member.Degree)).Cleaned().IsZero;
+        Surd ValueOf(Polynomial<Surd> member) =>
+            member.ScaledValue(t.Numerator, t.Denominator) * ((Rational)t.Denominator).Pow(degree - member.Degree);
+        return factor.Select(ValueOf).Cleaned().IsZero;
     });
 
     private int Sign(Func<Polynomial<Surd>, int> signOf) => Factors.Aggregate(1, (sign, factor) => sign * signOf(factor));

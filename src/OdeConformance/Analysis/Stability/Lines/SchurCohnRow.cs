@@ -32,8 +32,12 @@ internal sealed class SchurCohnRow
     public static SchurCohnRow Of(Polynomial<Surd>[] coefficients, int firstPoint)
     {
         var degree = Math.Max(0, coefficients.Max(eta => eta.Degree));
-        Surd[] Values(Polynomial<Surd> p) => [.. Enumerable.Range(firstPoint, (Math.Max(1, 2 * (coefficients.Length - 1)) * degree) + 1).Select(t => p.Evaluate(t))];
-        return new([.. coefficients.Select(eta => Values(eta.RealPart()))], [.. coefficients.Select(eta => Values(eta.ImaginaryPart()))], null, (firstPoint, degree, 0));
+        var lastLevel = coefficients.Length - 1;
+        var points = Enumerable.Range(firstPoint, PointsNeeded(lastLevel, degree));
+        Surd[] Values(Polynomial<Surd> p) => [.. points.Select(t => p.Evaluate(t))];
+        Surd[][] real = [.. coefficients.Select(eta => Values(eta.RealPart()))];
+        Surd[][] imaginary = [.. coefficients.Select(eta => Values(eta.ImaginaryPart()))];
+        return new(real, imaginary, divisor: null, (firstPoint, degree, Level: 0));
     }
 
     /// <summary>(conj(a_n) p - a_0 p*)/zeta.</summary>
@@ -47,13 +51,16 @@ internal sealed class SchurCohnRow
             shape with { Level = shape.Level + 1 });
     }
 
+    // Below the first row, the entries at level k have 2k times its degree in t.
+    private static int PointsNeeded(int level, int degree) => (Math.Max(1, 2 * level) * degree) + 1;
+
     private Surd[][] Entries(Func<int, int, Surd> entry) =>
         [.. Enumerable.Range(1, Degree).Select(j => real[0].Select((_, t) => entry(j, t) / (divisor?[t] ?? 1)).ToArray())];
 
     // Newton's divided differences, which are whole for an integer polynomial, then Horner's rule in the factors t - t_i.
     private Polynomial<Surd> Interpolate(Surd[] values)
     {
-        var a = values[..((Math.Max(1, 2 * shape.Level) * shape.Degree) + 1)];
+        var a = values[..PointsNeeded(shape.Level, shape.Degree)];
         for (var order = 1; order < a.Length; order++)
         {
             for (var i = a.Length - 1; i >= order; i--)

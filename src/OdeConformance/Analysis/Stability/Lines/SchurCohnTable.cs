@@ -11,7 +11,8 @@ internal sealed class SchurCohnTable
     private readonly Ensemble<SchurCohnRow> last;
     private readonly bool isReal;
 
-    private SchurCohnTable(IReadOnlyList<Pivot> pivots, Ensemble<SchurCohnRow> last, bool isReal) => (Pivots, this.last, this.isReal) = (pivots, last, isReal);
+    private SchurCohnTable(IReadOnlyList<Pivot> pivots, Ensemble<SchurCohnRow> last, bool isReal) =>
+        (Pivots, this.last, this.isReal) = (pivots, last, isReal);
 
     public IReadOnlyList<Pivot> Pivots { get; }
 
@@ -32,11 +33,14 @@ internal sealed class SchurCohnTable
 
     private int Degree { get; init; }
 
-    /// <summary>The table of the polynomial in zeta with these coefficients. Pivots often vanish at small integers, which it starts beyond.</summary>
+    /// <summary>
+    /// The table of the polynomial in zeta with these coefficients. Pivots often vanish at small integers, which it starts beyond.
+    /// </summary>
     public static SchurCohnTable Of(Ensemble<Polynomial<Surd>[]> coefficients, int firstPoint = 11)
     {
         List<Pivot> pivots = [];
-        var (degree, isReal) = (coefficients.Centre.Length - 1, coefficients.Members.All(member => member.All(eta => eta.IsReal)));
+        var degree = coefficients.Centre.Length - 1;
+        var isReal = coefficients.Members.All(member => member.All(eta => eta.IsReal));
         var row = coefficients.Select(member => SchurCohnRow.Of(member, firstPoint));
         while (pivots.Count < degree)
         {

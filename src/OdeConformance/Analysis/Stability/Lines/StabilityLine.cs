@@ -8,6 +8,9 @@ namespace OdeConformance.Analysis;
 /// </summary>
 internal sealed class StabilityLine
 {
+    // A piece that rounding has made begins within a hundredth of its far end.
+    private const double NarrowRatio = 0.99;
+
     private readonly RootBranches branches;
     private readonly Surd origin;
     private readonly Surd direction;
@@ -55,10 +58,10 @@ internal sealed class StabilityLine
     public Surd PointAt(Rational t) => origin + (direction * t);
 
     /// <summary>The first unstable point found with t &gt; 0, or null if the whole ray is stable.</summary>
-    public Surd? FindUnstable() => Forward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(found.Sample) : default(Surd?);
+    public Surd? FindUnstable() => FirstUnstable(Forward) is { } found ? PointAt(found.Sample) : default(Surd?);
 
     /// <summary>The same for t &lt; 0.</summary>
-    public Surd? FindUnstableBackward() => Backward.FirstOrDefault(stretch => !stretch.IsStable) is { } found ? PointAt(-found.Sample) : default(Surd?);
+    public Surd? FindUnstableBackward() => FirstUnstable(Backward) is { } found ? PointAt(-found.Sample) : default(Surd?);
 
     /// <summary>
     /// A point of each unstable stretch where t has one of the signs. An isolated one stands for a multiple root on the circle.
@@ -82,15 +85,21 @@ internal sealed class StabilityLine
         return Forward.FirstOrDefault(stretch => !stretch.IsStable && !IsExplained(stretch))?.Lower ?? double.PositiveInfinity;
     }
 
-    /// <summary>The stable intervals of t in rising order. Isolated stable points are left out, and so are slivers under 1e-9 of their distance.</summary>
+    /// <summary>The stable intervals of t in rising order, without isolated points and slivers.</summary>
     public IReadOnlyList<StableInterval> StableSet()
     {
         var ahead = Stretch.Intervals(Forward);
-        List<StableInterval> behind = [.. Stretch.Intervals(Backward).Select(interval => new StableInterval(0 - interval.Upper, 0 - interval.Lower)).Reverse()];
-        return Forward[0].IsStable && Backward[0].IsStable && IsStableAt(branches, origin)
+
+        // Unlike -t, 0 - t never gives a negative zero.
+        List<StableInterval> behind =
+            [.. Stretch.Intervals(Backward).Select(interval => new StableInterval(0 - interval.Upper, 0 - interval.Lower)).Reverse()];
+        var joinsAtOrigin = Forward[0].IsStable && Backward[0].IsStable && IsStableAt(branches, origin);
+        return joinsAtOrigin
             ? [.. behind[..^1], new(behind[^1].Lower, ahead[0].Upper), .. ahead[1..]]
             : [.. behind, .. ahead];
     }
+
+    private static Stretch? FirstUnstable(IReadOnlyList<Stretch> ray) => ray.FirstOrDefault(stretch => !stretch.IsStable);
 
     // The coefficients of zeta along the line. Fractions are cleared first, since reducing them would cost more than all the rest.
     private Ensemble<Polynomial<Surd>[]> InWholeNumbers()
@@ -98,8 +107,9 @@ internal sealed class StabilityLine
         Surd whole = branches.Phi.Members.SelectMany(phi => phi.Coefficients).SelectMany(eta => eta.Coefficients).CommonDenominator();
         Surd step = new[] { origin, direction }.CommonDenominator();
         var degree = branches.Phi.Members.SelectMany(phi => phi.Coefficients).Max(eta => eta.Degree);
+        var line = new Polynomial<Surd>(step * origin, step * direction);
         Polynomial<Surd> Along(Polynomial<Surd> eta) =>
-            Polynomial<Surd>.Generate(eta.Degree, j => whole * eta[j] * step.Pow(degree - j)).Compose(new(step * origin, step * direction));
+            Polynomial<Surd>.Generate(eta.Degree, j => whole * eta[j] * step.Pow(degree - j)).Compose(line);
         return branches.Phi.Select(phi => Enumerable.Range(0, branches.Polynomial.Steps + 1).Select(i => Along(phi[i])).ToArray());
     }
 
@@ -121,7 +131,9 @@ internal sealed class StabilityLine
     private List<Stretch> Scan(int sign)
     {
         RealRoot[] cuts = [RealRoot.At(0), .. RealRoots.Positive(Crossings.Select(p => p.Stretch(sign)))];
-        var cells = cuts.Select((cut, i) => new Stretch(cut, cuts.ElementAtOrDefault(i + 1))).Select(cell => cell with { IsStable = IsStableNear(sign * cell.Sample) }).ToList();
+        var cells = cuts.Select((cut, i) => new Stretch(cut, cuts.ElementAtOrDefault(i + 1)))
+            .Select(cell => cell with { IsStable = IsStableNear(sign * cell.Sample) })
+            .ToList();
         List<Stretch> stretches = [cells[0]];
         for (var i = 1; i < cells.Count; i++)
         {
@@ -131,7 +143,8 @@ internal sealed class StabilityLine
                 stretches.Add(new(cell.From, cell.From));
             }
 
-            var isOddOneOut = cell.IsStable != stretches[^1].IsStable && cells.ElementAtOrDefault(i + 1)?.IsStable == stretches[^1].IsStable;
+            var wasStable = stretches[^1].IsStable;
+            var isOddOneOut = cell.IsStable != wasStable && cells.ElementAtOrDefault(i + 1)?.IsStable == wasStable;
             stretches.Add(isOddOneOut && IsMadeByRounding(cell, sign) ? cell with { IsStable = !cell.IsStable } : cell);
         }
 
@@ -145,7 +158,7 @@ internal sealed class StabilityLine
     private bool IsMadeByRounding(Stretch cell, int sign)
     {
         var t = sign * cell.Sample;
-        return !branches.Phi.IsExact && cell.Lower > 0.99 * cell.Upper
+        return !branches.Phi.IsExact && cell.Lower > NarrowRatio * cell.Upper
             && (cell.IsStable ? Pivots.Any(pivot => pivot.IsNoiseAt(t)) : IsStableButForNoise(t));
     }
 

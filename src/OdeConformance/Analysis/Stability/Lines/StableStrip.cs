@@ -12,7 +12,8 @@ internal static class StableStrip
         var reach = Math.Min(Stretch.Reach(imaginaryAxis.Forward), Stretch.Reach(imaginaryAxis.Backward));
         if (reach == 0)
         {
-            return StabilityVerdict.Unless(StabilityWitness.At(branches.Polynomial, imaginaryAxis.Forward[0].IsStable ? imaginaryAxis.FindUnstableBackward() : imaginaryAxis.FindUnstable()));
+            var point = imaginaryAxis.Forward[0].IsStable ? imaginaryAxis.FindUnstableBackward() : imaginaryAxis.FindUnstable();
+            return StabilityVerdict.Unless(StabilityWitness.At(branches.Polynomial, point));
         }
 
         // The maximum principle carries stability from the three edges to the inside, if it holds no pole.

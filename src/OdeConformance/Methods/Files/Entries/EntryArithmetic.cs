@@ -66,33 +66,47 @@ internal static class EntryArithmetic
         }
 
         result = result.Value.Roots.Count > Limits.Radicands ? Inexact(Real(result.Value)) : result;
-        var decimals = operands.Where(operand => operand.Notation == Notation.Decimal && !(operand.Value.IsRational && operand.Value.RationalPart.IsInteger)).ToArray();
-        return decimals.Length > 0 && decimals.Max(operand => operand.Digits) is var digits && (digits > Approximations.DigitsOfExactDecimal || !IsInexact())
-            ? new Coefficient(result.Value, Notation.Decimal, digits)
-            : IsInexact() ? new Coefficient(result.Value, Notation.Approximation, Approximations.Digits) : result.Value;
+        var isInexact = operands.Append(result).Any(entry => entry.Notation == Notation.Approximation);
+        var digits = operands.Where(IsDecimalFraction).Max(int? (operand) => operand.Digits);
+        if (digits is { } most && (most > Approximations.DigitsOfExactDecimal || !isInexact))
+        {
+            return new(result.Value, Notation.Decimal, most);
+        }
 
-        bool IsInexact() => operands.Append(result).Any(entry => entry.Notation == Notation.Approximation);
+        return isInexact ? new Coefficient(result.Value, Notation.Approximation, Approximations.Digits) : result.Value;
     }
 
-    private static Surd Divide(Surd left, Surd right) =>
-        right.IsZero || (right.IsRational && right.RationalPart.Denominator.IsPowerOfTwo && right.RationalPart.Abs() < Noise)
-            ? throw new FormatException("it divides by zero")
-            : left / right;
+    private static bool IsDecimalFraction(Coefficient entry) =>
+        entry.Notation == Notation.Decimal && !(entry.Value.IsRational && entry.Value.RationalPart.IsInteger);
+
+    private static Surd Divide(Surd left, Surd right)
+    {
+        var isNoise = right.IsRational && right.RationalPart.Denominator.IsPowerOfTwo && right.RationalPart.Abs() < Noise;
+        return right.IsZero || isNoise ? throw new FormatException("it divides by zero") : left / right;
+    }
 
     private static Coefficient Power(Coefficient radix, Surd exponent)
     {
         var (top, bottom) = (exponent.RationalPart.Numerator, exponent.RationalPart.Denominator);
         if (!exponent.IsRational || BigInteger.Abs(top) > Limits.Exponent || bottom > HighestRoot)
         {
-            throw new FormatException($"an exponent must be a whole number or a fraction, within the limits of {Limits.Exponent} above and {HighestRoot} below");
+            throw new FormatException(
+                $"an exponent must be a whole number or a fraction, within the limits of {Limits.Exponent} above and {HighestRoot} below");
         }
 
         var root = bottom.IsOne ? radix : Root(radix, (int)bottom);
-        var count = (int)BigInteger.Abs(top);
-        var power = root.Notation == Notation.Approximation && root.Value.IsReal ? Real(root.Value).Pow(count).ToRational()
-            : Bits(root.Value) * count > MostBits ? throw TooLong()
-            : root.Value.Pow(count);
+        var power = WholePower(root, (int)BigInteger.Abs(top));
         return new(top.Sign < 0 ? Divide(1, power) : power, root.Notation);
+    }
+
+    private static Surd WholePower(Coefficient radix, int count)
+    {
+        if (radix.Notation == Notation.Approximation && radix.Value.IsReal)
+        {
+            return Real(radix.Value).Pow(count).ToRational();
+        }
+
+        return Bits(radix.Value) * count > MostBits ? throw TooLong() : radix.Value.Pow(count);
     }
 
     private static Coefficient Root(Coefficient radicand, int degree)
@@ -107,11 +121,13 @@ internal static class EntryArithmetic
         return real.Sign > 0 ? Inexact(real.Root(degree)) : throw new FormatException("it takes the root of a number that is not positive");
     }
 
-    private static FixedPoint Angle(Surd value) =>
-        value.ToComplex().Magnitude <= LargestAngle ? Real(value) : throw new FormatException($"an angle is beyond the limit of {LargestAngle}");
+    private static FixedPoint Angle(Surd value) => value.ToComplex().Magnitude <= LargestAngle
+        ? Real(value)
+        : throw new FormatException($"an angle is beyond the limit of {LargestAngle}");
 
-    private static FixedPoint Real(Surd value) =>
-        value.IsReal ? FixedPoint.From(value.Approximate(FixedPoint.Bits)) : throw new FormatException("it is too involved for a complex number");
+    private static FixedPoint Real(Surd value) => value.IsReal
+        ? FixedPoint.From(value.Approximate(FixedPoint.Bits))
+        : throw new FormatException("it is too involved for a complex number");
 
     private static long Bits(Surd value) => value.Roots.Select(term => term.Factor).Append(value.RationalPart)
         .Max(part => BigInteger.Abs(part.Numerator).GetBitLength() + part.Denominator.GetBitLength());

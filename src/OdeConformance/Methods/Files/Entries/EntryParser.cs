@@ -14,7 +14,8 @@ internal sealed class EntryParser
     private int position;
     private int depth;
 
-    private EntryParser(string text, Func<string, Coefficient?>? constants) => (tokens, this.constants) = (EntryTokens.Split(text), constants);
+    private EntryParser(string text, Func<string, Coefficient?>? constants) =>
+        (tokens, this.constants) = (EntryTokens.Split(text), constants);
 
     private string Next => position < tokens.Count ? tokens[position] : "";
 
@@ -23,10 +24,9 @@ internal sealed class EntryParser
     public static Coefficient Parse(string text, Func<string, Coefficient?>? constants = null)
     {
         // Most entries are short ratios, and reading those without the tokenizer shortens the tool's start.
-        var ratio = text.Split('/');
-        if (ratio.Length <= 2 && IsShortInteger(ratio[0], out var top) && IsShortInteger(ratio.Length == 2 ? ratio[1] : "1", out var bottom) && bottom != 0)
+        if (ShortRatio(text) is { } ratio)
         {
-            return new(new Rational(top, bottom), Text: text);
+            return new(ratio, Text: text);
         }
 
         try
@@ -54,7 +54,17 @@ internal sealed class EntryParser
         }
     }
 
-    private static bool IsShortInteger(string text, out long value) => long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
+    private static Rational? ShortRatio(string text)
+    {
+        var parts = text.Split('/');
+        var divisor = parts.Length == 2 ? parts[1] : "1";
+        return parts.Length <= 2 && IsShortInteger(parts[0], out var top) && IsShortInteger(divisor, out var bottom) && bottom != 0
+            ? new Rational(top, bottom)
+            : default(Rational?);
+    }
+
+    private static bool IsShortInteger(string text, out long value) =>
+        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
 
     private Coefficient Sum()
     {
@@ -73,9 +83,13 @@ internal sealed class EntryParser
         var operation = "";
         while (Next is "*" or "/" or "(" or "√" || EntryTokens.IsName(Next))
         {
-            operation = Next is "*" or "/" ? tokens[position++]
-                : operation == "/" ? throw new FormatException("a factor written next to a divisor is ambiguous; add brackets or *")
-                : "*";
+            var isImplied = Next is not ("*" or "/");
+            if (isImplied && operation == "/")
+            {
+                throw new FormatException("a factor written next to a divisor is ambiguous; add brackets or *");
+            }
+
+            operation = isImplied ? "*" : tokens[position++];
             product = EntryArithmetic.Apply(operation, product, Signed());
         }
 
@@ -136,9 +150,11 @@ internal sealed class EntryParser
         return found;
     }
 
-    private FormatException Unexpected() => new(
-        Next == "" ? tokens.Count == 0 ? "it is empty" : "it ends too early"
-        : EntryTokens.IsNumber(Next) ? "two numbers have no operator between them (write a mixed number as 1+1/2)"
-        : Next == "," ? "it has a comma (write a decimal point, and no thousands separator)"
-        : $"{Place.Quote(Next)} is out of place");
+    private FormatException Unexpected() => new(Next switch
+    {
+        "" => tokens.Count == 0 ? "it is empty" : "it ends too early",
+        "," => "it has a comma (write a decimal point, and no thousands separator)",
+        _ when EntryTokens.IsNumber(Next) => "two numbers have no operator between them (write a mixed number as 1+1/2)",
+        _ => $"{Place.Quote(Next)} is out of place",
+    });
 }

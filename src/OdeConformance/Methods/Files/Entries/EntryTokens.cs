@@ -9,6 +9,9 @@ namespace OdeConformance.Methods;
 /// <summary>Splits an entry into numbers, names and operators, each in one spelling.</summary>
 internal static partial class EntryTokens
 {
+    // A multiple of the denominator of every fraction that has a character of its own.
+    private const int CommonDenominator = 2520;
+
     public static bool IsNumber(string token) => token is [>= '0' and <= '9', ..] or ['.', _, ..];
 
     public static bool IsName(string token) => token.Length > 0 && char.IsLetter(token[0]);
@@ -23,7 +26,8 @@ internal static partial class EntryTokens
         var plain = Ascii.IsValid(text) ? text : Unprint(text);
         if (Date().IsMatch(plain))
         {
-            throw new FormatException("it looks like a date; a spreadsheet turns a fraction into one unless the cell is formatted as text");
+            throw new FormatException(
+                "it looks like a date; a spreadsheet turns a fraction into one unless the cell is formatted as text");
         }
 
         return [.. Token().Matches(plain).Select(match => match.Groups["kept"].Value switch
@@ -47,17 +51,21 @@ internal static partial class EntryTokens
             throw new FormatException($"it has more digits than the limit of {Limits.Digits}");
         }
 
-        var exponent = 0;
-        if (parts.Length > 1 && !(int.TryParse(parts[1], CultureInfo.InvariantCulture, out exponent) && exponent is >= -Limits.Exponent and <= Limits.Exponent))
-        {
-            throw new FormatException($"its exponent is beyond the limit of {Limits.Exponent}");
-        }
-
-        exponent -= digits.Length - mantissa[0].Length;
+        var decimalPlaces = digits.Length - mantissa[0].Length;
+        var exponent = (parts.Length > 1 ? Exponent(parts[1]) : 0) - decimalPlaces;
         var whole = BigInteger.Parse(digits, CultureInfo.InvariantCulture);
         var value = new Rational(whole * BigInteger.Pow(10, Math.Max(0, exponent)), BigInteger.Pow(10, Math.Max(0, -exponent)));
-        return whole.IsZero || token.All(char.IsAsciiDigit) ? value : new Coefficient(value, Notation.Decimal, digits.TrimStart('0').Length);
+        var isExact = whole.IsZero || token.All(char.IsAsciiDigit);
+        return isExact ? value : new Coefficient(value, Notation.Decimal, digits.TrimStart('0').Length);
     }
+
+    private static int Exponent(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var exponent) && exponent is >= -Limits.Exponent and <= Limits.Exponent
+            ? exponent
+            : throw new FormatException($"its exponent is beyond the limit of {Limits.Exponent}");
+
+    private static Rational ValueOf(char numeral) =>
+        new((long)Math.Round(CommonDenominator * char.GetNumericValue(numeral)), CommonDenominator);
 
     // Typeset mathematics as ASCII: dashes, dots and crosses, superscripts, fractions in one character and full-width forms.
     private static string Unprint(string text) =>
@@ -66,8 +74,8 @@ internal static partial class EntryTokens
             (>= '\u2010' and <= '\u2014') or '⁻' => "-",
             '×' or '·' or '⋅' or '∗' => "*",
             '÷' or '⁄' or '∕' => "/",
-            '¹' or '²' or '³' or '⁰' or (>= '⁴' and <= '⁹') => ((int)char.GetNumericValue(character)).ToString(CultureInfo.InvariantCulture),
-            (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞') => $" {new Rational((long)Math.Round(2520 * char.GetNumericValue(character)), 2520)} ",
+            '¹' or '²' or '³' or '⁰' or (>= '⁴' and <= '⁹') => $"{ValueOf(character)}",
+            (>= '¼' and <= '¾') or (>= '⅐' and <= '⅞') => $" {ValueOf(character)} ",
             >= '\uff01' and <= '\uff5e' => ((char)(character - 0xfee0)).ToString(),
             _ => character.ToString(),
         }));
@@ -80,7 +88,11 @@ internal static partial class EntryTokens
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"^\s*([0-9]{1,2}[/.-][0-9]{1,2}[/.-](19|20)[0-9]{2}|(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[-. ]+[A-Z][a-z]{2}|[A-Z][a-z]{2}[- ][0-9]{1,2})\s*$")]
+    [GeneratedRegex(
+        @"^\s*([0-9]{1,2}[/.-][0-9]{1,2}[/.-](19|20)[0-9]{2}" // 1/3/2020
+        + "|(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}" // 2020-03-01
+        + "|[0-9]{1,2}[-. ]+[A-Z][a-z]{2}" // 1-Mar
+        + @"|[A-Z][a-z]{2}[- ][0-9]{1,2})\s*$")] // Mar-01
     private static partial Regex Date();
 
     [GeneratedRegex("⁻?[⁰¹²³⁴-⁹]+")]

@@ -12,8 +12,12 @@ internal sealed partial class Definitions
     public static Grid Read(string text, string source, Func<string, Grid> split)
     {
         var definitions = new Definitions();
-        var lines = text.Split('\n').Select((line, i) =>
-            Line().Match(line) is { Success: true } found && definitions.TryAdd(found.Groups["name"].Value, new(found.Groups["value"].Value, new(source, i + 1))) ? "" : line);
+        bool TakeDefinition(string line, Place place) =>
+            Line().Match(line) is { Success: true } found
+            && definitions.TryAdd(found.Groups["name"].Value, new(found.Groups["value"].Value, place));
+
+        // A definition leaves a blank line, so that the others keep their numbers.
+        var lines = text.Split('\n').Select((line, i) => TakeDefinition(line, new(source, i + 1)) ? "" : line);
         return definitions.ApplyTo(split(string.Join('\n', lines)));
     }
 
@@ -27,17 +31,23 @@ internal sealed partial class Definitions
         }
 
         var formula = Substituted(value.Text, value.Place);
-        return Labels.Read(name) is Label.None or Label.Alpha or Label.Beta && EntryParser.TryParse(formula) is not null
-            && (values.TryAdd(name, formula) || values[name] == formula ? true : throw value.Place.Error($"{Place.Quote(name)} is given two values."));
+        var isParameter = Labels.Read(name) is Label.None or Label.Alpha or Label.Beta && EntryParser.TryParse(formula) is not null;
+        if (isParameter && !values.TryAdd(name, formula) && values[name] != formula)
+        {
+            throw value.Place.Error($"{Place.Quote(name)} is given two values.");
+        }
+
+        return isParameter;
     }
 
     /// <summary>The table with each parameter replaced by its value, and a row for each claim.</summary>
     public Grid ApplyTo(Grid grid)
     {
-        GridRow[] rows = [.. grid.Rows.Select(row => values.Count == 0 ? row : row.With(row.Cells.Select(cell => Substituted(cell, row.Place))))];
+        GridRow WrittenOut(GridRow row) => values.Count == 0 ? row : row.With(row.Cells.Select(cell => Substituted(cell, row.Place)));
+        GridRow[] rows = [.. grid.Rows.Select(WrittenOut)];
 
         // A row that begins with an unknown parameter would pass for a title.
-        foreach (var row in rows.Where(row => grid.HasNodes && row.Cells.Length > 1 && row.Cells.All(cell => cell == "" || Cell.LooksNumeric(Greek().Replace(cell, "1")))))
+        foreach (var row in rows.Where(row => grid.HasNodes && IsNumericButForGreek(row)))
         {
             if (Greek().Match(string.Join(' ', row.Cells)) is { Success: true, Value: var name })
             {
@@ -48,13 +58,25 @@ internal sealed partial class Definitions
         return grid with { Rows = [.. claims.Where(GridFormat.IsClaim), .. rows] };
     }
 
+    private static bool IsNumericButForGreek(GridRow row) =>
+        row.Cells.Length > 1 && row.Cells.All(cell => cell == "" || Cell.LooksNumeric(Greek().Replace(cell, "1")));
+
     private string Substituted(string text, Place place)
     {
         var length = text.Length;
         return values.GetValueOrDefault(text.Trim()) ?? Name().Replace(text, name =>
-            !values.TryGetValue(name.Value, out var value) ? name.Value
-            : (length += value.Length) <= Limits.EntryLength ? $"({value})"
-            : throw place.Error($"with its parameters written out, an entry is longer than the limit of {Limits.EntryLength} characters."));
+        {
+            if (!values.TryGetValue(name.Value, out var value))
+            {
+                return name.Value;
+            }
+
+            length += value.Length;
+            return length <= Limits.EntryLength
+                ? $"({value})"
+                : throw place.Error(
+                    $"with its parameters written out, an entry is longer than the limit of {Limits.EntryLength} characters.");
+        });
     }
 
     [GeneratedRegex(@"\A[ \t""]*((where|with) )?(?<name>\p{L}[\p{L}-]*) *:?= *(?<value>.*[^.,;""\s])")]

@@ -15,9 +15,10 @@ internal static partial class DelimitedText
             return null;
         }
 
-        var rows = lines.Select((line, i) => (Text: line, Place: new Place(source, i + 1)))
-            .Where(line => !PastedTableau.IsRule(line.Text))
-            .Select(line => new GridRow(Fields(line.Text, delimiter, line.Place).Select(field => Plain(field, delimiter, line.Place)), line.Place));
+        var rows = from line in lines.Index()
+                   where !PastedTableau.IsRule(line.Item)
+                   let place = new Place(source, line.Index + 1)
+                   select new GridRow(Fields(line.Item, delimiter, place).Select(field => Plain(field, delimiter, place)), place);
         return new([.. rows], new(source), HasNodes: false);
     }
 
@@ -25,14 +26,33 @@ internal static partial class DelimitedText
     private static string? Delimiter(string[] lines)
     {
         var numbers = Array.FindAll(lines, line => NumberLine().IsMatch(line));
-        bool Any(Regex pattern) => Array.Exists(numbers, pattern.IsMatch);
-        return Array.Exists(numbers, line => line.Trim() is ['|', .., '|'] && line.Count('|') > 2) ? "|"
-            : Array.Exists(numbers, PastedTableau.HasBar) ? null
-            : Any(InnerTab()) ? "\t"
-            : Any(InnerSemicolon()) ? ";"
-            : Array.Exists(numbers, line => line.Contains(',', StringComparison.Ordinal)) && Words.Split(numbers[^1]).SkipLast(1).All(word => numbers[^1][word.End - 1] == ',') ? ","
-            : null;
+        if (numbers.Any(IsMarkdownRow))
+        {
+            return "|";
+        }
+
+        if (numbers.Any(PastedTableau.HasBar))
+        {
+            return null;
+        }
+
+        if (numbers.Any(InnerTab().IsMatch))
+        {
+            return "\t";
+        }
+
+        if (numbers.Any(InnerSemicolon().IsMatch))
+        {
+            return ";";
+        }
+
+        var hasComma = numbers.Any(line => line.Contains(',', StringComparison.Ordinal));
+        return hasComma && HasCommaBetweenAllWords(numbers[^1]) ? "," : null;
     }
+
+    private static bool IsMarkdownRow(string line) => line.Trim() is ['|', .., '|'] && line.Count('|') > 2;
+
+    private static bool HasCommaBetweenAllWords(string line) => Words.Split(line).SkipLast(1).All(word => line[word.End - 1] == ',');
 
     // Markdown sets entries as mathematics or in bold. A spreadsheet is kept from making a date of 1/3 by =1/3, ="1/3" or '1/3.
     private static string Plain(string field, string delimiter, Place place) => (delimiter, field.Trim()) switch
@@ -58,7 +78,9 @@ internal static partial class DelimitedText
         }
         catch (MalformedLineException)
         {
-            return NumberLine().IsMatch(line) ? throw place.Error("a quotation mark is not closed, or text follows it within the field.") : [line];
+            return NumberLine().IsMatch(line)
+                ? throw place.Error("a quotation mark is not closed, or text follows it within the field.")
+                : [line];
         }
     }
 

@@ -36,22 +36,31 @@ internal sealed partial record Grid(IReadOnlyList<GridRow> Rows, Place Place, bo
             return rows;
         }
 
-        if (numbers.Exists(cell => cell.Text.Contains('.', StringComparison.Ordinal)) || commas.TrueForAll(cell => Thousands().IsMatch(cell.Text)))
+        var hasPointsToo = numbers.Exists(cell => cell.Text.Contains('.', StringComparison.Ordinal));
+        var mayGroupThousands = commas.TrueForAll(cell => Thousands().IsMatch(cell.Text));
+        if (hasPointsToo || mayGroupThousands)
         {
             throw commas[0].Place.Error(
-                $"it is unclear whether the comma in {Place.Quote(commas[0].Text)} is a decimal comma. Use one decimal mark throughout, and no thousands separator.");
+                $"it is unclear whether the comma in {Place.Quote(commas[0].Text)} is a decimal comma. "
+                + "Use one decimal mark throughout, and no thousands separator.");
         }
 
         return [.. rows.Select(row => row.With(row.Cells.Select(cell => DecimalComma().Replace(cell, "."))))];
     }
 
     /// <summary>The entries of a row from a column on. A blank is zero.</summary>
-    public static Row Entries(GridRow row, int firstColumn) => new([.. row.Cells.Skip(firstColumn).Select(text => Entry(text, row.Place))], row.Place);
+    public static Row Entries(GridRow row, int firstColumn) =>
+        new([.. row.Cells.Skip(firstColumn).Select(text => Entry(text, row.Place))], row.Place);
 
-    public static Coefficient Entry(string text, Place place) =>
-        text == "" ? default
-        : Bracketed().IsMatch(text) ? throw place.Error($"{Place.Quote(text)} may be a spreadsheet's way of writing a negative number. Write it with its sign.")
-        : new Cell(text, place).Real();
+    public static Coefficient Entry(string text, Place place)
+    {
+        if (Bracketed().IsMatch(text))
+        {
+            throw place.Error($"{Place.Quote(text)} may be a spreadsheet's way of writing a negative number. Write it with its sign.");
+        }
+
+        return text == "" ? default : new Cell(text, place).Real();
+    }
 
     [GeneratedRegex("(?<=[0-9]),(?=[0-9])")]
     private static partial Regex DecimalComma();

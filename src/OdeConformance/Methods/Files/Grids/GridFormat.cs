@@ -14,33 +14,60 @@ internal static class GridFormat
             throw beyond.Place.Error($"the table is larger than the limit of {Limits.Stages} stages.");
         }
 
-        var claims = rows.Where(IsClaim).Aggregate(Claims.None, (read, row) => ClaimsFormat.With(read, row.Lead, new(row.Cells[^1], row.Place)));
+        var claims = rows.Where(IsClaim)
+            .Aggregate(Claims.None, (read, row) => ClaimsFormat.With(read, row.Lead, new(row.Cells[^1], row.Place)));
         rows.RemoveAll(IsClaim);
         var heading = rows.TakeWhile(row => !IsNumbers(row)).LastOrDefault(IsHeading);
         var method = heading is null
             ? Unheaded(grid, [.. rows.SkipWhile(row => !IsNumbers(row))], name)
-            : Headed(heading, WithoutNotes([.. rows.SkipWhile(row => row != heading).Skip(1).SkipWhile(row => !row.Cells.Any(Cell.LooksNumeric))], grid.Place), name);
+            : Headed(heading, WithoutNotes(NumbersBelow(heading, rows), grid.Place), name);
         return Method.Labelled(method, claims: claims);
     }
 
     public static bool IsClaim(GridRow row) =>
-        row.Cells.Count(cell => cell != "") == 2 && ClaimsFormat.Find(row.Lead) is not (null or "method") && (Cell.LooksNumeric(row.Cells[^1]) || bool.TryParse(row.Cells[^1], out _));
+        row.Cells.Count(cell => cell != "") == 2
+        && ClaimsFormat.Find(row.Lead) is not (null or "method")
+        && (Cell.LooksNumeric(row.Cells[^1]) || bool.TryParse(row.Cells[^1], out _));
+
+    private static List<GridRow> NumbersBelow(GridRow heading, List<GridRow> rows) =>
+        [.. rows.SkipWhile(row => row != heading).Skip(1).SkipWhile(row => !row.Cells.Any(Cell.LooksNumeric))];
 
     private static bool IsNumbers(GridRow row) => Labels.Read(row.Lead) is Label.Alpha or Label.Beta or Label.Index
         ? Cell.LooksNumeric(row.Cells[^1]) || row.Cells.Count(Cell.LooksNumeric) > 1
         : Cell.LooksNumeric(row.Lead) && !IsProse(row);
 
-    private static bool IsProse(GridRow row) => row.Cells.Count(cell => cell.Count(char.IsLower) > 1 && !Cell.LooksNumeric(cell)) >= row.Cells.Count(Cell.LooksNumeric);
+    private static bool IsProse(GridRow row)
+    {
+        var words = row.Cells.Count(cell => cell.Count(char.IsLower) > 1 && !Cell.LooksNumeric(cell));
+        return words >= row.Cells.Count(Cell.LooksNumeric);
+    }
 
     // Not a title that happens to begin with the word A.
-    private static bool IsHeading(GridRow row) =>
-        row.Cells.Any(cell => Labels.Read(cell) is Label.C or Label.Alpha || (Labels.Read(cell) == Label.A && Labels.Number(cell) is not null))
-        && 2 * row.Cells.Count(cell => cell != "" && Labels.Read(cell) == Label.None && !Cell.LooksNumeric(cell)) <= row.Cells.Length;
+    private static bool IsHeading(GridRow row)
+    {
+        var otherWords = row.Cells.Count(cell => cell != "" && Labels.Read(cell) == Label.None && !Cell.LooksNumeric(cell));
+        return row.Cells.Any(NamesAColumn) && 2 * otherWords <= row.Cells.Length;
+    }
+
+    private static bool NamesAColumn(string cell) =>
+        Labels.Read(cell) is Label.C or Label.Alpha || (Labels.Read(cell) == Label.A && Labels.Number(cell) is not null);
+
+    private static bool IsNote(GridRow row)
+    {
+        var beginsWithWord = row[0] != "" && !Cell.LooksNumeric(row[0]) && Labels.Read(row[0]) == Label.None;
+        return !row.Cells.Any(Cell.LooksNumeric) || (beginsWithWord && IsProse(row));
+    }
 
     private static IReadOnlyList<GridRow> WithoutNotes(List<GridRow> rows, Place file)
     {
-        var count = 1 + rows.FindLastIndex(row => row.Cells.Any(Cell.LooksNumeric) && (!IsProse(row) || row[0] == "" || Cell.LooksNumeric(row[0]) || Labels.Read(row[0]) != Label.None));
-        return count > 0 ? Grid.WithDecimalPoints(rows[..count]) : throw file.Error("found no coefficients. A method file is JSON, a tableau, a LaTeX array, a list such as a[2,1] = 1/3, or CSV.");
+        var count = 1 + rows.FindLastIndex(row => !IsNote(row));
+        if (count == 0)
+        {
+            throw file.Error(
+                "found no coefficients. A method file is JSON, a tableau, a LaTeX array, a list such as a[2,1] = 1/3, or CSV.");
+        }
+
+        return Grid.WithDecimalPoints(rows[..count]);
     }
 
     private static Method Unheaded(Grid grid, List<GridRow> below, string name)
@@ -48,13 +75,20 @@ internal static class GridFormat
         var rows = WithoutNotes(below, grid.Place);
         var margin = grid.HasNodes ? 0 : rows.Min(row => Array.IndexOf(row.Cells, row.Lead));
         GridRow[] table = [.. rows.Select(row => row.With(row.Cells.Skip(margin)))];
-        return table.Any(row => Labels.Read(row[0]) is Label.Alpha or Label.Beta) ? Multistep(table, name) : TableauLayout.Read(table, grid.HasNodes ? true : null, name);
+        var isMultistep = table.Any(row => Labels.Read(row[0]) is Label.Alpha or Label.Beta);
+        return isMultistep ? Multistep(table, name) : TableauLayout.Read(table, grid.HasNodes ? true : null, name);
     }
 
     // Headings say what each column is, so the columns may come in any order and others may stand among them.
     private static Method Headed(GridRow heading, IReadOnlyList<GridRow> rows, string name)
     {
-        int[] Columns(Label part) => [.. Enumerable.Range(0, heading.Cells.Length).Where(j => Labels.Read(heading[j]) == part).OrderBy(j => Labels.Number(heading[j]))];
+        int[] Columns(Label part) =>
+        [
+            .. from j in Enumerable.Range(0, heading.Cells.Length)
+               where Labels.Read(heading[j]) == part
+               orderby Labels.Number(heading[j])
+               select j,
+        ];
         GridRow Turned(int column) => heading.With([heading[column], .. rows.Select(row => row[column] == "" ? "0" : row[column])]);
         if (Columns(Label.Alpha).Length > 0)
         {
@@ -70,9 +104,11 @@ internal static class GridFormat
             throw heading.Place.Error("two columns have the same heading.");
         }
 
+        // Without numbered headings, A is every other column from its heading on, or from c on.
         if (a.All(j => Labels.Number(heading[j]) is null))
         {
-            a = [.. Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Skip(a.Length > 0 ? a[0] : c[0] + 1).Except([.. c, .. weights])];
+            var first = a.Length > 0 ? a[0] : c[0] + 1;
+            a = [.. Enumerable.Range(0, rows.Max(row => row.Cells.Length)).Skip(first).Except([.. c, .. weights])];
         }
 
         RefuseUnreadColumns(heading, rows, [.. c, .. a, .. weights]);
@@ -99,9 +135,14 @@ internal static class GridFormat
             throw stray.Place.Error($"expected a row labelled alpha or beta, not {Place.Quote(stray[0])}.");
         }
 
-        if (parts[Label.Alpha].Count() != 1)
+        if (!parts.Contains(Label.Alpha))
         {
-            throw parts[Label.Alpha].ElementAtOrDefault(1)?.Place.Error("alpha is given twice.") ?? rows[0].Place.Error("beta needs a row labelled alpha beside it.");
+            throw rows[0].Place.Error("beta needs a row labelled alpha beside it.");
+        }
+
+        if (parts[Label.Alpha].ElementAtOrDefault(1) is { } second)
+        {
+            throw second.Place.Error("alpha is given twice.");
         }
 
         var newestFirst = parts[Label.Index].Any(CountsDown);

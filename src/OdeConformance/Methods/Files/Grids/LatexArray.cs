@@ -11,7 +11,8 @@ internal static partial class LatexArray
     private const string Group = @"\{(?>[^{}]+|(?<open>\{)|(?<-open>\}))*(?(open)(?!))\}";
     private const string Argument = @"(" + Group + @"|[0-9a-z]|\\[a-z]+)";
 
-    public static bool Recognises(string text) => Begin().IsMatch(text) || (text.Contains('&', StringComparison.Ordinal) && text.Contains(@"\\", StringComparison.Ordinal));
+    public static bool Recognises(string text) =>
+        Begin().IsMatch(text) || (text.Contains('&', StringComparison.Ordinal) && text.Contains(@"\\", StringComparison.Ordinal));
 
     public static Grid Split(string text, string source)
     {
@@ -31,17 +32,21 @@ internal static partial class LatexArray
         {
             var content = Gaps().Replace(Rules().Replace(row, ""), "");
             var place = new Place(source, line + content.TakeWhile(char.IsWhiteSpace).Count(character => character == '\n'));
-            rows.Add(new(WeightsLabel().Replace(content, label => label.Groups["accent"].Success ? "bhat" : "b").Split('&').Select(cell => Plain(cell, place)), place, Rules().IsMatch(row)));
+            var labelled = WeightsLabel().Replace(content, label => label.Groups["accent"].Success ? "bhat" : "b");
+            rows.Add(new(labelled.Split('&').Select(cell => Plain(cell, place)), place, isBelowRule: Rules().IsMatch(row)));
             line += row.Count('\n');
         }
 
         var definitions = new Definitions();
-        foreach (var found in Definition().Matches(text).Where(found => found.Index < start || found.Index > start + body.Length).Take(MostDefinitions))
+        var besideTable = Definition().Matches(text).Where(found => found.Index < start || found.Index > start + body.Length);
+        foreach (var found in besideTable.Take(MostDefinitions))
         {
-            definitions.TryAdd(found.Groups["name"].Value, new(Plain(found.Groups["value"].Value, PlaceOf(found.Index)), PlaceOf(found.Index)));
+            var place = PlaceOf(found.Index);
+            definitions.TryAdd(found.Groups["name"].Value, new(Plain(found.Groups["value"].Value, place), place));
         }
 
-        return definitions.ApplyTo(new(rows, new(source), HasNodes: begins.Count == 1 && FirstColumnSetApart().IsMatch(begins[0].Value)));
+        var hasNodes = begins.Count == 1 && FirstColumnSetApart().IsMatch(begins[0].Value);
+        return definitions.ApplyTo(new(rows, new(source), hasNodes));
     }
 
     /// <summary>A formula as an entry, without the punctuation of the sentence that it ends.</summary>
@@ -52,7 +57,9 @@ internal static partial class LatexArray
             throw place.Error($"an entry is longer than the limit of {Limits.EntryLength} characters.");
         }
 
-        var text = Spacing().Replace(cell, "").Replace("{,}", ",", StringComparison.Ordinal).Replace("{-}", "-", StringComparison.Ordinal).Trim().TrimEnd('.', ',', ';');
+        var text = Spacing().Replace(cell, "");
+        text = text.Replace("{,}", ",", StringComparison.Ordinal).Replace("{-}", "-", StringComparison.Ordinal);
+        text = text.Trim().TrimEnd('.', ',', ';');
         text = text.Contains(@"\over", StringComparison.Ordinal) ? Over().Replace(text, @"{{${top}}/{${bottom}}}") : text;
         if (MixedNumber().IsMatch(text))
         {
@@ -92,7 +99,9 @@ internal static partial class LatexArray
 
     [GeneratedRegex(
         @"\\[hv]?phantom" + Group + @"|\\rule(\[[^\]]*\])?" + Group + Group
-        + @"|\\(left|right|[bB]igg?[lr]?|(display|text|script)style|q?quad|math(rm|bf)|boldsymbol|(big|math)?strut|textbf|text|num|wide(?=hat))(?![a-gi-z])|\\[,;:! ()]|[$~]")]
+        + @"|\\(left|right|[bB]igg?[lr]?|(display|text|script)style|q?quad|math(rm|bf)|boldsymbol"
+        + @"|(big|math)?strut|textbf|text|num|wide(?=hat))(?![a-gi-z])"
+        + @"|\\[,;:! ()]|[$~]")]
     private static partial Regex Spacing();
 
     [GeneratedRegex(@"\A[-+]?\s*[0-9]+\s*\\[dt]?frac\s*(\{[0-9]+\}|[0-9])\s*(\{[0-9]+\}|[0-9])\z")]

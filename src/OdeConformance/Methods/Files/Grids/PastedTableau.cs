@@ -29,7 +29,9 @@ internal static partial class PastedTableau
             var line = lines[i];
             if (!IsRule(line) && !string.IsNullOrWhiteSpace(line))
             {
-                var cells = HasBar(line) ? [line[..BarColumn(line)], .. Placed(RightOfBar(line, commasSeparate), columns)] : Unbarred(line, barred.Length > 0 && belowRule);
+                var cells = HasBar(line)
+                    ? [line[..BarColumn(line)], .. Placed(RightOfBar(line, commasSeparate), columns)]
+                    : Unbarred(line, isWeights: barred.Length > 0 && belowRule);
                 rows.Add(new(cells, new(source, i + 1), belowRule));
             }
 
@@ -63,8 +65,23 @@ internal static partial class PastedTableau
 
     private static int BarColumn(string line) => line.AsSpan().IndexOfAny(Bars);
 
-    private static string ExpandTabs(string line) =>
-        line.Aggregate(new StringBuilder(), (text, character) => character == '\t' ? text.Append(' ', TabWidth - (text.Length % TabWidth)) : text.Append(character)).ToString();
+    private static string ExpandTabs(string line)
+    {
+        var text = new StringBuilder();
+        foreach (var character in line)
+        {
+            if (character == '\t')
+            {
+                text.Append(' ', TabWidth - (text.Length % TabWidth));
+            }
+            else
+            {
+                text.Append(character);
+            }
+        }
+
+        return text.ToString();
+    }
 
     [GeneratedRegex(@"\A(?=.*[-=_–—─━═]{2})[-=_–—+|:\s\u2500-\u257f]+\z")]
     private static partial Regex Rule();

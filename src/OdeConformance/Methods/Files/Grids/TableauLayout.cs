@@ -3,62 +3,108 @@ namespace OdeConformance.Methods;
 /// <summary>One way to divide the rows of a table into c, A and the weights.</summary>
 /// <param name="Stages">The rows above the weights.</param>
 /// <param name="HasNodes">Whether the first column of those rows is c.</param>
-/// <param name="HasCorner">Whether the first cell of a row of weights is something else: a label, an order, a blank or a filler.</param>
+/// <param name="HasCorner">Whether a row of weights begins with something else: a label, an order, a blank or a filler.</param>
 internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool HasCorner)
 {
     // Only tells one layout from another; the analysis judges the table.
     private const double Closeness = 1e-3;
 
-    /// <summary>Reads a tableau. Where the notation leaves the layout open, the shape decides, then the numbers, and otherwise it is refused.</summary>
+    /// <summary>
+    /// Reads a tableau. Where the notation leaves the layout open, the shape decides, then the numbers, and otherwise it is refused.
+    /// </summary>
     public static RungeKuttaMethod Read(GridRow[] rows, bool? hasNodes, string name)
     {
+        // The weights begin at the first row with a label or a blank for its node, or else below a rule near the end.
         var marked = Array.FindIndex(rows, row => row[0] == "" ? hasNodes != false : Labels.Read(row[0]) != Label.None);
         var ruled = Array.FindIndex(rows, Math.Max(1, rows.Length - 2), row => row.IsBelowRule);
         var known = marked >= 0 ? marked : ruled;
         var width = rows[^1].Cells.Length;
-        hasNodes ??= marked >= 0 && rows[marked][0] == "" ? true : null;
-        if (hasNodes == true)
+        var hasBlankCorner = marked >= 0 && rows[marked][0] == "";
+        if (hasNodes ?? hasBlankCorner)
         {
-            var stages = known >= 0 ? known : width - 1 < rows.Length && MayBeCorner(rows[width - 1]) ? width - 1 : rows.Length;
+            var stages = known >= 0 ? known : StagesByWidth(rows, width);
             return new TableauLayout(stages, HasNodes: true, HasCorner: true).Apply(rows, name);
         }
 
+        var mayHaveNodes = hasNodes is null;
         TableauLayout[] layouts = marked >= 0
             ? [new(marked, false, true), new(marked, true, true)]
             : [new(width, false, false), new(width, true, false), new(width - 1, true, true)];
-        var fitting = layouts.Where(layout => layout.Fits(rows) && (known < 0 || layout.Stages == known) && (hasNodes is null || !layout.HasNodes)).ToArray();
-        return fitting.Length > 0 ? Choose(fitting, rows, name)
-            : known > 0 ? new TableauLayout(known, hasNodes is null, marked >= 0).Apply(rows, name)
-            : throw rows[^1].Place.Error(
-                $"{rows.Length} rows of numbers, the last with {width} entries, are not a tableau. Expected a row for each stage, then one or two rows of weights.");
+        var fitting = Array.FindAll(
+            layouts, layout => layout.Fits(rows) && (known < 0 || layout.Stages == known) && (mayHaveNodes || !layout.HasNodes));
+        if (fitting.Length > 0)
+        {
+            return Choose(fitting, rows, name);
+        }
+
+        if (known > 0)
+        {
+            return new TableauLayout(known, mayHaveNodes, HasCorner: marked >= 0).Apply(rows, name);
+        }
+
+        throw rows[^1].Place.Error(
+            $"{rows.Length} rows of numbers, the last with {width} entries, are not a tableau. "
+            + "Expected a row for each stage, then one or two rows of weights.");
     }
+
+    // A row of weights holds its corner and an entry for each stage. If no such row follows, every row is a stage.
+    private static int StagesByWidth(GridRow[] rows, int width) =>
+        width - 1 < rows.Length && MayBeCorner(rows[width - 1]) ? width - 1 : rows.Length;
 
     private static RungeKuttaMethod Choose(TableauLayout[] layouts, GridRow[] rows, string name)
     {
         var readings = Array.ConvertAll(layouts, layout => (layout.HasNodes, Method: layout.Apply(rows, name)));
-        var plausible = Array.FindAll(readings, reading => reading.HasNodes ? NodesAreMostlyRowSums(reading.Method) : reading.Method.IsExplicit || HasOrderTwo(reading.Method));
+        var plausible = Array.FindAll(readings, reading => IsPlausible(reading.Method, reading.HasNodes));
         var convincing = Array.FindAll(plausible, reading => HasOrderTwo(reading.Method));
         return Array.Find([readings, plausible, convincing], left => left.Length == 1)?[0].Method
-            ?? throw rows[0].Place.Error("it is unclear whether the first column is c or belongs to A. Put a bar | after c, or a heading c above it.");
+            ?? throw rows[0].Place.Error(
+                "it is unclear whether the first column is c or belongs to A. Put a bar | after c, or a heading c above it.");
     }
 
+    private static bool IsPlausible(RungeKuttaMethod method, bool hasNodes) =>
+        hasNodes ? NodesAreMostlyRowSums(method) : method.IsExplicit || HasOrderTwo(method);
+
     // A number before the weights is a filler 0 or an order. A 1 or a fraction there is the node of a table that has lost its weights.
-    private static bool MayBeCorner(GridRow row) =>
-        row.IsBelowRule || !Cell.LooksNumeric(row[0]) || (Grid.Entry(row[0], row.Place).ToDouble() is var corner && double.IsInteger(corner) && corner != 1);
+    private static bool MayBeCorner(GridRow row)
+    {
+        if (row.IsBelowRule || !Cell.LooksNumeric(row[0]))
+        {
+            return true;
+        }
+
+        var corner = Grid.Entry(row[0], row.Place).ToDouble();
+        return double.IsInteger(corner) && corner != 1;
+    }
 
     private static bool NodesAreMostlyRowSums(RungeKuttaMethod method)
     {
-        var stages = method.C.Zip(method.A, (node, row) => (Node: node.ToDouble(), Sum: row.Total().ToDouble())).Where(stage => stage != (0, 0)).ToArray();
+        var stages = method.C.Zip(method.A, (node, row) => (Node: node.ToDouble(), Sum: row.Total().ToDouble()))
+            .Where(stage => stage != (0, 0))
+            .ToArray();
         return 2 * stages.Count(stage => Math.Abs(stage.Node - stage.Sum) < Closeness) > stages.Length;
     }
 
-    private static bool HasOrderTwo(RungeKuttaMethod method) =>
-        Math.Abs(method.B.Total().ToDouble() - 1) + Math.Abs(method.B.Zip(method.C, (b, c) => b.ToDouble() * c.ToDouble()).Sum() - 0.5) < Closeness;
+    private static bool HasOrderTwo(RungeKuttaMethod method)
+    {
+        var firstResidual = method.B.Total().ToDouble() - 1;
+        var secondResidual = method.B.Zip(method.C, (b, c) => b.ToDouble() * c.ToDouble()).Sum() - 0.5;
+        return Math.Abs(firstResidual) + Math.Abs(secondResidual) < Closeness;
+    }
+
+    private static bool MayBeWeights(GridRow row) =>
+        row[0] == "" || Cell.LooksNumeric(row[0]) || Labels.Read(row[0]) is Label.B or Label.BHat;
 
     private bool Fits(GridRow[] rows)
     {
-        var (widest, weights) = (Stages + (HasNodes ? 1 : 0), Stages + (HasCorner ? 1 : 0));
-        return Stages > 0 && rows.Length - Stages is 1 or 2 && rows[..Stages].All(row => row.Cells.Length <= widest) && rows[Stages..].All(row => row.Cells.Length == weights)
+        if (Stages <= 0 || rows.Length - Stages is not (1 or 2))
+        {
+            return false;
+        }
+
+        var widestStage = Stages + (HasNodes ? 1 : 0);
+        var widthOfWeights = Stages + (HasCorner ? 1 : 0);
+        return rows[..Stages].All(row => row.Cells.Length <= widestStage)
+            && rows[Stages..].All(row => row.Cells.Length == widthOfWeights)
             && (!HasCorner || MayBeCorner(rows[Stages]));
     }
 
@@ -74,15 +120,20 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
         var (stages, weights) = (rows[..Stages], rows[Stages..]);
         Row[] a = [.. stages.Select(row => Grid.Entries(row, first))];
         var c = HasNodes ? new Row([.. stages.Select(row => Grid.Entry(row[0], row.Place))], rows[0].Place) : null;
-        if (weights.FirstOrDefault(row => row[0] != "" && !Cell.LooksNumeric(row[0]) && Labels.Read(row[0]) is not (Label.B or Label.BHat)) is { } stray)
+        if (weights.FirstOrDefault(row => !MayBeWeights(row)) is { } stray)
         {
             throw stray.Place.Error($"expected a row of weights, labelled b or bhat if at all, not {Place.Quote(stray[0])}.");
         }
 
-        if (weights.Length is 0 or > 2)
+        if (weights.Length == 0)
         {
-            throw weights.ElementAtOrDefault(2)?.Place.Error($"this is a third row of weights; the first is in line {weights[0].Place.Line}. Has a stage lost its node?")
-                ?? rows[^1].Place.Error("the weights b are missing below this last stage.");
+            throw rows[^1].Place.Error("the weights b are missing below this last stage.");
+        }
+
+        if (weights.Length > 2)
+        {
+            throw weights[2].Place.Error(
+                $"this is a third row of weights; the first is in line {weights[0].Place.Line}. Has a stage lost its node?");
         }
 
         Row[] b = [.. weights.OrderBy(row => Labels.Read(row[0]) == Label.BHat).Select(row => Grid.Entries(row, corner))];

@@ -16,11 +16,24 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
 
     /// <summary>Whether the value is a list in brackets, and not one entry that has brackets in it.</summary>
     public bool IsList => Value.Text.AsSpan().ContainsAny('[', '{')
-        && ((Label == Label.A && Subscripts is [{ Length: 1 }]) || ListValue.Split(Value.Text, isMatrix: false).Sum(row => row.Length) != 1);
+        && (IsRowOfA || ListValue.Split(Value.Text, isMatrix: false).Sum(row => row.Length) != 1);
 
     /// <summary>The indices. Written together, as in a21, a101 or a1110, the last half is the column, rounded down.</summary>
-    public int[] Indices =>
-        Array.ConvertAll(Label == Label.A && Subscripts is [{ Length: > 1 } both] ? [both[..^(both.Length / 2)], both[^(both.Length / 2)..]] : Subscripts, Index);
+    public int[] Indices
+    {
+        get
+        {
+            if (Label == Label.A && Subscripts is [{ Length: > 1 } both])
+            {
+                var columnDigits = both.Length / 2;
+                return [Index(both[..^columnDigits]), Index(both[^columnDigits..])];
+            }
+
+            return Array.ConvertAll(Subscripts, Index);
+        }
+    }
+
+    private bool IsRowOfA => Label == Label.A && Subscripts is [{ Length: 1 }];
 
     public static List<Assignment> Split(string text, string source)
     {
@@ -36,7 +49,8 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
             var rest = text[(head.Index + head.Length)..(k + 1 < heads.Count ? heads[k + 1].Index : text.Length)];
             var value = rest[..Length(rest)];
             var subscripts = Digits().Matches(head.Value).Select(digits => digits.Value);
-            assignments.Add(new(head.Groups["name"].Value, [.. subscripts], new(Plain(value, new(source, line)), new(source, line))));
+            var place = new Place(source, line);
+            assignments.Add(new(head.Groups["name"].Value, [.. subscripts], new(Plain(value, place), place)));
             line += value.Count('\n');
             done = head.Index + head.Length + value.Length;
         }
@@ -62,8 +76,14 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
         var (depth, last) = (0, '=');
         for (var i = 0; i < rest.Length; i++)
         {
-            depth += rest[i] is '(' or '[' or '{' ? 1 : rest[i] is ')' or ']' or '}' ? -1 : 0;
-            if (depth <= 0 && (rest[i] == ';' || (rest[i] == '\n' && !"=+-*/\\&".Contains(last, StringComparison.Ordinal))))
+            depth += rest[i] switch
+            {
+                '(' or '[' or '{' => 1,
+                ')' or ']' or '}' => -1,
+                _ => 0,
+            };
+            var endsLine = rest[i] == '\n' && !"=+-*/\\&".Contains(last, StringComparison.Ordinal);
+            if (depth <= 0 && (rest[i] == ';' || endsLine))
             {
                 return i;
             }
@@ -80,7 +100,8 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
         if (Leftover().Match(between) is { Success: true } found)
         {
             var line = place.Line + between.AsSpan(0, found.Index).Count('\n');
-            throw (place with { Line = line }).Error($"cannot read {Place.Quote(found.Value.Trim())}. Expected a statement such as a[2,1] = 1/3.");
+            throw (place with { Line = line }).Error(
+                $"cannot read {Place.Quote(found.Value.Trim())}. Expected a statement such as a[2,1] = 1/3.");
         }
     }
 
@@ -96,6 +117,12 @@ internal sealed partial record Assignment(string Name, string[] Subscripts, Cell
     [GeneratedRegex(@"\\\s*\n\s*")]
     private static partial Regex Continuation();
 
-    [GeneratedRegex(@"^(?![-= \t]*$)(.*=|[^\p{L}\n0-9]*[0-9](?!.*\p{L}{3})|[ \t]*[abc]\w{0,4} *[\[(][0-9]|[ \t]*(?i:[abc]|bhat)_?\{?[0-9]+[^\w\n]+[0-9]).*", RegexOptions.Multiline)]
+    // A line, other than a rule, that has an equals sign, or begins with a number and is no prose, or begins like a[2 or like a21 1/3.
+    [GeneratedRegex(
+        @"^(?![-= \t]*$)(.*="
+        + @"|[^\p{L}\n0-9]*[0-9](?!.*\p{L}{3})"
+        + @"|[ \t]*[abc]\w{0,4} *[\[(][0-9]"
+        + @"|[ \t]*(?i:[abc]|bhat)_?\{?[0-9]+[^\w\n]+[0-9]).*",
+        RegexOptions.Multiline)]
     private static partial Regex Leftover();
 }

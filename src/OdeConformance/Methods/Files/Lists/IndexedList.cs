@@ -21,8 +21,7 @@ internal sealed partial class IndexedList
     public static Method Read(string text, string source, string name)
     {
         var assignments = Assignment.Split(text, source);
-        var fromZero = assignments.Exists(item => item.Label is Label.Alpha or Label.Beta || (IsCoefficient(item) && (item.IsList ? item.Subscripts is ["0"] : item.Indices.Contains(0))));
-        var list = new IndexedList(fromZero ? 0 : 1);
+        var list = new IndexedList(origin: assignments.Exists(CountsFromZero) ? 0 : 1);
         var claims = Claims.None;
         foreach (var item in Unchained(assignments))
         {
@@ -32,7 +31,7 @@ internal sealed partial class IndexedList
             list.Add(item);
         }
 
-        if (assignments.Find(item => !IsCoefficient(item) && (item.Subscripts.Length > 0 || item.IsList) && !list.used.Contains(item.Key)) is { } stray)
+        if (assignments.Find(list.IsStray) is { } stray)
         {
             throw stray.Value.Place.Error($"{Place.Quote(stray.Name)} is not one of a, b, bhat, c, alpha and beta, and no entry uses it.");
         }
@@ -41,6 +40,21 @@ internal sealed partial class IndexedList
     }
 
     private static bool IsCoefficient(Assignment item) => item.Label is not (Label.None or Label.Index);
+
+    private static bool CountsFromZero(Assignment item)
+    {
+        if (item.Label is Label.Alpha or Label.Beta)
+        {
+            return true;
+        }
+
+        return IsCoefficient(item) && (item.IsList ? item.Subscripts is ["0"] : item.Indices.Contains(0));
+    }
+
+    // Source code often clears an array before it fills it, and spells out that c is the row sums.
+    private static bool RestatesDefault(Assignment item) =>
+        item.Value.Text.Contains("zeros", StringComparison.Ordinal)
+        || (item.Label == Label.C && item.Value.Text.Contains("sum(", StringComparison.Ordinal));
 
     // In b1 = b4 = 1/6 the first statement has the value of the next.
     private static List<Assignment> Unchained(List<Assignment> assignments)
@@ -55,6 +69,10 @@ internal sealed partial class IndexedList
 
         return assignments;
     }
+
+    // An array under an unknown name may be a part of the method, which must not be dropped in silence.
+    private bool IsStray(Assignment item) =>
+        !IsCoefficient(item) && (item.Subscripts.Length > 0 || item.IsList) && !used.Contains(item.Key);
 
     private void Add(Assignment item)
     {
@@ -74,7 +92,8 @@ internal sealed partial class IndexedList
                 (Label.A, [var i, var j]) => (i - origin, j - origin),
                 (Label.Beta, [> 0 and var derivative, var j]) => (derivative - 1, j),
                 (not Label.A, [var j]) => (0, j - origin),
-                _ => throw item.Value.Place.Error($"{Place.Quote(item.Name)} has the wrong indices: a takes a row and a column, and the others take one index."),
+                _ => throw item.Value.Place.Error(
+                    $"{Place.Quote(item.Name)} has the wrong indices: a takes a row and a column, and the others take one index."),
             };
             constants[item.Key] = Set(item.Label, row, column, Scalar(item.Value));
         }
@@ -83,12 +102,17 @@ internal sealed partial class IndexedList
     // Indices before a list are the sizes in a C declaration, but for one that picks a row of a.
     private void AddList(Assignment item)
     {
-        var isDefault = item.Value.Text.Contains("zeros", StringComparison.Ordinal) || (item.Label == Label.C && item.Value.Text.Contains("sum(", StringComparison.Ordinal));
-        var rows = isDefault ? [] : ListValue.Split(item.Value.Text, item.Label is Label.A or Label.Beta);
+        var rows = RestatesDefault(item) ? [] : ListValue.Split(item.Value.Text, isMatrix: item.Label is Label.A or Label.Beta);
         Draft.CheckStages(rows.Select(row => row.Length).Append(rows.Length).Append(1).Max(), item.Value.Place);
         var first = item is { Label: Label.A, Subscripts: [var index] } ? item.Index(index) - origin : 0;
-        var isVector = item.Label is not (Label.A or Label.Beta) || (item.Label == Label.Beta && Array.TrueForAll(rows, row => row.Length == 1));
-        foreach (var (i, row) in (isVector && rows.Length > 0 ? [[.. rows.SelectMany(row => row)]] : rows).Index())
+        var isOneColumn = Array.TrueForAll(rows, row => row.Length == 1);
+        var isVector = item.Label is not (Label.A or Label.Beta) || (item.Label == Label.Beta && isOneColumn);
+        if (isVector && rows.Length > 0)
+        {
+            rows = [[.. rows.SelectMany(row => row)]];
+        }
+
+        foreach (var (i, row) in rows.Index())
         {
             if (item.Label != Label.A)
             {
@@ -107,7 +131,9 @@ internal sealed partial class IndexedList
     private Coefficient Set(Label part, int row, int column, Cell cell)
     {
         var value = cell.Real(Constant);
-        return entries.TryAdd((part, row, column), value) ? value : throw cell.Place.Error($"this entry of {part.ToString().ToLowerInvariant()} is given twice.");
+        return entries.TryAdd((part, row, column), value)
+            ? value
+            : throw cell.Place.Error($"this entry of {part.ToString().ToLowerInvariant()} is given twice.");
     }
 
     private Coefficient? Constant(string name)
@@ -120,9 +146,14 @@ internal sealed partial class IndexedList
     {
         var parts = entries.Keys.Select(key => key.Label).ToHashSet();
         var isMultistep = parts.Overlaps([Label.Alpha, Label.Beta]);
-        if (isMultistep ? !parts.SetEquals([Label.Alpha, Label.Beta]) : !parts.Contains(Label.B))
+        if (isMultistep && !parts.SetEquals([Label.Alpha, Label.Beta]))
         {
-            throw file.Error(isMultistep ? "a multistep method has both alpha and beta, and no a, b or c." : "the weights b are missing.");
+            throw file.Error("a multistep method has both alpha and beta, and no a, b or c.");
+        }
+
+        if (!isMultistep && !parts.Contains(Label.B))
+        {
+            throw file.Error("the weights b are missing.");
         }
 
         var size = 1 + entries.Keys.Max(key => isMultistep ? key.Column : Math.Max(key.Row, key.Column));
@@ -131,17 +162,21 @@ internal sealed partial class IndexedList
             throw uneven.Place.Error($"{uneven.Name} has {uneven.Count} entries, but the rest of the method needs {size}.");
         }
 
-        Row Read(Label part, int row = 0, Func<int, Coefficient>? missing = null) => new(
-            [.. Enumerable.Range(0, size).Select(j => entries.TryGetValue((part, row, j), out var entry) ? entry : missing?.Invoke(j) ?? default)], file);
+        Coefficient? Given(Label part, int row, int column) => entries.TryGetValue((part, row, column), out var entry) ? entry : null;
+        Row Read(Label part, int row = 0) => new([.. Enumerable.Range(0, size).Select(j => Given(part, row, j) ?? default)], file);
         if (isMultistep)
         {
-            return Draft.Multistep(name, Read(Label.Alpha), [.. Enumerable.Range(0, 1 + entries.Keys.Max(key => key.Row)).Select(m => Read(Label.Beta, m))]);
+            var derivatives = 1 + entries.Keys.Max(key => key.Row);
+            return Draft.Multistep(name, Read(Label.Alpha), [.. Enumerable.Range(0, derivatives).Select(m => Read(Label.Beta, m))]);
         }
 
         Row[] a = [.. Enumerable.Range(0, size).Select(i => Read(Label.A, i))];
-        return Draft.RungeKutta(name, a, Read(Label.B), Read(Label.C, 0, i => a[i].Entries.Padded(size).Total()), parts.Contains(Label.BHat) ? Read(Label.BHat) : null);
+        var c = new Row([.. a.Select((row, i) => Given(Label.C, 0, i) ?? row.Entries.Padded(size).Total())], file);
+        return Draft.RungeKutta(name, a, Read(Label.B), c, parts.Contains(Label.BHat) ? Read(Label.BHat) : null);
     }
 
-    [GeneratedRegex(@"(^|[ \t.,;>\\])(a|b|alpha|α)[0-9_]*( *[\[({][0-9, ]*[\])}]){0,2}[ \t]*(:=|=|<-)", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(^|[ \t.,;>\\])(a|b|alpha|α)[0-9_]*( *[\[({][0-9, ]*[\])}]){0,2}[ \t]*(:=|=|<-)",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Start();
 }
