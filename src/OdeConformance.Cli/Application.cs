@@ -24,7 +24,8 @@ internal static class Application
         };
 
         // A name that starts with @ is a name, not a file of arguments.
-        var parsed = CommandLineParser.Parse(root, args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = CommandLineParser.Parse(root, args.Length == 0 ? ["--help"] : args, syntax);
         try
         {
             if (parsed.Errors.Count > 0)
@@ -33,7 +34,13 @@ internal static class Application
                 throw new InputException($"{string.Join('\n', parsed.Errors.Select(error => error.Message))}\nSee '{command} --help'.");
             }
 
-            return await parsed.InvokeAsync(new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            var streams = new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            };
+            return await parsed.InvokeAsync(streams);
         }
         catch (InputException error)
         {
@@ -50,7 +57,8 @@ internal static class Application
         {
             // A fault of ours is no verdict, so it must not look like exit code 0 or 1.
             terminal.Status("");
-            await terminal.Error.WriteLineAsync($"odeconform: internal error, no verdict was reached: {error.GetType().Name}: {PlainText.Block(error.Message)}");
+            var cause = $"{error.GetType().Name}: {PlainText.Block(error.Message)}";
+            await terminal.Error.WriteLineAsync($"odeconform: internal error, no verdict was reached: {cause}");
             return ExitCode.BadInput;
         }
     }

@@ -19,8 +19,11 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     {
         var exitCode = new HelpAction().Invoke(parseResult);
         var command = parseResult.CommandResult.Command;
-        var examples = (command as CommandWithExamples)?.Examples ?? command.Subcommands.OfType<CommandWithExamples>().Select(sub => sub.Examples[0]);
-        parseResult.InvocationConfiguration.Output.WriteLine($"Examples:{string.Concat(examples.Select(example => $"\n  odeconform {example}"))}");
+        var examples = command is CommandWithExamples own
+            ? own.Examples
+            : command.Subcommands.OfType<CommandWithExamples>().Select(sub => sub.Examples[0]);
+        var lines = examples.Select(example => $"\n  odeconform {example}");
+        parseResult.InvocationConfiguration.Output.WriteLine($"Examples:{string.Concat(lines)}");
         return exitCode;
     }
 }

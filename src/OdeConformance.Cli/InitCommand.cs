@@ -13,18 +13,26 @@ internal static class InitCommand
         ["node"] = new("odeconform.mjs", "starter.mjs", "adapter.mjs", "odeconform check -- node adapter.mjs"),
         ["r"] = new("odeconform.R", "starter.R", "adapter.R", "odeconform check -- Rscript adapter.R"),
         ["java"] = new(
-            "OdeConform.java", "Adapter.java", "Adapter.java", "javac Adapter.java OdeConform.java && odeconform check -- java -cp . Adapter"),
+            "OdeConform.java",
+            "Adapter.java",
+            "Adapter.java",
+            "javac Adapter.java OdeConform.java && odeconform check -- java -cp . Adapter"),
     };
 
     public static Command Create(Terminal terminal)
     {
-        var language = new Argument<string>("language") { Description = "The adapter's language. The C helper serves C++ too." }.AcceptOnlyFromAmong([.. Languages.Keys]);
-        var output = new Option<string>("--output", "-o") { Description = "The folder to write into. [default: the current one]", HelpName = "dir" };
-        var command = new CommandWithExamples("init", "Write a starter adapter and its protocol helper. Existing files are kept.", "init python", "init c -o conformance")
+        var language = new Argument<string>("language") { Description = "The adapter's language. The C helper serves C++ too." };
+        language.AcceptOnlyFromAmong([.. Languages.Keys]);
+        var output = new Option<string>("--output", "-o")
         {
-            language,
-            output,
+            Description = "The folder to write into. [default: the current one]",
+            HelpName = "dir",
         };
+        var command = new CommandWithExamples(
+            "init",
+            "Write a starter adapter and its protocol helper. Existing files are kept.",
+            "init python",
+            "init c -o conformance") { language, output };
         command.SetAction(parsed => Run(terminal, Languages[parsed.GetRequiredValue(language)], parsed.GetValue(output) ?? ""));
         return command;
     }

@@ -8,17 +8,22 @@ internal static class ListCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var topic = new Argument<string>("methods|problems|integrators") { Description = "What to list; by default all three.", Arity = ArgumentArity.ZeroOrOne };
-        var json = new Option<bool>("--json") { Description = "Print one JSON object in place of text.", Arity = ArgumentArity.Zero };
-        var command = new CommandWithExamples("list", "List the methods, test problems and integrators that are known by name.", "list methods", "list problems --json")
+        var topic = new Argument<string>("methods|problems|integrators")
         {
-            topic,
-            json,
+            Description = "What to list; by default all three.",
+            Arity = ArgumentArity.ZeroOrOne,
         };
+        var json = new Option<bool>("--json") { Description = "Print one JSON object in place of text.", Arity = ArgumentArity.Zero };
+        var command = new CommandWithExamples(
+            "list",
+            "List the methods, test problems and integrators that are known by name.",
+            "list methods",
+            "list problems --json") { topic, json };
         command.SetAction(parsed =>
         {
             var listings = Listings(parsed.GetValue(topic));
-            terminal.Out.Write(parsed.GetValue(json) ? Listing.Json(listings) : string.Join('\n', listings.Select(listing => listing.Text())));
+            var text = parsed.GetValue(json) ? Listing.Json(listings) : string.Join('\n', listings.Select(listing => listing.Text()));
+            terminal.Out.Write(text);
             return ExitCode.Done;
         });
         return command;

@@ -13,21 +13,42 @@ internal sealed class PlotCommand
     private const int MostMethods = 28;
     private const int MostContours = 40;
 
-    private readonly Argument<string[]> methods = new("METHOD") { Description = "A catalogue name, a method file, or - for standard input.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> output = new("--output", "-o") { Description = "The SVG file to write, or - for standard output.", HelpName = "FILE.svg", Required = true };
-    private readonly Option<string> window = new("--window") { Description = "The part of the plane to show. By default it is chosen to fit.", HelpName = "LEFT,RIGHT,BOTTOM,TOP" };
-    private readonly Option<string> contours = new("--contours") { Description = "Draw where the largest root has each of these moduli.", HelpName = "R,R,..." };
+    private readonly Argument<string[]> methods = new("METHOD")
+    {
+        Description = "A catalogue name, a method file, or - for standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "The SVG file to write, or - for standard output.",
+        HelpName = "FILE.svg",
+        Required = true,
+    };
+
+    private readonly Option<string> window = new("--window")
+    {
+        Description = "The part of the plane to show. By default it is chosen to fit.",
+        HelpName = "LEFT,RIGHT,BOTTOM,TOP",
+    };
+
+    private readonly Option<string> contours = new("--contours")
+    {
+        Description = "Draw where the largest root has each of these moduli.",
+        HelpName = "R,R,...",
+    };
+
     private readonly Option<string> title = new("--title") { Description = "The title above the picture.", HelpName = "TEXT" };
 
     // Each flag turns its layer to the opposite of the default.
     private readonly (Option<bool> Flag, RegionLayers Layer)[] layers =
     [
-        (new("--locus") { Description = "Draw the whole boundary locus." }, RegionLayers.Locus),
-        (new("--root-counts") { Description = "Draw the locus with its direction, and count the unstable roots in each piece." }, RegionLayers.RootCounts),
-        (new("--wedge") { Description = "Draw the largest A(alpha) wedge." }, RegionLayers.Wedge),
-        (new("--poles-zeros") { Description = "Mark the poles and zeros." }, RegionLayers.PolesAndZeros),
-        (new("--order-star") { Description = "Shade where |R(z)| > |exp(z)|, in place of the stable set." }, RegionLayers.OrderStar),
-        (new("--no-fill") { Description = "Outline the stable set without shading it." }, RegionLayers.Fill),
+        Switch("--locus", RegionLayers.Locus, "Draw the whole boundary locus."),
+        Switch("--root-counts", RegionLayers.RootCounts, "Draw the locus with its direction, and count the unstable roots in each piece."),
+        Switch("--wedge", RegionLayers.Wedge, "Draw the largest A(alpha) wedge."),
+        Switch("--poles-zeros", RegionLayers.PolesAndZeros, "Mark the poles and zeros."),
+        Switch("--order-star", RegionLayers.OrderStar, "Shade where |R(z)| > |exp(z)|, in place of the stable set."),
+        Switch("--no-fill", RegionLayers.Fill, "Outline the stable set without shading it."),
     ];
 
     public static Command Create(Terminal terminal)
@@ -39,11 +60,17 @@ internal sealed class PlotCommand
             "plot rk4 dormand-prince -o regions.svg",
             "plot bdf-5 --wedge --window -12,20,-16,16 -o bdf.svg",
             "plot adams-bashforth-4 --contours 0.9,1.1,1.2 -o contours.svg",
-            "plot radau-iia-3 --order-star --poles-zeros -o star.svg") { plot.methods, plot.output, plot.window, plot.contours, plot.title };
+            "plot radau-iia-3 --order-star --poles-zeros -o star.svg")
+        {
+            plot.methods, plot.output, plot.window, plot.contours, plot.title,
+        };
         Array.ForEach(plot.layers, layer => command.Add(layer.Flag));
         command.SetAction(parsed => plot.Run(parsed, terminal));
         return command;
     }
+
+    private static (Option<bool> Flag, RegionLayers Layer) Switch(string name, RegionLayers layer, string description) =>
+        (new(name) { Description = description }, layer);
 
     private static Rational[] Numbers(Option option, string text)
     {
@@ -90,7 +117,8 @@ internal sealed class PlotCommand
 
     private Window ParseWindow(string text)
     {
-        if (Array.ConvertAll(Numbers(window, text), edge => edge.ToDouble()) is not [var left, var right, var bottom, var top] || left >= right || bottom >= top)
+        var edges = Array.ConvertAll(Numbers(window, text), edge => edge.ToDouble());
+        if (edges is not [var left, var right, var bottom, var top] || left >= right || bottom >= top)
         {
             throw new InputException($"{window.Name}: '{text}' is not {window.HelpName} with LEFT < RIGHT and BOTTOM < TOP.");
         }
@@ -99,7 +127,8 @@ internal sealed class PlotCommand
         return view.CanBeResolved
             ? view
             : throw new InputException(
-                $"{window.Name}: the edges must lie within 1e6 of 0, and each side must be at least 1e-6 long, a millionth of the farthest edge, and a thousandth of the other side.");
+                $"{window.Name}: the edges must lie within 1e6 of 0, and each side must be at least 1e-6 long, "
+                + "a millionth of the farthest edge, and a thousandth of the other side.");
     }
 
     private Rational[] ParseHeights(string text) =>

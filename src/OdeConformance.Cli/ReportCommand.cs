@@ -9,10 +9,31 @@ namespace OdeConformance.Cli;
 /// <summary><c>odeconform report</c>: writes the whole site.</summary>
 internal sealed class ReportCommand
 {
-    private readonly Argument<string[]> methods = new("METHOD") { Description = "Methods to show in place of the whole catalogue: names or files.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> output = new("--output", "-o") { Description = "The folder to write.", HelpName = "DIR", DefaultValueFactory = _ => "reports" };
-    private readonly Option<string> results = new("--test-results") { Description = "Add the claims, from the xunit logs of a test run in this folder.", HelpName = "DIR" };
-    private readonly Option<string> statements = new("--statements") { Description = "The register of statements that goes with the test results.", HelpName = "DIR", DefaultValueFactory = _ => "spec-tests/Works/Statements" };
+    private readonly Argument<string[]> methods = new("METHOD")
+    {
+        Description = "Methods to show in place of the whole catalogue: names or files.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "The folder to write.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "reports",
+    };
+
+    private readonly Option<string> results = new("--test-results")
+    {
+        Description = "Add the claims, from the xunit logs of a test run in this folder.",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<string> statements = new("--statements")
+    {
+        Description = "The register of statements that goes with the test results.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "spec-tests/Works/Statements",
+    };
 
     public static Command Create(Terminal terminal)
     {
@@ -31,8 +52,11 @@ internal sealed class ReportCommand
     {
         var folder = parsed.GetRequiredValue(output);
         var run = parsed.GetValue(results) is { } logs ? TestRun.Read(logs, parsed.GetRequiredValue(statements)) : null;
-        var chosen = parsed.GetValue(methods) is { Length: > 0 } names ? [.. names.Select(name => MethodFile.Resolve(name, terminal.OpenInput))] : Catalogue.All;
-        var checks = new ReportSite(chosen, [.. BuiltInSubjects.MathNetNames.Select(BuiltInSubjects.Get)], run).Write(folder, terminal.Status, cancellation);
+        var chosen = parsed.GetValue(methods) is { Length: > 0 } names
+            ? [.. names.Select(name => MethodFile.Resolve(name, terminal.OpenInput))]
+            : Catalogue.All;
+        var site = new ReportSite(chosen, [.. BuiltInSubjects.MathNetNames.Select(BuiltInSubjects.Get)], run);
+        var checks = site.Write(folder, terminal.Status, cancellation);
         terminal.Status("");
         terminal.Out.Write(ReportText.Write(checks, chosen.Count, run, Path.Combine(folder, SiteFile.Home)));
         return ExitCode.Done;

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace OdeConformance.Cli;
 
-/// <summary>The streams of this process. Where the caller closed one, the runtime has reused its number, and it must be left alone.</summary>
+/// <summary>
+/// The streams of this process. Where the caller closed one, the runtime has reused its number, and it must be left alone.
+/// </summary>
 internal static class StandardStreams
 {
     private const int Input = 0;

@@ -1,15 +1,17 @@
 namespace OdeConformance.Cli;
 
-/// <summary>The tool's standard streams. Results go to <paramref name="Out"/>; progress and errors go to <paramref name="Error"/>.</summary>
+/// <summary>The tool's standard streams.</summary>
 /// <param name="OpenInput">Opens standard input.</param>
-/// <param name="Out">Standard output.</param>
-/// <param name="Error">Standard error.</param>
+/// <param name="Out">Standard output, for results.</param>
+/// <param name="Error">Standard error, for progress and errors.</param>
 /// <param name="IsInteractive">Whether a person is watching standard error.</param>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWriter Error, bool IsInteractive = false)
 {
     private const int StatusWidth = 78;
 
-    /// <summary>The same streams, where results that cannot be written are an error of input, and lost progress or errors change nothing.</summary>
+    /// <summary>
+    /// The same streams, where results that cannot be written are an error of input, and lost progress or errors change nothing.
+    /// </summary>
     public Terminal Guarded() => this with
     {
         Out = new GuardedWriter(Out, error => throw new InputException($"cannot write to standard output: {error.Message}", error)),

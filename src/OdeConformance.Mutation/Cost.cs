@@ -6,7 +6,10 @@ internal readonly record struct Cost(double Processor, double Clock)
     /// <summary>The limit for a test with no mutant on.</summary>
     public static Cost Generous => new(Processor: 60, Clock: 120);
 
-    /// <summary>The limit for a test that usually costs this. Processor time decides, so that a busy machine causes no time-out; the clock is for tests that wait.</summary>
+    /// <summary>
+    /// The limit for a test that usually costs this. Processor time decides, so that a busy machine causes no time-out; the clock
+    /// is for tests that wait.
+    /// </summary>
     public Cost Limit() => new((3 * Processor) + 0.5, (4 * Clock) + 10);
 
     public Cost Max(Cost other) => new(Math.Max(Processor, other.Processor), Math.Max(Clock, other.Clock));

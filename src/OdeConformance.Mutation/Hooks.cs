@@ -31,7 +31,9 @@ public static class Hooks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFresh(int state) => state == epoch;
 
-    /// <summary>Runs a type's initializer as the runtime would: once, with other threads waiting. A negative state is the thread at work.</summary>
+    /// <summary>
+    /// Runs a type's initializer as the runtime would: once, with other threads waiting. A negative state is the thread at work.
+    /// </summary>
     public static void Renew(ref int state, Action initialize)
     {
         var mine = -Environment.CurrentManagedThreadId;

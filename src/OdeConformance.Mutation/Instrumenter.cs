@@ -19,10 +19,12 @@ internal static class Instrumenter
         resolver.AddSearchDirectory(directory);
         resolver.AddSearchDirectory(RuntimeEnvironment.GetRuntimeDirectory());
         var paths = Directory.GetFiles(directory, "OdeConformance*.dll");
-        var modules = paths.Select(path => ModuleDefinition.ReadModule(path, new ReaderParameters { InMemory = true, AssemblyResolver = resolver })).ToList();
-        var stateful = modules.SelectMany(module => module.GetTypes()).Where(HoldsState).ToList();
+        var reading = new ReaderParameters { InMemory = true, AssemblyResolver = resolver };
+        var modules = paths.Select(path => ModuleDefinition.ReadModule(path, reading)).ToList();
+        var types = modules.SelectMany(module => module.GetTypes()).ToList();
+        var stateful = types.FindAll(HoldsState);
         var names = stateful.Select(type => type.FullName).ToHashSet();
-        foreach (var method in modules.SelectMany(module => module.GetTypes()).SelectMany(type => type.Methods).Where(method => method.HasBody))
+        foreach (var method in types.SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
             CallHooks(method, names);
         }
@@ -36,10 +38,15 @@ internal static class Instrumenter
     }
 
     // The compiler's own types, whose names begin with a bracket, cache only delegates and constants.
-    private static bool HoldsState(TypeDefinition type) =>
-        StaticFields(type).Any() && !type.Name.StartsWith('<') && type.DeclaringType?.Name.StartsWith('<') != true && !type.Namespace.StartsWith("Stryker", StringComparison.Ordinal);
+    private static bool HoldsState(TypeDefinition type)
+    {
+        var isCompilers = type.Name.StartsWith('<') || type.DeclaringType?.Name.StartsWith('<') == true;
+        var isStrykers = type.Namespace.StartsWith("Stryker", StringComparison.Ordinal);
+        return StaticFields(type).Any() && !isCompilers && !isStrykers;
+    }
 
-    private static IEnumerable<FieldDefinition> StaticFields(TypeDefinition type) => type.Fields.Where(field => field.IsStatic && !field.IsLiteral);
+    private static IEnumerable<FieldDefinition> StaticFields(TypeDefinition type) =>
+        type.Fields.Where(field => field.IsStatic && !field.IsLiteral);
 
     private static void CallHooks(MethodDefinition method, HashSet<string> stateful)
     {
@@ -47,9 +54,10 @@ internal static class Instrumenter
         body.SimplifyMacros();
         foreach (var instruction in body.Instructions.ToList())
         {
+            var usesStaticField = instruction.OpCode.Code is Code.Ldsfld or Code.Ldsflda or Code.Stsfld;
             var call = instruction.Operand switch
             {
-                FieldReference field when instruction.OpCode.Code is Code.Ldsfld or Code.Ldsflda or Code.Stsfld && stateful.Contains(field.DeclaringType.GetElementType().FullName)
+                FieldReference field when usesStaticField && stateful.Contains(field.DeclaringType.GetElementType().FullName)
                     => new MethodReference(Ensure, module.TypeSystem.Void, field.DeclaringType),
                 Instruction target when target.Offset <= instruction.Offset => Hook(module, nameof(Hooks.Poll)),
                 _ => null,
@@ -80,7 +88,10 @@ internal static class Instrumenter
         var state = new FieldReference("<State>", module.TypeSystem.Int32, self);
 
         // if (!Hooks.IsFresh(state)) Hooks.Renew(ref state, initialize);
-        var ensure = new MethodDefinition(Ensure, MethodAttributes.Public | MethodAttributes.Static, module.TypeSystem.Void) { AggressiveInlining = true };
+        var ensure = new MethodDefinition(Ensure, MethodAttributes.Public | MethodAttributes.Static, module.TypeSystem.Void)
+        {
+            AggressiveInlining = true,
+        };
         var (il, done) = (ensure.Body.GetILProcessor(), Instruction.Create(OpCodes.Ret));
         il.Emit(OpCodes.Ldsfld, state);
         il.Emit(OpCodes.Call, Hook(module, nameof(Hooks.IsFresh)));

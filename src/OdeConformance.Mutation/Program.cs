@@ -2,7 +2,9 @@ using Microsoft.Testing.Platform.Builder;
 using Microsoft.Testing.Platform.Capabilities.TestFramework;
 using OdeConformance.Mutation;
 
-if (Environment.GetEnvironmentVariable("MUTATION_FOLDER") is not { } folder || Environment.GetEnvironmentVariable("MUTATION_TESTS") is not { } tests)
+var folder = Environment.GetEnvironmentVariable("MUTATION_FOLDER");
+var tests = Environment.GetEnvironmentVariable("MUTATION_TESTS");
+if (folder is null || tests is null)
 {
     Console.Error.WriteLine("This is the test host that Stryker starts. Run .ci/mutate.");
     return 2;

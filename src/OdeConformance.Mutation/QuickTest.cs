@@ -19,7 +19,11 @@ internal sealed class QuickTest(IXunitTestCase test)
     public (Ending Ending, Cost Cost) Run(Cost limit)
     {
         var (clock, processor, compiling) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime, JitInfo.GetCompilationTime());
-        Cost Spent() => new(Math.Max(0, (Environment.CpuUsage.TotalTime - processor - (JitInfo.GetCompilationTime() - compiling)).TotalSeconds), clock.Elapsed.TotalSeconds);
+        Cost Spent()
+        {
+            var working = Environment.CpuUsage.TotalTime - processor - (JitInfo.GetCompilationTime() - compiling);
+            return new(Math.Max(0, working.TotalSeconds), clock.Elapsed.TotalSeconds);
+        }
 
         var run = Task.Run(RunAsync);
         while (!run.Wait(Tick))
@@ -51,6 +55,7 @@ internal sealed class QuickTest(IXunitTestCase test)
 
         // Our test classes take nothing but the output helper.
         var parameters = test.TestMethod.TestClass.Class.ToRuntimeType().GetConstructors()[0].GetParameters();
-        await test.RunAsync(new NullMessageSink(), bus, [.. parameters.Select(_ => new Func<TestOutputHelper>(() => new()))], new ExceptionAggregator(), cancellation);
+        object[] arguments = [.. parameters.Select(_ => new Func<TestOutputHelper>(() => new()))];
+        await test.RunAsync(new NullMessageSink(), bus, arguments, new ExceptionAggregator(), cancellation);
     }
 }

@@ -35,7 +35,8 @@ internal static class QuickTests
             .Select(test => new QuickTest(test))];
     }
 
-    private sealed class Discoverer(Assembly assembly) : XunitTestFrameworkDiscoverer(Reflector.Wrap(assembly), new NoSource(), new NullMessageSink())
+    private sealed class Discoverer(Assembly assembly)
+        : XunitTestFrameworkDiscoverer(Reflector.Wrap(assembly), new NoSource(), new NullMessageSink())
     {
         public void Find(Type type, IMessageBus bus) => FindTestsForType(CreateTestClass(Reflector.Wrap(type)), false, bus, new Defaults());
     }

@@ -21,7 +21,8 @@ internal sealed class Session(string folder, string directory)
     {
         if (Environment.GetEnvironmentVariable("STRYKER_COVERAGE_FILE") is { Length: > 0 } coverage)
         {
-            File.WriteAllText(Path.Combine(Path.GetTempPath(), coverage), string.Join(',', SurveyAll().SelectMany(survey => survey.Mutants).Distinct()) + ";");
+            var reached = SurveyAll().SelectMany(survey => survey.Mutants).Distinct();
+            File.WriteAllText(Path.Combine(Path.GetTempPath(), coverage), string.Join(',', reached) + ";");
         }
 
         // The run before mutating is left to the survey, which runs the same tests with no mutant on.
@@ -30,7 +31,8 @@ internal sealed class Session(string folder, string directory)
 
     private static int ActiveMutant()
     {
-        using var file = new BinaryReader(File.Open(Environment.GetEnvironmentVariable("STRYKER_MUTANT_FILE")!, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        var path = Environment.GetEnvironmentVariable("STRYKER_MUTANT_FILE")!;
+        using var file = new BinaryReader(File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         return file.ReadInt32();
     }
 

@@ -19,9 +19,11 @@ internal sealed class StrykerAdapter(string folder, Session session) : ITestFram
 
     public Task<bool> IsEnabledAsync() => Task.FromResult(true);
 
-    public Task<CreateTestSessionResult> CreateTestSessionAsync(CreateTestSessionContext context) => Task.FromResult(new CreateTestSessionResult { IsSuccess = true });
+    public Task<CreateTestSessionResult> CreateTestSessionAsync(CreateTestSessionContext context) =>
+        Task.FromResult(new CreateTestSessionResult { IsSuccess = true });
 
-    public Task<CloseTestSessionResult> CloseTestSessionAsync(CloseTestSessionContext context) => Task.FromResult(new CloseTestSessionResult { IsSuccess = true });
+    public Task<CloseTestSessionResult> CloseTestSessionAsync(CloseTestSessionContext context) =>
+        Task.FromResult(new CloseTestSessionResult { IsSuccess = true });
 
     public async Task ExecuteRequestAsync(ExecuteRequestContext context)
     {
@@ -35,5 +37,6 @@ internal sealed class StrykerAdapter(string folder, Session session) : ITestFram
     }
 
     // Stryker 5.1 takes a test that reports a time-out for a pass. So it is told of a failure, and the log keeps the two apart.
-    private TestNodeStateProperty Run() => session.Run() == Ending.Passed ? PassedTestNodeStateProperty.CachedInstance : new FailedTestNodeStateProperty();
+    private TestNodeStateProperty Run() =>
+        session.Run() == Ending.Passed ? PassedTestNodeStateProperty.CachedInstance : new FailedTestNodeStateProperty();
 }

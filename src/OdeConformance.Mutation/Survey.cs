@@ -8,6 +8,8 @@ internal sealed record Survey(string Test, Cost Cost, HashSet<int> Mutants, stri
     {
         Hooks.StartSurvey();
         var (ending, cost) = test.Run(Cost.Generous);
-        return ending == Ending.Passed ? new(test.Name, cost, [.. Hooks.Reached()], null) : new(test.Name, cost, [], test.Failure ?? "It ran out of time.");
+        return ending == Ending.Passed
+            ? new(test.Name, cost, [.. Hooks.Reached()], null)
+            : new(test.Name, cost, [], test.Failure ?? "It ran out of time.");
     }
 }

@@ -14,13 +14,15 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
     {
         var spent = 0.0;
         Hooks.Start(mutant);
-        foreach (var index in Enumerable.Range(0, tests.Count).Where(index => surveys[index].Mutants.Contains(mutant)).OrderByDescending(index => Promise(index, mutant)))
+        var reaching = Enumerable.Range(0, tests.Count).Where(index => surveys[index].Mutants.Contains(mutant));
+        foreach (var index in reaching.OrderByDescending(index => Promise(index, mutant)))
         {
             var (ending, cost) = tests[index].Run(surveys[index].Cost.Limit());
             if (ending != Ending.Passed && Confirm(index, mutant, ending) is not Ending.Passed and var confirmed)
             {
                 kills[index].Add(mutant);
-                return (confirmed, confirmed == Ending.Unsound ? $"{tests[index].Name}: {tests[index].Failure?.ReplaceLineEndings(" ")}" : tests[index].Name);
+                var test = tests[index];
+                return (confirmed, confirmed == Ending.Unsound ? $"{test.Name}: {test.Failure?.ReplaceLineEndings(" ")}" : test.Name);
             }
 
             if ((spent += cost.Processor) > Patience)

@@ -8,7 +8,7 @@ internal static partial class AtomicFile
     // As many as Linux follows.
     private const int MostLinks = 40;
 
-    /// <summary>Refuses, before any work is done, the paths that must not be written. A null is an output that was not asked for.</summary>
+    /// <summary>Refuses, before any work is done, the paths that must not be written. A null is an output not asked for.</summary>
     /// <exception cref="InputException">A path is a folder or a file that the tool did not write, or is given twice.</exception>
     public static void Check(params IEnumerable<string?> paths)
     {
@@ -80,7 +80,12 @@ internal static partial class AtomicFile
         var target = path.Length > 0 ? Path.GetFullPath(path) : throw new InputException("the name of an output file is empty.");
         for (var links = 0; !OutputDescriptor().IsMatch(target) && new FileInfo(target).LinkTarget is { } next; links++)
         {
-            target = links < MostLinks ? Path.GetFullPath(next, Path.GetDirectoryName(target)!) : throw new IOException("it is a loop of links");
+            if (links == MostLinks)
+            {
+                throw new IOException("it is a loop of links");
+            }
+
+            target = Path.GetFullPath(next, Path.GetDirectoryName(target)!);
         }
 
         if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
@@ -107,7 +112,8 @@ internal static partial class AtomicFile
     }
 
     // Devices and pipes must be written to, never replaced. .NET shows them as empty files, and an empty file has nothing to lose.
-    private static bool IsStream(string target) => OutputDescriptor().IsMatch(target) || new FileInfo(target) is { Exists: true, Length: 0 };
+    private static bool IsStream(string target) =>
+        OutputDescriptor().IsMatch(target) || new FileInfo(target) is { Exists: true, Length: 0 };
 
     private static void Naming(string path, Action action)
     {

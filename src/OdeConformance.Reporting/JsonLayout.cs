@@ -6,5 +6,10 @@ namespace OdeConformance.Reporting;
 /// <summary>How results are laid out as JSON: indented, with the same line ends on every system.</summary>
 internal static class JsonLayout
 {
-    public static JsonSerializerOptions Options { get; } = new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static JsonSerializerOptions Options { get; } = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 }

@@ -12,8 +12,11 @@ public class AnalyzeMethods
     public static IEnumerable<string> Arguments =>
     [
         "rk4", "gauss-3", "prince-dormand-8-7", "dop853", "bdf-6", "gauss-20",
-        .. Environment.GetEnvironmentVariable("ODECONFORM_TABLES") is { } folder ? Directory.GetFiles(folder).Select(Path.GetFullPath).Order(StringComparer.Ordinal).ToArray() : [],
+        .. ExtraTables.Select(Path.GetFullPath).Order(StringComparer.Ordinal),
     ];
+
+    private static string[] ExtraTables =>
+        Environment.GetEnvironmentVariable("ODECONFORM_TABLES") is { } folder ? Directory.GetFiles(folder) : [];
 
     [ParamsSource(nameof(Arguments))]
     public string Argument { get; set; } = "";

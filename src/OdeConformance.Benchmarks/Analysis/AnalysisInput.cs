@@ -30,18 +30,24 @@ internal static class AnalysisInput
                 (earlier, latest) = (latest, Plus(earlier, rows.Count - 1, new(2, count)));
             }
 
-            var weight = counts.Where(other => other != count).Aggregate(Rational.One, (product, other) => product * new Rational(count * count, (count * count) - (other * other)));
+            var square = count * count;
+            var factors = counts.Where(other => other != count).Select(other => new Rational(square, square - (other * other)));
+            var weight = factors.Aggregate(Rational.One, (product, factor) => product * factor);
             b = [.. b.Zip(latest, (sum, entry) => sum + (weight * entry))];
         }
 
         return new("extrapolation", rows.Select(row => row.ToCoefficients().AsEnumerable()), b.ToCoefficients());
     }
 
-    public static Method Rounded(Method method, int digits) => Position.Replace(method, Position.All(method).Where(position => !position.In(method).IsZero).Select(position =>
+    public static Method Rounded(Method method, int digits)
     {
         var scale = ((Rational)10).Pow(digits);
-        return new Change(position, new((position.In(method).Value.Approximate(4 * digits) * scale).ToFixedPoint(0) / scale, Notation.Decimal, digits));
-    }));
+        Coefficient Round(Coefficient entry) =>
+            new((entry.Value.Approximate(4 * digits) * scale).ToFixedPoint(0) / scale, Notation.Decimal, digits);
+        var nonzero = Position.All(method).Where(position => !position.In(method).IsZero);
+        return Position.Replace(method, nonzero.Select(position => new Change(position, Round(position.In(method)))));
+    }
 
-    private static Rational[] Plus(Rational[] row, int column, Rational amount) => [.. row.Select((entry, j) => j == column ? entry + amount : entry)];
+    private static Rational[] Plus(Rational[] row, int column, Rational amount) =>
+        [.. row.Select((entry, j) => j == column ? entry + amount : entry)];
 }

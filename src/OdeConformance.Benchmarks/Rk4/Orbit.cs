@@ -18,7 +18,10 @@ internal sealed class Orbit : OdeSystem
         double earthSquared = fromEarth * fromEarth + offAxis, moonSquared = fromMoon * fromMoon + offAxis;
         var earth = (1 - Mu) / (earthSquared * Math.Sqrt(earthSquared));
         var moon = Mu / (moonSquared * Math.Sqrt(moonSquared));
-        return [u[3], u[4], u[5], 2 * u[4] + u[0] - earth * fromEarth - moon * fromMoon, u[1] - 2 * u[3] - (earth + moon) * u[1], -(earth + moon) * u[2]];
+        var accelerationX = 2 * u[4] + u[0] - earth * fromEarth - moon * fromMoon;
+        var accelerationY = u[1] - 2 * u[3] - (earth + moon) * u[1];
+        var accelerationZ = -(earth + moon) * u[2];
+        return [u[3], u[4], u[5], accelerationX, accelerationY, accelerationZ];
     }
 
     public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)

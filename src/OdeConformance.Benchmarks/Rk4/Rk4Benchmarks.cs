@@ -5,7 +5,9 @@ using OdeConformance.Integration;
 
 namespace OdeConformance.Benchmarks;
 
-/// <summary>A million classical Runge-Kutta steps once round the orbit, in three libraries. Each must close it before it is timed.</summary>
+/// <summary>
+/// A million classical Runge-Kutta steps once round the orbit, in three libraries. Each must close it before it is timed.
+/// </summary>
 [MemoryDiagnoser]
 [WarmupCount(3)]
 [IterationCount(10)]
@@ -31,8 +33,12 @@ public class Rk4Benchmarks
     public IReadOnlyList<double> Reference() => rk4.Integrate(orbit, 0, Orbit.Period, start, new FixedSteps(Steps)).State;
 
     [Benchmark(Description = "Math.NET Numerics")]
-    public IReadOnlyList<double> MathNetNumerics() =>
-        RungeKutta.FourthOrder(CreateVector.Dense(start), 0, Orbit.Period, Steps + 1, (_, y) => CreateVector.Dense(Orbit.Slope(y.AsArray())))[^1].AsArray();
+    public IReadOnlyList<double> MathNetNumerics()
+    {
+        var path = RungeKutta.FourthOrder(
+            CreateVector.Dense(start), 0, Orbit.Period, Steps + 1, (_, y) => CreateVector.Dense(Orbit.Slope(y.AsArray())));
+        return path[^1].AsArray();
+    }
 
     [Benchmark(Description = "Boost.Odeint")]
     public IReadOnlyList<double> BoostOdeint()

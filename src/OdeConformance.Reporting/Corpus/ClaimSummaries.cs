@@ -2,13 +2,18 @@ using System.Text.Json;
 
 namespace OdeConformance.Reporting.Corpus;
 
-/// <summary>The two committed summaries of a test run. They hold no time, path or computed figure, so equal verdicts give equal bytes.</summary>
+/// <summary>
+/// The two committed summaries of a test run. They hold no time, path or computed figure, so equal verdicts give equal bytes.
+/// </summary>
 internal static class ClaimSummaries
 {
+    private const string MarkdownSigns = @"\`*_[]<>|~&";
+
     /// <summary>claims.json, one claim a line. Background statements have nothing to run and are left out.</summary>
     public static string Json(TestRun run)
     {
-        var lines = run.Testable.Select(claim => JsonSerializer.Serialize(new { id = claim.Statement.Id, verdict = claim.Verdict, tests = claim.Tests }));
+        var entries = run.Testable.Select(claim => new { id = claim.Statement.Id, verdict = claim.Verdict, tests = claim.Tests });
+        var lines = entries.Select(entry => JsonSerializer.Serialize(entry));
         return $"{{\"formatVersion\": 1, \"claims\": [\n{string.Join(",\n", lines)}\n]}}\n";
     }
 
@@ -16,8 +21,11 @@ internal static class ClaimSummaries
     public static string Markdown(TestRun run)
     {
         var claims = run.Testable;
-        var rows = claims.GroupBy(claim => claim.Statement.Work).Select(work => Row(work.Key.ShortName, [.. work])).Append(Row("**All**", claims));
-        var unmet = claims.Where(claim => claim.Verdict != "pass").Select(claim => $"- `{claim.Statement.Id}`: {claim.Verdict}").DefaultIfEmpty("Every claim has a test, and every such test passed.");
+        var works = claims.GroupBy(claim => claim.Statement.Work);
+        var rows = works.Select(work => Row(work.Key.ShortName, [.. work])).Append(Row("**All**", claims));
+        var unmet = claims.Where(claim => claim.Verdict != "pass")
+            .Select(claim => $"- `{claim.Statement.Id}`: {claim.Verdict}")
+            .DefaultIfEmpty("Every claim has a test, and every such test passed.");
         var refuted = claims.Select(claim => claim.Statement)
             .Where(statement => statement.Status == "refuted")
             .Select(statement => $"| `{statement.Id}` | {Text(statement.Printed)} | {Text(statement.Correct)} |");
@@ -66,5 +74,6 @@ internal static class ClaimSummaries
         return $"| {title} | {string.Join(" | ", counts)} |";
     }
 
-    private static string Text(string text) => string.Concat(text.Select(letter => @"\`*_[]<>|~&".Contains(letter, StringComparison.Ordinal) ? $"\\{letter}" : $"{letter}"));
+    private static string Text(string text) =>
+        string.Concat(text.Select(letter => MarkdownSigns.Contains(letter, StringComparison.Ordinal) ? $"\\{letter}" : $"{letter}"));
 }

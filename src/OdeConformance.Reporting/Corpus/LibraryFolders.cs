@@ -7,5 +7,6 @@ internal static class LibraryFolders
 {
     public static ImmutableArray<string> Names { get; } = ["Algebra", "Methods", "Analysis", "Problems", "Integration", "Validation"];
 
-    public static string? OfNamespace(string typeName) => Names.FirstOrDefault(name => typeName.StartsWith($"OdeConformance.{name}.", StringComparison.Ordinal));
+    public static string? OfNamespace(string typeName) =>
+        Names.FirstOrDefault(name => typeName.StartsWith($"OdeConformance.{name}.", StringComparison.Ordinal));
 }

@@ -1,7 +1,8 @@
 namespace OdeConformance.Reporting.Corpus;
 
 /// <summary>A statement of one of the works, in our words. The register of these is what makes a missing test visible.</summary>
-internal sealed record Statement(string Id, Work Work, string Status, string Basis, string Place, string Text, string Printed, string Correct)
+internal sealed record Statement(
+    string Id, Work Work, string Status, string Basis, string Place, string Text, string Printed, string Correct)
 {
     private const string Header = "id\tstatus\tbasis\tplace\tstatement\tprinted\tcorrect";
     private const int Columns = 7;
@@ -18,7 +19,8 @@ internal sealed record Statement(string Id, Work Work, string Status, string Bas
         var files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.tsv") : [];
         if (files.Length == 0)
         {
-            throw new InputException($"{folder}: no tables of statements (*.tsv) are there. Run from the root of a checkout, or give --statements.");
+            throw new InputException(
+                $"{folder}: no tables of statements (*.tsv) are there. Run from the root of a checkout, or give --statements.");
         }
 
         var statements = files.Order(NaturalOrder.Instance).SelectMany(ReadTable).ToList();
@@ -30,9 +32,13 @@ internal sealed record Statement(string Id, Work Work, string Status, string Bas
     private static IEnumerable<Statement> ReadTable(string path)
     {
         var lines = File.ReadAllLines(path);
-        return lines.FirstOrDefault() != Header
-            ? throw new InputException($"{path}, line 1: the header must be the tab-separated columns {Header.Replace('\t', ' ')}")
-            : lines.Index().Skip(1).Where(line => line.Item.Trim().Length > 0).Select(line => Parse(line.Item, FormattableString.Invariant($"{path}, line {line.Index + 1}")));
+        if (lines.FirstOrDefault() != Header)
+        {
+            throw new InputException($"{path}, line 1: the header must be the tab-separated columns {Header.Replace('\t', ' ')}");
+        }
+
+        var rows = lines.Index().Skip(1).Where(line => !string.IsNullOrWhiteSpace(line.Item));
+        return rows.Select(row => Parse(row.Item, FormattableString.Invariant($"{path}, line {row.Index + 1}")));
     }
 
     private static Statement Parse(string line, string place)
@@ -45,7 +51,8 @@ internal sealed record Statement(string Id, Work Work, string Status, string Bas
 
         var work = Work.All.FirstOrDefault(work => cells[0].StartsWith(work.Prefix + "/", StringComparison.Ordinal))
             ?? throw new InputException($"{place}: the id '{cells[0]}' names none of the five works");
-        var statement = new Statement(cells[0], work, OneOf(Statuses, cells[1], place), OneOf(Bases, cells[2], place), cells[3], cells[4], cells[5], cells[6]);
+        var (status, basis) = (OneOf(Statuses, cells[1], place), OneOf(Bases, cells[2], place));
+        var statement = new Statement(cells[0], work, status, basis, Place: cells[3], Text: cells[4], Printed: cells[5], Correct: cells[6]);
         return statement.IsErratum && (statement.Printed.Length == 0 || statement.Correct.Length == 0)
             ? throw new InputException($"{place}: an erratum needs both its printed and its correct form")
             : statement;

@@ -8,18 +8,25 @@ namespace OdeConformance.Reporting.Corpus;
 /// <param name="ClaimIds">The claims that it carries.</param>
 /// <param name="Evidence">The figures that it recorded.</param>
 /// <param name="Problem">Why it failed or was skipped.</param>
-internal sealed record TestResult(string Name, string Verdict, IReadOnlyList<string> ClaimIds, IReadOnlyList<string> Evidence, string? Problem)
+internal sealed record TestResult(
+    string Name, string Verdict, IReadOnlyList<string> ClaimIds, IReadOnlyList<string> Evidence, string? Problem)
 {
     private const string EvidencePrefix = "evidence: ";
 
-    public static IEnumerable<TestResult> Read(XDocument log) =>
-        from test in log.Descendants("test")
-        select new TestResult(
-            $"{(string?)test.Attribute("type")}.{((string?)test.Attribute("method"))?.Split('(')[0]}",
-            (string?)test.Attribute("result") switch { "Pass" => "pass", "Skip" => "skip", _ => "fail" },
-            [.. test.Descendants("trait").Where(trait => (string?)trait.Attribute("name") == "Claim").Attributes("value").Select(id => id.Value)],
-            [.. ((string?)test.Element("output") ?? "").Split('\n', StringSplitOptions.TrimEntries).Select(AsEvidence).OfType<string>()],
-            (string?)(test.Element("failure")?.Element("message") ?? test.Element("reason")));
+    public static IEnumerable<TestResult> Read(XDocument log) => log.Descendants("test").Select(Of);
+
+    private static TestResult Of(XElement test)
+    {
+        var method = ((string?)test.Attribute("method"))?.Split('(')[0];
+        var claims = test.Descendants("trait").Where(trait => (string?)trait.Attribute("name") == "Claim");
+        var output = ((string?)test.Element("output") ?? "").Split('\n', StringSplitOptions.TrimEntries);
+        return new(
+            Name: $"{(string?)test.Attribute("type")}.{method}",
+            Verdict: (string?)test.Attribute("result") switch { "Pass" => "pass", "Skip" => "skip", _ => "fail" },
+            ClaimIds: [.. claims.Attributes("value").Select(id => id.Value)],
+            Evidence: [.. output.Select(AsEvidence).OfType<string>()],
+            Problem: (string?)(test.Element("failure")?.Element("message") ?? test.Element("reason")));
+    }
 
     // FsCheck's own closing line says how many generated cases passed.
     private static string? AsEvidence(string line) =>

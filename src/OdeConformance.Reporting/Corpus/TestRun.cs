@@ -18,13 +18,19 @@ internal sealed record TestRun(IReadOnlyList<TestedClaim> Claims, IReadOnlyList<
         var tests = files["assemblies"].SelectMany(TestResult.Read).ToList();
         if (tests.Count == 0)
         {
-            throw new InputException($"{resultsFolder}: no test results are there. Write them with: dotnet test --logger \"xunit;LogFileName={{assembly}}.xml\" --results-directory {resultsFolder}");
+            throw new InputException(
+                $"{resultsFolder}: no test results are there. Write them with: "
+                + $"dotnet test --logger \"xunit;LogFileName={{assembly}}.xml\" --results-directory {resultsFolder}");
         }
 
         var byClaim = tests.SelectMany(test => test.ClaimIds, (test, id) => (test, id)).ToLookup(pair => pair.id, pair => pair.test);
-        return byClaim.ExceptBy(statements.Select(statement => statement.Id), group => group.Key).FirstOrDefault() is { } stray
-            ? throw new InputException($"{stray.First().Name} carries the claim {stray.Key}, which no table in {statementsFolder} states")
-            : new([.. statements.Select(statement => new TestedClaim(statement, [.. byClaim[statement.Id]]))], tests, Corpus.Coverage.Merge(files["coverage"]));
+        if (byClaim.ExceptBy(statements.Select(statement => statement.Id), group => group.Key).FirstOrDefault() is { } stray)
+        {
+            throw new InputException($"{stray.First().Name} carries the claim {stray.Key}, which no table in {statementsFolder} states");
+        }
+
+        var claims = statements.Select(statement => new TestedClaim(statement, [.. byClaim[statement.Id]]));
+        return new([.. claims], tests, Corpus.Coverage.Merge(files["coverage"]));
     }
 
     private static XDocument Load(string path)

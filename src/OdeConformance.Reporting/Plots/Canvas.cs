@@ -85,11 +85,20 @@ internal static partial class Canvas
 
     private static string Draw(PlotModel model, double width, double height)
     {
-        var exporter = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new Measurer() };
+        var exporter = new SvgExporter
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new Measurer(),
+        };
         var svg = exporter.ExportToString(model);
 
         // OxyPlot would otherwise draw the stack trace in place of the plot.
-        return model.GetLastPlotException() is { } failure ? throw new InvalidOperationException("The plot could not be drawn.", failure) : svg;
+        return model.GetLastPlotException() is { } failure
+            ? throw new InvalidOperationException("The plot could not be drawn.", failure)
+            : svg;
     }
 
     private static string Compact(XElement svg, string title, double width, double height)

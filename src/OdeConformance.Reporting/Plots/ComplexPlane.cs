@@ -35,7 +35,13 @@ internal sealed class ComplexPlane
         foreach (var rings in pieces.Select(piece => piece.Rings))
         {
             // A polygon has no holes, so each is reached from the outline and left along the same line.
-            var polygon = new PolygonAnnotation { Fill = color, StrokeThickness = 0, MinimumSegmentLength = 0, Layer = AnnotationLayer.BelowSeries };
+            var polygon = new PolygonAnnotation
+            {
+                Fill = color,
+                StrokeThickness = 0,
+                MinimumSegmentLength = 0,
+                Layer = AnnotationLayer.BelowSeries,
+            };
             polygon.Points.AddRange(rings.SelectMany(ring => Simplify(ring).Append(rings[0][0])).Select(Point));
             model.Annotations.Add(polygon);
         }
@@ -47,8 +53,21 @@ internal sealed class ComplexPlane
     /// <summary>Draws curves in one style, with one entry in the legend unless the name is empty.</summary>
     public void Draw(IEnumerable<Complex[]> curves, OxyColor color, LineStyle style, double thickness, string name = "")
     {
-        var line = new LineSeries { Title = Canvas.Label(name), Color = color, LineStyle = style, StrokeThickness = thickness, LineJoin = LineJoin.Round, MinimumSegmentLength = 0 };
-        line.Points.AddRange(curves.SelectMany(curve => Partition.PartsNear(Bleed, curve)).SelectMany(part => Simplify(part).Select(Point).Append(DataPoint.Undefined)));
+        var line = new LineSeries
+        {
+            Title = Canvas.Label(name),
+            Color = color,
+            LineStyle = style,
+            StrokeThickness = thickness,
+            LineJoin = LineJoin.Round,
+            MinimumSegmentLength = 0,
+        };
+        foreach (var part in curves.SelectMany(curve => Partition.PartsNear(Bleed, curve)))
+        {
+            // An undefined point lifts the pen.
+            line.Points.AddRange(Simplify(part).Select(Point).Append(DataPoint.Undefined));
+        }
+
         model.Series.Add(line);
     }
 
@@ -56,8 +75,17 @@ internal sealed class ComplexPlane
     public void Mark(IReadOnlyList<Complex> points, MarkerType marker, OxyColor color, string name)
     {
         var shown = points.Where(z => View.DistanceTo(z) == 0).ToList();
-        var remark = points.Count == 0 ? " (none)" : shown.Count < points.Count ? FormattableString.Invariant($" ({points.Count - shown.Count} out of view)") : "";
-        var marks = new ScatterSeries { Title = Canvas.Label(name) + remark, MarkerType = marker, MarkerSize = 4, MarkerFill = OxyColors.White, MarkerStroke = color, MarkerStrokeThickness = 1.5 };
+        var hidden = points.Count - shown.Count;
+        var outOfView = hidden > 0 ? FormattableString.Invariant($" ({hidden} out of view)") : "";
+        var marks = new ScatterSeries
+        {
+            Title = Canvas.Label(name) + (points.Count == 0 ? " (none)" : outOfView),
+            MarkerType = marker,
+            MarkerSize = 4,
+            MarkerFill = OxyColors.White,
+            MarkerStroke = color,
+            MarkerStrokeThickness = 1.5,
+        };
         marks.Points.AddRange(shown.Select(z => new ScatterPoint(z.Real, z.Imaginary)));
         model.Series.Add(marks);
     }

@@ -55,12 +55,13 @@ internal sealed record LinePlot(string Title, PlotAxis X, PlotAxis Y, IReadOnlyL
     private static bool CanShow(PlotAxis axis, double value) =>
         Math.Abs(value) < LargestValue && (!axis.Logarithmic || value > 1 / LargestValue);
 
-    private static Axis Axis(PlotAxis axis, Extent extent, AxisPosition position) => Canvas.Styled(
-        axis.Logarithmic
-            ? new LogarithmicAxis { Minimum = Math.Pow(10, extent.Low), Maximum = Math.Pow(10, extent.High), UseSuperExponentialFormat = true }
-            : new LinearAxis { Minimum = extent.Low, Maximum = extent.High },
-        position,
-        axis.Title);
+    private static Axis Axis(PlotAxis axis, Extent extent, AxisPosition position)
+    {
+        double ValueAt(double edge) => axis.Logarithmic ? Math.Pow(10, edge) : edge;
+        Axis scale = axis.Logarithmic ? new LogarithmicAxis { UseSuperExponentialFormat = true } : new LinearAxis();
+        (scale.Minimum, scale.Maximum) = (ValueAt(extent.Low), ValueAt(extent.High));
+        return Canvas.Styled(scale, position, axis.Title);
+    }
 
     private bool CanShow((double X, double Y) point) => CanShow(X, point.X) && CanShow(Y, point.Y);
 

@@ -20,7 +20,9 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
     /// <summary>What the picture must show of this method.</summary>
     public Window Extent()
     {
-        var extent = Shows(RegionLayers.OrderStar) ? Framing.OfLandmarks(surface) : Framing.OfRegion(surface) ?? Framing.OfLocus(surface);
+        var extent = Shows(RegionLayers.OrderStar)
+            ? Framing.OfLandmarks(surface)
+            : Framing.OfRegion(surface) ?? Framing.OfLocus(surface);
         extent = contours.Aggregate(extent, (window, contour) => window.Union(Framing.OfRegion(contour.Surface) ?? default));
         return Shows(RegionLayers.PolesAndZeros) ? extent.Union(Window.Around(Framing.Landmarks(surface))) : extent;
     }
@@ -60,7 +62,9 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
 
     private bool Shows(RegionLayers layer) => plot.Layers.HasFlag(layer);
 
-    private string Entry(string layer) => plot.Methods.Count == 1 ? layer : $"{method.Name}: {layer}";
+    private bool IsAlone => plot.Methods.Count == 1;
+
+    private string Entry(string layer) => IsAlone ? layer : $"{method.Name}: {layer}";
 
     private void PaintRegion(ComplexPlane plane, StabilityRegion region)
     {
@@ -73,17 +77,19 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
         }
 
         var stableSide = isShaded ? "stable where shaded" : "boundary of the stable set";
-        var name = isEmpty ? Entry("no stable area visible") : plot.Methods.Count == 1 ? stableSide : method.Name;
-        plane.Draw(Outlines(region.Components), color, Palette.Dash(index), Bold, name);
+        var name = IsAlone ? stableSide : method.Name;
+        plane.Draw(Outlines(region.Components), color, Palette.Dash(index), Bold, isEmpty ? Entry("no stable area visible") : name);
         if (isEmpty || Shows(RegionLayers.Locus) || Shows(RegionLayers.RootCounts))
         {
-            plane.Draw(region.Locus, color, Palette.Dash(index), isEmpty ? Medium : Fine, plot.Methods.Count == 1 && !isEmpty ? "boundary locus" : "");
+            var legend = IsAlone && !isEmpty ? "boundary locus" : "";
+            plane.Draw(region.Locus, color, Palette.Dash(index), isEmpty ? Medium : Fine, legend);
         }
     }
 
     private void PaintOrderStar(ComplexPlane plane)
     {
-        var function = method.Stability.Function ?? throw new InputException($"{method.Name} has no order star to draw: that needs a one-step method with a rational R(z).");
+        var function = method.Stability.Function
+            ?? throw new InputException($"{method.Name} has no order star to draw: that needs a one-step method with a rational R(z).");
         var fingers = new OrderStar(function, method.Reading).Fingers(plane.Bleed);
         var shade = Palette.Color(index + 1);
         plane.Fill(fingers, OxyColor.FromAColor(70, shade));
@@ -100,7 +106,8 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
         }
 
         var sinceArrow = PixelsBetweenArrows / 2;
-        foreach (var (from, to) in region.Locus.SelectMany(arc => arc.Zip(arc.Skip(1))).Where(chord => plane.View.DistanceTo(chord.Second) == 0))
+        var chords = region.Locus.SelectMany(arc => arc.Zip(arc.Skip(1)));
+        foreach (var (from, to) in chords.Where(chord => plane.View.DistanceTo(chord.Second) == 0))
         {
             sinceArrow += (to - from).Magnitude / plane.Pixel;
             if (sinceArrow > PixelsBetweenArrows)
@@ -121,7 +128,8 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
 
         var reach = 2 * plane.View.Reach;
         var edge = -Complex.FromPolarCoordinates(reach, double.DegreesToRadians(degrees));
-        plane.Draw([[edge, 0, Complex.Conjugate(edge)]], plot.Methods.Count == 1 ? Palette.Ink : color, LineStyle.Dash, Medium, Entry(Invariant($"A({degrees:0.##}°)")));
+        var legend = Entry(Invariant($"A({degrees:0.##}°)"));
+        plane.Draw([[edge, 0, Complex.Conjugate(edge)]], IsAlone ? Palette.Ink : color, LineStyle.Dash, Medium, legend);
     }
 
     private void PaintContour(ComplexPlane plane, double height, IReadOnlyList<Piece> below)

@@ -32,7 +32,8 @@ internal sealed record RegionPlot(IReadOnlyList<PlottedMethod> Methods)
         var view = Window ?? Framing.Framed(painters.Select(painter => painter.Extent()).Aggregate((a, b) => a.Union(b)));
         if (!view.CanBeResolved)
         {
-            throw new InputException(FormattableString.Invariant($"cannot draw a region of size {view.Width:G2} in double precision; choose a window of your own."));
+            throw new InputException(FormattableString.Invariant(
+                $"cannot draw a region of size {view.Width:G2} in double precision; choose a window of your own."));
         }
 
         var plane = new ComplexPlane(Title ?? DefaultTitle(), view);

@@ -9,10 +9,10 @@ internal static class AtlasPage
 
     public static SiteFile Picture(AtlasFigure figure) => new(Address(figure), figure.ToSvg());
 
-    public static SiteFile Page() => SiteFile.Page("atlas", "Atlas of stability regions", new
-    {
-        Figures = Figures.Select(figure => new { figure.Number, figure.Title, figure.Caption, figure.Fidelity, Address = Address(figure) }).ToList(),
-    });
+    public static SiteFile Page() => SiteFile.Page("atlas", "Atlas of stability regions", new { Figures = Figures.Select(Entry).ToList() });
+
+    private static object Entry(AtlasFigure figure) =>
+        new { figure.Number, figure.Title, figure.Caption, figure.Fidelity, Address = Address(figure) };
 
     private static string Address(AtlasFigure figure) => FormattableString.Invariant($"atlas/figure-{figure.Number}.svg");
 }

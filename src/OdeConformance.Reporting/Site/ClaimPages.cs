@@ -26,7 +26,11 @@ internal static class ClaimPages
     private static IEnumerable<TestedClaim> Claims(TestRun? run) => run?.Claims ?? [];
 
     private static List<object> ByWork(IEnumerable<TestedClaim> claims) =>
-        claims.GroupBy(claim => claim.Statement.Work).Select(object (work) => new { Work = work.Key, Claims = work.Select(Entry).ToList() }).ToList();
+    [
+        .. from claim in claims
+           group claim by claim.Statement.Work into work
+           select new { Work = work.Key, Claims = work.Select(Entry).ToList() },
+    ];
 
     private static object Entry(TestedClaim claim) => new
     {

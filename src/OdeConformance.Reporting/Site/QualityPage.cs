@@ -11,14 +11,24 @@ internal static class QualityPage
         var areas = Recorded.Read<Area>("mutation.json", "areas");
         return SiteFile.Page("quality", "Strength of the tests", new
         {
-            Mutation = areas.Select(area => new { Area = area, Score = Percent(area.Killed + area.Timeout, area.Killed + area.Timeout + area.Survived + area.NoCoverage) }).ToList(),
+            Mutation = areas.Select(area => new { Area = area, Score = Score(area) }).ToList(),
             Unmeasured = LibraryFolders.Names.Except(areas.Select(area => area.Name)).ToList(),
-            Coverage = (run?.Coverage ?? []).Select(area => new { area.Area, Lines = Percent(area.LinesCovered, area.Lines), Branches = Percent(area.BranchesCovered, area.Branches) }).ToList(),
+            Coverage = (run?.Coverage ?? []).Select(Row).ToList(),
         });
     }
 
+    private static string Score(Area area)
+    {
+        var caught = area.Killed + area.Timeout;
+        return Percent(caught, caught + area.Survived + area.NoCoverage);
+    }
+
+    private static object Row(Coverage area) =>
+        new { area.Area, Lines = Percent(area.LinesCovered, area.Lines), Branches = Percent(area.BranchesCovered, area.Branches) };
+
     // Rounded down, so that 89.96% never reads as 90.
-    private static string Percent(int part, int whole) => whole == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"{1000L * part / whole / 10.0:F1}%");
+    private static string Percent(int part, int whole) =>
+        whole == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"{1000L * part / whole / 10.0:F1}%");
 
     private sealed record Area(string Name, string Commit, int Killed, int Timeout, int Survived, int NoCoverage);
 }

@@ -9,6 +9,11 @@ internal static class Recorded
     public static IReadOnlyList<T> Read<T>(string file, string key)
     {
         using var stream = typeof(Recorded).Assembly.GetManifestResourceStream($"Recorded/{file}");
-        return stream is null ? [] : JsonSerializer.Deserialize<JsonElement>(stream).GetProperty(key).Deserialize<T[]>(JsonSerializerOptions.Web)!;
+        if (stream is null)
+        {
+            return [];
+        }
+
+        return JsonSerializer.Deserialize<JsonElement>(stream).GetProperty(key).Deserialize<T[]>(JsonSerializerOptions.Web)!;
     }
 }

@@ -10,21 +10,28 @@ internal static class ReportText
     public static string Write(IReadOnlyList<ConformanceResult> results, int methods, TestRun? run, string frontPage)
     {
         var width = results.Max(result => result.Integrator.Length);
-        var claims = run?.Testable;
         string[] lines =
         [
             .. results.Select(result => $"{result.Integrator.PadRight(width)}  {Summary(result)}"),
             "",
             Invariant($"Methods analysed: {methods}."),
-            claims is null ? "No test results were given, so the claims are left out." : Invariant($"Claims that pass: {claims.Count(claim => claim.Verdict == "pass")} of {claims.Count}."),
+            run is null ? "No test results were given, so the claims are left out." : Tally(run.Testable),
             $"Wrote {frontPage}",
         ];
         return string.Concat(lines.Select(line => PlainText.Line(line) + "\n"));
     }
 
+    private static string Tally(IReadOnlyList<TestedClaim> claims) =>
+        Invariant($"Claims that pass: {claims.Count(claim => claim.Verdict == "pass")} of {claims.Count}.");
+
     private static string Summary(ConformanceResult result)
     {
+        if (result.Conforms)
+        {
+            return "conforms";
+        }
+
         var failed = string.Join(", ", result.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id));
-        return result.Conforms ? "conforms" : string.Join(" ", result.Suspects.Take(1).Select(suspect => CheckWording.Describe(suspect)).Prepend($"fails {failed}."));
+        return result.Suspects is [var likeliest, ..] ? $"fails {failed}. {CheckWording.Describe(likeliest)}" : $"fails {failed}.";
     }
 }

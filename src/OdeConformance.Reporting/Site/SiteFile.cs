@@ -12,10 +12,11 @@ internal sealed record SiteFile(string Path, string Text)
     public static IReadOnlyList<string> Slugs(IEnumerable<string> names)
     {
         const int Longest = 60;
+        static char Safe(char letter) => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-';
         HashSet<string> taken = [];
         return [.. names.Select(name =>
         {
-            var slug = string.Concat(name.Take(Longest).Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : '-'));
+            var slug = string.Concat(name.Take(Longest).Select(Safe));
             while (!taken.Add(slug))
             {
                 slug += "_";
