@@ -39,7 +39,7 @@ public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(
             var m = draw.UpTo(4);
             var (c, phi, v0) = (draw.Vector(m), draw.Vector(2), draw.Vector(m));
             var system = LinearSystem.Companion(c, phi);
-            var a = Linearization.At(system, 0, v0).Jacobian;
+            var a = VariationalEquation.At(system, 0, v0).Jacobian;
             Assert.All(a.EnumerateIndexed(), entry => Assert.Equal(entry.Item1 == m - 1 ? c[m - 1 - entry.Item2] : entry.Item2 == entry.Item1 + 1 ? 1 : 0, entry.Item3));
             Assert.Equal([.. new double[m - 1], phi[0] + 2 * phi[1]], system.Slope(2, new double[m]));
             Assert.Equal(
@@ -60,7 +60,7 @@ public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(
         {
             var (c1, c2, u) = (draw.Positive(), draw.Positive(), new[] { draw.Positive(), draw.Positive(), draw.Positive() });
             var problem = ProblemCatalogue.Get("association", ("c1", c1), ("c2", c2)) with { InitialState = u };
-            var linear = Linearization.At(problem.System, 0, u);
+            var linear = VariationalEquation.At(problem.System, 0, u);
             double[] r = [-c1 * u[1], -c1 * u[0], c2];
             Assert.Equal([r, r, [-r[0], -r[1], -r[2]]], linear.Jacobian.ToRowArrays());
             HasEigenvalues(linear, -c1 * (u[0] + u[1]) - c2, 0, 0);
@@ -68,7 +68,7 @@ public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(
             var (total, later) = (u[0] + u[1] + 2 * u[2], problem.SolutionAt(1));
             Assert.Equal(total, later[0] + later[1] + 2 * later[2], 1e-14);
             Assert.All([u, later, [total, 0, 0], [0, 0, total / 2]], state =>
-                AtMost(Math.Abs(1 + 2 / (c1 * total + c2) * Linearization.At(problem.System, 0, state).Eigenvalues[0].Real), 1));
+                AtMost(Math.Abs(1 + 2 / (c1 * total + c2) * VariationalEquation.At(problem.System, 0, state).Eigenvalues[0].Real), 1));
         });
     }
 
@@ -80,7 +80,7 @@ public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(
         {
             var (c1, c2, u) = (draw.Positive(), draw.Positive(), new[] { draw.Positive(), draw.Positive() });
             var problem = ProblemCatalogue.Get("isomerization", ("c1", c1), ("c2", c2)) with { InitialState = u };
-            HasEigenvalues(Linearization.At(problem.System, 0, u), -c1 - c2, 0);
+            HasEigenvalues(VariationalEquation.At(problem.System, 0, u), -c1 - c2, 0);
             Assert.Equal(u.Sum(), problem.SolutionAt(draw.Positive()).Sum(), 1e-14);
             Assert.InRange(Distance.Euclidean([u.Sum() * c2 / (c1 + c2), u.Sum() * c1 / (c1 + c2)], problem.SolutionAt(200)), 0, 1e-14);
         });
@@ -89,13 +89,13 @@ public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(
     [Theorem(60), Trait("Claim", "ivp/11.80")]
     public Property Diagonalising_the_Jacobian_splits_a_system_into_scalar_test_equations()
     {
-        var association = Linearization.At(ProblemCatalogue.Get("association", ("c1", 3), ("c2", 1)).System, 0, 1, 2, 0);
+        var association = VariationalEquation.At(ProblemCatalogue.Get("association", ("c1", 3), ("c2", 1)).System, 0, 1, 2, 0);
         HasEigenvalues(association, -10, 0, 0);
         var (distinct, complex) = (new Reach("a diagonalisable Jacobian", 0.8), new Reach("complex eigenvalues"));
         Evidence($"fields Au + B sin u + g cos t in three dimensions; the association has the eigenvalue {association.Eigenvalues[0].Real:F6}");
         return Draws.ForAll(draw =>
         {
-            var linear = Linearization.At(SineField.Draw(draw, 3), draw.Number(), draw.Vector(3));
+            var linear = VariationalEquation.At(SineField.Draw(draw, 3), draw.Number(), draw.Vector(3));
             var (rates, vectors) = linear.Modes();
             complex.Count(rates.Any(rate => rate.Imaginary != 0));
             if (distinct.Count(vectors.L2Norm() * vectors.Inverse().L2Norm() < 1000))
@@ -110,6 +110,6 @@ public sealed class LinearSystemTheorems(ITestOutputHelper output) : ClaimTests(
     private static double Derivative(Problem problem, double t, int i) =>
         ((problem.PreciseSolutionAt((DoubleDouble)t + 1e-9)[i] - problem.PreciseSolutionAt((DoubleDouble)t - 1e-9)[i]) / 2e-9).Value;
 
-    private static void HasEigenvalues(Linearization linear, params double[] expected) =>
+    private static void HasEigenvalues(VariationalEquation linear, params double[] expected) =>
         Assert.All(expected.Zip(linear.Eigenvalues), pair => Assert.InRange((pair.Second - pair.First).Magnitude, 0, 1e-13));
 }

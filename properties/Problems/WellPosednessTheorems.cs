@@ -35,7 +35,7 @@ public sealed class WellPosednessTheorems(ITestOutputHelper output) : ClaimTests
     public Property The_mean_Jacobian_gives_the_difference_of_f_but_need_not_be_differentiable()
     {
         var once = OdeSystem.From((_, u, f) => f[0] = u[0] * Math.Abs(u[0]), (_, u, jacobian) => jacobian[0] = 2 * Math.Abs(u[0]));
-        double G(double x) => Linearization.Between(once, 0, [0], [x]).Jacobian[0, 0];
+        double G(double x) => VariationalEquation.Between(once, 0, [0], [x]).Jacobian[0, 0];
         var (right, left) = ((G(1e-9) - G(0)) / 1e-9, (G(0) - G(-1e-9)) / 1e-9);
         Assert.Equal(1, right, 1e-12);
         Assert.Equal(-1, left, 1e-12);
@@ -43,9 +43,9 @@ public sealed class WellPosednessTheorems(ITestOutputHelper output) : ClaimTests
         return Draws.ForAll(draw =>
         {
             var (f, t, p, x) = (PolynomialField.Draw(draw), draw.Number(), draw.Vector(2), draw.Vector(2));
-            var rebuilt = Of(f.Slope(t, p)) + Linearization.Between(f, t, p, x).Jacobian * (Of(x) - Of(p));
+            var rebuilt = Of(f.Slope(t, p)) + VariationalEquation.Between(f, t, p, x).Jacobian * (Of(x) - Of(p));
             AtMost(Distance.Euclidean(f.Slope(t, x), rebuilt.ToArray()), 0);
-            AtMost((Linearization.Between(f, t, p, p).Jacobian - Linearization.At(f, t, p).Jacobian).FrobeniusNorm(), 0);
+            AtMost((VariationalEquation.Between(f, t, p, p).Jacobian - VariationalEquation.At(f, t, p).Jacobian).FrobeniusNorm(), 0);
         });
     }
 
@@ -59,7 +59,7 @@ public sealed class WellPosednessTheorems(ITestOutputHelper output) : ClaimTests
             var (f, t, u, v) = (PolynomialField.Draw(draw), draw.Number(), draw.Vector(2), draw.Vector(2));
             if (reach.Count(!u.SequenceEqual(v)))
             {
-                AtMost(Lipschitz.Quotient(f, t, u, v), Linearization.At(f.Majorant, 1, 1, 1).Jacobian.FrobeniusNorm());
+                AtMost(Lipschitz.Quotient(f, t, u, v), VariationalEquation.At(f.Majorant, 1, 1, 1).Jacobian.FrobeniusNorm());
             }
         });
     }
@@ -93,7 +93,7 @@ public sealed class WellPosednessTheorems(ITestOutputHelper output) : ClaimTests
         {
             var (f, u0, radius) = (PolynomialField.Draw(draw), draw.Vector(2), draw.Positive());
             var speed = Of(f.Majorant.Slope(1, 1 + radius, 1 + radius)).L2Norm();
-            var lipschitz = Linearization.At(f.Majorant, 1, 1 + radius, 1 + radius).Jacobian.FrobeniusNorm();
+            var lipschitz = VariationalEquation.At(f.Majorant, 1, 1 + radius, 1 + radius).Jacobian.FrobeniusNorm();
             var (problem, k) = (new Problem(f, Math.Min(1, radius / speed), u0), 2 * lipschitz + 1);
             double Apart(double[][] u, double[][] v) => u.Select((point, n) => Math.Exp(-k * n * problem.End / Intervals) * Distance.Euclidean(point, v[n])).Max();
 

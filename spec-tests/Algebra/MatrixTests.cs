@@ -36,4 +36,16 @@ public sealed class MatrixTests
         var m = M.FromRows([2, 3], [3, new(twiceCorner, 2)]);
         Assert.Equal(indefinite ? -1 : null, m.NegativeDirection() is { } x ? x.Dot(m.Apply(x)).Sign : (int?)null);
     }
+
+    [Fact]
+    public void Shapes_that_do_not_fit_are_refused()
+    {
+        var (wide, square) = (Matrix<Rational>.FromRows([1, 2, 3], [4, 5, 6]), Matrix<Rational>.Identity(2));
+        Assert.Throws<ArgumentException>(() => square + wide);
+        Assert.Throws<ArgumentException>(() => square - wide);
+        Assert.Throws<ArgumentException>(() => wide * square);
+        Assert.Throws<ArgumentException>(() => square.Apply([1, 2, 3]));
+        Assert.Throws<ArgumentException>(() => Matrix<Rational>.FromRows([1], [2, 3]));
+        Assert.Throws<InvalidOperationException>(() => wide.Determinant());
+    }
 }

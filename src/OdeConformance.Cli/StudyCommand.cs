@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
-using OdeConformance.Integration;
 using OdeConformance.Reporting;
+using OdeConformance.Studies;
 
 namespace OdeConformance.Cli;
 
@@ -11,7 +11,9 @@ internal sealed class StudyCommand(Terminal terminal)
     private static readonly TimeSpan BetweenUpdates = TimeSpan.FromSeconds(0.1);
 
     private readonly Argument<string> file = new("FILE") { Description = "A study in JSON, or - for standard input. See docs/studies.md." };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write results.csv, results.json and the SVG plots into this folder.", HelpName = "dir" };
+    private readonly Option<string> output =
+        new("--output", "-o") { Description = "Write results.csv, results.json and the SVG plots into this folder.", HelpName = "dir" };
+
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object in place of text." };
     private readonly Option<string> junit = new("--junit") { Description = "Also write JUnit XML to this file.", HelpName = "file" };
     private readonly Option<string> html = new("--html") { Description = "Also write index.html into this folder.", HelpName = "dir" };
@@ -21,7 +23,8 @@ internal sealed class StudyCommand(Terminal terminal)
         var study = new StudyCommand(terminal);
         var command = new CommandWithExamples(
             "study",
-            """Integrate, refine, tabulate and plot, as a file directs. The least file is {"problem": "kepler", "methods": ["rk4"], "steps": [500, 1000]}.""",
+            "Integrate, refine, tabulate and plot, as a file directs. "
+                + """The least file is {"problem": "kepler", "methods": ["rk4"], "steps": [500, 1000]}.""",
             "study docs/studies/orbit-1-plots.json -o results",
             "study --json docs/studies/robertson.json",
             "study docs/studies/orbit-2-convergence.json --html results --junit results/rates.xml")
@@ -39,11 +42,11 @@ internal sealed class StudyCommand(Terminal terminal)
         var source = parsed.GetRequiredValue(file);
         var study = Read(source);
         var folder = parsed.GetValue(output);
-        var targets = new Targets(folder, In(folder, "results.csv"), In(folder, "results.json"), parsed.GetValue(junit), OutputPaths.Page(parsed.GetValue(html)));
+        var page = OutputPaths.Page(parsed.GetValue(html));
+        var targets = new Targets(folder, In(folder, "results.csv"), In(folder, "results.json"), parsed.GetValue(junit), page);
         targets.Prepare();
 
-        var runner = Start(study, source, cancellationToken);
-        var result = runner.Retimed(runner.Run());
+        var result = Run(study, source, cancellationToken);
         terminal.Status("");
         terminal.Out.Write(parsed.GetValue(json) ? StudyData.Json(result) : StudyText.Write(result));
         targets.Write(result, cancellationToken);
@@ -63,29 +66,33 @@ internal sealed class StudyCommand(Terminal terminal)
         }
 
         using var input = terminal.OpenInput();
-        return StudyFile.Parse(TextFile.Read(input, "standard input"), "standard input");
+        return StudyFile.Read(input, "standard input");
     }
 
-    private StudyRunner Start(Study study, string source, CancellationToken cancellationToken)
+    private StudyResult Run(Study study, string source, CancellationToken cancellationToken)
     {
         Stopwatch? sinceUpdate = null;
-        void Show(Series series, Resolution resolution, double share)
+        void Show(StudyProgress progress)
         {
             if (sinceUpdate is null || sinceUpdate.Elapsed > BetweenUpdates)
             {
                 sinceUpdate = Stopwatch.StartNew();
-                terminal.Status($"[{study.Series.TakeWhile(other => other != series).Count() + 1}/{study.Series.Count}] {series.Label}, {resolution}: {100 * share:F0}%");
+                var (series, resolution, share) = progress;
+                var number = study.Series.TakeWhile(other => other != series).Count() + 1;
+                terminal.Status($"[{number}/{study.Series.Count}] {series.Label}, {resolution}: {100 * share:F0}%");
             }
         }
 
+        // The reference comes before the first run, and so before the first update.
         terminal.Status("computing the reference solution");
         try
         {
-            return new(study, Show, cancellationToken);
+            return study.Run(Show, cancellationToken);
         }
-        catch (InputException error)
+        catch (InputException error) when (sinceUpdate is null)
         {
-            throw new InputException($"{source}: 'end': {error.Message}. End earlier, or run only fixed steps with \"reference\": \"richardson\".", error);
+            const string Advice = """End earlier, or run only fixed steps with "reference": "richardson".""";
+            throw new InputException($"{source}: 'end': {error.Message}. {Advice}", error);
         }
     }
 

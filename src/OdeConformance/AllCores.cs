@@ -11,7 +11,9 @@ internal static class AllCores
     {
         try
         {
-            return items is [var only] ? [work(only)] : [.. Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered().Select(work)];
+            return items is [var only]
+                ? [work(only)]
+                : [.. Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered().Select(work)];
         }
         catch (AggregateException error)
         {

@@ -1,6 +1,8 @@
 namespace OdeConformance;
 
-/// <summary>Input that cannot be used: an unknown name, a malformed file, a broken adapter. The message names the place and the cause.</summary>
+/// <summary>
+/// Input that cannot be used: an unknown name, a malformed file, a broken adapter. The message names the place and the cause.
+/// </summary>
 public class InputException : Exception
 {
     /// <summary>Creates the exception with a message meant for the user.</summary>

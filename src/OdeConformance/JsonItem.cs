@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace OdeConformance;
 
-/// <summary>A JSON value that remembers its line and keeps numbers as they were written. Comments and trailing commas are accepted.</summary>
+/// <summary>
+/// A JSON value that remembers its line and keeps numbers as they were written. Comments and trailing commas are accepted.
+/// </summary>
 /// <param name="Kind">The value's first token.</param>
 /// <param name="Key">Its key, if it is a member of an object.</param>
 /// <param name="Text">A string's content, or the text of a number, true, false or null.</param>
@@ -13,10 +15,13 @@ internal sealed record JsonItem(JsonTokenType Kind, string Key, string Text, IRe
 {
     public const int MaxDepth = 16;
 
+    private static readonly JsonReaderOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth };
+
     public static JsonItem Parse(string text, string source)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        var reader = new Utf8JsonReader(bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = MaxDepth });
+        var reader = new Utf8JsonReader(bytes, Lenient);
         var cursor = new Cursor(bytes, source);
         try
         {
@@ -39,14 +44,16 @@ internal sealed record JsonItem(JsonTokenType Kind, string Key, string Text, IRe
     }
 
     /// <summary>The member with a key, regardless of case and of spaces around it. A null counts as absent.</summary>
-    public JsonItem? Find(string key) => Items.FirstOrDefault(item => item.Kind != JsonTokenType.Null && item.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    public JsonItem? Find(string key) =>
+        Items.FirstOrDefault(item => item.Kind != JsonTokenType.Null && item.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     private static JsonItem Read(ref Utf8JsonReader reader, string key, Cursor cursor)
     {
         var (kind, place) = (reader.TokenType, cursor.At(reader.TokenStartIndex));
         if (kind is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
         {
-            return new(kind, key, kind == JsonTokenType.String ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan), [], place);
+            var text = kind == JsonTokenType.String ? reader.GetString()! : Encoding.UTF8.GetString(reader.ValueSpan);
+            return new(kind, key, text, [], place);
         }
 
         List<JsonItem> items = [];
@@ -57,7 +64,12 @@ internal sealed record JsonItem(JsonTokenType Kind, string Key, string Text, IRe
             if (kind == JsonTokenType.StartObject)
             {
                 member = reader.GetString()!.Trim();
-                _ = keys.Add(member) ? reader.Read() : throw cursor.At(reader.TokenStartIndex).Error($"the key {Place.Quote(member)} is given twice.");
+                if (!keys.Add(member))
+                {
+                    throw cursor.At(reader.TokenStartIndex).Error($"the key {Place.Quote(member)} is given twice.");
+                }
+
+                reader.Read();
             }
 
             items.Add(Read(ref reader, member, cursor));

@@ -17,8 +17,8 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var cause = Directory.Exists(path) ? "this is a folder, not a file" : File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file";
-            throw new InputException($"{path}: {cause}.", error);
+            var cause = File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file";
+            throw new InputException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file" : cause)}.", error);
         }
     }
 

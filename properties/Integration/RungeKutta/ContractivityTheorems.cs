@@ -21,14 +21,14 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
     [Theorem(40), Trait("Claim", "ivp/11.267")]
     public Property The_one_sided_constant_of_a_matrix_is_the_top_eigenvalue_of_its_symmetric_part()
     {
-        Assert.Equal(1, Linearization.At(Sheared, 0, 0, 0).OneSidedLipschitz, 1e-15);
-        Assert.Equal(-3, Linearization.At(new LinearSystem([[-3]]), 0, 0).OneSidedLipschitz);
-        Evidence($"matrices in the plane: the largest quotient over 720 directions is the constant to 1e-4; the shear has {Linearization.At(Sheared, 0, 0, 0).OneSidedLipschitz:G6}");
+        Assert.Equal(1, VariationalEquation.At(Sheared, 0, 0, 0).OneSidedLipschitz, 1e-15);
+        Assert.Equal(-3, VariationalEquation.At(new LinearSystem([[-3]]), 0, 0).OneSidedLipschitz);
+        Evidence($"matrices in the plane: the largest quotient over 720 directions is the constant to 1e-4; the shear has {VariationalEquation.At(Sheared, 0, 0, 0).OneSidedLipschitz:G6}");
         return Draws.ForAll(draw =>
         {
             var (system, v) = (new LinearSystem(draw.Rows(2, 2)), draw.Vector(2));
             var largest = Enumerable.Range(0, 720).Max(k => Lipschitz.OneSidedQuotient(system, 0, [v[0] + Math.Cos(k * Math.PI / 720), v[1] + Math.Sin(k * Math.PI / 720)], v));
-            Assert.InRange(Linearization.At(system, 0, v).OneSidedLipschitz - largest, -1e-14, 1e-4);
+            Assert.InRange(VariationalEquation.At(system, 0, v).OneSidedLipschitz - largest, -1e-14, 1e-4);
         });
     }
 
@@ -51,7 +51,7 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
         return Draws.ForAll(draw =>
         {
             var (linear, (u, v), t) = (new LinearSystem(draw.Rows(2, 2)), Pair(draw, 2), draw.Positive());
-            var mu = Linearization.At(linear, 0, u).OneSidedLipschitz;
+            var mu = VariationalEquation.At(linear, 0, u).OneSidedLipschitz;
             Assert.All<OdeSystem>([linear, new CubicDamping(linear)], system => AtMost(Spread(system, u, v, t), Math.Exp(mu * t)));
             Near.Relative(Math.Exp(mu * t), Spread(new LinearSystem([[mu, 0], [0, mu]]), u, v, t), 1e-13);
         });
@@ -66,8 +66,8 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
             var n = draw.UpTo(4);
             var (f, (u, v)) = (Contractive(draw, n), Pair(draw, n));
             Assert.True(Lipschitz.OneSidedQuotient(f, draw.Number(), u, v) < 0);
-            Assert.True(Linearization.At(f, 0, u).IsContractive);
-            var mean = Linearization.Between(f, 0, v, u).Jacobian.ToRowArrays();
+            Assert.True(VariationalEquation.At(f, 0, u).IsContractive);
+            var mean = VariationalEquation.Between(f, 0, v, u).Jacobian.ToRowArrays();
             Assert.Equal(Lipschitz.OneSidedQuotient(f, 0, u, v), Lipschitz.OneSidedQuotient(new LinearSystem(mean), 0, u, v), 1e-12);
         });
     }
@@ -76,7 +76,7 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
     public Property A_linear_system_is_contractive_exactly_when_its_symmetric_part_is_negative_semidefinite()
     {
         var (yes, no) = (new Reach("contractive"), new Reach("not contractive"));
-        var shear = Linearization.At(Sheared, 0, 0, 0);
+        var shear = VariationalEquation.At(Sheared, 0, 0, 0);
         Assert.Equal([-1, -1], shear.Eigenvalues);
         Assert.Equal((false, 2), (shear.IsContractive, Sheared.Slope(0, 1, 1).Sum()));
         Evidence($"up to 4 equations, many on the boundary, against exact elimination; the shear has eigenvalues -1 and x'Ax = 2");
@@ -86,7 +86,7 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
             var (s, b) = (draw.Matrix(n), RealMatrix.Build.DenseOfRowArrays(draw.Rows(draw.UpTo(n), n)));
             var a = s - s.Transpose() - b.TransposeThisAndMultiply(b) + Math.Max(0, draw.Number()) * RealMatrix.Build.DenseIdentity(n);
             var holds = new Matrix<Surd>(n, n, (i, j) => Rational.FromDouble(-a[i, j] - a[j, i])).NegativeDirection() is null;
-            var found = Linearization.At(new LinearSystem(a.ToRowArrays(), draw.Vector(n)), 0, new double[n]).IsContractive;
+            var found = VariationalEquation.At(new LinearSystem(a.ToRowArrays(), draw.Vector(n)), 0, new double[n]).IsContractive;
             Assert.Equal((yes.Count(holds), no.Count(!holds)), (found, !found));
         });
     }

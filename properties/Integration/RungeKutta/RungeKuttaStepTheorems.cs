@@ -6,6 +6,7 @@ using OdeConformance.Methods;
 using OdeConformance.Problems;
 using OdeConformance.Properties.Analysis;
 using OdeConformance.Properties.Problems;
+using OdeConformance.Studies;
 using static OdeConformance.TestSupport.DrawnTableaux;
 using static OdeConformance.TestSupport.TypedTableaux;
 
@@ -86,7 +87,7 @@ public sealed class RungeKuttaStepTheorems(ITestOutputHelper output) : ClaimTest
             {
                 var slopes = new RungeKuttaStep(method, problem with { End = problem.Start + k }).Slopes;
                 var u = AutomaticDerivatives.SolutionSeries<DoubleDouble>(problem.System, problem.Start, problem.PreciseInitialState, 2);
-                var drift = Linearization.At(problem.System, problem.Start, problem.InitialState).Jacobian.Row(0).Zip(u[1], (partial, f) => partial * f.Value).Sum();
+                var drift = VariationalEquation.At(problem.System, problem.Start, [.. problem.InitialState]).Jacobian.Row(0).Zip(u[1], (partial, f) => partial * f.Value).Sum();
                 Assert.All(Enumerable.Range(0, 3), i => Assert.Equal(
                     (sums.C[i].ToDouble() - method.C[i].ToDouble()) * drift, ((slopes[i][0] - u[1][0]) / k - 2 * method.C[i].ToDouble() * u[2][0]).Value, 1e-7));
             });
@@ -223,7 +224,7 @@ public sealed class RungeKuttaStepTheorems(ITestOutputHelper output) : ClaimTest
         return [.. u.Select((y, i) => y + K * Vectors.Dot<DoubleDouble>(rounded, [.. slopes.Select(slope => slope[i])]))];
     }
 
-    private static void Agree(DoubleDouble[] expected, DoubleDouble[] actual, double tolerance = 1e-26) => Assert.InRange(Refinement.Distance(expected, actual), 0, tolerance);
+    private static void Agree(DoubleDouble[] expected, DoubleDouble[] actual, double tolerance = 1e-26) => Assert.InRange(ConvergenceTable.Distance(expected, actual), 0, tolerance);
 
     /// <summary>A system that reads the time from its last component.</summary>
     private sealed class WithClock(OdeSystem system) : OdeSystem

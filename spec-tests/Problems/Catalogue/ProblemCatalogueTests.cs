@@ -177,14 +177,15 @@ public sealed class ProblemCatalogueTests
     [Fact]
     public void Stiffness_and_contractivity_are_read_from_the_Jacobian()
     {
-        static Linearization Of(string name) => Linearization.At(ProblemCatalogue.Get(name).System, 0, ProblemCatalogue.Get(name).InitialState);
+        static VariationalEquation Of(string name) =>
+            VariationalEquation.At(ProblemCatalogue.Get(name).System, 0, [.. ProblemCatalogue.Get(name).InitialState]);
         Assert.Equal(48, Of("ehle-1").StiffnessRatio, 1e-11);
         Assert.All(["oscillator", "association", "decay-chain"], name => Assert.Equal(double.PositiveInfinity, Of(name).StiffnessRatio));
         Assert.All(["oscillator", "two-rates"], name => Assert.True(Of(name).IsContractive));
 
         var sheared = new LinearSystem([[-1, 4], [0, -1]]);
-        Assert.Equal(1, Linearization.At(sheared, 0, 0, 0).OneSidedLipschitz, 1e-15);
-        Assert.False(Linearization.At(sheared, 0, 0, 0).IsContractive);
+        Assert.Equal(1, VariationalEquation.At(sheared, 0, 0, 0).OneSidedLipschitz, 1e-15);
+        Assert.False(VariationalEquation.At(sheared, 0, 0, 0).IsContractive);
         Assert.Equal(1, Lipschitz.OneSidedQuotient(sheared, 0, [3, 4], [1, 2]));
     }
 

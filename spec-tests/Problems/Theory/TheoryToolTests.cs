@@ -25,13 +25,13 @@ public sealed class TheoryToolTests
         // S - S^T - B^T B has the rows (-1, 1) and (-5, -4).
         var system = CubicDamping.Contractive(CreateMatrix.DenseOfRowArrays<double>([9, 4], [1, 9]), CreateMatrix.DenseOfRowArrays<double>([[1, 2]]), [10, 20]);
         Assert.Equal([-2 + 3 + 5 - 8, -10 - 12 + 10 - 27], system.Slope(0.5, 2, 3));
-        Assert.Equal([[-1 - 12, 1], [-5, -4 - 27]], Linearization.At(system, 0.5, 2, 3).Jacobian.ToRowArrays());
+        Assert.Equal([[-1 - 12, 1], [-5, -4 - 27]], VariationalEquation.At(system, 0.5, 2, 3).Jacobian.ToRowArrays());
     }
 
     [Fact]
     public void A_system_at_rest_is_contractive_and_has_no_finite_stiffness_ratio()
     {
-        var rest = Linearization.At(new LinearSystem([[0]]), 0, 1);
+        var rest = VariationalEquation.At(new LinearSystem([[0]]), 0, 1);
         Assert.Equal((true, double.PositiveInfinity), (rest.IsContractive, rest.StiffnessRatio));
     }
 }

@@ -16,7 +16,7 @@ public class ProbeTests
     [Fact]
     public void A_test_problem_is_shown_by_its_name_and_description()
     {
-        Problem problem = ProblemCatalogue.Get(ProblemCatalogue.Names.First());
+        Problem problem = ProblemCatalogue.Get(ProblemCatalogue.Names[0]);
 
         Assert.Equal($"{problem.Name} ({problem.Description})", Probe.Of(problem).Equations);
     }

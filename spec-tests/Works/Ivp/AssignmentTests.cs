@@ -2,6 +2,7 @@ using OdeConformance.Analysis;
 using OdeConformance.Integration;
 using OdeConformance.Problems;
 using OdeConformance.Reporting;
+using OdeConformance.Studies;
 
 namespace OdeConformance.SpecTests.Integration;
 
@@ -29,7 +30,7 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     public void All_nineteen_methods_reach_the_end_of_an_orbit_without_flying_off(string orbit, int steps)
     {
         var study = Shipped($"{orbit}-largest-step");
-        Resolution Enough(Series series) => series.IsAdaptive ? Resolution.Within(1e-6) : new(series.Integrator.Order < 3 ? steps : steps / 2);
+        StudyResolution Enough(StudySeries series) => series.IsAdaptive ? StudyResolution.Within(1e-6) : new(series.Integrator.Order < 3 ? steps : steps / 2);
         study = study with { PathTolerance = null, Series = [.. study.Series.Select(series => series with { Resolutions = [Enough(series)] })] };
         StudyRun[] runs = [.. new StudyRunner(study).Run().Series.Select(series => series.Runs[0])];
         Assert.All(runs, run => Assert.True(run.Succeeded, run.Message));
@@ -84,11 +85,11 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     {
         const string Study = """{"problem": "orbit-2", "methods": "gauss-2", "steps": {"from": 1000, "runs": 3}, "reference": "richardson"}""";
         var (runs, orbit) = (Run(Study).Series[0].Runs, ProblemCatalogue.Get("orbit-2"));
-        var (coarse, fine) = (Refinement.Distance(runs[0].State, runs[1].State), Refinement.Distance(runs[1].State, runs[2].State));
+        var (coarse, fine) = (ConvergenceTable.Distance(runs[0].State, runs[1].State), ConvergenceTable.Distance(runs[1].State, runs[2].State));
         Assert.Equal(Math.Log2(coarse / fine), runs[2].Rate!.Value, 1e-8);
         Assert.Equal(4, runs[2].Rate!.Value, 0.02);
         Assert.Equal(fine / 15, runs[2].Error);
-        var actual = Refinement.Distance(runs[2].State, orbit.PreciseSolutionAt(orbit.End, 1e-15));
+        var actual = ConvergenceTable.Distance(runs[2].State, orbit.PreciseSolutionAt(orbit.End, 1e-15));
         Near.Relative(actual, runs[2].Error!.Value, 0.01);
         Evidence($"two-stage Gauss with 4000 steps: rate {runs[2].Rate:F3}, estimated error {runs[2].Error:G4}, true error {actual:G4}");
     }
@@ -122,9 +123,9 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     {
         var result = new StudyRunner(Shipped("orbit-1-plots")).Run();
         double[][] ends = [[1.390159, 1.889795, 0, 1.851363, -0.966788, 0], [0.761767, -0.259668, 0, 0.510078, 0.059266, 0]];
-        Assert.All(ends.Zip(result.Series), pair => Assert.InRange(Refinement.Distance([.. pair.First], pair.Second.Runs[0].State), 0, 1e-5));
+        Assert.All(ends.Zip(result.Series), pair => Assert.InRange(ConvergenceTable.Distance([.. pair.First], pair.Second.Runs[0].State), 0, 1e-5));
         var adaptive = result.Series[2].Runs[0];
-        var miss = Refinement.Distance([0.993999680162, -0.000001055269], adaptive.State);
+        var miss = ConvergenceTable.Distance([0.993999680162, -0.000001055269], adaptive.State);
         Assert.Equal((103, 39), (adaptive.Work.Steps, adaptive.Work.RejectedSteps));
         Assert.Equal(4.6e-5, miss, 5e-7);
         Assert.Equal(7.2e-3, adaptive.Error!.Value, 5e-5);
@@ -161,12 +162,12 @@ public sealed class AssignmentTests(ITestOutputHelper output) : ClaimTests(outpu
     private static StudyResult Run(string study) => new StudyRunner(StudyFile.Parse(study, "test")).Run();
 
     // Measured apart from the study: the whole run, against the dense output of a much finer one.
-    private static double Deviation(Problem orbit, Series series, Resolution resolution)
+    private static double Deviation(Problem orbit, StudySeries series, StudyResolution resolution)
     {
         List<(double T, double X, double Y)> drawn = [(0, orbit.InitialState[0], orbit.InitialState[1])];
         void Draw(AcceptedStep<double> step) =>
             drawn.AddRange(((drawn[^1].T + step.Time) / 2, (drawn[^1].X + step.State[0]) / 2, (drawn[^1].Y + step.State[1]) / 2), (step.Time, step.State[0], step.State[1]));
-        var control = series.Controller?.For(resolution.Rtol!.Value, resolution.Atol!.Value, 100_000) ?? new FixedSteps(resolution.Steps!.Value);
+        var control = series.Controller?.For(new(null, resolution.Rtol!.Value, resolution.Atol!.Value), 100_000) ?? new FixedSteps(resolution.Steps!.Value);
         if (!series.Integrator.Integrate(orbit.System, 0, orbit.End, orbit.InitialState, control, new IntegrationOptions<double> { Observer = Draw }).Succeeded)
         {
             return double.PositiveInfinity;

@@ -33,8 +33,8 @@ public class ChemistryProblemTests(ITestOutputHelper output) : ClaimTests(output
     [Trait("Claim", "jeltsch/ex-6-eigenvalues")]
     public void The_Jacobian_has_a_zero_a_slow_and_a_fast_eigenvalue()
     {
-        static double[] Spectrum(double[] y) => [.. Linearization.At(Problem.System, 0, y).Eigenvalues.Select(value => value.Real).Order()];
-        List<double[]> spectra = [Spectrum(Problem.InitialState)];
+        static double[] Spectrum(double[] y) => [.. VariationalEquation.At(Problem.System, 0, y).Eigenvalues.Select(value => value.Real).Order()];
+        List<double[]> spectra = [Spectrum([.. Problem.InitialState])];
         TimeIntegratorFactory.Create("radau-iia-3").Solve(Problem, new AdaptiveSteps(1e-10, 1e-16) { MaxStep = 0.5 }, new() { Observer = step => spectra.Add(Spectrum([.. step.State])) });
         Assert.All(spectra, values => Assert.True(values is [>= -4200 and <= -3499, >= -0.01 and < -1e-3, > -1e-11 and < 1e-11]));
         Assert.InRange(Solving.RelativeError([.. spectra[0][..2], .. spectra[^1][..2]], [-3500.003714, -0.009285704431, -4083.421431, -0.008672667049]), 0, 1e-9);

@@ -14,7 +14,7 @@ public class StiffStabilityRegions(ITestOutputHelper output) : ClaimTests(output
     [Trait("Claim", "sand/def-stiff-problem")]
     public void A_system_with_decay_rates_1_and_1000_is_stiff()
     {
-        var linearization = Linearization.At(ProblemCatalogue.Get("sand-stiff").System, 0, 0, 0);
+        var linearization = VariationalEquation.At(ProblemCatalogue.Get("sand-stiff").System, 0, 0, 0);
 
         Assert.Equal(Polynomial<Rational>.FromRoots(-1, -1000), Matrix<Rational>.FromRows([998, 1998], [-999, -1999]).CharacteristicPolynomial());
         Assert.Equal([998, 1998, -999, -1999], linearization.Jacobian.ToRowMajorArray());

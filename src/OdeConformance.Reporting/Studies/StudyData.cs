@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using OdeConformance.Integration;
+using OdeConformance.Studies;
 
 namespace OdeConformance.Reporting;
 
@@ -33,12 +33,17 @@ internal static class StudyData
             ["formatVersion"] = 1,
             ["title"] = study.Title,
             ["problem"] = problem.Name,
-            ["parameters"] = new JsonObject(problem.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, (JsonNode?)parameter.Value))),
+            ["parameters"] = Members(problem.Parameters.Select(parameter => (parameter.Name, (double?)parameter.Value))),
             ["start"] = problem.Start,
             ["end"] = problem.End,
             ["initialState"] = Numbers(problem.InitialState),
             ["precision"] = study.Extended ? "extended" : "double",
-            ["reference"] = study.Basis switch { ErrorBasis.Given => "given", ErrorBasis.Richardson => "richardson", _ => problem.HasExactSolution ? "exact" : "computed" },
+            ["reference"] = study.Basis switch
+            {
+                ErrorBasis.Given => "given",
+                ErrorBasis.Richardson => "richardson",
+                _ => problem.HasExactSolution ? "exact" : "computed",
+            },
             ["passed"] = result.Passed,
             ["series"] = new JsonArray([.. result.Series.Select(series => Series(study, series))]),
             ["leastCpuTime"] = result.CheapestBy(run => run.CpuSeconds)?.Series.Label,
@@ -52,21 +57,36 @@ internal static class StudyData
         string[] header = ["label", "method", "order", "kind", .. Figures.Select(figure => figure.Key), "failure"];
         var rows =
             from series in result.Series
-            from found in ((string Kind, StudyRun? Run)[])[.. series.Runs.Select(run => ("table", run)), ("largestStep", series.LargestStep?.Within), ("cheapest", series.Cheapest?.Within)]
-            where found.Run is not null
+            from found in Listed(series)
             select (string[])
             [
                 Cell(series.Series.Label), Cell(series.Series.Integrator.Name), Cell(series.Series.Integrator.Order), found.Kind,
-                .. Figures.Select(figure => Cell(figure.Value(result.Study, found.Run!))), Cell(Failure(found.Run!) ?? ""),
+                .. Figures.Select(figure => Cell(figure.Value(result.Study, found.Run))), Cell(Failure(found.Run) ?? ""),
             ];
         return string.Concat(rows.Prepend(header).Select(row => string.Join(',', row) + "\r\n"));
     }
 
     /// <summary>A test case for each series: its order check, or a skip if it has none.</summary>
-    public static string JUnitXml(StudyResult result) => JUnit.Write([new JUnitSuite(result.Study.Title, [.. result.Series.Select(series => new JUnitCase(
-        series.Series.Label,
-        series.Order?.Verdict switch { Verdict.Fail => JUnitOutcome.Failed, null or Verdict.Skip => JUnitOutcome.Skipped, _ => JUnitOutcome.Passed },
-        series.Order?.Detail ?? "only tables of fixed steps are judged, and only if the study gives orderTolerance"))])]);
+    public static string JUnitXml(StudyResult result) => JUnit.Write([new JUnitSuite(result.Study.Title, [.. result.Series.Select(Case)])]);
+
+    private static JUnitCase Case(SeriesResult series)
+    {
+        var outcome = series.Order?.Verdict switch
+        {
+            Verdict.Fail => JUnitOutcome.Failed,
+            null or Verdict.Skip => JUnitOutcome.Skipped,
+            _ => JUnitOutcome.Passed,
+        };
+        var detail = series.Order?.Detail ?? "only tables of fixed steps are judged, and only if the study gives orderTolerance";
+        return new(series.Series.Label, outcome, detail);
+    }
+
+    private static IEnumerable<(string Kind, StudyRun Run)> Listed(SeriesResult series)
+    {
+        (string Kind, StudyRun? Run)[] searches = [("largestStep", series.LargestStep?.Within), ("cheapest", series.Cheapest?.Within)];
+        var found = searches.Where(search => search.Run is not null).Select(search => (search.Kind, search.Run!));
+        return series.Runs.Select(run => ("table", run)).Concat(found);
+    }
 
     private static JsonObject Series(Study study, SeriesResult result) => new()
     {
@@ -81,13 +101,24 @@ internal static class StudyData
         ["cheapest"] = Search(study, result.Cheapest),
     };
 
-    private static JsonObject? Search(Study study, Threshold? found) => found is null ? null : new() { ["within"] = Run(study, found.Within), ["beyond"] = Run(study, found.Beyond) };
+    private static JsonObject? Search(Study study, RunThreshold? found) =>
+        found is null ? null : new() { ["within"] = Run(study, found.Within), ["beyond"] = Run(study, found.Beyond) };
 
-    private static JsonObject? Run(Study study, StudyRun? run) => run is null ? null : new(Figures.Select(figure => KeyValuePair.Create(figure.Key, Number(figure.Value(study, run)))))
+    private static JsonObject? Run(Study study, StudyRun? run)
     {
-        ["failure"] = Failure(run),
-        ["state"] = Numbers(run.State.Select(y => y.Value)),
-    };
+        if (run is null)
+        {
+            return null;
+        }
+
+        var members = Members(Figures.Select(figure => (figure.Key, figure.Value(study, run))));
+        members["failure"] = Failure(run);
+        members["state"] = Numbers(run.State.Select(y => y.Value));
+        return members;
+    }
+
+    private static JsonObject Members(IEnumerable<(string Key, double? Value)> numbers) =>
+        new(numbers.Select(number => KeyValuePair.Create(number.Key, Number(number.Value))));
 
     private static string? Failure(StudyRun run) => run.Succeeded ? null : run.Message;
 
@@ -98,6 +129,9 @@ internal static class StudyData
     private static string Cell(double? value) => value?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     // Text is always quoted, and an apostrophe keeps a spreadsheet from running it as a formula.
-    private static string Cell(string text) =>
-        $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{PlainText.Line(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    private static string Cell(string text)
+    {
+        var guard = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "";
+        return $"\"{guard}{PlainText.Line(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    }
 }

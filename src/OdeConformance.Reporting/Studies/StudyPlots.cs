@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using OdeConformance.Integration;
 using OdeConformance.Problems;
 using OdeConformance.Reporting.Plots;
+using OdeConformance.Studies;
 using static System.FormattableString;
 
 namespace OdeConformance.Reporting;
@@ -9,22 +9,27 @@ namespace OdeConformance.Reporting;
 /// <summary>The pictures of a study, and the page that shows them with its tables.</summary>
 internal static partial class StudyPlots
 {
-    // A true path with more detail than this fills the picture with ink.
-    private const int MostGuidePoints = 20_000;
+    private const int LongestSlug = 40;
 
     /// <summary>Each picture under its file name. One that would have no points is left out.</summary>
     public static IReadOnlyList<(string Name, LinePlot Plot)> Of(StudyResult result, CancellationToken cancellation = default)
     {
         var (study, title) = (result.Study, result.Study.Title);
-        PlotSeries[] paths = [.. from series in result.Series let run = Shown(series) select new PlotSeries($"{series.Series.Label}, {run.Resolution}", run.Picture)];
-        var truth = Truth(study.Problem, cancellation);
+        PlotSeries[] paths = [.. result.Series.Select(PathOf)];
+
+        // A study of a blow-up or of very many orbits has no true path to show, and its runs are still worth seeing.
+        PlotSeries[] truth = study.TruePicture(cancellation) is { } picture ? [new("solution", picture) { IsGuide = true }] : [];
+        (string, LinePlot) Alone(PlotSeries path, int index) => (
+            Invariant($"orbit-{index + 1:00}-{Slug(result.Series[index].Series.Label)}.svg"),
+            Orbit(study.Problem, path.Name, [path with { Name = "" }, .. truth]));
+
         (string Name, LinePlot Plot)[] plots =
         [
             ("convergence.svg", Errors(result, $"{title}: convergence", "mean step size", run => StudySections.StepSize(study, run))),
             ("work-precision.svg", Errors(result, $"{title}: work and precision", "evaluations of f", run => run.Work.Evaluations)),
             ("work-precision-cpu.svg", Errors(result, $"{title}: time and precision", "CPU seconds", run => run.CpuSeconds)),
             ("orbit.svg", Orbit(study.Problem, title, [.. paths, .. truth])),
-            .. paths.Select((path, i) => (Invariant($"orbit-{i + 1:00}-{Slug(result.Series[i].Series.Label)}.svg"), Orbit(study.Problem, path.Name, [path with { Name = "" }, .. truth]))),
+            .. paths.Select(Alone),
         ];
         return [.. plots.Where(named => named.Plot.Series.Count > 0)];
     }
@@ -38,21 +43,11 @@ internal static partial class StudyPlots
     });
 
     // The run that answers the study's question about paths, or else its finest.
-    private static StudyRun Shown(SeriesResult series) =>
-        series.LargestStep?.Within ?? (series.Runs is [.., var finest] ? finest : series.Cheapest?.Within ?? (series.LargestStep ?? series.Cheapest)!.Beyond!);
-
-    private static PlotSeries[] Truth(Problem problem, CancellationToken cancellation)
+    private static PlotSeries PathOf(SeriesResult series)
     {
-        try
-        {
-            var path = new ReferencePath(problem, 1e-4 * problem.InitialState.Append(1e-3).Max(Math.Abs), MostGuidePoints, cancellation);
-            return [new("solution", Trail.PictureOf(problem, path)) { IsGuide = true }];
-        }
-        catch (InputException)
-        {
-            // A study of a blow-up or of very many orbits has no true path to show, and its runs are still worth seeing.
-            return [];
-        }
+        var answer = series.LargestStep?.Within ?? (series.Runs is [.., var finest] ? finest : series.Cheapest?.Within);
+        var run = answer ?? (series.LargestStep ?? series.Cheapest)!.Beyond!;
+        return new($"{series.Series.Label}, {run.Resolution}", run.Picture);
     }
 
     private static LinePlot Errors(StudyResult result, string title, string axis, Func<StudyRun, double?> abscissa) => new(
@@ -63,7 +58,8 @@ internal static partial class StudyPlots
             .. from series in result.Series
                let runs = series.Runs.DefaultIfEmpty(series.Cheapest?.Within).Where(run => run?.Error > 0).ToArray()
                where runs.Length > 0
-               select new PlotSeries(series.Series.Label, [.. runs.Select(run => (abscissa(run)!.Value, run.Error!.Value))]) { Markers = true },
+               let points = runs.Select(run => (abscissa(run)!.Value, run.Error!.Value))
+               select new PlotSeries(series.Series.Label, [.. points]) { Markers = true },
         ]);
 
     private static LinePlot Orbit(Problem problem, string title, PlotSeries[] series)
@@ -71,11 +67,12 @@ internal static partial class StudyPlots
         var (picture, inPlane) = (problem.Picture, problem.Picture.Count == 2);
         return new(title, new(inPlane ? Invariant($"y{picture[0] + 1}") : "t"), new(Invariant($"y{picture[^1] + 1}")), series)
         {
-            EqualAspect = inPlane && problem.System is ThreeBody or Kepler && picture.All(component => component < problem.Dimension / 2),
+            EqualAspect = problem.PictureIsOrbit,
         };
     }
 
-    private static string Slug(string label) => NotLetterOrDigit().Replace(label[..Math.Min(label.Length, 40)].ToLowerInvariant(), "-").Trim('-');
+    private static string Slug(string label) =>
+        NotLetterOrDigit().Replace(label[..Math.Min(label.Length, LongestSlug)].ToLowerInvariant(), "-").Trim('-');
 
     [GeneratedRegex("[^a-z0-9]+")]
     private static partial Regex NotLetterOrDigit();

@@ -1,5 +1,5 @@
 using System.Globalization;
-using OdeConformance.Integration;
+using OdeConformance.Studies;
 using static System.FormattableString;
 
 namespace OdeConformance.Reporting;
@@ -16,15 +16,18 @@ internal static class StudySections
         var problem = study.Problem;
         var parameters = string.Concat(problem.Parameters.Select(parameter => Invariant($", {parameter.Name} = {parameter.Value:G10}")));
         var solution = problem.HasExactSolution ? "against the exact solution" : "against a reference solution";
+        var usesSolution = study.TargetError is not null || study.Series.Any(series => series.IsAdaptive);
+        var precision = study.Extended ? "extended" : "double";
         var basis = study.Basis switch
         {
-            ErrorBasis.Richardson => "by Richardson's estimate" + (study.TargetError is not null || study.Series.Any(series => series.IsAdaptive) ? $" in tables of fixed steps, and otherwise {solution}" : ""),
+            ErrorBasis.Richardson when usesSolution => $"by Richardson's estimate in tables of fixed steps, and otherwise {solution}",
+            ErrorBasis.Richardson => "by Richardson's estimate",
             ErrorBasis.Given => "against the given state",
             _ => solution,
         };
         return
         [
-            Invariant($"Problem {problem.Name}{parameters}, t from {problem.Start:G10} to {problem.End:G10}, in {(study.Extended ? "extended" : "double")} precision."),
+            Invariant($"Problem {problem.Name}{parameters}, t from {problem.Start:G10} to {problem.End:G10}, in {precision} precision."),
             $"Errors are in the max norm at the end, {basis}.",
         ];
     }
@@ -33,19 +36,25 @@ internal static class StudySections
     {
         var study = result.Study;
         var estimates = study.Basis != ErrorBasis.Richardson && !study.Problem.HasExactSolution;
-        var sections = result.Series.Where(series => series.Runs.Count > 0).Select(series => Refinement(study, series, estimates));
+        var sections = result.Series.Where(series => series.Runs.Count > 0).Select(series => Table(study, series, estimates));
         sections = study.PathTolerance is null ? sections : sections.Append(LargestSteps(result));
         return study.TargetError is null ? sections : sections.Append(Cheapest(result));
     }
 
     /// <summary>The mean length of a run's steps.</summary>
-    public static double? StepSize(Study study, StudyRun run) =>
-        (run.Resolution.Steps ?? (run.Succeeded ? run.Work.Steps : (long?)null)) is { } steps ? Math.Abs(study.Problem.End - study.Problem.Start) / steps : null;
+    public static double? StepSize(Study study, StudyRun run)
+    {
+        var steps = run.Resolution.Steps ?? (run.Succeeded ? run.Work.Steps : (long?)null);
+        return Math.Abs(study.Problem.End - study.Problem.Start) / steps;
+    }
 
-    private static StudySection Refinement(Study study, SeriesResult result, bool estimates)
+    private static StudySection Table(Study study, SeriesResult result, bool estimates)
     {
         (string Name, Func<StudyRun, string> Cell)[] control = result.Series.IsAdaptive
-            ? [("rtol", run => Size(run.Resolution.Rtol)), ("atol", run => Size(run.Resolution.Atol)), ("steps", run => Count(run.Work.Steps)), ("rejected", run => Count(run.Work.RejectedSteps))]
+            ? [
+                ("rtol", run => Size(run.Resolution.Rtol)), ("atol", run => Size(run.Resolution.Atol)),
+                ("steps", run => Count(run.Work.Steps)), ("rejected", run => Count(run.Work.RejectedSteps)),
+            ]
             : [("steps", run => Count(run.Resolution.Steps)), ("h", run => Size(StepSize(study, run)))];
         (string Name, Func<StudyRun, string> Cell)[] richardson = estimates && !result.Series.IsAdaptive
             ? [("Richardson", run => Size(run.RichardsonError)), ("rate", run => Rate(run.RichardsonRate))]
@@ -55,10 +64,11 @@ internal static class StudySections
             .. control, ("error", run => run.Succeeded ? Size(run.Error) : "failed"), ("rate", run => Rate(run.Rate)), .. richardson,
             ("evaluations", run => Count(run.Work.Evaluations)), ("CPU s", Seconds),
         ];
+        var rows = result.Runs.Select(run => columns.Select(column => column.Cell(run)).ToArray());
         string[] verdict = result.Order is { } check ? [$"{check.Verdict.Word()}: {check.Detail}."] : [];
         return new(
             Invariant($"{result.Series.Label} (order {result.Series.Integrator.Order})"),
-            [[.. columns.Select(column => column.Name)], .. result.Runs.Select(run => columns.Select(column => column.Cell(run)).ToArray())],
+            [[.. columns.Select(column => column.Name)], .. rows],
             [.. result.Runs.Where(run => !run.Succeeded).Select(run => $"With {run.Resolution}: {run.Message}"), .. verdict]);
     }
 
@@ -71,16 +81,17 @@ internal static class StudySections
                where run is not null
                select new[]
                {
-                   series.Series.Label, $"{run.Resolution}", Count(run.Work.Steps), Size(StepSize(result.Study, run)), Size(run.Deviation), Count(run.Work.Evaluations),
-                   series.LargestStep!.Beyond?.Resolution.ToString() ?? "-",
+                   series.Series.Label, $"{run.Resolution}", Count(run.Work.Steps), Size(StepSize(result.Study, run)), Size(run.Deviation),
+                   Count(run.Work.Evaluations), series.LargestStep!.Beyond?.Resolution.ToString() ?? "-",
                },
         ],
         [.. Misses(result, series => series.LargestStep!)]);
 
     private static StudySection Cheapest(StudyResult result)
     {
-        string[] winners = result.CheapestBy(run => run.CpuSeconds) is { } quickest
-            ? [$"Least CPU time: {quickest.Series.Label}. Fewest evaluations: {result.CheapestBy(run => run.Work.Evaluations)!.Series.Label}."]
+        var (quickest, thriftiest) = (result.CheapestBy(run => run.CpuSeconds), result.CheapestBy(run => run.Work.Evaluations));
+        string[] winners = quickest is not null
+            ? [$"Least CPU time: {quickest.Series.Label}. Fewest evaluations: {thriftiest!.Series.Label}."]
             : [];
         return new(
             Invariant($"Cheapest way to an error of {result.Study.TargetError:0.###e0}"),
@@ -90,16 +101,21 @@ internal static class StudySections
                    let run = series.Cheapest!.Within
                    where run is not null
                    orderby run.Work.Evaluations
-                   select new[] { series.Series.Label, $"{run.Resolution}", Count(run.Work.Steps), Size(run.Error), Count(run.Work.Evaluations), Seconds(run) },
+                   select new[]
+                   {
+                       series.Series.Label, $"{run.Resolution}", Count(run.Work.Steps), Size(run.Error),
+                       Count(run.Work.Evaluations), Seconds(run),
+                   },
             ],
             [.. Misses(result, series => series.Cheapest!), .. winners]);
     }
 
-    private static IEnumerable<string> Misses(StudyResult result, Func<SeriesResult, Threshold> search) =>
+    private static IEnumerable<string> Misses(StudyResult result, Func<SeriesResult, RunThreshold> search) =>
         from series in result.Series
         where search(series).Within is null
         let run = search(series).Beyond!
-        let outcome = !run.Succeeded ? run.Message : run.Error is null ? $"Deviation {Size(run.Deviation)}." : $"Error {Size(run.Error)}."
+        let shortfall = run.Error is null ? $"Deviation {Size(run.Deviation)}." : $"Error {Size(run.Error)}."
+        let outcome = run.Succeeded ? shortfall : run.Message
         select $"Not reached by {series.Series.Label} with {run.Resolution}. {outcome}";
 
     private static string Size(double? value) => value?.ToString("0.00e+00", CultureInfo.InvariantCulture) ?? "-";

@@ -1,4 +1,4 @@
-using OdeConformance.Integration;
+using OdeConformance.Studies;
 
 namespace OdeConformance.Reporting;
 
@@ -14,7 +14,8 @@ internal static class StudyText
     private static IEnumerable<string> Lines(StudySection section)
     {
         int[] widths = [.. section.Rows[0].Select((_, column) => section.Rows.Max(row => row[column].Length))];
-        string Aligned(string cell, int column) => section.Rows[0][column] == "method" ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+        string Aligned(string cell, int column) =>
+            section.Rows[0][column] == "method" ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
         var table = section.Rows.Count > 1 ? section.Rows.Select(row => string.Join("  ", row.Select(Aligned))) : [];
         return ["", section.Title, .. table.Concat(section.Notes).Select(line => "  " + line)];
     }

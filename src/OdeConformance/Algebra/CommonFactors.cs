@@ -1,6 +1,8 @@
 namespace OdeConformance.Algebra;
 
-/// <summary>Greatest common divisors without the growth of coefficients in Euclid's algorithm, and the repeated roots that they reveal.</summary>
+/// <summary>
+/// Greatest common divisors without the growth of coefficients in Euclid's algorithm, and the repeated roots that they reveal.
+/// </summary>
 internal static class CommonFactors
 {
     extension(Polynomial<Surd> p)
@@ -23,7 +25,8 @@ internal static class CommonFactors
         public Polynomial<Surd> Norm()
         {
             var whole = p.Primitive();
-            return whole.Coefficients.All(coefficient => coefficient.IsRational) ? whole : (whole * whole.Map(Surd.Automorphism(whole.Coefficients))).Norm();
+            var isRational = whole.Coefficients.All(coefficient => coefficient.IsRational);
+            return isRational ? whole : (whole * whole.Map(Surd.Automorphism(whole.Coefficients))).Norm();
         }
 
         /// <summary>The polynomial with the same roots, each of them simple.</summary>

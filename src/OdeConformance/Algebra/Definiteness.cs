@@ -28,7 +28,8 @@ internal static class Definiteness
 
         var pivot = active[position];
         active.RemoveAt(position);
-        var factors = active.Where(i => !form[pivot][i].IsZero).Select(i => (Index: i, Value: form[pivot][i] / form[pivot][pivot])).ToList();
+        var coupled = active.Where(i => !form[pivot][i].IsZero);
+        var factors = coupled.Select(i => (Index: i, Value: form[pivot][i] / form[pivot][pivot])).ToList();
         foreach (var (i, factor) in factors)
         {
             foreach (var (j, _) in factors)

@@ -7,7 +7,9 @@ internal static class LinearRecurrence
     public static Matrix<T> Companion<T>(Polynomial<T> p)
         where T : IField<T> => new(p.Degree, p.Degree, (i, j) => i == p.Degree - 1 ? -p[j] / p.Leading : j == i + 1 ? T.One : T.Zero);
 
-    /// <summary>The starting values and those that follow, up to y_last. The equation and the forcing are given for the index of each new value.</summary>
+    /// <summary>
+    /// The starting values and those that follow, up to y_last. The equation and the forcing are given for the index of each new value.
+    /// </summary>
     public static List<T> Solve<T>(Func<int, Polynomial<T>> equation, IEnumerable<T> start, int last, Func<int, T>? forcing = null)
         where T : IField<T>
     {

@@ -35,7 +35,8 @@ internal static class ModularGcd
 
             (lifted, modulus) = image.Length < lifted.Length ? (new BigInteger[image.Length], 1) : (lifted, modulus);
             if (!Lift(lifted, modulus, image, scale * Inverse(image[^1], prime) % prime, prime)
-                && new Polynomial<Surd>(lifted.Select(c => (Surd)(Rational)c)).Primitive() is var candidate && (first % candidate).IsZero && (second % candidate).IsZero)
+                && new Polynomial<Surd>(lifted.Select(c => (Surd)(Rational)c)).Primitive() is var candidate
+                && (first % candidate).IsZero && (second % candidate).IsZero)
             {
                 return candidate;
             }

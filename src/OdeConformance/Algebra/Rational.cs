@@ -4,11 +4,13 @@ using System.Numerics;
 namespace OdeConformance.Algebra;
 
 /// <summary>A fraction in lowest terms with a positive denominator. The default value is 0.</summary>
-internal readonly struct Rational : IField<Rational>, IComparable<Rational>
+public readonly struct Rational : IField<Rational>, IComparable<Rational>
 {
     // Stored less one, so that the default value is 0/1.
     private readonly BigInteger denominatorLessOne;
 
+    /// <summary>Reduces a fraction to lowest terms.</summary>
+    /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
     public Rational(BigInteger numerator, BigInteger denominator)
     {
         if (denominator.IsZero)
@@ -26,25 +28,34 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
 
     private Rational(BigInteger whole) => Numerator = whole;
 
+    /// <inheritdoc/>
     public static Rational Zero => default;
 
+    /// <inheritdoc/>
     public static Rational One => 1;
 
+    /// <summary>The numerator, which carries the sign.</summary>
     public BigInteger Numerator { get; }
 
+    /// <summary>The denominator, at least 1.</summary>
     public BigInteger Denominator => denominatorLessOne + 1;
 
+    /// <inheritdoc/>
     public bool IsZero => Numerator.IsZero;
 
+    /// <summary>Whether the denominator is 1.</summary>
     public bool IsInteger => denominatorLessOne.IsZero;
 
+    /// <summary>-1, 0 or 1.</summary>
     public int Sign => Numerator.Sign;
 
+    /// <summary>A whole number as a fraction.</summary>
     public static implicit operator Rational(long value) => new(value);
 
+    /// <summary>A whole number as a fraction.</summary>
     public static implicit operator Rational(BigInteger value) => new(value);
 
-    // Sum and product cancel before they multiply (Knuth 1997).
+    /// <inheritdoc/>
     public static Rational operator +(Rational a, Rational b)
     {
         if (a.IsZero || b.IsZero)
@@ -57,6 +68,7 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
             return a.Numerator + b.Numerator;
         }
 
+        // Sum and product cancel before they multiply (Knuth 1997).
         var (p, q) = (a.Denominator, b.Denominator);
         var shared = BigInteger.GreatestCommonDivisor(p, q);
         var top = (a.Numerator * (q / shared)) + (b.Numerator * (p / shared));
@@ -64,6 +76,7 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
         return new((top / divisor, p / shared * (q / divisor)));
     }
 
+    /// <inheritdoc/>
     public static Rational operator *(Rational a, Rational b)
     {
         if (a.IsZero || b.IsZero)
@@ -81,27 +94,37 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
         return new((a.Numerator / g * (b.Numerator / h), p / h * (q / g)));
     }
 
+    /// <inheritdoc/>
     public static Rational operator -(Rational a) => new((-a.Numerator, a.Denominator));
 
+    /// <inheritdoc/>
     public static Rational operator -(Rational a, Rational b) => a + -b;
 
+    /// <inheritdoc/>
     public static Rational operator /(Rational a, Rational b) =>
         b.IsZero ? throw new DivideByZeroException()
         : a.IsInteger && b.IsInteger && BigInteger.DivRem(a.Numerator, b.Numerator) is (var quotient, { IsZero: true }) ? quotient
         : a * new Rational((b.Denominator * b.Sign, BigInteger.Abs(b.Numerator)));
 
+    /// <summary>Whether the values are equal.</summary>
     public static bool operator ==(Rational a, Rational b) => a.Equals(b);
 
+    /// <summary>Whether the values differ.</summary>
     public static bool operator !=(Rational a, Rational b) => !a.Equals(b);
 
+    /// <summary>Whether the first is less.</summary>
     public static bool operator <(Rational a, Rational b) => a.CompareTo(b) < 0;
 
+    /// <summary>Whether the first is greater.</summary>
     public static bool operator >(Rational a, Rational b) => a.CompareTo(b) > 0;
 
+    /// <summary>Whether the first is at most the second.</summary>
     public static bool operator <=(Rational a, Rational b) => a.CompareTo(b) <= 0;
 
+    /// <summary>Whether the first is at least the second.</summary>
     public static bool operator >=(Rational a, Rational b) => a.CompareTo(b) >= 0;
 
+    /// <inheritdoc/>
     public static Rational From(Rational value) => value;
 
     /// <summary>The exact value of a finite double.</summary>
@@ -117,13 +140,16 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
     }
 
     /// <summary>mantissa * 2^exponent.</summary>
-    public static Rational Dyadic(BigInteger mantissa, int exponent) =>
+    internal static Rational Dyadic(BigInteger mantissa, int exponent) =>
         exponent >= 0 ? mantissa << exponent : new Rational(mantissa, BigInteger.One << -exponent);
 
+    /// <summary>The absolute value.</summary>
     public Rational Abs() => Sign < 0 ? -this : this;
 
+    /// <summary>The value itself, since it is real.</summary>
     public Rational Conjugate() => this;
 
+    /// <summary>The greatest whole number that is not above the value.</summary>
     public BigInteger Floor()
     {
         var (quotient, remainder) = BigInteger.DivRem(Numerator, Denominator);
@@ -131,7 +157,7 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
     }
 
     /// <summary>The nearest integer to this * 2^bits, halves rounded up: a fixed-point form.</summary>
-    public BigInteger ToFixedPoint(int bits) => (new Rational(((Numerator << (bits + 1)) + Denominator, Denominator * 2))).Floor();
+    internal BigInteger ToFixedPoint(int bits) => (new Rational(((Numerator << (bits + 1)) + Denominator, Denominator * 2))).Floor();
 
     /// <summary>The nearest double (subnormal results may be rounded twice).</summary>
     public double ToDouble()
@@ -144,16 +170,22 @@ internal readonly struct Rational : IField<Rational>, IComparable<Rational>
         return Sign * Math.ScaleB((long)quotient | (remainder.IsZero ? 0L : 1L), -shift);
     }
 
+    /// <summary>The nearest double, as a complex number.</summary>
     public Complex ToComplex() => ToDouble();
 
+    /// <inheritdoc/>
     public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
+    /// <inheritdoc/>
     public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
 
+    /// <summary>Such as <c>-3/4</c> or <c>2</c>, whatever the locale.</summary>
     public override string ToString() =>
-        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");
 }

@@ -1,12 +1,13 @@
 namespace OdeConformance.Algebra;
 
 /// <summary>Sums and powers in any ring.</summary>
-internal static class Ring
+public static class Ring
 {
+    /// <summary>The sum; zero for no terms.</summary>
     public static T Sum<T>(this IEnumerable<T> terms)
         where T : IRing<T> => terms.Aggregate(T.Zero, (sum, term) => sum + term);
 
-    public static T Dot<T>(this IReadOnlyList<T> left, IReadOnlyList<T> right)
+    internal static T Dot<T>(this IReadOnlyList<T> left, IReadOnlyList<T> right)
         where T : IRing<T>
     {
         var sum = T.Zero;

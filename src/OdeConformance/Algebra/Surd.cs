@@ -7,14 +7,16 @@ namespace OdeConformance.Algebra;
 /// A sum of rational multiples of square roots of square-free integers, such as 1/4 - sqrt(3)/6. A negative radicand -d
 /// stands for i sqrt(d). Such roots are linearly independent, so the form is unique and equality is exact. The default value is 0.
 /// </summary>
-internal readonly struct Surd : IField<Surd>
+public readonly struct Surd : IField<Surd>
 {
     private readonly Term[]? roots;
 
     private Surd(Rational rationalPart, Term[]? roots) => (RationalPart, this.roots) = (rationalPart, roots);
 
+    /// <inheritdoc/>
     public static Surd Zero => default;
 
+    /// <inheritdoc/>
     public static Surd One => 1;
 
     /// <summary>The imaginary unit.</summary>
@@ -24,38 +26,54 @@ internal readonly struct Surd : IField<Surd>
     public Rational RationalPart { get; }
 
     /// <summary>The terms with a root, by rising radicand.</summary>
-    public IReadOnlyList<Term> Roots => roots ?? [];
+    internal IReadOnlyList<Term> Roots => roots ?? [];
 
+    /// <inheritdoc/>
     public bool IsZero => IsRational && RationalPart.IsZero;
 
+    /// <summary>Whether no root is left in the value.</summary>
     public bool IsRational => roots is null;
 
+    /// <summary>Whether the imaginary part is zero.</summary>
     public bool IsReal => roots is null || roots[0].Radicand.Sign > 0;
 
+    /// <summary>The real part.</summary>
     public Surd Real => IsReal ? this : Collect(Terms.Where(term => term.Radicand.Sign > 0));
 
-    public Surd Imaginary => IsReal ? Zero : Collect(Roots.Where(term => term.Radicand.Sign < 0).Select(term => term with { Radicand = -term.Radicand }));
+    /// <summary>The imaginary part, as a real number.</summary>
+    public Surd Imaginary => IsReal
+        ? Zero
+        : Collect(Roots.Where(term => term.Radicand.Sign < 0).Select(term => term with { Radicand = -term.Radicand }));
 
+    /// <summary>-1, 0 or 1, decided exactly.</summary>
+    /// <exception cref="InvalidOperationException">The value is not real.</exception>
     public int Sign => Approximate(1).Sign;
 
     private IEnumerable<Term> Terms => Roots.Prepend(new Term(1, RationalPart));
 
+    /// <summary>A fraction as a surd.</summary>
     public static implicit operator Surd(Rational value) => new(value, null);
 
+    /// <summary>A whole number as a surd.</summary>
     public static implicit operator Surd(long value) => new(value, null);
 
+    /// <inheritdoc/>
     public static Surd operator +(Surd a, Surd b) =>
         a.IsRational || b.IsRational ? new(a.RationalPart + b.RationalPart, a.roots ?? b.roots) : Collect(a.Terms.Concat(b.Terms));
 
+    /// <inheritdoc/>
     public static Surd operator -(Surd a) => a.IsRational ? -a.RationalPart : a.Scale(-1);
 
+    /// <inheritdoc/>
     public static Surd operator -(Surd a, Surd b) => a + -b;
 
+    /// <inheritdoc/>
     public static Surd operator *(Surd a, Surd b) =>
         b.IsRational ? a.Scale(b.RationalPart)
         : a.IsRational ? b.Scale(a.RationalPart)
         : Collect(a.Terms.SelectMany(left => b.Terms.Select(left.Times)));
 
+    /// <inheritdoc/>
     public static Surd operator /(Surd a, Surd b)
     {
         // Each partner rids the denominator of one generator of its field.
@@ -68,10 +86,13 @@ internal readonly struct Surd : IField<Surd>
         return a.IsRational ? a.RationalPart / b.RationalPart : a.Scale(1 / b.RationalPart);
     }
 
+    /// <summary>Whether the values are equal.</summary>
     public static bool operator ==(Surd a, Surd b) => a.Equals(b);
 
+    /// <summary>Whether the values differ.</summary>
     public static bool operator !=(Surd a, Surd b) => !a.Equals(b);
 
+    /// <inheritdoc/>
     public static Surd From(Rational value) => value;
 
     /// <summary>The principal square root.</summary>
@@ -79,7 +100,7 @@ internal readonly struct Surd : IField<Surd>
         TrySqrt(value) ?? throw new ArgumentOutOfRangeException(nameof(value), "The radicand is too large to make square-free.");
 
     /// <summary>The principal square root, or null where the radicand's square-free part cannot be found by trial division.</summary>
-    public static Surd? TrySqrt(Rational value)
+    internal static Surd? TrySqrt(Rational value)
     {
         const int LargestTrialDivisor = 100_000;
         var rest = BigInteger.Abs(value.Numerator * value.Denominator);
@@ -106,7 +127,7 @@ internal readonly struct Surd : IField<Surd>
     }
 
     /// <summary>An automorphism that moves one of the values, not all of them rational, and is its own inverse.</summary>
-    public static Func<Surd, Surd> Automorphism(IEnumerable<Surd> values)
+    internal static Func<Surd, Surd> Automorphism(IEnumerable<Surd> values)
     {
         BigInteger[] radicands = [.. values.SelectMany(value => value.Roots).Select(term => term.Radicand)];
         if (radicands.Any(radicand => radicand.Sign < 0))
@@ -115,12 +136,15 @@ internal readonly struct Surd : IField<Surd>
         }
 
         // Negating sqrt(d) serves for any d > 1 that divides each radicand or is coprime to it.
-        var d = radicands.Aggregate((found, radicand) => BigInteger.GreatestCommonDivisor(found, radicand) is { IsOne: false } shared ? shared : found);
+        var d = radicands.Aggregate((found, radicand) =>
+            BigInteger.GreatestCommonDivisor(found, radicand) is { IsOne: false } shared ? shared : found);
         return value => value.IsRational ? value : value.Flip(radicand => (radicand % d).IsZero);
     }
 
+    /// <summary>The absolute value. Real values only.</summary>
     public Surd Abs() => Sign < 0 ? -this : this;
 
+    /// <summary>The complex conjugate.</summary>
     public Surd Conjugate() => IsReal ? this : Flip(radicand => radicand.Sign < 0);
 
     /// <summary>A rational with relative error at most 2^-bits; the value itself when it is rational. Real values only.</summary>
@@ -155,12 +179,16 @@ internal readonly struct Surd : IField<Surd>
     /// <summary>The nearest double. Real values only.</summary>
     public double ToDouble() => Approximate(80).ToDouble();
 
+    /// <summary>The real and imaginary parts, each rounded to the nearest double.</summary>
     public Complex ToComplex() => new(Real.ToDouble(), Imaginary.ToDouble());
 
+    /// <inheritdoc/>
     public bool Equals(Surd other) => RationalPart == other.RationalPart && roots.AsSpan().SequenceEqual(other.roots);
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Surd other && Equals(other);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => Roots.Aggregate(RationalPart.GetHashCode(), HashCode.Combine);
 
     /// <summary>The value as an entry of a method file, such as <c>1/4 - sqrt(3)/6</c>.</summary>
@@ -180,14 +208,15 @@ internal readonly struct Surd : IField<Surd>
         return new(sums.GetValueOrDefault(1), roots.Length == 0 ? null : roots);
     }
 
-    private Surd Scale(Rational factor) =>
-        new(RationalPart * factor, IsRational || factor.IsZero ? null : Array.ConvertAll(roots!, term => term with { Factor = term.Factor * factor }));
+    private Surd Scale(Rational factor) => IsRational || factor.IsZero
+        ? new(RationalPart * factor, null)
+        : new(RationalPart * factor, Array.ConvertAll(roots!, term => term with { Factor = term.Factor * factor }));
 
     private Surd Flip(Func<BigInteger, bool> applies) =>
         new(RationalPart, [.. Roots.Select(term => applies(term.Radicand) ? term with { Factor = -term.Factor } : term)]);
 
     /// <summary>Factor * sqrt(Radicand).</summary>
-    public readonly record struct Term(BigInteger Radicand, Rational Factor)
+    internal readonly record struct Term(BigInteger Radicand, Rational Factor)
     {
         public Term Times(Term other)
         {

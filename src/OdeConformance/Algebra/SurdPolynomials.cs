@@ -37,7 +37,8 @@ internal static class SurdPolynomials
         {
             var scaled = p.Leading.IsReal && !p.Leading.IsRational ? 1 / p.Leading.Abs() * p : p;
             var whole = (Surd)scaled.Coefficients.CommonDenominator() * scaled;
-            var content = Fractions(whole.Coefficients).Aggregate(BigInteger.Zero, (divisor, term) => BigInteger.GreatestCommonDivisor(divisor, term.Numerator));
+            var numerators = Fractions(whole.Coefficients).Select(term => term.Numerator);
+            var content = numerators.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
             return whole.Map(coefficient => coefficient / (Rational)content);
         }
 

@@ -13,7 +13,8 @@ internal sealed class DelegateSystem(OdeFunction f, OdeFunction? dfdy, OdeFuncti
 
     public override void Jacobian<T>(T t, ReadOnlySpan<T> y, Span<T> jacobian) => Call(dfdy ?? throw Missing("Jacobian"), t, y, jacobian);
 
-    public override void TimeDerivative<T>(T t, ReadOnlySpan<T> y, Span<T> dfdt) => Call(partialInTime ?? throw Missing("time derivative"), t, y, dfdt);
+    public override void TimeDerivative<T>(T t, ReadOnlySpan<T> y, Span<T> dfdt) =>
+        Call(partialInTime ?? throw Missing("time derivative"), t, y, dfdt);
 
     private static InputException Missing(string derivative) => new($"The system was made without a {derivative}.");
 
@@ -22,7 +23,8 @@ internal sealed class DelegateSystem(OdeFunction f, OdeFunction? dfdy, OdeFuncti
     {
         if (typeof(T) != typeof(Float64))
         {
-            throw new InputException("A system made from functions of doubles runs only in double precision. Derive it from OdeSystem instead.");
+            throw new InputException(
+                "A system made from functions of doubles runs only in double precision. Derive it from OdeSystem instead.");
         }
 
         function(t.Value, MemoryMarshal.Cast<T, double>(y), MemoryMarshal.Cast<T, double>(result));

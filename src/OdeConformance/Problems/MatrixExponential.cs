@@ -8,7 +8,9 @@ internal static class MatrixExponential
     // The diagonal approximant of degree m errs by (m!)^2/((2m)!(2m+1)!) z^(2m+1).
     private const double ErrorConstant = 8.83e-36;
 
-    /// <summary>exp(A) to the precision of the scalar, by scaling and squaring (Higham 2005). Entries that are not finite give NaN.</summary>
+    /// <summary>
+    /// exp(A) to the precision of the scalar, by scaling and squaring (Higham 2005). Entries that are not finite give NaN.
+    /// </summary>
     public static T[] Of<T>(ReadOnlySpan<T> matrix, int size)
         where T : struct, IScalar<T>
     {
@@ -37,7 +39,9 @@ internal static class MatrixExponential
         for (var j = 0; j < Math.Max(numeratorDegree, denominatorDegree); j++)
         {
             T divisor = (j + 1.0) * (numeratorDegree + denominatorDegree - j);
-            (above, below, power) = (above * (numeratorDegree - j) / divisor, below * (j - denominatorDegree) / divisor, Product(power, a, size));
+            above = above * (numeratorDegree - j) / divisor;
+            below = below * (j - denominatorDegree) / divisor;
+            power = Product(power, a, size);
             Vectors.AddMultiple<T>(numerator, above, power);
             Vectors.AddMultiple<T>(denominator.Matrix, below, power);
         }

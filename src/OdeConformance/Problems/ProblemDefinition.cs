@@ -5,7 +5,8 @@ namespace OdeConformance.Problems;
 /// <param name="Description">The equation or what it models, in a line.</param>
 /// <param name="Parameters">What can be set.</param>
 /// <param name="Create">Makes the problem from the values of the parameters, in their order.</param>
-internal sealed record ProblemDefinition(string Name, string Description, ProblemDefinition.Parameter[] Parameters, Func<double[], Problem> Create)
+internal sealed record ProblemDefinition(
+    string Name, string Description, ProblemDefinition.Parameter[] Parameters, Func<double[], Problem> Create)
 {
     /// <summary>The problem with some parameters set and the others at their defaults.</summary>
     /// <exception cref="InputException">A parameter is unknown or out of range.</exception>
@@ -17,13 +18,17 @@ internal sealed record ProblemDefinition(string Name, string Description, Proble
             var index = Array.FindIndex(Parameters, parameter => parameter.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             if (index < 0)
             {
-                throw new InputException($"{Name} has no parameter '{name}'; it has {string.Join(", ", Parameters.Select(parameter => parameter.Name).DefaultIfEmpty("none"))}");
+                var known = string.Join(", ", Parameters.Select(parameter => parameter.Name).DefaultIfEmpty("none"));
+                throw new InputException($"{Name} has no parameter '{name}'; it has {known}");
             }
 
-            values[index] = Parameters[index].Allows(value) ? value : throw new InputException(FormattableString.Invariant($"{name} must be {Parameters[index].Range}, not {value}"));
+            values[index] = Parameters[index].Allows(value)
+                ? value
+                : throw new InputException(FormattableString.Invariant($"{name} must be {Parameters[index].Range}, not {value}"));
         }
 
-        return Create(values) with { Name = Name, Description = Description, Parameters = [.. Parameters.Select(parameter => parameter.Name).Zip(values)] };
+        var names = Parameters.Select(parameter => parameter.Name);
+        return Create(values) with { Name = Name, Description = Description, Parameters = [.. names.Zip(values)] };
     }
 
     /// <summary>A number that can be set, with the values that it may take, in words and as a test.</summary>

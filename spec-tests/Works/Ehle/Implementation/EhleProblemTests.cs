@@ -15,7 +15,7 @@ public class EhleProblemTests(ITestOutputHelper output) : ClaimTests(output)
         static double[] Printed(double x) => [(95 * Math.Exp(-2 * x) - 48 * Math.Exp(-96 * x)) / 47, (48 * Math.Exp(-96 * x) - Math.Exp(-2 * x)) / 47];
         Assert.All((double[])[0, 0.01, 0.5], x => Assert.InRange(Solving.RelativeError(problem.SolutionAt(x), Printed(x)), 0, 1e-14));
         AssertValues(problem, [0.27355004058464268, -0.0028794741114172913], [4.1661615772694254e-9, -4.3854332392309741e-11]);
-        AssertEigenvalues(Linearization.At(problem.System, 0, problem.InitialState), -96, -2);
+        AssertEigenvalues(VariationalEquation.At(problem.System, 0, [.. problem.InitialState]), -96, -2);
 
         var misprinted = problem with { System = new LinearSystem([[-1, 95], [-98, 0]]) };
         var miss = Solving.Distance(misprinted.SolutionAt(1), Printed(1));
@@ -30,7 +30,7 @@ public class EhleProblemTests(ITestOutputHelper output) : ClaimTests(output)
         var problem = ProblemCatalogue.Get("ehle-2");
         Assert.All((double[])[0, 0.01, 0.5], x => Assert.InRange(Solving.RelativeError(problem.SolutionAt(x), [Math.Exp(-2 * x), -Math.Exp(-2 * x) / 95]), 0, 1e-14));
         AssertValues(problem, [0.13533528323661269, -0.0014245819288064494], [2.0611536224385578e-9, -2.1696353920405872e-11]);
-        AssertEigenvalues(Linearization.At(problem.System, 0, problem.InitialState), -96, -2);
+        AssertEigenvalues(VariationalEquation.At(problem.System, 0, [.. problem.InitialState]), -96, -2);
         Near.Relative(-1, problem.SolutionAt(1)[1] / (Math.Exp(-2) / 95), 1e-14);
         Evidence($"y2(1) = {problem.SolutionAt(1)[1]:G17}, the negative of the printed formula");
     }
@@ -42,8 +42,8 @@ public class EhleProblemTests(ITestOutputHelper output) : ClaimTests(output)
         var problem = ProblemCatalogue.Get("ehle-3");
         static double[][] B(double[] y) => [[-1 + y[1] * y[1], 1 + y[1]], [-1, -19 + 2 * y[0] + y[0] * y[0]]];
         AssertValues(problem, [-0.33063084488792967, 0.017849546264553671], [-2.4736366701225630e-5, 1.3785064246455893e-6]);
-        Assert.Equal([[0, 2], [-1, -20]], B(problem.InitialState));
-        AssertEigenvalues(Frozen(problem, B, problem.InitialState), -19.899494937, -0.10050506339);
+        Assert.Equal([[0, 2], [-1, -20]], B([.. problem.InitialState]));
+        AssertEigenvalues(Frozen(problem, B, [.. problem.InitialState]), -19.899494937, -0.10050506339);
         AssertEigenvalues(Frozen(problem, B, [0, 0]), -10 - 4 * Math.Sqrt(5), -10 + 4 * Math.Sqrt(5));
         var late = Rk4.Solve(problem with { End = 40 }, new FixedSteps(2000)).End();
         Assert.InRange(Solving.Distance(late, [0, 0]), 0, 1e-17);
@@ -56,10 +56,10 @@ public class EhleProblemTests(ITestOutputHelper output) : ClaimTests(output)
     {
         var problem = ProblemCatalogue.Get("ehle-4");
         AssertValues(problem, [1.6618064942134615, 0.36187679371499853], [1.6507047731234748, 0.36038599823020733]);
-        Assert.Equal([[-3, 44], [1, -23]], FourthMatrix(problem.InitialState));
-        AssertEigenvalues(Frozen(problem, FourthMatrix, problem.InitialState), -25, -1);
+        Assert.Equal([[-3, 44], [1, -23]], FourthMatrix([.. problem.InitialState]));
+        AssertEigenvalues(Frozen(problem, FourthMatrix, [.. problem.InitialState]), -25, -1);
         AssertEigenvalues(Frozen(problem, FourthMatrix, [0, 0]), -60, -1);
-        var eigenvalues = Linearization.At(problem.System, 0, problem.InitialState).Eigenvalues;
+        var eigenvalues = VariationalEquation.At(problem.System, 0, [.. problem.InitialState]).Eigenvalues;
         Assert.All(eigenvalues, value => Assert.InRange(Solving.Distance([value.Real, Math.Abs(value.Imaginary)], [-13, 20.880613018]), 0, 1e-9));
         Evidence($"the Jacobian at the start has eigenvalues {eigenvalues[0].Real:F0} ± {Math.Abs(eigenvalues[0].Imaginary):F9} i");
     }
@@ -75,7 +75,7 @@ public class EhleProblemTests(ITestOutputHelper output) : ClaimTests(output)
         Assert.InRange(Solving.RelativeError(problem.SolutionAt(10), limit), 0, 1e-12);
         Assert.Equal((1.65070477312, 0.360385998230), (Math.Round(limit[0], 11), Math.Round(limit[1], 12)));
         AssertEigenvalues(Frozen(problem, FourthMatrix, limit), -47.196497463, 0);
-        AssertEigenvalues(Linearization.At(problem.System, 0, limit), -44.115269967, -3.0812274959);
+        AssertEigenvalues(VariationalEquation.At(problem.System, 0, limit), -44.115269967, -3.0812274959);
         Evidence($"the limit is ({precise[0]}, {precise[1]})");
     }
 
@@ -116,16 +116,16 @@ public class EhleProblemTests(ITestOutputHelper output) : ClaimTests(output)
     private static double[][] FourthMatrix(double[] y) => [[-20 + 17 * y[1], 76 - 36 * y[1] + 4 * y[1] * y[1]], [10 - y[0] * y[0], -41 + 3 * y[0] + y[0] * y[0]]];
 
     /// <summary>The linear system with the matrix B(y), once it is confirmed that f = B(y) y.</summary>
-    private static Linearization Frozen(Problem problem, Func<double[], double[][]> matrix, double[] y)
+    private static VariationalEquation Frozen(Problem problem, Func<double[], double[][]> matrix, double[] y)
     {
         var (slope, frozenSlope) = (new Float64[2], new Float64[2]);
         problem.System.Evaluate<Float64>(0, [0.5, -2], slope);
         new LinearSystem(matrix([0.5, -2])).Evaluate<Float64>(0, [0.5, -2], frozenSlope);
         Assert.Equal(frozenSlope, slope);
-        return Linearization.At(new LinearSystem(matrix(y)), 0, y);
+        return VariationalEquation.At(new LinearSystem(matrix(y)), 0, y);
     }
 
-    private static void AssertEigenvalues(Linearization linearization, double lower, double upper) =>
+    private static void AssertEigenvalues(VariationalEquation linearization, double lower, double upper) =>
         Assert.InRange(Solving.Distance(linearization.Eigenvalues.Select(value => value.Real).Order(), [lower, upper]), 0, 1e-9);
 
     private static void AssertValues(Problem problem, double[] atOne, double[] atTen)

@@ -22,7 +22,7 @@ public sealed class TextbookProblemTests(ITestOutputHelper output) : ClaimTests(
         Assert.All(Enumerable.Range(-2, 6), n =>
         {
             var expected = n % 2 == 0 ? new Complex(0, 2) : 2;
-            var eigenvalues = Linearization.At(pendulum, 0, n * Math.PI, 0).Eigenvalues;
+            var eigenvalues = VariationalEquation.At(pendulum, 0, n * Math.PI, 0).Eigenvalues;
             Assert.InRange((eigenvalues[0] + expected).Magnitude + (eigenvalues[1] - expected).Magnitude, 0, 1e-14);
         });
 
@@ -118,6 +118,6 @@ public sealed class TextbookProblemTests(ITestOutputHelper output) : ClaimTests(
         var orbit = ProblemCatalogue.Get(name, ("mu", mu));
         double[] end = [.. orbit.PreciseSolutionAt(orbit.End, 1e-16).Select(y => y.Value)];
         Assert.InRange(Distance.Chebyshev(expectedEnd, end), 0, tolerance);
-        return (Distance.Chebyshev(end, orbit.InitialState), Distance.Chebyshev(end[..3], orbit.InitialState[..3]));
+        return (Distance.Chebyshev(end, [.. orbit.InitialState]), Distance.Chebyshev(end[..3], [.. orbit.InitialState.Take(3)]));
     }
 }

@@ -29,7 +29,7 @@ public sealed class StiffExamples(ITestOutputHelper output) : ClaimTests(output)
     public void The_fast_rate_limits_Eulers_step_long_after_it_has_died_out()
     {
         var (system, euler) = (ProblemCatalogue.Get("two-rates").System, Named("ab-1"));
-        Assert.Equal(1000, Linearization.At(system, 0, 1, 1).StiffnessRatio, 1e-9);
+        Assert.Equal(1000, VariationalEquation.At(system, 0, 1, 1).StiffnessRatio, 1e-9);
         Assert.Equal(1.0 / 500, euler.Stability.RealInterval / 1000);
         Assert.Equal([false, true, true], new[] { 499, 500, 501 }.Select(steps => euler.Stability.IsStableAt(new Rational(-1000, steps))));
         double[] End(int steps) => euler.Run(system, 1.0 / steps, steps, _ => [1, 1])[^1];
@@ -49,8 +49,8 @@ public sealed class StiffExamples(ITestOutputHelper output) : ClaimTests(output)
     {
         var system = ProblemCatalogue.Get("varying-stiffness").System;
         double[] expected = [-2, -0.7, -Math.Sin(0.7), -Math.Exp(2)];
-        Assert.All(expected.Zip(Linearization.At(system, 0, 0.7, 2).Jacobian.ToRowMajorArray()), pair => Near.Relative(pair.First, pair.Second, 1e-14));
-        var onAxis = Linearization.At(system, 0, 0, 10);
+        Assert.All(expected.Zip(VariationalEquation.At(system, 0, 0.7, 2).Jacobian.ToRowMajorArray()), pair => Near.Relative(pair.First, pair.Second, 1e-14));
+        var onAxis = VariationalEquation.At(system, 0, 0, 10);
         Assert.All(onAxis.Eigenvalues.Zip([-Math.Exp(10), -10]), pair => Assert.Equal(0, (pair.First - pair.Second).Magnitude, 1e-9));
         Assert.Equal(2202.65, onAxis.StiffnessRatio, 5e-3);
         Evidence($"The ratio at (0, 10) is {onAxis.StiffnessRatio:F3}.");
@@ -63,7 +63,7 @@ public sealed class StiffExamples(ITestOutputHelper output) : ClaimTests(output)
         foreach (var (rate, slow, fast) in new[] { (3, 17.0 / 2, 9.0 / 2), (50, 346.0 / 49, 150.0 / 49) })
         {
             var chain = ProblemCatalogue.Get("decay-chain", ("k1", rate), ("k2", 1));
-            var linear = Linearization.At(chain.System, 0, chain.InitialState);
+            var linear = VariationalEquation.At(chain.System, 0, [.. chain.InitialState]);
             Assert.All(linear.Eigenvalues.Zip([-rate, -1, 0]), pair => Assert.Equal(0, (pair.First - pair.Second).Magnitude, 1e-12));
             Assert.All(linear.Jacobian.ColumnSums(), sum => Assert.Equal(0, sum));
             foreach (var t in new[] { 0, 0.02, 1, 40 })

@@ -67,10 +67,11 @@ internal static class Aberth
                 to = Slope(logSizes, from, k) > Slope(logSizes, from, to) ? k : to;
             }
 
+            var radius = Math.Exp(Math.Clamp(-Slope(logSizes, from, to), -LargestLog, LargestLog));
             for (var k = from; k < to; k++)
             {
                 // The turn keeps the points from being symmetric about the real axis, which the iteration would preserve.
-                points[k] = Complex.FromPolarCoordinates(Math.Exp(Math.Clamp(-Slope(logSizes, from, to), -LargestLog, LargestLog)), (Math.Tau * k / (to - from)) + from + 0.7);
+                points[k] = Complex.FromPolarCoordinates(radius, (Math.Tau * k / (to - from)) + from + 0.7);
             }
         }
 

@@ -18,7 +18,10 @@ internal sealed class Contour
     private Contour(params (Func<double, Complex>, Func<double, Complex>)[] pieces) => this.pieces = pieces;
 
     /// <summary>Points along the path, both ends included.</summary>
-    public IEnumerable<Complex> Points => pieces.SelectMany(piece => Enumerable.Range(0, SamplesPerPiece + 1).Select(k => piece.Point((double)k / SamplesPerPiece)));
+    public IEnumerable<Complex> Points =>
+        from piece in pieces
+        from k in Enumerable.Range(0, SamplesPerPiece + 1)
+        select piece.Point((double)k / SamplesPerPiece);
 
     /// <summary>The circle about the origin, anticlockwise.</summary>
     public static Contour Circle(double radius) => Arc(radius, 0, Math.Tau);
@@ -33,8 +36,9 @@ internal sealed class Contour
 
     public Contour Then(Contour next) => new([.. pieces, .. next.pieces]);
 
-    public Complex Integrate(Func<Complex, Complex> f) =>
-        pieces.Aggregate(Complex.Zero, (sum, piece) => sum + GaussLegendreRule.ContourIntegrate(s => f(piece.Point(s)) * piece.Velocity(s), 0, 1, QuadratureNodes));
+    public Complex Integrate(Func<Complex, Complex> f) => pieces
+        .Select(piece => GaussLegendreRule.ContourIntegrate(s => f(piece.Point(s)) * piece.Velocity(s), 0, 1, QuadratureNodes))
+        .Aggregate(Complex.Zero, Complex.Add);
 
     /// <summary>How often the image of a closed path under f goes round the origin: the zeros inside less the poles.</summary>
     public int WindingNumber(Func<Complex, Complex> f)

@@ -16,7 +16,8 @@ internal static class Descartes
         var exponent = BoundExponent(a);
 
         // The roots of a piece's polynomial in (0, 1) stand for those in (Lower, Upper).
-        var pending = new Stack<(BigInteger[] A, Rational Lower, Rational Upper)>([(Stretched(a, exponent), 0, Rational.Dyadic(1, exponent))]);
+        var pending = new Stack<(BigInteger[] A, Rational Lower, Rational Upper)>();
+        pending.Push((Stretched(a, exponent), 0, Rational.Dyadic(1, exponent)));
         while (pending.TryPop(out var piece))
         {
             if (piece.A[0].IsZero)
@@ -47,7 +48,8 @@ internal static class Descartes
     // p(2^exponent x), times the power of two that leaves the smallest whole numbers.
     private static BigInteger[] Stretched(BigInteger[] a, int exponent)
     {
-        var spare = Enumerable.Range(0, a.Length).Where(k => !a[k].IsZero).Min(k => (int)BigInteger.TrailingZeroCount(a[k]) + (k * exponent));
+        var powers = Enumerable.Range(0, a.Length).Where(k => !a[k].IsZero);
+        var spare = powers.Min(k => (int)BigInteger.TrailingZeroCount(a[k]) + (k * exponent));
         return [.. a.Select((coefficient, k) => coefficient << ((k * exponent) - spare))];
     }
 

@@ -31,7 +31,8 @@ internal sealed record RealRoot(Polynomial<Surd> Polynomial, Rational Lower, Rat
         var (cells, denominator) = (BigInteger.One << Gain, Integers.LeastCommonMultiple(Lower.Denominator, Upper.Denominator));
         Rational Height(Rational x) => Polynomial.ScaledValue((x * denominator).Numerator, denominator).Approximate(Gain + 2);
         var (below, above) = (Height(Lower), Height(Upper));
-        var (rise, run) = (below.Numerator * above.Denominator, (below.Numerator * above.Denominator) - (above.Numerator * below.Denominator));
+        var rise = below.Numerator * above.Denominator;
+        var run = rise - (above.Numerator * below.Denominator);
         var left = Lower + (Width * new Rational(cells * rise / run, cells));
         var right = left + (Width / cells);
         return (Polynomial.SignAt(left) * below.Sign, Polynomial.SignAt(right) * below.Sign) switch

@@ -4,10 +4,17 @@ namespace OdeConformance.Algebra;
 internal static class RealRoots
 {
     /// <summary>The distinct real roots, in rising order.</summary>
-    public static IReadOnlyList<RealRoot> Of(Polynomial<Surd> p) =>
-        [.. Positive(p.Reflect()).Reverse().Select(root => -root), .. p[0].IsZero ? [RealRoot.At(0)] : Array.Empty<RealRoot>(), .. Positive(p)];
+    public static IReadOnlyList<RealRoot> Of(Polynomial<Surd> p)
+    {
+        var negative = Positive(p.Reflect()).Reverse().Select(root => -root);
+        RealRoot[] zero = p[0].IsZero ? [RealRoot.At(0)] : [];
+        return [.. negative, .. zero, .. Positive(p)];
+    }
 
-    /// <summary>The distinct positive roots of a product, in rising order. Factors are isolated apart, which is far quicker where their roots are close.</summary>
+    /// <summary>
+    /// The distinct positive roots of a product, in rising order. Factors are isolated apart, which is far quicker where their roots
+    /// are close.
+    /// </summary>
     public static IReadOnlyList<RealRoot> Positive(params IEnumerable<Polynomial<Surd>> factors)
     {
         List<Polynomial<Surd>> coprime = [];
@@ -16,7 +23,8 @@ internal static class RealRoots
             ArgumentOutOfRangeException.ThrowIfNegative(factor.Degree);
             if (Sturm.Variations(factor.Coefficients.Select(coefficient => coefficient.Sign)) > 0)
             {
-                coprime.Add(coprime.Aggregate(factor.Shift(-factor.Valuation).SquareFreePart(), (rest, earlier) => rest / rest.CommonFactor(earlier)).Primitive());
+                var simple = factor.Shift(-factor.Valuation).SquareFreePart();
+                coprime.Add(coprime.Aggregate(simple, (rest, earlier) => rest / rest.CommonFactor(earlier)).Primitive());
             }
         }
 
@@ -75,8 +83,10 @@ internal static class RealRoots
         var intervals = Descartes.Isolate(whole.Numerators());
 
         // Without the roots that bisection hit, no end of an interval is a root. The norm has the roots of the conjugates as well.
-        var rest = (simple / Polynomial<Surd>.FromRoots(intervals.Where(ends => ends.Lower == ends.Upper).Select(ends => (Surd)ends.Lower))).Primitive();
-        return [.. intervals.Select(ends => ends.Lower == ends.Upper ? RealRoot.At(ends.Lower) : new(rest, ends.Lower, ends.Upper)).Where(root => root.IsExact || root.ChangesSign)];
+        var hit = intervals.Where(ends => ends.Lower == ends.Upper).Select(ends => (Surd)ends.Lower);
+        var rest = (simple / Polynomial<Surd>.FromRoots(hit)).Primitive();
+        var candidates = intervals.Select(ends => ends.Lower == ends.Upper ? RealRoot.At(ends.Lower) : new(rest, ends.Lower, ends.Upper));
+        return [.. candidates.Where(root => root.IsExact || root.ChangesSign)];
     }
 
     // The two rising lists have no number in common.

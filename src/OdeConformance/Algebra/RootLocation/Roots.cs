@@ -109,8 +109,9 @@ internal static class Roots
     {
         public static Gaussian operator <<(Gaussian a, int bits) => new(a.Real << bits, a.Imaginary << bits);
 
-        public Gaussian TimesPlus(Gaussian factor, Gaussian term) =>
-            new((Real * factor.Real) - (Imaginary * factor.Imaginary) + term.Real, (Real * factor.Imaginary) + (Imaginary * factor.Real) + term.Imaginary);
+        public Gaussian TimesPlus(Gaussian factor, Gaussian term) => new(
+            (Real * factor.Real) - (Imaginary * factor.Imaginary) + term.Real,
+            (Real * factor.Imaginary) + (Imaginary * factor.Real) + term.Imaginary);
 
         public Complex Over(Gaussian divisor)
         {

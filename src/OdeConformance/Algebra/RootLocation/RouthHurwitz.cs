@@ -20,8 +20,8 @@ internal static class RouthHurwitz
     }
 
     /// <summary>
-    /// The plain Routh array as a continued fraction (Ehle 1969, Theorem 1.6): the terms of p with the parity of its degree, over the others,
-    /// are c_1 z + 1/(c_2 z + ...). A zero pivot leaves fewer coefficients than the degree.
+    /// The plain Routh array as a continued fraction (Ehle 1969, Theorem 1.6): the terms of p with the parity of its degree,
+    /// over the others, are c_1 z + 1/(c_2 z + ...). A zero pivot leaves fewer coefficients than the degree.
     /// </summary>
     public static IReadOnlyList<Rational> ContinuedFraction(Polynomial<Rational> p)
     {

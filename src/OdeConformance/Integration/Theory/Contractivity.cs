@@ -12,7 +12,7 @@ internal static class Contractivity
     public static double? Ratio(TimeIntegrator integrator, Problem problem, double[] other)
     {
         Solution<DoubleDouble> Step(double[] state) => integrator.Integrate<DoubleDouble>(problem.System, problem.Start, problem.End, [.. state], new FixedSteps(1));
-        var (u, v) = (Step(problem.InitialState), Step(other));
+        var (u, v) = (Step([.. problem.InitialState]), Step(other));
         return u.Succeeded && v.Succeeded ? DoubleDouble.Sqrt(SquaredDistance(u.State, v.State) / SquaredDistance(problem.PreciseInitialState, [.. other])).Value : null;
     }
 

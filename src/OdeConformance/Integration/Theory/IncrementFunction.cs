@@ -15,7 +15,7 @@ internal sealed class IncrementFunction(Func<double, double[], double, double[]>
     public double[][] Integrate(Problem problem, int steps)
     {
         var k = (problem.End - problem.Start) / steps;
-        List<double[]> states = [problem.InitialState];
+        List<double[]> states = [[.. problem.InitialState]];
         for (var n = 0; n < steps; n++)
         {
             states.Add([.. states[n].Zip(phi(problem.Start + n * k, states[n], k), (y, slope) => y + k * slope)]);

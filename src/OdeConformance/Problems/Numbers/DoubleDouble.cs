@@ -69,7 +69,8 @@ public readonly partial record struct DoubleDouble : IScalar<DoubleDouble>
 
         var parts = text.Trim().Split('e', 'E');
         var digits = parts[0].Split('.');
-        var exponent = (parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0) - (digits is [_, var decimals] ? decimals.Length : 0);
+        var places = digits is [_, var decimals] ? decimals.Length : 0;
+        var exponent = (parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0) - places;
         var numerator = BigInteger.Parse(string.Concat(digits), CultureInfo.InvariantCulture);
         return FromRatio(numerator * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
     }
@@ -85,7 +86,8 @@ public readonly partial record struct DoubleDouble : IScalar<DoubleDouble>
         // A double has at most 1074 decimals, so both expansions are exact.
         const int Decimals = 1074;
         static BigInteger Expand(double x) => BigInteger.Parse(
-            x.ToString($"F{Decimals}", CultureInfo.InvariantCulture).Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+            x.ToString($"F{Decimals}", CultureInfo.InvariantCulture).Replace(".", "", StringComparison.Ordinal),
+            CultureInfo.InvariantCulture);
         var parts = (Expand(high) + Expand(low)).ToString($"e{PrintedDigits - 1}", CultureInfo.InvariantCulture).Split('e');
         return string.Create(CultureInfo.InvariantCulture, $"{parts[0]}e{int.Parse(parts[1], CultureInfo.InvariantCulture) - Decimals}");
     }

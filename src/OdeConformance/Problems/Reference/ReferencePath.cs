@@ -5,6 +5,7 @@ internal sealed class ReferencePath
 {
     private const int FirstPieces = 61;
     private const int UsualMaxNodes = 500_000;
+    private const double RelativeAccuracy = 1e-10;
 
     private readonly Problem problem;
     private readonly double accuracy;
@@ -50,7 +51,8 @@ internal sealed class ReferencePath
     {
         var h = right.Time - left.Time;
         var (s, rise) = ((time - left.Time) / h, (right.State[i] - left.State[i]).Value);
-        return left.State[i].Value + s * rise + s * (s - 1) * ((1 - 2 * s) * rise + (s - 1) * h * left.Slope[i].Value + s * h * right.Slope[i].Value);
+        var bend = (1 - 2 * s) * rise + (s - 1) * h * left.Slope[i].Value + s * h * right.Slope[i].Value;
+        return left.State[i].Value + s * rise + s * (s - 1) * bend;
     }
 
     private double Distance(double time) => Math.Abs(time - problem.Start);
@@ -60,7 +62,9 @@ internal sealed class ReferencePath
     {
         var left = nodes[^1];
         var middle = Advance(left, (left.Time + right.Time) / 2);
-        if (middle.Time == left.Time || middle.Time == right.Time || middle.State.Select((y, i) => (y - Hermite(left, right, middle.Time, i)).Magnitude <= accuracy + 1e-10 * y.Magnitude).All(close => close))
+        bool IsClose(DoubleDouble y, int i) =>
+            (y - Hermite(left, right, middle.Time, i)).Magnitude <= accuracy + RelativeAccuracy * y.Magnitude;
+        if (middle.Time == left.Time || middle.Time == right.Time || middle.State.Select(IsClose).All(close => close))
         {
             Append(right);
             return;

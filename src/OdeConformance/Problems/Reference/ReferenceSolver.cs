@@ -19,7 +19,12 @@ internal static class ReferenceSolver
     /// <summary>The state at t1 of the solution through (t0, y0), forward or backward.</summary>
     /// <exception cref="InputException">The solution does not reach t1, or takes too many steps to.</exception>
     public static DoubleDouble[] Advance(
-        OdeSystem system, DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t1, double tolerance = DefaultTolerance, CancellationToken cancellation = default)
+        OdeSystem system,
+        DoubleDouble t0,
+        DoubleDouble[] y0,
+        DoubleDouble t1,
+        double tolerance = DefaultTolerance,
+        CancellationToken cancellation = default)
     {
         var (t, y, h) = (t0, y0, (t1 - t0).Value);
         var pace = new Pace(Math.Abs(h), MaxAttempts);
@@ -29,7 +34,9 @@ internal static class ReferenceSolver
             var stalled = Math.Abs(h) <= 1e-20 * t.Magnitude;
             if (stalled || pace.IsHopeless((t - t0).Magnitude))
             {
-                var cause = stalled ? "the solution is singular or overflows there" : $"the end is more than {MaxAttempts} steps from the start";
+                var cause = stalled
+                    ? "the solution is singular or overflows there"
+                    : $"the end is more than {MaxAttempts} steps from the start";
                 throw new InputException(FormattableString.Invariant($"the reference solution stops at t = {t.Value:G10}: {cause}"));
             }
 
@@ -49,7 +56,8 @@ internal static class ReferenceSolver
     }
 
     // Adds rows to the Aitken-Neville table until its diagonal settles.
-    private static (DoubleDouble[] State, int Rows)? Extrapolate(OdeSystem system, DoubleDouble t, DoubleDouble[] y, DoubleDouble h, double tolerance)
+    private static (DoubleDouble[] State, int Rows)? Extrapolate(
+        OdeSystem system, DoubleDouble t, DoubleDouble[] y, DoubleDouble h, double tolerance)
     {
         var jacobian = new DoubleDouble[y.Length * y.Length];
         system.Jacobian<DoubleDouble>(t, y, jacobian);
@@ -74,7 +82,8 @@ internal static class ReferenceSolver
         return null;
     }
 
-    private static DoubleDouble[] Euler(OdeSystem system, DoubleDouble[] jacobian, DoubleDouble t, DoubleDouble[] y0, DoubleDouble span, int count)
+    private static DoubleDouble[] Euler(
+        OdeSystem system, DoubleDouble[] jacobian, DoubleDouble t, DoubleDouble[] y0, DoubleDouble span, int count)
     {
         var h = span / count;
         var lu = new LuFactorization<DoubleDouble>(y0.Length);

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace OdeConformance.Problems;
 
-/// <summary>Any system with the cube of each component subtracted, which makes it nonlinear and cannot raise its one-sided Lipschitz constant.</summary>
+/// <summary>
+/// Any system with the cube of each component subtracted, which makes it nonlinear and cannot raise its one-sided Lipschitz constant.
+/// </summary>
 internal sealed class CubicDamping(OdeSystem system) : OdeSystem
 {
     /// <summary>f = (S - S^T - B^T B) y - y^3 + g t, which is contractive whatever S, B and g are.</summary>

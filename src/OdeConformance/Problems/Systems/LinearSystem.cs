@@ -5,11 +5,14 @@ namespace OdeConformance.Problems;
 /// <param name="forcing">The vectors that multiply 1, t, t^2, ... in g.</param>
 internal sealed class LinearSystem(double[][] rows, params double[][] forcing) : OdeSystem, IClosedForm
 {
-    /// <summary>The first-order form of v^(m) = c_1 v^(m-1) + ... + c_m v + phi(t), for the state (v, v', ...) and a polynomial phi.</summary>
+    /// <summary>
+    /// The first-order form of v^(m) = c_1 v^(m-1) + ... + c_m v + phi(t), for the state (v, v', ...) and a polynomial phi.
+    /// </summary>
     public static LinearSystem Companion(double[] c, params double[] phi)
     {
         double[] Unit(int index, double length) => [.. c.Select((_, j) => j == index ? length : 0)];
-        return new([.. Enumerable.Range(1, c.Length - 1).Select(i => Unit(i, 1)), [.. Enumerable.Reverse(c)]], [.. phi.Select(term => Unit(c.Length - 1, term))]);
+        var shifts = Enumerable.Range(1, c.Length - 1).Select(i => Unit(i, 1));
+        return new([.. shifts, [.. Enumerable.Reverse(c)]], [.. phi.Select(term => Unit(c.Length - 1, term))]);
     }
 
     public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)
@@ -44,8 +47,10 @@ internal sealed class LinearSystem(double[][] rows, params double[][] forcing) :
     {
         var (n, size) = (rows.Length, rows.Length + forcing.Length);
         double Entry(int i, int j) => i < n ? (j < n ? rows[i][j] : forcing[j - n][i]) : (j == i - 1 ? i - n : 0);
-        var exponential = MatrixExponential.Of<DoubleDouble>([.. Enumerable.Range(0, size * size).Select(k => (t - t0) * Entry(k / size, k % size))], size);
-        DoubleDouble[] start = [.. y0, .. forcing.Select((_, k) => Enumerable.Repeat(t0, k).Aggregate((DoubleDouble)1, (power, x) => power * x))];
+        DoubleDouble[] exponent = [.. Enumerable.Range(0, size * size).Select(k => (t - t0) * Entry(k / size, k % size))];
+        var exponential = MatrixExponential.Of<DoubleDouble>(exponent, size);
+        var powers = forcing.Select((_, k) => Enumerable.Repeat(t0, k).Aggregate((DoubleDouble)1, (power, x) => power * x));
+        DoubleDouble[] start = [.. y0, .. powers];
         var y = new DoubleDouble[n];
         Vectors.AddProduct<DoubleDouble>(y, 1, exponential, start);
         return y;

@@ -1,6 +1,8 @@
 namespace OdeConformance.Problems;
 
-/// <summary>y' = lambda (y - g(t)) + g'(t), whose solutions approach the smooth curve g at any chosen rate (Prothero and Robinson 1974).</summary>
+/// <summary>
+/// y' = lambda (y - g(t)) + g'(t), whose solutions approach the smooth curve g at any chosen rate (Prothero and Robinson 1974).
+/// </summary>
 internal sealed class ProtheroRobinson(double lambda, ProtheroRobinson.Curve curve) : OdeSystem, IClosedForm
 {
     public enum Curve

@@ -10,7 +10,8 @@ internal static class ScalarEquations
 
         public override void Jacobian<T>(T t, ReadOnlySpan<T> y, Span<T> jacobian) => jacobian[0] = T.Cos(t);
 
-        public DoubleDouble[] Flow(DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t) => [y0[0] * DoubleDouble.Exp(DoubleDouble.Sin(t) - DoubleDouble.Sin(t0))];
+        public DoubleDouble[] Flow(DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t) =>
+            [y0[0] * DoubleDouble.Exp(DoubleDouble.Sin(t) - DoubleDouble.Sin(t0))];
     }
 
     /// <summary>y' = (a + b t) y^2, which 1/y makes a quadrature.</summary>
@@ -59,7 +60,8 @@ internal static class ScalarEquations
 
         public override void Jacobian<T>(T t, ReadOnlySpan<T> y, Span<T> jacobian) => jacobian[0] = -(T)1 / Lifetime(y[0].Value);
 
-        public DoubleDouble[] Flow(DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t) => [y0[0] * DoubleDouble.Exp((t0 - t) / Lifetime(y0[0].Value))];
+        public DoubleDouble[] Flow(DoubleDouble t0, DoubleDouble[] y0, DoubleDouble t) =>
+            [y0[0] * DoubleDouble.Exp((t0 - t) / Lifetime(y0[0].Value))];
 
         private double Lifetime(double y) => y >= 0 ? 1 : eps;
     }

@@ -14,7 +14,8 @@ internal static class MatrixNorms
     public static double Frobenius(Matrix<Complex> matrix) => Math.Sqrt(SquaredFrobenius(matrix));
 
     /// <summary>The sum of the squared lengths of the columns. No root is taken, so it is exact for short binary entries.</summary>
-    public static double SquaredFrobenius(Matrix<Complex> matrix) => matrix.EnumerateColumns().Sum(column => column.ConjugateDotProduct(column).Real);
+    public static double SquaredFrobenius(Matrix<Complex> matrix) =>
+        matrix.EnumerateColumns().Sum(column => column.ConjugateDotProduct(column).Real);
 
     /// <summary>The sum of the lengths of the columns.</summary>
     public static double ColumnSum(Matrix<Complex> matrix) => matrix.ColumnNorms(2).Sum();

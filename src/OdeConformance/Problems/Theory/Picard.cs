@@ -11,7 +11,7 @@ internal static class Picard
     {
         var h = (problem.End - problem.Start) / (curve.Length - 1);
         double[][] slopes = [.. curve.Select((u, k) => problem.System.Slope(problem.Start + k * h, u))];
-        List<double[]> image = [problem.InitialState];
+        List<double[]> image = [[.. problem.InitialState]];
         for (var k = 1; k < curve.Length; k++)
         {
             image.Add([.. image[^1].Select((y, i) => y + h * (slopes[k - 1][i] + slopes[k][i]) / 2)]);

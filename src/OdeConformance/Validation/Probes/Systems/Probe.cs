@@ -25,7 +25,7 @@ internal sealed record Probe(OdeSystem System, string Equations, double[] Y0)
     }
 
     public static Probe Of(Problem problem) =>
-        new(problem.System, $"{problem.Name} ({problem.Description})", problem.InitialState) { T0 = problem.Start, T1 = problem.End, Solution = Remembered(problem.SolutionAt) };
+        new(problem.System, $"{problem.Name} ({problem.Description})", [.. problem.InitialState]) { T0 = problem.Start, T1 = problem.End, Solution = Remembered(problem.SolutionAt) };
 
     /// <summary>A right-hand side that may answer anything, and whose derivatives are given as zero.</summary>
     public static Probe Scripted(int dimension, Func<double, double[], double[]> answer) =>

@@ -1,12 +1,13 @@
 using OdeConformance.Integration;
 using OdeConformance.Problems;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 /// <summary>Euler's method on y' = -y up to t = 2.</summary>
-public sealed class TrialsTests
+public sealed class TimedRunsTests
 {
-    private static readonly Series Euler = new("euler", TimeIntegratorFactory.Create("euler"), null, []);
+    private static readonly StudySeries Euler = new("euler", TimeIntegratorFactory.Create("euler"), null, []);
     private static readonly Study Decay = new("", Solving.Exponential(-1, end: 2), [Euler]);
 
     [Theory]
@@ -14,7 +15,7 @@ public sealed class TrialsTests
     [InlineData(true, 0, 1e-30)]
     public void A_run_rounds_in_the_precision_of_its_study(bool extended, double least, double most)
     {
-        var run = new Trials(Decay with { Extended = extended }, null, default).Run(Euler, new(3));
+        var run = new TimedRuns(Decay with { Extended = extended }, null, default).Run(Euler, new(3));
         Assert.InRange((run.State[0] - (DoubleDouble)1 / 27).Magnitude, least, most);
     }
 
@@ -23,7 +24,7 @@ public sealed class TrialsTests
     {
         // The first of two steps lands on 0, which is 1/e from the path, and the second stays there.
         var truth = new ReferencePath(Decay.Problem, 1e-6);
-        StudyRun Run(double? tolerance) => new Trials(Decay with { PathTolerance = tolerance }, null, default).Run(Euler, new(2), truth);
+        StudyRun Run(double? tolerance) => new TimedRuns(Decay with { PathTolerance = tolerance }, null, default).Run(Euler, new(2), truth);
         var deviation = Run(null).Deviation!.Value;
         Assert.Equal(1 / Math.E, deviation, 1e-6);
         Assert.Equal("Reached t = 2.", Run(deviation).Message);
@@ -31,16 +32,16 @@ public sealed class TrialsTests
     }
 
     [Fact]
-    public void A_run_without_a_true_path_has_no_deviation() => Assert.Null(new Trials(Decay, null, default).Run(Euler, new(2)).Deviation);
+    public void A_run_without_a_true_path_has_no_deviation() => Assert.Null(new TimedRuns(Decay, null, default).Run(Euler, new(2)).Deviation);
 
     [Theory]
     [InlineData(0.49, 1, 5)]
     [InlineData(0.5, 0, 0)]
     public void Only_a_run_under_half_a_second_is_repeated_and_at_most_five_times(double seconds, int least, int most)
     {
-        var run = new Trials(Decay, null, default).Run(Euler, new(2)) with { CpuSeconds = seconds };
+        var run = new TimedRuns(Decay, null, default).Run(Euler, new(2)) with { CpuSeconds = seconds };
         var repeats = 0;
-        new Trials(Decay, (_, _, _) => repeats++, default).Retimed(Euler, run);
+        new TimedRuns(Decay, (_, _, _) => repeats++, default).Retimed(Euler, run);
         Assert.InRange(repeats, least, most);
     }
 }

@@ -1,4 +1,6 @@
-namespace OdeConformance.Integration;
+using OdeConformance.Integration;
+
+namespace OdeConformance.Studies;
 
 /// <summary>How an adaptive run estimates its error.</summary>
 internal enum ErrorEstimate
@@ -25,8 +27,9 @@ internal sealed record StudyController
 
     public bool MaxNorm { get; init; }
 
-    public StepControl For(double rtol, double atol, int maxAttempts)
+    public StepControl For(StudyResolution tolerances, int maxAttempts)
     {
+        var (rtol, atol) = (tolerances.Rtol!.Value, tolerances.Atol!.Value);
         if (Estimate == ErrorEstimate.Ehle)
         {
             return new EhleSteps(rtol) { InitialStep = InitialStep ?? new EhleSteps(rtol).InitialStep, MaxAttempts = maxAttempts };

@@ -1,6 +1,7 @@
 using OdeConformance.Integration;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 /// <summary>Most cases are Euler's method on y' = y, where N steps give (1 + 1/N)^N.</summary>
 public sealed class StudyRunnerTests
@@ -91,7 +92,8 @@ public sealed class StudyRunnerTests
         Assert.Equal(IntegrationStatus.TooManySteps, result.Series[3].Cheapest!.Beyond!.Status);
         Assert.InRange(result.Series[3].Cheapest!.Beyond!.Resolution.Rtol!.Value, 1e-9, 1e-4);
         Assert.Same(result.Series[2], result.CheapestBy(run => run.Work.Evaluations));
-        var (within, beyond) = result.Series[2].Cheapest!;
+        var found = result.Series[2].Cheapest!;
+        var (within, beyond) = (found.Within, found.Beyond);
         Assert.True(within!.Error <= 1e-7 && beyond!.Error > 1e-7);
         Assert.InRange(beyond!.Resolution.Rtol!.Value / within.Resolution.Rtol!.Value, 1.99, 2.51);
 
@@ -126,7 +128,7 @@ public sealed class StudyRunnerTests
     {
         using var cancellation = new CancellationTokenSource();
         List<double> shares = [];
-        void Watch(Series series, Resolution resolution, double share)
+        void Watch(StudySeries series, StudyResolution resolution, double share)
         {
             shares.Add(share);
             if (share > 0.4)

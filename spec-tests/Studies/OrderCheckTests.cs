@@ -1,6 +1,7 @@
 using OdeConformance.Integration;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 public sealed class OrderCheckTests
 {
@@ -26,19 +27,19 @@ public sealed class OrderCheckTests
     public void A_rate_needs_an_error_above_the_level_of_rounding(double error, bool hasRate)
     {
         // The level after 36 steps is 10 + 6 units of 1/1024.
-        var runs = new Refinement(1, 1.0 / 1024).Tabulate([Run(4) with { Error = 1 }, Run(36) with { Error = error }]);
+        var runs = new ConvergenceTable(1, 1.0 / 1024).Tabulate([Run(4) with { Error = 1 }, Run(36) with { Error = error }]);
         Assert.Equal(hasRate, runs[1].Rate is not null);
     }
 
     [Fact]
     public void One_failed_series_fails_the_study()
     {
-        var series = new Series("euler", TimeIntegratorFactory.Create("euler"), null, []);
+        var series = new StudySeries("euler", TimeIntegratorFactory.Create("euler"), null, []);
         bool Passed(params Verdict[] verdicts) =>
-            new StudyResult(new("", Solving.Exponential(1), []), [.. verdicts.Select(verdict => new SeriesResult(series, [], new(verdict, ""), null, null))]).Passed;
+            new StudyResult(new("", Solving.Exponential(1), []), [.. verdicts.Select(verdict => new SeriesResult(series, []) { Order = new(verdict, "") })]).Passed;
         Assert.True(Passed(Verdict.Pass, Verdict.Warn, Verdict.Skip));
         Assert.False(Passed(Verdict.Pass, Verdict.Fail));
     }
 
-    private static StudyRun Run(int steps) => new(new(steps), IntegrationStatus.Succeeded, "", [1], new() { Steps = steps }, 0, []);
+    private static StudyRun Run(int steps) => new(new StudyResolution(steps)) { State = [1], Work = new() { Steps = steps } };
 }

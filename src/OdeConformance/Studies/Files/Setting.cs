@@ -1,11 +1,13 @@
-using System.Globalization;
 using System.Text.Json;
 using OdeConformance.Methods;
 using OdeConformance.Problems;
+using static System.FormattableString;
 
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
-/// <summary>A value in a study file, with the keys that lead to it. Reading it as the wrong thing names the line, the key and the cause.</summary>
+/// <summary>
+/// A value in a study file, with the keys that lead to it. Reading it as the wrong thing names the line, the key and the cause.
+/// </summary>
 internal sealed record Setting(JsonItem Json, string Key = "")
 {
     public bool IsObject => Json.Kind == JsonTokenType.StartObject;
@@ -16,9 +18,11 @@ internal sealed record Setting(JsonItem Json, string Key = "")
     public IEnumerable<Setting> Members => (IsObject ? Json.Items : throw Expected("an object in braces"))
         .Select(member => new Setting(member, Key == "" ? member.Key : $"{Key}.{member.Key}"));
 
-    public string Text => Json.Kind == JsonTokenType.String && Json.Text.Trim() is not "" and var text ? text : throw Expected("text in quotation marks");
+    public string Text =>
+        Json.Kind == JsonTokenType.String && Json.Text.Trim() is not "" and var text ? text : throw Expected("text in quotation marks");
 
-    public bool Flag => Json.Kind is JsonTokenType.True or JsonTokenType.False ? Json.Kind == JsonTokenType.True : throw Expected("true or false");
+    public bool Flag =>
+        Json.Kind is JsonTokenType.True or JsonTokenType.False ? Json.Kind == JsonTokenType.True : throw Expected("true or false");
 
     /// <summary>A JSON number, or a formula in quotation marks that may use pi.</summary>
     public DoubleDouble Precise
@@ -28,7 +32,8 @@ internal sealed record Setting(JsonItem Json, string Key = "")
             var value = Json.Kind switch
             {
                 JsonTokenType.Number => DoubleDouble.Parse(Json.Text),
-                JsonTokenType.String when Blame(() => EntryParser.Parse(Text).Value) is { IsReal: true } real => Scalar.From<DoubleDouble>(real),
+                JsonTokenType.String when Blame(() => EntryParser.Parse(Text).Value) is { IsReal: true } real =>
+                    Scalar.From<DoubleDouble>(real),
                 _ => throw Expected("a real number"),
             };
             return value.Magnitude < 1e300 ? value : throw Expected("a number below 1e300 in size");
@@ -40,25 +45,40 @@ internal sealed record Setting(JsonItem Json, string Key = "")
     public double Positive => Where(x => x > 0, "a positive number");
 
     /// <summary>The member with a key, in any case. A null counts as absent.</summary>
-    public Setting? this[string key] => Members.FirstOrDefault(member => member.Json.Kind != JsonTokenType.Null && member.Json.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    public Setting? this[string key] => Members.FirstOrDefault(member =>
+        member.Json.Kind != JsonTokenType.Null && member.Json.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     public Setting Required(string key) => this[key] ?? throw Error($"the key '{key}' is missing");
 
     /// <summary>This object, once it is known to have no other keys than these.</summary>
-    public Setting Only(params string[] keys) => Members.FirstOrDefault(member => !keys.Contains(member.Json.Key, StringComparer.OrdinalIgnoreCase)) is { } stray
-        ? throw stray.Error($"unknown key. Did you mean '{Spelling.Nearest(stray.Json.Key, keys)[0]}'? The keys here are {string.Join(", ", keys)}")
-        : this;
+    public Setting Only(params string[] keys)
+    {
+        if (Members.FirstOrDefault(member => !keys.Contains(member.Json.Key, StringComparer.OrdinalIgnoreCase)) is not { } stray)
+        {
+            return this;
+        }
+
+        var nearest = Spelling.Nearest(stray.Json.Key, keys)[0];
+        throw stray.Error($"unknown key. Did you mean '{nearest}'? The keys here are {string.Join(", ", keys)}");
+    }
 
     /// <summary>The elements of a list, counted from 1. A single value stands for a list of one.</summary>
-    public IReadOnlyList<Setting> Elements(int most) =>
-        !IsList ? [this]
-        : Json.Items.Count >= 1 && Json.Items.Count <= most ? [.. Json.Items.Select((item, i) => new Setting(item, FormattableString.Invariant($"{Key}[{i + 1}]")))]
-        : throw Error(FormattableString.Invariant($"the list must have from 1 to {most} entries, not {Json.Items.Count}"));
+    public IReadOnlyList<Setting> Elements(int most)
+    {
+        if (!IsList)
+        {
+            return [this];
+        }
+
+        return Json.Items.Count >= 1 && Json.Items.Count <= most
+            ? [.. Json.Items.Select((item, i) => new Setting(item, Invariant($"{Key}[{i + 1}]")))]
+            : throw Error(Invariant($"the list must have from 1 to {most} entries, not {Json.Items.Count}"));
+    }
 
     public double Where(Func<double, bool> allows, string expected) => allows(Number) ? Number : throw Expected(expected);
 
     public int Whole(int least, int most) =>
-        (int)Where(x => double.IsInteger(x) && x >= least && x <= most, string.Create(CultureInfo.InvariantCulture, $"a whole number from {least} to {most}"));
+        (int)Where(x => double.IsInteger(x) && x >= least && x <= most, Invariant($"a whole number from {least} to {most}"));
 
     public T Choice<T>(params (string Name, T Value)[] choices) =>
         choices.Where(choice => choice.Name.Equals(Text, StringComparison.OrdinalIgnoreCase)).ToArray() is [var chosen]
@@ -78,7 +98,9 @@ internal sealed record Setting(JsonItem Json, string Key = "")
         }
     }
 
-    public InputException Error(string cause) => Json.Place.Error($"{(Key == "" ? "" : $"{Place.Quote(Key)}: ")}{cause}{(cause.EndsWith('.') ? "" : ".")}");
+    public InputException Error(string cause) =>
+        Json.Place.Error($"{(Key == "" ? "" : $"{Place.Quote(Key)}: ")}{cause}{(cause.EndsWith('.') ? "" : ".")}");
 
-    private InputException Expected(string what) => Error($"expected {what}, not {(IsObject ? "an object" : IsList ? "a list" : Place.Quote(Json.Text))}");
+    private InputException Expected(string what) =>
+        Error($"expected {what}, not {(IsObject ? "an object" : IsList ? "a list" : Place.Quote(Json.Text))}");
 }

@@ -1,7 +1,8 @@
 using OdeConformance.Integration;
 using OdeConformance.Problems;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 /// <summary>The true path is (2t, t^2), from t = 1 to 3.</summary>
 public sealed class TrailTests

@@ -1,26 +1,41 @@
 using OdeConformance.Problems;
 
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
 /// <summary>Reads a study from JSON, format version 1, and checks all of it before anything runs.</summary>
-internal static class StudyFile
+public static class StudyFile
 {
-    public const int MostSteps = 1_000_000_000;
+    internal const int MostSteps = 1_000_000_000;
 
-    public static string[] Keys { get; } =
+    internal static string[] Keys { get; } =
     [
-        "$schema", "formatVersion", "title", "problem", "parameters", "start", "end", "initialState", "components", "methods", "steps", "tolerances",
-        "controller", "reference", "precision", "orderTolerance", "largestStep", "cheapest", "maxSteps",
+        "$schema", "formatVersion", "title", "problem", "parameters", "start", "end", "initialState", "components", "methods", "steps",
+        "tolerances", "controller", "reference", "precision", "orderTolerance", "largestStep", "cheapest", "maxSteps",
     ];
 
     /// <summary>Reads a file in any common encoding. The method files that it names are found relative to it.</summary>
     /// <exception cref="InputException">The file is missing or wrong; the message gives the line, the key and the cause.</exception>
     public static Study Read(string path) => Parse(TextFile.Read(path), path, Path.GetDirectoryName(path)!);
 
-    /// <inheritdoc cref="Read"/>
-    public static Study Parse(string text, string source, string folder = "")
+    /// <summary>Reads a stream to its end, in any common encoding. Method files are found relative to the current folder.</summary>
+    /// <param name="stream">The JSON.</param>
+    /// <param name="source">What messages call the stream.</param>
+    /// <exception cref="InputException">The study is wrong; the message gives the line, the key and the cause.</exception>
+    public static Study Read(Stream stream, string source) => Parse(TextFile.Read(stream, source), source);
+
+    /// <summary>Reads a study from its text.</summary>
+    /// <param name="text">The JSON.</param>
+    /// <param name="source">What messages call the text.</param>
+    /// <param name="folder">Where the method files that it names are; by default the current folder.</param>
+    /// <exception cref="InputException">The study is wrong; the message gives the line, the key and the cause.</exception>
+    public static Study Parse(string text, string source = "study", string folder = "")
     {
-        var file = new Setting(string.IsNullOrWhiteSpace(text) ? throw new Place(source).Error("the file is empty.") : JsonItem.Parse(text, source));
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw new Place(source).Error("the file is empty.");
+        }
+
+        var file = new Setting(JsonItem.Parse(text, source));
         file["formatVersion"]?.Where(version => version == 1, "1, the only format version that this odeconform reads");
         var problem = ReadProblem(file.Only(Keys));
         var study = new Study(file["title"]?.Text ?? problem.Name, problem, [])
@@ -41,18 +56,24 @@ internal static class StudyFile
     {
         var name = file.Required("problem");
         var definition = name.Blame(() => ProblemCatalogue.Define(name.Text));
-        var parameters = (file["parameters"]?.Members ?? []).Select(member => member.Blame(() => Checked(definition, member.Json.Key, member.Number)));
+        var settings = file["parameters"]?.Members ?? [];
+        var parameters = settings.Select(member => member.Blame(() => Checked(definition, member.Json.Key, member.Number)));
         var problem = definition.With([.. parameters]);
         problem = problem with
         {
             Start = file["start"]?.Number ?? problem.Start,
             End = file["end"]?.Number ?? problem.End,
             InitialState = file["initialState"] is { } state ? [.. ReadState(state, problem).Select(y => y.Value)] : problem.InitialState,
-            Picture = file["components"] is { } components ? [.. components.Elements(2).Select(component => component.Whole(1, problem.Dimension) - 1)] : problem.Picture,
+            Picture = file["components"] is { } components ? ReadPicture(components, problem) : problem.Picture,
         };
-        return problem.End == problem.Start || !double.IsFinite(problem.End) ? throw (file["end"] ?? file["start"] ?? file).Error("the interval from the start to the end must be finite and not empty")
-            : !problem.System.Slope(problem.Start, problem.InitialState).All(double.IsFinite) ? throw (file["initialState"] ?? file["parameters"] ?? file).Error("f is not finite at the initial state")
-            : problem;
+        if (problem.End == problem.Start || !double.IsFinite(problem.End))
+        {
+            throw (file["end"] ?? file["start"] ?? file).Error("the interval from the start to the end must be finite and not empty");
+        }
+
+        return problem.System.Slope(problem.Start, [.. problem.InitialState]).All(double.IsFinite)
+            ? problem
+            : throw (file["initialState"] ?? file["parameters"] ?? file).Error("f is not finite at the initial state");
     }
 
     // One parameter at a time, so that an error has its own key.
@@ -62,9 +83,16 @@ internal static class StudyFile
         return (name, value);
     }
 
-    private static DoubleDouble[] ReadState(Setting state, Problem problem) => state.Elements(int.MaxValue) is var entries && entries.Count == problem.Dimension
-        ? [.. entries.Select(entry => entry.Precise)]
-        : throw state.Error(FormattableString.Invariant($"{problem.Name} has dimension {problem.Dimension}, not {entries.Count}"));
+    private static IReadOnlyList<int> ReadPicture(Setting components, Problem problem) =>
+        [.. components.Elements(2).Select(component => component.Whole(1, problem.Dimension) - 1)];
+
+    private static DoubleDouble[] ReadState(Setting state, Problem problem)
+    {
+        var entries = state.Elements(int.MaxValue);
+        return entries.Count == problem.Dimension
+            ? [.. entries.Select(entry => entry.Precise)]
+            : throw state.Error(FormattableString.Invariant($"{problem.Name} has dimension {problem.Dimension}, not {entries.Count}"));
+    }
 
     private static Study WithReference(Study study, Setting? reference) => reference switch
     {
@@ -83,7 +111,9 @@ internal static class StudyFile
         var scant = tables.FirstOrDefault(series => series.Resolutions.Count < needed);
         if (orderTolerance is not null && (tables.Length == 0 || scant is not null))
         {
-            throw orderTolerance.Error(FormattableString.Invariant($"a rate needs at least {needed} entries in 'steps', and {scant?.Label ?? "every method"} has {scant?.Resolutions.Count ?? 0}"));
+            var (label, count) = (scant?.Label ?? "every method", scant?.Resolutions.Count ?? 0);
+            throw orderTolerance.Error(
+                FormattableString.Invariant($"a rate needs at least {needed} entries in 'steps', and {label} has {count}"));
         }
     }
 }

@@ -1,13 +1,14 @@
 using OdeConformance.Integration;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 /// <summary>The search alone, on runs that integrate nothing.</summary>
 public sealed class CoarsestRunTests
 {
     private static readonly Study Growth = new("", Solving.Exponential(1), []);
 
-    private readonly List<Resolution> tried = [];
+    private readonly List<StudyResolution> tried = [];
 
     [Fact]
     public void Steps_are_doubled_and_then_bisected()
@@ -33,7 +34,7 @@ public sealed class CoarsestRunTests
     public void A_tolerance_is_found_among_one_two_and_five_times_a_power_of_ten(double needed, double within, double beyond)
     {
         var found = Find(Growth, "euler", new(), resolution => resolution.Rtol <= needed);
-        Assert.Equal((Resolution.Within(within), Resolution.Within(beyond)), (found.Within!.Resolution, found.Beyond!.Resolution));
+        Assert.Equal((StudyResolution.Within(within), StudyResolution.Within(beyond)), (found.Within!.Resolution, found.Beyond!.Resolution));
     }
 
     [Theory]
@@ -42,13 +43,13 @@ public sealed class CoarsestRunTests
     public void Only_extended_precision_tries_tolerances_below_the_rounding_of_doubles(bool extended, double? within) =>
         Assert.Equal(within, Find(Growth with { Extended = extended }, "euler", new(), resolution => resolution.Rtol <= 1e-20).Within?.Resolution.Rtol);
 
-    private Threshold Find(Study study, string method, StudyController? controller, Func<Resolution, bool> meets)
+    private RunThreshold Find(Study study, string method, StudyController? controller, Func<StudyResolution, bool> meets)
     {
-        StudyRun Run(Resolution resolution)
+        StudyRun Run(StudyResolution resolution)
         {
             tried.Add(resolution);
             Assert.InRange(tried.Count, 1, 40);
-            return new(resolution, IntegrationStatus.Succeeded, "", [], new(), 0, []);
+            return new(resolution);
         }
 
         return CoarsestRun.Find(study, new(method, TimeIntegratorFactory.Create(method), controller, []), Run, run => meets(run.Resolution));

@@ -5,7 +5,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace OdeConformance.Problems;
 
 /// <summary>The linear system d' = J d that small differences between solutions obey, and what it says of a problem.</summary>
-internal sealed class Linearization(Matrix<double> jacobian)
+internal sealed class VariationalEquation(Matrix<double> jacobian)
 {
     public Matrix<double> Jacobian => jacobian;
 
@@ -23,14 +23,15 @@ internal sealed class Linearization(Matrix<double> jacobian)
     }
 
     /// <summary>The least mu with (d, J d) at most mu (d, d): the largest eigenvalue of the symmetric part (Dahlquist 1958).</summary>
-    public double OneSidedLipschitz => ((jacobian + jacobian.Transpose()) / 2).Evd(Symmetricity.Symmetric).EigenValues.Max(lambda => lambda.Real);
+    public double OneSidedLipschitz =>
+        ((jacobian + jacobian.Transpose()) / 2).Evd(Symmetricity.Symmetric).EigenValues.Max(lambda => lambda.Real);
 
     /// <summary>Whether no two solutions move apart in the Euclidean norm, to within rounding.</summary>
     public bool IsContractive => OneSidedLipschitz <= Rounding;
 
     private double Rounding => 8 * Float64.Epsilon * jacobian.FrobeniusNorm();
 
-    public static Linearization At(OdeSystem system, double t, params double[] y)
+    public static VariationalEquation At(OdeSystem system, double t, params double[] y)
     {
         var entries = new Float64[y.Length * y.Length];
         system.Jacobian<Float64>(t, [.. y], entries);
@@ -41,10 +42,11 @@ internal sealed class Linearization(Matrix<double> jacobian)
     /// The mean of the Jacobian along the segment from u to v, which maps v - u to f(v) - f(u) (Hadamard's lemma).
     /// The quadrature is exact for polynomial f up to degree 16.
     /// </summary>
-    public static Linearization Between(OdeSystem system, double t, double[] u, double[] v)
+    public static VariationalEquation Between(OdeSystem system, double t, double[] u, double[] v)
     {
         var rule = new GaussLegendreRule(0, 1, 8);
-        var terms = rule.Abscissas.Zip(rule.Weights, (s, weight) => weight * At(system, t, [.. u.Zip(v, (from, to) => from + s * (to - from))]).Jacobian);
+        double[] Point(double s) => [.. u.Zip(v, (from, to) => from + s * (to - from))];
+        var terms = rule.Abscissas.Zip(rule.Weights, (s, weight) => weight * At(system, t, Point(s)).Jacobian);
         return new(terms.Aggregate((sum, term) => sum + term));
     }
 

@@ -1,10 +1,18 @@
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
 /// <summary>Whether a table of fixed steps shows the order of its method.</summary>
-internal sealed record OrderCheck(Verdict Verdict, string Detail)
+public sealed record OrderCheck
 {
+    internal OrderCheck(Verdict verdict, string detail) => (Verdict, Detail) = (verdict, detail);
+
+    /// <summary>A failure if the rate falls short, a warning if it is too high, and a skip if rounding hides it.</summary>
+    public Verdict Verdict { get; }
+
+    /// <summary>The rate and the run that it was read from, in words.</summary>
+    public string Detail { get; }
+
     /// <summary>Judges the finest rate that rounding has not swamped. Converging too fast breaks no claim, so it only warns.</summary>
-    public static OrderCheck Of(IReadOnlyList<StudyRun> runs, int order, double tolerance)
+    internal static OrderCheck Of(IReadOnlyList<StudyRun> runs, int order, double tolerance)
     {
         if (runs.LastOrDefault(run => run.Rate is not null) is not { Rate: { } rate } finest || !runs[^1].Succeeded)
         {
@@ -13,12 +21,17 @@ internal sealed record OrderCheck(Verdict Verdict, string Detail)
                 : new(Verdict.Fail, $"the run with {runs.Last(run => !run.Succeeded).Resolution} did not reach the end");
         }
 
-        var (verdict, relation) = rate < order - tolerance ? (Verdict.Fail, "falls short of") : rate > order + tolerance ? (Verdict.Warn, "is above") : (Verdict.Pass, "shows");
+        var (verdict, relation) = rate switch
+        {
+            _ when rate < order - tolerance => (Verdict.Fail, "falls short of"),
+            _ when rate > order + tolerance => (Verdict.Warn, "is above"),
+            _ => (Verdict.Pass, "shows"),
+        };
         return new(verdict, FormattableString.Invariant($"the rate {rate:F2} at {finest.Resolution} {relation} order {order}"));
     }
 
     /// <summary>No verdict, for a run whose rate is another, or none, in extended precision.</summary>
-    public static OrderCheck SwampedByRounding(StudyRun run, double? extendedRate)
+    internal static OrderCheck SwampedByRounding(StudyRun run, double? extendedRate)
     {
         var without = extendedRate is { } rate ? FormattableString.Invariant($", and {rate:F2} without it") : "";
         var evidence = FormattableString.Invariant($"the rate is {run.Rate:F2}{without}");

@@ -1,7 +1,8 @@
 using OdeConformance.Integration;
 using OdeConformance.Problems;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 /// <summary>Which references a study computes, how finely, and how its searches are held to them.</summary>
 public sealed class StudyReferenceTests
@@ -58,7 +59,7 @@ public sealed class StudyReferenceTests
     }
 
     private static Study Of(Problem problem, string method, params int[] steps) =>
-        new("", problem, [new(method, TimeIntegratorFactory.Create(method), null, [.. steps.Select(count => new Resolution(count))])]);
+        new("", problem, [new(method, TimeIntegratorFactory.Create(method), null, [.. steps.Select(count => new StudyResolution(count))])]);
 
     private static SeriesResult Run(Study study) => new StudyRunner(study).Run().Series[0];
 

@@ -1,33 +1,40 @@
+using OdeConformance.Integration;
 using OdeConformance.Methods;
 
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
 /// <summary>Reads the methods of a study file. Each gives a series at fixed steps, an adaptive one, or both.</summary>
 internal sealed class SeriesFormat(Setting file, Study study, string folder)
 {
     private const int MostMethods = 200;
 
-    private readonly Resolution[]? sharedSteps = file["steps"] is { } steps ? ResolutionFormat.Steps(steps) : null;
-    private readonly Resolution[]? sharedTolerances = file["tolerances"] is { } tolerances ? ResolutionFormat.Tolerances(tolerances) : null;
-    private readonly StudyController sharedController = file["controller"] is { } controller ? ResolutionFormat.Controller(controller) : new();
+    private readonly StudyResolution[]? sharedSteps = file["steps"] is { } steps ? ResolutionFormat.Steps(steps) : null;
+    private readonly StudyResolution[]? sharedTolerances =
+        file["tolerances"] is { } tolerances ? ResolutionFormat.Tolerances(tolerances) : null;
+    private readonly StudyController sharedController =
+        file["controller"] is { } controller ? ResolutionFormat.Controller(controller) : new();
 
     public static string[] Keys { get; } = ["name", "order", "file", "label", "steps", "tolerances", "controller", "adaptive"];
 
-    public Series[] Read()
+    public StudySeries[] Read()
     {
-        Series[] all = [.. file.Required("methods").Elements(MostMethods).SelectMany(Read)];
+        StudySeries[] all = [.. file.Required("methods").Elements(MostMethods).SelectMany(Read)];
         int Earlier(int index) => all.Take(index).Count(other => other.Label == all[index].Label);
-        return [.. all.Select((series, i) => Earlier(i) == 0 ? series : series with { Label = FormattableString.Invariant($"{series.Label} #{Earlier(i) + 1}") })];
+        string Numbered(int index) => FormattableString.Invariant($"{all[index].Label} #{Earlier(index) + 1}");
+        return [.. all.Select((series, i) => Earlier(i) == 0 ? series : series with { Label = Numbered(i) })];
     }
 
     // The other formula of an embedded pair has the pair's name.
-    private static string NameOf(TimeIntegrator integrator) => Catalogue.Find(integrator.Name)?.Claims is { } claims && claims.EmbeddedOrder == integrator.Order && claims.Order != integrator.Order
-        ? FormattableString.Invariant($"{integrator.Name} order {integrator.Order}")
-        : integrator.Name;
+    private static string NameOf(TimeIntegrator integrator)
+    {
+        var claims = Catalogue.Find(integrator.Name)?.Claims;
+        var isOtherFormula = claims?.EmbeddedOrder == integrator.Order && claims.Order != integrator.Order;
+        return isOtherFormula ? FormattableString.Invariant($"{integrator.Name} order {integrator.Order}") : integrator.Name;
+    }
 
     private static Setting? Own(Setting entry, string key) => entry.IsObject ? entry[key] : null;
 
-    private IEnumerable<Series> Read(Setting entry)
+    private IEnumerable<StudySeries> Read(Setting entry)
     {
         var integrator = entry.IsObject ? ReadIntegrator(entry.Only(Keys)) : entry.Blame(() => TimeIntegratorFactory.Create(entry.Text));
         var label = Own(entry, "label")?.Text ?? (Own(entry, "order") is not null ? NameOf(integrator) : integrator.Name);
@@ -40,7 +47,8 @@ internal sealed class SeriesFormat(Setting file, Study study, string folder)
         if (tolerances is not null)
         {
             var controller = Own(entry, "controller") is { } own ? ResolutionFormat.Controller(own) : sharedController;
-            var series = new Series(steps is null && Own(entry, "label") is not null ? label : $"{label} adaptive", integrator, controller, tolerances);
+            var keepsLabel = steps is null && Own(entry, "label") is not null;
+            var series = new StudySeries(keepsLabel ? label : $"{label} adaptive", integrator, controller, tolerances);
             yield return entry.Blame(() => Accepted(series));
         }
         else if (Own(entry, "controller") is { } idle)
@@ -63,33 +71,40 @@ internal sealed class SeriesFormat(Setting file, Study study, string folder)
     }
 
     // Null for a way of stepping that the method does not use; empty for one that it uses only in searches.
-    private (Resolution[]? Steps, Resolution[]? Tolerances) ReadResolutions(Setting entry, TimeIntegrator integrator)
+    private (StudyResolution[]? Steps, StudyResolution[]? Tolerances) ReadResolutions(Setting entry, TimeIntegrator integrator)
     {
         var (steps, tolerances) = (Own(entry, "steps"), Own(entry, "tolerances"));
         if ((steps ?? tolerances) is not null)
         {
-            return Own(entry, "adaptive") is { } needless
-                ? throw needless.Error("the method's own 'steps' or 'tolerances' already say how it runs")
-                : (steps is null ? null : ResolutionFormat.Steps(steps), tolerances is null ? null : ResolutionFormat.Tolerances(tolerances));
+            if (Own(entry, "adaptive") is { } needless)
+            {
+                throw needless.Error("the method's own 'steps' or 'tolerances' already say how it runs");
+            }
+
+            var fixedRuns = steps is null ? null : ResolutionFormat.Steps(steps);
+            return (fixedRuns, tolerances is null ? null : ResolutionFormat.Tolerances(tolerances));
         }
 
-        Resolution[]? searchOnly = (study.PathTolerance ?? study.TargetError) is null ? null : [];
-        (Resolution[]?, Resolution[]?) chosen = Own(entry, "adaptive")?.Flag switch
+        StudyResolution[]? searchOnly = (study.PathTolerance ?? study.TargetError) is null ? null : [];
+        (StudyResolution[]?, StudyResolution[]?) chosen = Own(entry, "adaptive")?.Flag switch
         {
             true => (null, sharedTolerances ?? searchOnly),
             false => (sharedSteps ?? searchOnly, null),
-            _ when (sharedSteps ?? sharedTolerances) is not null => (sharedSteps, integrator.CanAdapt || sharedSteps is null ? sharedTolerances : null),
+            _ when sharedSteps is not null => (sharedSteps, integrator.CanAdapt ? sharedTolerances : null),
+            _ when sharedTolerances is not null => (null, sharedTolerances),
             _ => integrator.Method is RungeKuttaMethod { BHat: not null } ? (null, searchOnly) : (searchOnly, null),
         };
-        return chosen is (null, null) ? throw entry.Error($"there is nothing to run with {integrator.Name}: give 'steps', 'tolerances', 'largestStep' or 'cheapest'") : chosen;
+        return chosen is (null, null)
+            ? throw entry.Error($"there is nothing to run with {integrator.Name}: give 'steps', 'tolerances', 'largestStep' or 'cheapest'")
+            : chosen;
     }
 
     // A run over no time checks the controller against the method, at no cost.
-    private Series Accepted(Series series)
+    private StudySeries Accepted(StudySeries series)
     {
-        foreach (var resolution in series.Resolutions.DefaultIfEmpty(Resolution.Within(0.1)))
+        foreach (var resolution in series.Resolutions.DefaultIfEmpty(StudyResolution.Within(0.1)))
         {
-            series.Integrator.Integrate(study.Problem.System, 0, 0, study.Problem.InitialState, series.Controller!.For(resolution.Rtol!.Value, resolution.Atol!.Value, 1));
+            series.Integrator.Integrate(study.Problem.System, 0, 0, study.Problem.InitialState, series.Controller!.For(resolution, 1));
         }
 
         return series;

@@ -1,7 +1,7 @@
-using OdeConformance.Integration;
 using OdeConformance.Problems;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 /// <summary>Studies at the limits of the arithmetic, and of the reference solution.</summary>
 public sealed class StudyLimitsTests
@@ -46,7 +46,7 @@ public sealed class StudyLimitsTests
         Assert.DoesNotContain(Enumerable.Range(0, 27_000), step => pace.IsHopeless(Math.Pow(1.001, step)));
     }
 
-    private static SeriesResult Run(string keys) => new StudyRunner(StudyFile.Parse($"{{{keys}}}".Replace('\'', '"'), "study")).Run().Series[0];
+    private static SeriesResult Run(string keys) => StudyFile.Parse($"{{{keys}}}".Replace('\'', '"')).Run().Series[0];
 
     private sealed class CountedOrbit : OdeSystem, IClosedForm
     {

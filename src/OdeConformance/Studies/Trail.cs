@@ -1,11 +1,13 @@
+using OdeConformance.Integration;
 using OdeConformance.Problems;
 
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
 /// <summary>Watches a run: keeps its picture in bounded memory and, given the true path, measures how far the picture strays.</summary>
 internal sealed class Trail
 {
     private const int Capacity = 4096;
+    private const int SegmentsPerPiece = 4;
 
     private readonly int[] components;
     private readonly ReferencePath? truth;
@@ -28,11 +30,14 @@ internal sealed class Trail
     public IReadOnlyList<(double X, double Y)> Picture => Steps % stride == 0 ? points : [.. points, last];
 
     /// <summary>The picture of the true path.</summary>
-    public static IReadOnlyList<(double X, double Y)> PictureOf(Problem problem, ReferencePath path) =>
-    [
-        .. path.Times.Zip(path.Times.Skip(1)).SelectMany(piece => Enumerable.Range(0, 4).Select(k => piece.First + k * (piece.Second - piece.First) / 4))
-            .Append(problem.End).Select(time => Point(problem.Picture, path, time)),
-    ];
+    public static IReadOnlyList<(double X, double Y)> PictureOf(Problem problem, ReferencePath path)
+    {
+        var times =
+            from piece in path.Times.Zip(path.Times.Skip(1))
+            from k in Enumerable.Range(0, SegmentsPerPiece)
+            select piece.First + k * (piece.Second - piece.First) / SegmentsPerPiece;
+        return [.. times.Append(problem.End).Select(time => Point(problem.Picture, path, time))];
+    }
 
     public void Add<T>(AcceptedStep<T> step)
         where T : struct, IScalar<T>
@@ -41,7 +46,8 @@ internal sealed class Trail
         if (truth is not null)
         {
             Compare(point, Point(components, truth, step.Time.Value));
-            Compare(((last.X + point.X) / 2, (last.Y + point.Y) / 2), Point(components, truth, (step.StartTime.Value + step.Time.Value) / 2));
+            var middle = ((last.X + point.X) / 2, (last.Y + point.Y) / 2);
+            Compare(middle, Point(components, truth, (step.StartTime.Value + step.Time.Value) / 2));
         }
 
         // The stride is a power of 2, and a mask is far cheaper than a remainder.
@@ -58,7 +64,8 @@ internal sealed class Trail
     private (double X, double Y) Point<T>(double time, ReadOnlySpan<T> state)
         where T : struct, IScalar<T> => (components.Length == 1 ? time : state[components[0]].Value, state[components[^1]].Value);
 
-    private void Compare((double X, double Y) drawn, (double X, double Y) right) => Deviation = Math.Max(Deviation, double.Hypot(drawn.X - right.X, drawn.Y - right.Y));
+    private void Compare((double X, double Y) drawn, (double X, double Y) right) =>
+        Deviation = Math.Max(Deviation, double.Hypot(drawn.X - right.X, drawn.Y - right.Y));
 
     private void Keep((double X, double Y) point)
     {

@@ -2,8 +2,9 @@ using System.Text;
 using System.Text.Json;
 using OdeConformance.Integration;
 using OdeConformance.Problems;
+using OdeConformance.Studies;
 
-namespace OdeConformance.SpecTests.Integration;
+namespace OdeConformance.SpecTests.Studies;
 
 /// <summary>The cases are typed with apostrophes for quotation marks.</summary>
 public sealed class StudyFileTests
@@ -108,7 +109,7 @@ public sealed class StudyFileTests
         Assert.Equal((0.25, -1, Math.Tau, 1.25, 2), (study.Problem.Parameters[0].Value, study.Problem.Start, study.Problem.End, study.Problem.InitialState[3], study.Problem.Picture.Single()));
         Assert.Equal(DoubleDouble.Parse("0.1"), study.GivenState![0]);
         Assert.Equal("3 steps; 6 steps; 12 steps; rtol 0e0, atol 1e-9", string.Join("; ", study.Series.SelectMany(series => series.Resolutions)));
-        var control = Assert.IsType<AdaptiveSteps>(study.Series[1].Controller!.For(0, 1, 7));
+        var control = Assert.IsType<AdaptiveSteps>(study.Series[1].Controller!.For(new(null, 0, 1), 7));
         Assert.Equal((true, false, 2, 0.5, 0.25, 1, true, 7), (control.StepDoubling, control.Extrapolate, control.InitialStep, control.Safety, control.MinFactor, control.MaxFactor, control.MaxNorm, control.MaxAttempts));
     }
 
@@ -141,7 +142,7 @@ public sealed class StudyFileTests
     [Fact]
     public void The_estimate_chooses_the_driver()
     {
-        static StepControl Control(string controller) => Parse(Kepler + $"'methods': 'gauss-2', 'tolerances': 1e-3, 'controller': {controller}").Series[0].Controller!.For(1e-3, 1e-3, 9);
+        static StepControl Control(string controller) => Parse(Kepler + $"'methods': 'gauss-2', 'tolerances': 1e-3, 'controller': {controller}").Series[0].Controller!.For(new(null, 1e-3, 1e-3), 9);
         Assert.True(Control("{'estimate': 'extrapolation', 'norm': 'rms'}") is AdaptiveSteps { Extrapolate: true, StepDoubling: false, MaxNorm: false });
         Assert.True(Control("{}") is AdaptiveSteps { Extrapolate: false, StepDoubling: false, MaxNorm: false, InitialStep: null });
         Assert.True(Control("{'estimate': 'ehle', 'initialStep': 0.5}") is EhleSteps { InitialStep: 0.5, IterationTolerance: 1e-3, MaxAttempts: 9 });

@@ -1,13 +1,14 @@
 using System.Diagnostics;
+using OdeConformance.Integration;
 using OdeConformance.Problems;
 
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
 /// <summary>Makes and times the single runs of a study.</summary>
 /// <param name="study">Gives the problem and the precision.</param>
 /// <param name="progress">Told, many times a second in a long run, which run is under way and what share of it is done.</param>
 /// <param name="cancellation">Ends the study with an <see cref="OperationCanceledException"/>.</param>
-internal sealed class Trials(Study study, Action<Series, Resolution, double>? progress, CancellationToken cancellation)
+internal sealed class TimedRuns(Study study, Action<StudySeries, StudyResolution, double>? progress, CancellationToken cancellation)
 {
     private const int StepsBetweenReports = 4096;
     private const double ShortRun = 0.5;
@@ -15,11 +16,11 @@ internal sealed class Trials(Study study, Action<Series, Resolution, double>? pr
     private const int MaxRepeats = 5;
 
     /// <summary>One run. Given the true path, it ends as soon as it strays beyond the study's tolerance.</summary>
-    public StudyRun Run(Series series, Resolution resolution, ReferencePath? truth = null) =>
+    public StudyRun Run(StudySeries series, StudyResolution resolution, ReferencePath? truth = null) =>
         study.Extended ? Run<DoubleDouble>(series, resolution, truth, x => x) : Run<Float64>(series, resolution, truth, x => x.Value);
 
     /// <summary>A short run with the least of several timings, since a first one is mostly compilation.</summary>
-    public StudyRun Retimed(Series series, StudyRun run)
+    public StudyRun Retimed(StudySeries series, StudyRun run)
     {
         var spent = 0.0;
         for (var repeats = 0; repeats < MaxRepeats && spent < EnoughTiming && run.CpuSeconds < ShortRun; repeats++)
@@ -41,11 +42,11 @@ internal sealed class Trials(Study study, Action<Series, Resolution, double>? pr
         return (result, used > 0 ? Math.Min(elapsed, used) : elapsed);
     }
 
-    private StudyRun Run<T>(Series series, Resolution resolution, ReferencePath? truth, Func<T, DoubleDouble> widen)
+    private StudyRun Run<T>(StudySeries series, StudyResolution resolution, ReferencePath? truth, Func<T, DoubleDouble> widen)
         where T : struct, IScalar<T>
     {
         var (problem, trail) = (study.Problem, new Trail(study.Problem, truth));
-        var control = series.Controller?.For(resolution.Rtol!.Value, resolution.Atol!.Value, study.MaxSteps) ?? new FixedSteps(resolution.Steps!.Value);
+        var control = series.Controller?.For(resolution, study.MaxSteps) ?? new FixedSteps(resolution.Steps!.Value);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         void Watch(AcceptedStep<T> step)
         {
@@ -65,9 +66,15 @@ internal sealed class Trials(Study study, Action<Series, Resolution, double>? pr
         var (solution, seconds) = Timed(() => series.Integrator.Integrate<T>(
             problem.System, problem.Start, problem.End, [.. problem.InitialState], control, new() { Observer = Watch }, stop.Token));
         cancellation.ThrowIfCancellationRequested();
-        var message = solution.Status == IntegrationStatus.Cancelled ? FormattableString.Invariant($"Left the path at t = {solution.Time.Value:G6}.") : solution.Message;
-        return new(resolution, solution.Status, message, [.. solution.State.Select(widen)], solution.Work, seconds, trail.Picture)
+        var hasStrayed = solution.Status == IntegrationStatus.Cancelled;
+        return new(resolution)
         {
+            Status = solution.Status,
+            Message = hasStrayed ? FormattableString.Invariant($"Left the path at t = {solution.Time.Value:G6}.") : solution.Message,
+            State = [.. solution.State.Select(widen)],
+            Work = solution.Work,
+            CpuSeconds = seconds,
+            Picture = trail.Picture,
             Deviation = truth is null ? null : trail.Deviation,
         };
     }

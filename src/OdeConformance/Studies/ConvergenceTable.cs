@@ -1,15 +1,16 @@
 using MathNet.Numerics.RootFinding;
 using OdeConformance.Problems;
 
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
 /// <summary>Reads rates and error estimates from runs that grow finer (Richardson 1911; Hairer, Nørsett and Wanner 1993).</summary>
 /// <param name="order">The order of the method.</param>
 /// <param name="epsilon">The relative accuracy of the arithmetic, or of the reference if that is coarser.</param>
-internal sealed class Refinement(int order, double epsilon)
+internal sealed class ConvergenceTable(int order, double epsilon)
 {
     /// <summary>The max norm of a difference.</summary>
-    public static double Distance(DoubleDouble[] a, DoubleDouble[] b) => a.Zip(b, (x, y) => (x - y).Magnitude).Max();
+    public static double Distance(IReadOnlyList<DoubleDouble> a, IReadOnlyList<DoubleDouble> b) =>
+        a.Zip(b, (x, y) => (x - y).Magnitude).Max();
 
     /// <summary>The runs with their rates and, at fixed steps, their Richardson estimates.</summary>
     public StudyRun[] Tabulate(IReadOnlyList<StudyRun> runs) =>
@@ -31,12 +32,16 @@ internal sealed class Refinement(int order, double epsilon)
 
     // Rounding errors add up like a random walk.
     private double? AboveRounding(double? error, StudyRun run) =>
-        error > epsilon * (10 + Math.Sqrt(run.Work.Steps)) * Vectors.MaxNorm<DoubleDouble>(run.State) ? error : null;
+        error > epsilon * (10 + Math.Sqrt(run.Work.Steps)) * run.State.Max(y => y.Magnitude) ? error : null;
 
-    private double? Rate(StudyRun coarse, StudyRun fine) =>
-        AboveRounding(coarse.Error, coarse) / AboveRounding(fine.Error, fine) is { } gain ? Finite(Math.Log(gain) / Math.Log(StepRatio(coarse, fine))) : null;
+    private double? Rate(StudyRun coarse, StudyRun fine)
+    {
+        var gain = AboveRounding(coarse.Error, coarse) / AboveRounding(fine.Error, fine);
+        return gain is null ? null : Finite(Math.Log(gain.Value) / Math.Log(StepRatio(coarse, fine)));
+    }
 
-    private double? RichardsonError(StudyRun coarse, StudyRun fine) => Finite(Change(coarse, fine) / (Math.Pow(StepRatio(coarse, fine), order) - 1));
+    private double? RichardsonError(StudyRun coarse, StudyRun fine) =>
+        Finite(Change(coarse, fine) / (Math.Pow(StepRatio(coarse, fine), order) - 1));
 
     // With errors C h^p, the ratio of successive changes is (h0^p - h1^p)/(h1^p - h2^p), which rises with p.
     private double? RichardsonRate(StudyRun coarse, StudyRun middle, StudyRun fine)
@@ -46,7 +51,8 @@ internal sealed class Refinement(int order, double epsilon)
             return null;
         }
 
-        double Excess(double p) => Math.Log((Math.Pow(StepRatio(coarse, middle), p) - 1) / (1 - Math.Pow(StepRatio(middle, fine), -p)) / gain);
+        double Excess(double p) =>
+            Math.Log((Math.Pow(StepRatio(coarse, middle), p) - 1) / (1 - Math.Pow(StepRatio(middle, fine), -p)) / gain);
 
         // The bracket is lopsided so that no midpoint is p = 0, where the ratio is 0/0.
         return Bisection.TryFindRoot(Excess, -31, 100, 1e-10, 100, out var rate) ? rate : null;

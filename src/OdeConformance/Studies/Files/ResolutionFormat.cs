@@ -1,4 +1,4 @@
-namespace OdeConformance.Integration;
+namespace OdeConformance.Studies;
 
 /// <summary>Reads the steps, the tolerances and the controller, which a study or any one of its methods may give.</summary>
 internal static class ResolutionFormat
@@ -6,27 +6,31 @@ internal static class ResolutionFormat
     private const int MostRuns = 100;
 
     /// <summary>A number, a rising list, or a first number and how many runs to make by doubling it.</summary>
-    public static Resolution[] Steps(Setting steps)
+    public static StudyResolution[] Steps(Setting steps)
     {
         if (steps.IsObject)
         {
             var (first, runs) = (steps.Only("from", "runs").Required("from").Whole(1, StudyFile.MostSteps), steps.Required("runs"));
-            return [.. Enumerable.Range(0, runs.Whole(1, 1 + int.Log2(StudyFile.MostSteps / first))).Select(k => new Resolution(first << k))];
+            var count = runs.Whole(1, 1 + int.Log2(StudyFile.MostSteps / first));
+            return [.. Enumerable.Range(0, count).Select(k => new StudyResolution(first << k))];
         }
 
         int[] counts = [.. steps.Elements(MostRuns).Select(count => count.Whole(1, StudyFile.MostSteps))];
         return counts.Zip(counts.Skip(1)).All(pair => pair.First < pair.Second)
-            ? [.. counts.Select(count => new Resolution(count))]
+            ? [.. counts.Select(count => new StudyResolution(count))]
             : throw steps.Error("the numbers of steps must rise");
     }
 
     /// <summary>Each is one number for both tolerances, or an object with the two.</summary>
-    public static Resolution[] Tolerances(Setting tolerances) => [.. tolerances.Elements(MostRuns).Select(Tolerance)];
+    public static StudyResolution[] Tolerances(Setting tolerances) => [.. tolerances.Elements(MostRuns).Select(Tolerance)];
 
     public static StudyController Controller(Setting controller)
     {
         var estimate = controller.Only("estimate", "initialStep", "safety", "minFactor", "maxFactor", "norm")["estimate"]?.Choice(
-            ("embedded", ErrorEstimate.Embedded), ("step-doubling", ErrorEstimate.StepDoubling), ("extrapolation", ErrorEstimate.Extrapolation), ("ehle", ErrorEstimate.Ehle));
+            ("embedded", ErrorEstimate.Embedded),
+            ("step-doubling", ErrorEstimate.StepDoubling),
+            ("extrapolation", ErrorEstimate.Extrapolation),
+            ("ehle", ErrorEstimate.Ehle));
         if (estimate == ErrorEstimate.Ehle)
         {
             controller.Only("estimate", "initialStep");
@@ -45,14 +49,15 @@ internal static class ResolutionFormat
 
     private static double? Fraction(Setting? setting) => setting?.Where(x => x is > 0 and < 1, "a number between 0 and 1");
 
-    private static Resolution Tolerance(Setting tolerance)
+    private static StudyResolution Tolerance(Setting tolerance)
     {
         if (!tolerance.IsObject)
         {
-            return Resolution.Within(tolerance.Positive);
+            return StudyResolution.Within(tolerance.Positive);
         }
 
         double Part(string key) => tolerance.Only("rtol", "atol").Required(key).Where(x => x >= 0, "a number of at least 0");
-        return Part("rtol") + Part("atol") > 0 ? new(null, Part("rtol"), Part("atol")) : throw tolerance.Error("rtol and atol cannot both be 0");
+        var (rtol, atol) = (Part("rtol"), Part("atol"));
+        return rtol + atol > 0 ? new(null, rtol, atol) : throw tolerance.Error("rtol and atol cannot both be 0");
     }
 }

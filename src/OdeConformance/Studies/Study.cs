@@ -1,0 +1,86 @@
+using OdeConformance.Problems;
+
+namespace OdeConformance.Studies;
+
+/// <summary>What the final states of a study's runs are compared with.</summary>
+public enum ErrorBasis
+{
+    /// <summary>The problem's exact solution, or else its reference solution.</summary>
+    Solution,
+
+    /// <summary>For a table of fixed steps, the run before. Other runs have no such partner, and use the solution.</summary>
+    Richardson,
+
+    /// <summary>A state that the study gives.</summary>
+    Given,
+}
+
+/// <summary>A numerical experiment: a problem, the runs to make on it, and what to search for. <see cref="StudyFile"/> reads one.</summary>
+public sealed record Study
+{
+    internal const int UsualMaxSteps = 1_000_000;
+
+    // A true path with more detail than this fills the picture with ink.
+    private const int MostPathPoints = 20_000;
+    private const double PictureAccuracy = 1e-4;
+    private const double SmallestPictureScale = 1e-3;
+
+    internal Study(string title, Problem problem, IReadOnlyList<StudySeries> series) => (Title, Problem, Series) = (title, problem, series);
+
+    /// <summary>The file's title, or else the problem's name.</summary>
+    public string Title { get; }
+
+    /// <summary>The problem that every run solves.</summary>
+    public Problem Problem { get; }
+
+    /// <summary>Each method under each way of choosing its steps.</summary>
+    public IReadOnlyList<StudySeries> Series { get; internal init; }
+
+    /// <summary>What errors are measured against.</summary>
+    public ErrorBasis Basis { get; internal init; }
+
+    /// <summary>Whether the runs use <see cref="DoubleDouble"/>.</summary>
+    public bool Extended { get; internal init; }
+
+    /// <summary>If set, the rate of each table of fixed steps is held to the method's order less this much.</summary>
+    public double? OrderTolerance { get; internal init; }
+
+    /// <summary>If set, finds for each series the largest step whose picture stays this close to the true one.</summary>
+    public double? PathTolerance { get; internal init; }
+
+    /// <summary>If set, finds for each series the cheapest run that ends within this error.</summary>
+    public double? TargetError { get; internal init; }
+
+    /// <summary>Where searches and adaptive runs give up.</summary>
+    public int MaxSteps { get; internal init; } = UsualMaxSteps;
+
+    /// <summary>The final state under <see cref="ErrorBasis.Given"/>.</summary>
+    internal DoubleDouble[]? GivenState { get; init; }
+
+    /// <summary>Makes every run and search. Short runs are repeated, so that their times leave out compilation.</summary>
+    /// <param name="progress">Called on the working thread as each run starts, and many times a second in a long one.</param>
+    /// <param name="cancellationToken">Ends the study with an <see cref="OperationCanceledException"/>.</param>
+    /// <exception cref="InputException">The problem's solution is needed, and does not reach the end.</exception>
+    public StudyResult Run(Action<StudyProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        var runner = new StudyRunner(
+            this, (series, resolution, share) => progress?.Invoke(new(series, resolution, share)), cancellationToken);
+        return runner.Retimed(runner.Run());
+    }
+
+    /// <summary>
+    /// The path of the solution, to set beside <see cref="StudyRun.Picture"/>. Null if it blows up, or has too much detail to draw.
+    /// </summary>
+    public IReadOnlyList<(double X, double Y)>? TruePicture(CancellationToken cancellationToken = default)
+    {
+        var scale = Problem.InitialState.Append(SmallestPictureScale).Max(Math.Abs);
+        try
+        {
+            return Trail.PictureOf(Problem, new ReferencePath(Problem, PictureAccuracy * scale, MostPathPoints, cancellationToken));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+}
