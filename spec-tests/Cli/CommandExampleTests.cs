@@ -30,7 +30,25 @@ public sealed partial class CommandExampleTests : IDisposable
         var result = Tool.RunWithInput(ShiftedRk4, "analyze", "-");
 
         Assert.Equal(1, result.ExitCode);
-        Assert.Subset(result.Out.Split('\n').ToHashSet(), Manual.Example("docs/analysis.md", "Suspect").Split('\n').ToHashSet());
+        AssertExcerpt(Manual.Example("docs/analysis.md", "Suspect"), result);
+    }
+
+    [Theory]
+    [InlineData("docs/analysis.md", "bdf-3", "The backward differentiation formula")]
+    [InlineData("docs/stability.md", "milne-pece", "real interval")]
+    public void A_page_opens_with_lines_that_the_tool_prints(string page, string method, string phrase) =>
+        AssertExcerpt(Manual.Example(page, phrase), Tool.Run("analyze", method));
+
+    [Fact]
+    public void The_rounded_table_of_the_manual_is_read_as_the_manual_says()
+    {
+        var table = Manual.Example("docs/analysis.md", "0.211324865405");
+        var rounded = Tool.RunWithInput(table, "analyze", "-", "--order", "4", "--a-stable");
+        var literal = Tool.RunWithInput(table, "analyze", "-", "--digits", "exact", "--json").Json.GetProperty("methods")[0];
+
+        AssertExcerpt(Manual.Example("docs/analysis.md", "rounded to 12 digits"), rounded);
+        AssertExcerpt(Manual.Example("docs/stability.md", "as written"), rounded);
+        Assert.Equal((1, false), (literal.GetProperty("order").GetInt32(), literal.GetProperty("aStable").GetBoolean()));
     }
 
     [Theory]
@@ -49,6 +67,9 @@ public sealed partial class CommandExampleTests : IDisposable
         Assert.InRange(examples.Count, 2, 10);
         Assert.All(examples.SelectMany(example => Option().Matches(example)), option => Assert.Matches($" {option.Value}[ ,]", help[0] + string.Concat(help[1].Split('\n').Except(examples))));
     }
+
+    private static void AssertExcerpt(string excerpt, ToolResult result) =>
+        Assert.Subset(result.Out.Split('\n').ToHashSet(), excerpt.Split('\n').ToHashSet());
 
     private void AssertSucceeds(string command)
     {
