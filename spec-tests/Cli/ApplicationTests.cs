@@ -22,7 +22,8 @@ public sealed class ApplicationTests
 
         var exitCode = await Application.RunAsync(["analyze", "-"], new Terminal(() => throw new InvalidTimeZoneException("unforeseen"), TextWriter.Null, error));
 
-        Assert.Equal((2, "odeconform: internal error, no verdict was reached: InvalidTimeZoneException: unforeseen"), (exitCode, error.ToString().TrimEnd()));
+        Assert.Equal(2, exitCode);
+        Assert.Contains("unforeseen", Assert.Single(error.ToString().TrimEnd().Split('\n')), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -44,6 +44,11 @@ public sealed class ListCommandTests
     }
 
     [Fact]
-    public void An_unknown_topic_is_bad_usage() =>
-        Assert.Equal(new ToolResult(2, "", "odeconform: list takes methods, problems or integrators, not 'things'.\n"), Tool.Run("list", "things"));
+    public void An_unknown_topic_is_bad_usage()
+    {
+        var result = Tool.Run("list", "things");
+
+        Assert.Equal((2, ""), (result.ExitCode, result.Out));
+        Assert.Contains("'things'", result.Error, StringComparison.Ordinal);
+    }
 }

@@ -49,9 +49,9 @@ public sealed class BoundaryLocusTests
     [Fact]
     public void A_leap_into_the_focus_is_refused()
     {
-        var refusal = Assert.Throws<InputException>(() => BoundaryLocus.Trace(SurfaceOf("1 0 1", "-1 0 1"), new Fineness(Window.Square(1e9), 1e6, 0.1, 1e12)));
+        var wide = new Fineness(Window.Square(1e9), Tolerance: 1e6, Growth: 0.1, Horizon: 1e12);
 
-        Assert.Matches("boundary locus.*rounding errors", refusal.Message);
+        Assert.Throws<InputException>(() => BoundaryLocus.Trace(SurfaceOf("1 0 1", "-1 0 1"), wide));
     }
 
     // A circle needs 70,000 points to stay within 4e-9 of its chords.

@@ -8,10 +8,15 @@ public sealed class FramingTests
 {
     // The zeros are -1, -2 and one more.
     [Theory]
-    [InlineData("8 1", 3)]
-    [InlineData("9 1", 2)]
-    public void A_landmark_may_lie_four_times_as_far_as_the_median(string factor, int count) =>
-        Assert.Equal(count, Framing.Landmarks(new RootSurface(CharacteristicPolynomial.Of(new StabilityFunction(Rising("2 3 1") * Rising(factor), Rising("1"))))).Count());
+    [InlineData(3, true)]
+    [InlineData(100, false)]
+    public void A_zero_far_beyond_the_others_does_not_widen_the_view(int distance, bool isShown)
+    {
+        var numerator = Rising("2 3 1") * Rising($"{distance} 1");
+        var surface = new RootSurface(CharacteristicPolynomial.Of(new StabilityFunction(numerator, Rising("1"))));
+
+        Assert.Equal(isShown, Framing.OfLandmarks(surface).DistanceTo(-distance) == 0);
+    }
 
     [Fact]
     public void One_endless_branch_makes_the_view_that_of_the_landmarks()

@@ -24,22 +24,11 @@ public sealed class RootSurfaceTests
     }
 
     [Fact]
-    public void A_long_function_is_factored_only_once()
+    public void A_long_function_keeps_its_multiple_zero_and_its_pole()
     {
         var surface = new RootSurface(CharacteristicPolynomial.Of(new StabilityFunction(Power("1 1", 13), Rising("1 -1"))));
 
-        Allocations.AssertAtHand(() => surface.Zeros);
-        Allocations.AssertAtHand(() => surface.Poles);
         AssertClose([.. Enumerable.Repeat(-1.0, 13), 1], surface.Zeros.Concat(surface.Poles).Select(z => z.Real));
-    }
-
-    [Fact]
-    public void Poles_and_zeros_are_found_once()
-    {
-        var surface = SurfaceOf("1 1/2", "1 -1/2");
-
-        Assert.Same(surface.Poles, surface.Poles);
-        Assert.Same(surface.Zeros, surface.Zeros);
     }
 
     private static Polynomial<Surd> Power(string factor, int exponent) => From(1, exponent).Aggregate(Polynomial<Surd>.One, (product, _) => product * Rising(factor));

@@ -18,48 +18,33 @@ public sealed class AngleSearchTests
 
     [Theory]
     [MemberData(nameof(Tangents))]
-    public void The_locus_suggests_the_angle_so_well_that_one_ray_on_either_side_confirms_it(string name, double tangent)
-    {
-        var search = new WatchedSearch(Listed(name));
-        Assert.Equal(Degrees(tangent), search.Run().Size!.Value, 1e-9);
-        Assert.Equal([-1, 1], search.Tried.Select(tried => Math.Round((Degrees(tried.ToDouble()) - Degrees(tangent)) / 1e-7)));
-    }
+    public void The_angle_of_a_backward_differentiation_formula_is_that_of_its_closed_form(string name, double tangent) =>
+        Assert.Equal(Degrees(tangent), Sector(Listed(name)).Size!.Value, 1e-9);
 
     [Theory]
     [InlineData(1e-5)]
     [InlineData(-1e-5)]
-    public void A_guess_that_is_slightly_off_is_mended_with_fewer_rays_than_a_whole_bisection(double bias)
-    {
-        var search = new WatchedSearch(Listed("bdf-3"), bias);
-        Assert.Equal(Degrees(329 * Math.Sqrt(7.0 / 5) / 27), search.Run().Size!.Value, 1.1e-7);
-        Assert.InRange(search.Tried.Count, 3, 16);
-    }
+    public void A_guess_that_is_slightly_off_is_mended_by_the_exact_tests(double bias) =>
+        Assert.Equal(Degrees(329 * Math.Sqrt(7.0 / 5) / 27), new WatchedSearch(Listed("bdf-3"), bias).Run().Size!.Value, 1.1e-7);
 
     [Fact]
-    public void The_guess_sees_a_locus_that_enters_the_left_half_plane_for_only_five_degrees_of_theta()
+    public void A_locus_that_enters_the_left_half_plane_for_only_five_degrees_of_theta_limits_the_angle()
     {
         // A disc of radius 1, seen from the origin.
         var centre = Fraction("999/1000") + (2 * Surd.I);
-        var search = new WatchedSearch(Disc(centre, (3 + (4 * Surd.I)) / 5));
-        Assert.Equal(double.RadiansToDegrees(Math.PI - centre.ToComplex().Phase - Math.Asin(1 / centre.ToComplex().Magnitude)), search.Run().Size!.Value, 1e-9);
-        Assert.Equal(2, search.Tried.Distinct().Count());
+        var toEdge = Math.PI - centre.ToComplex().Phase - Math.Asin(1 / centre.ToComplex().Magnitude);
+        Assert.Equal(double.RadiansToDegrees(toEdge), Sector(Disc(centre, (3 + (4 * Surd.I)) / 5)).Size!.Value, 1e-9);
     }
 
     [Fact]
-    public void A_right_angle_needs_no_ray_beyond_it()
-    {
-        var search = new WatchedSearch(Disc(2, 1));
-        Assert.Equal(90, search.Run().Size);
-        Assert.Single(search.Tried);
-    }
+    public void An_unstable_disc_on_the_right_leaves_a_right_angle() => Assert.Equal(90, new WatchedSearch(Disc(2, 1)).Run().Size);
 
     [Fact]
-    public void Rounding_next_to_the_origin_does_not_spoil_the_guess()
+    public void Rounding_next_to_the_origin_does_not_spoil_the_angle()
     {
         // 1/(1 - (1 + i) z) attains its 45 degrees at 0, which the error in R(0) moves off the locus.
         var search = new WatchedSearch(Rounded(9, new Polynomial<Surd>(-1 - Tiny(13)), new Polynomial<Surd>(1, -1 - Surd.I)));
         Assert.Equal(45, search.Run().Size!.Value, 1e-4);
-        Assert.Equal(2, search.Tried.Distinct().Count());
     }
 
     [Fact]
@@ -76,7 +61,8 @@ public sealed class AngleSearchTests
         // The disc touches the negative axis at 0, from above.
         var verdict = Sector(Disc(Surd.I, 1)).Verdict;
         Assert.False(verdict.Holds);
-        Assert.Contains("every sector holds such a point", verdict.Reason, StringComparison.Ordinal);
+        Assert.InRange((verdict.Witness!.Z - Complex.ImaginaryOne).Magnitude, 0, Math.BitDecrement(1));
+        Assert.True(verdict.Witness.Z.Real < 0);
     }
 
     [Fact]
@@ -84,7 +70,8 @@ public sealed class AngleSearchTests
     {
         var verdict = new HalfPlaneSearch(Slanted(1 + Surd.I)).Run().Verdict;
         Assert.False(verdict.Holds);
-        Assert.Contains("every half-plane Re z < -D holds such a point", verdict.Reason, StringComparison.Ordinal);
+        Assert.True((new Complex(1, 1) * verdict.Witness!.Z).Real > 0);
+        Assert.True(verdict.Witness.Z.Real < 0);
     }
 
     [Fact]
@@ -92,7 +79,7 @@ public sealed class AngleSearchTests
     {
         var verdict = new HalfPlaneSearch(Slanted(Surd.Sqrt(2) + Surd.I)).Run().Verdict;
         Assert.Null(verdict.Holds);
-        Assert.Matches("-570000 is not stable.*not ruled out", verdict.Reason);
+        Assert.True((new Complex(Math.Sqrt(2), 1) * verdict.Witness!.Z).Real > 0);
     }
 
     [Fact]

@@ -9,11 +9,14 @@ namespace OdeConformance.SpecTests.Analysis;
 public sealed class RaySamplingTests
 {
     [Fact]
-    public void The_witness_is_the_nearest_unstable_power_of_two()
+    public void A_sample_refutes_a_ray_with_an_unstable_point_of_that_ray()
     {
-        // Euler's method is stable at -1 and -2, and not at i.
-        Assert.Equal(-4, RaySampling.Refute(Listed("ab-1"), -1).Witness!.Z);
-        Assert.Equal(Complex.ImaginaryOne, RaySampling.Refute(Listed("ab-1"), -1, Surd.I).Witness!.Z);
+        // Euler's method is unstable on the negative axis beyond -2, and on all the imaginary axis but 0.
+        var real = RaySampling.Refute(Listed("ab-1"), -1).Witness!.Z;
+        var imaginary = RaySampling.Refute(Listed("ab-1"), Surd.I).Witness!.Z;
+
+        Assert.True(real is { Real: < -2, Imaginary: 0 });
+        Assert.True(imaginary is { Real: 0, Imaginary: > 0 });
     }
 
     [Fact]

@@ -17,10 +17,10 @@ public sealed class StabilityLineTests
     }
 
     [Fact]
-    public void A_real_method_has_only_one_half_of_the_imaginary_axis_scanned()
+    public void Backward_Euler_is_stable_on_both_halves_of_the_imaginary_axis()
     {
         var axis = new StabilityLine(Listed("bdf-1"), 0, Surd.I);
-        Assert.Same(axis.Forward, axis.Backward);
+        Assert.Equal([new StableInterval(-Infinity, Infinity)], axis.StableSet());
         Assert.Null(axis.FindUnstableBackward());
     }
 

@@ -15,9 +15,7 @@ public sealed class StableStripTests
     [InlineData("-1/8")]
     public void A_disc_that_touches_the_axis_leaves_no_strip_though_lines_beyond_it_are_stable(string height)
     {
-        var verdict = Find(Disc(-2 + (Surd.I * Fraction(height)), Fraction("1/8")));
-        Assert.Null(verdict.Holds);
-        Assert.Contains("narrower ones are not ruled out", verdict.Reason, StringComparison.Ordinal);
+        Assert.Null(Find(Disc(-2 + (Surd.I * Fraction(height)), Fraction("1/8"))).Holds);
     }
 
     private static StabilityVerdict Find(RootBranches branches) => StableStrip.Find(branches, new(branches, 0, Surd.I));

@@ -19,6 +19,10 @@ public sealed class OneStepTheoryTests
     }
 
     [Fact]
+    public void A_step_that_cannot_be_taken_has_no_one_step_error() =>
+        Assert.Throws<InputException>(() => LocalError.OfStep(TimeIntegratorFactory.Create("backward-euler"), Solving.Exponential(1), 1));
+
+    [Fact]
     public void An_increment_function_gives_the_initial_state_and_one_for_each_step() =>
         Assert.Equal([1, 1.5, 2.25], new IncrementFunction((_, u, _) => u).Integrate(Solving.Exponential(1), 2).Select(state => state[0]));
 

@@ -137,10 +137,6 @@ public sealed class BasicMethodTests(ITestOutputHelper output) : ClaimTests(outp
         Evidence($"{name}: ratio {Error(2e-4) / Error(1e-4):F3}");
     }
 
-    [Fact]
-    public void A_step_that_cannot_be_taken_has_no_one_step_error() =>
-        Assert.Throws<InputException>(() => LocalError.OfStep(TimeIntegratorFactory.Create("backward-euler"), Growth, 1));
-
     [Fact, Trait("Claim", "ivp/11.178")]
     public void Backward_Euler_damps_a_stiff_transient_and_the_trapezoidal_rule_keeps_it()
     {
