@@ -84,7 +84,8 @@ public sealed partial class ReportTests(ReportFixture report)
     {
         using var folder = new TemporaryFolder();
 
-        var result = Tool.Run("report", "-o", folder.PathTo("site"), "--test-results", folder.Root, "--statements", Repository.PathTo("spec-tests/Works/Statements"));
+        var statements = Repository.PathTo("spec-tests/Works/Statements");
+        var result = Tool.Run("report", "-o", folder.PathTo("site"), "--test-results", folder.Root, "--statements", statements);
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains("no test results are there", result.Error, StringComparison.Ordinal);

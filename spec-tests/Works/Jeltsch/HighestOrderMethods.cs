@@ -15,7 +15,8 @@ public sealed class HighestOrderMethods(ITestOutputHelper output) : ClaimTests(o
     [Trait("Claim", "jeltsch/tables-3-4")]
     public void The_42_methods_of_up_to_four_steps_have_the_recomputed_coefficients_and_angles()
     {
-        var rows = File.ReadLines(Repository.PathTo("spec-tests/Works/Jeltsch/highest-order-methods.tsv")).Skip(1).Select(line => line.Split('\t')).ToList();
+        var table = Repository.PathTo("spec-tests/Works/Jeltsch/highest-order-methods.tsv");
+        var rows = File.ReadLines(table).Skip(1).Select(line => line.Split('\t')).ToList();
         Assert.Equal(rows.Select(row => $"({row[0]}, {row[1]}, {row[2]})"), Tabulated.Select(shape => $"{shape}"));
         List<string> aStable = [];
         foreach (var (row, shape) in rows.Zip(Tabulated))

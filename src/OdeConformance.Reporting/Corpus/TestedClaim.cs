@@ -4,12 +4,23 @@ namespace OdeConformance.Reporting.Corpus;
 internal sealed record TestedClaim(Statement Statement, IReadOnlyList<TestResult> Cases)
 {
     /// <summary>pass only if a test carries the id and every such test passed; otherwise fail, skip, missing or background.</summary>
-    public string Verdict =>
-        Cases.Any(test => test.Verdict == "fail") ? "fail"
-        : Cases.Any(test => test.Verdict == "skip") ? "skip"
-        : Cases.Count > 0 ? "pass"
-        : Statement.NeedsTest ? "missing"
-        : "background";
+    public string Verdict
+    {
+        get
+        {
+            if (Cases.Count == 0)
+            {
+                return Statement.NeedsTest ? "missing" : "background";
+            }
+
+            if (Cases.Any(test => test.Verdict == "fail"))
+            {
+                return "fail";
+            }
+
+            return Cases.Any(test => test.Verdict == "skip") ? "skip" : "pass";
+        }
+    }
 
     public IReadOnlyList<string> Tests => [.. Cases.Select(test => test.Name).Distinct().Order(StringComparer.Ordinal)];
 }
