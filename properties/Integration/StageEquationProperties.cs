@@ -96,7 +96,7 @@ public class StageEquationProperties(ITestOutputHelper output) : ClaimTests(outp
     private static double[] Iterate(RungeKuttaMethod method, double k, double rate, double u, double[] guess)
     {
         Float64[][] a = [.. method.A.Select(row => row.Values().Select(Scalar.From<Float64>).ToArray())];
-        var equations = new StageEquations<Float64>(new(Sine, 1, 0, k), a, null) { StepSize = k };
+        var equations = new ImplicitStages<Float64>(new(Sine, 1, 0, k), a, null) { StepSize = k };
         var (stages, increments, change) = (guess[..method.Stages], new Float64[method.Stages], double.PositiveInfinity);
         while (change > 1e-13)
         {

@@ -1,5 +1,4 @@
 using OdeConformance.Algebra;
-using OdeConformance.Methods;
 using OdeConformance.Properties.Problems;
 using static OdeConformance.TestSupport.TypedTableaux;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Diagnostics;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Cli;
@@ -6,34 +7,21 @@ namespace OdeConformance.Cli;
 /// <summary>The flags that state claims, in place of those of a file or an adapter.</summary>
 internal sealed class ClaimOptions
 {
-    private readonly Option<int?> order = Order("--order", "Claim this order.");
-    private readonly Option<int?> embeddedOrder = Order("--embedded-order", "Claim this order for the embedded formula.");
-    private readonly Option<int?> denseOrder = Order("--dense-order", "Claim this order for the dense output.");
-    private readonly Option<bool?> aStable = Property("--a-stable", "A-stability");
-    private readonly Option<bool?> lStable = Property("--l-stable", "L-stability");
-    private readonly Option<bool?> bStable = Property("--b-stable", "B-stability");
-    private readonly Option<bool?> algebraicallyStable = Property("--algebraically-stable", "algebraic stability");
-    private readonly Option<bool?> zeroStable = Property("--zero-stable", "zero-stability");
-    private readonly Option<string?> method = new("--method") { Description = "Claim to be this catalogue method.", HelpName = "name" };
+    private readonly OrderedDictionary<string, Option> options =
+        new(Claims.Fields.Select(claim => KeyValuePair.Create(claim.Key, OptionFor(claim))));
 
-    public void AddTo(Command command) =>
-        Array.ForEach<Option>([order, embeddedOrder, denseOrder, aStable, lStable, bStable, algebraicallyStable, zeroStable, method], command.Add);
+    public void AddTo(Command command) => options.Values.ToList().ForEach(command.Add);
 
     /// <summary>The given claims, with each replaced where the command line has its flag.</summary>
-    public Claims Over(Claims claims, ParseResult parsed) => claims.OverriddenBy(new Claims
-    {
-        Order = parsed.GetValue(order),
-        EmbeddedOrder = parsed.GetValue(embeddedOrder),
-        DenseOrder = parsed.GetValue(denseOrder),
-        AStable = parsed.GetValue(aStable),
-        LStable = parsed.GetValue(lStable),
-        BStable = parsed.GetValue(bStable),
-        AlgebraicallyStable = parsed.GetValue(algebraicallyStable),
-        ZeroStable = parsed.GetValue(zeroStable),
-        Method = parsed.GetValue(method),
-    });
+    public Claims Over(Claims claims, ParseResult parsed) => claims.OverriddenBy(Claims.From(new Flags(options, parsed)));
 
-    private static Option<bool?> Property(string name, string property) => new(name) { Description = $"Claim {property}; '{name} false' withdraws the claim." };
+    private static Option OptionFor(ClaimField claim) => claim switch
+    {
+        OrderField => Order(claim.Flag, $"Claim {claim.Subject}."),
+        TruthField => new Option<bool?>(claim.Flag) { Description = $"Claim {claim.Subject}; '{claim.Flag} false' withdraws the claim." },
+        NameField => new Option<string?>(claim.Flag) { Description = $"Claim {claim.Subject}.", HelpName = "name" },
+        _ => throw new UnreachableException($"No flag takes a {claim.GetType().Name}."),
+    };
 
     private static Option<int?> Order(string name, string description) => new(name)
     {
@@ -49,4 +37,13 @@ internal sealed class ClaimOptions
             return value;
         },
     };
+
+    private sealed class Flags(OrderedDictionary<string, Option> options, ParseResult parsed) : IClaimSource
+    {
+        public int? Order(OrderField claim) => parsed.GetValue((Option<int?>)options[claim.Key]);
+
+        public bool? Truth(TruthField claim) => parsed.GetValue((Option<bool?>)options[claim.Key]);
+
+        public string? Name(NameField claim) => parsed.GetValue((Option<string?>)options[claim.Key]);
+    }
 }

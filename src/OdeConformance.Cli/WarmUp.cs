@@ -13,10 +13,10 @@ internal static class WarmUp
 
     private static void Run()
     {
-        var stability = LinearStability.Of(Pade.Method(3, 0));
+        var stability = LinearStability.Of(Catalogue.Get("taylor-3"));
         _ = (stability.ImaginaryInterval, stability.RealSet, stability.A0Stable, stability.AStable);
         _ = (stability.IStable.Witness?.Description, stability.Function?.ToString(), stability.PadeEntry, stability.ImaginarySet);
-        var tableau = (RungeKuttaMethod)Catalogue.Get("heun");
-        _ = (AlgebraicStability.Of(tableau, Reading.Exact).Holds, LinearStability.Of(tableau).Function);
+        var heun = MethodAnalysis.Of(Catalogue.Get("heun"));
+        _ = (heun.AlgebraicallyStable, heun.Stability.Function);
     }
 }

@@ -10,13 +10,17 @@ internal static class QuickTests
 {
     private static readonly string[] Assemblies = ["OdeConformance.SpecTests", "OdeConformance.Properties"];
 
+    // A kind is read, analysed and run through these, so their tests are its tests too.
+    private static readonly string[] FoldersThatReachKinds = ["Methods", "Analysis", "Integration"];
+
     /// <summary>Loads the tests into this process. Their order is the same in every process.</summary>
     public static IReadOnlyList<QuickTest> Load(string directory, string folder)
     {
         AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", directory + Path.DirectorySeparatorChar);
         AssemblyLoadContext.Default.Resolving += (context, name) =>
             Path.Combine(directory, name.Name + ".dll") is var path && File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
-        return [.. Assemblies.SelectMany(name => Find(Assembly.Load(name), $"{name}.{folder}"))];
+        string[] spaces = folder == "Kinds" ? [folder, .. FoldersThatReachKinds] : [folder];
+        return [.. from name in Assemblies from space in spaces from test in Find(Assembly.Load(name), $"{name}.{space}") select test];
     }
 
     private static List<QuickTest> Find(Assembly assembly, string space)

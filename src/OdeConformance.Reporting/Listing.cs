@@ -14,7 +14,7 @@ internal sealed record Listing(string Key, string Title, IEnumerable<(string Nam
 {
     public static Listing Methods => new("methods", "Methods", Catalogue.All.Select(method => (method.Name, method.Description, new JsonObject
     {
-        ["kind"] = Kind(method),
+        ["kind"] = method.Outline.Key,
         ["order"] = method.Claims.Order,
         ["aliases"] = new JsonArray([.. Tables.AliasesOf(method.Name).Select(alias => JsonValue.Create(alias))]),
         ["source"] = method.Citation,
@@ -54,16 +54,6 @@ internal sealed record Listing(string Key, string Title, IEnumerable<(string Nam
         var width = items.Max(item => item.Name.Length);
         return $"{Title}\n{string.Concat(items.Select(item => $"  {item.Name.PadRight(width)}  {item.Description}\n"))}";
     }
-
-    private static string Kind(Method method) => method switch
-    {
-        RungeKuttaMethod => "runge-kutta",
-        MultistepMethod { Derivatives: 1 } => "multistep",
-        MultistepMethod => "multiderivative",
-        PredictorCorrectorMethod => "predictor-corrector",
-        RosenbrockMethod => "rosenbrock",
-        _ => "lawson",
-    };
 
     private static string Describe(ProblemDefinition problem) => problem.Parameters.Length == 0
         ? problem.Description

@@ -1,7 +1,6 @@
 using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
 using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.Properties.Analysis;

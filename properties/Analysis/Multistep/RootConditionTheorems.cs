@@ -1,6 +1,5 @@
 using System.Numerics;
 using OdeConformance.Algebra;
-using OdeConformance.Methods;
 using OdeConformance.Properties.Algebra;
 using static OdeConformance.TestSupport.Formulas;
 

@@ -89,10 +89,10 @@ public sealed class SimplifyingConditionTheorems(ITestOutputHelper output) : Cla
     [Trait("Claim", "chipman/sec-1-determinant")]
     public Property The_stability_function_is_a_quotient_of_determinants() => Prop.ForAll(QuadratureTableau.Any, tableau =>
     {
-        var (method, q) = (tableau.Method, StageEquations.Determinant(tableau.Method));
+        var (method, q) = (tableau.Method, LinearStageEquations.Determinant(tableau.Method));
         var p = (method.A.Values() - new Matrix<Surd>(method.Stages, method.Stages, (_, j) => method.B[j].Value)).CharacteristicPolynomial().Reverse();
         return q[0] == 1 && Math.Max(p.Degree, q.Degree) <= method.Stages && Enumerable.Range(-4, 9).All(z =>
-            StageEquations.Slopes(method, z) is { } slopes ? q.Evaluate(z) * (1 + (z * method.B.Values().Dot(slopes))) == p.Evaluate(z) : q.Evaluate(z).IsZero);
+            LinearStageEquations.Slopes(method, z) is { } slopes ? q.Evaluate(z) * (1 + (z * method.B.Values().Dot(slopes))) == p.Evaluate(z) : q.Evaluate(z).IsZero);
     });
 
     private static Polynomial<Rational> Legendre(int n) => Polynomial<Rational>.Generate(n, k => Integers.Binomial(n, k) * Integers.Binomial(n + k, k) * ((n + k) % 2 == 0 ? 1 : -1));

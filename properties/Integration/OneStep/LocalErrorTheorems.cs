@@ -21,7 +21,7 @@ public sealed class LocalErrorTheorems(ITestOutputHelper output) : ClaimTests(ou
         {
             var (u, t) = (draw.Polynomial(degree).Map(term => (Surd)term), (Surd)draw.Fraction());
             Surd Derivative(int order) => Enumerable.Range(0, order).Aggregate(u, (p, _) => p.Derivative()).Evaluate(t);
-            var oneStep = LocalError.OfFormula((MultistepMethod)Catalogue.Get("leapfrog"), u, t, stepsBack: 1);
+            var oneStep = TruncationError.OfFormula((MultistepMethod)Catalogue.Get("leapfrog"), u, t, stepsBack: 1);
             var truncation = (u.Compose(new(t, 1)) - u.Compose(new(t, -1))) / new Polynomial<Surd>(0, 2) - new Polynomial<Surd>(Derivative(1));
             Assert.Equal(new Polynomial<Surd>(0, 2) * truncation, oneStep);
             Assert.Equal(new(0, 0, Derivative(3) / 6, 0, Derivative(5) / 120), degree == 4 ? truncation : truncation.Truncate(5));
@@ -109,7 +109,7 @@ public sealed class LocalErrorTheorems(ITestOutputHelper output) : ClaimTests(ou
             var h = f.Of(1, 0) * (f.Of(0, 1) + f.Of(0, 0) * f.Of(1, 0));
             Assert.All([("midpoint", g / 24 + h / 6), ("heun", h / 6 - g / 12)], method =>
             {
-                var series = LocalError.Series((RungeKuttaMethod)Catalogue.Get(method.Item1), f.Problem, 3);
+                var series = LocalErrorSeries.Of((RungeKuttaMethod)Catalogue.Get(method.Item1), f.Problem, 3);
                 Assert.All(Enumerable.Range(0, 4), q => Agree(q == 3 ? method.Item2 : 0, series[q][0]));
             });
         });
@@ -135,7 +135,7 @@ public sealed class LocalErrorTheorems(ITestOutputHelper output) : ClaimTests(ou
         return Draws.ForAll(draw =>
         {
             var f = ScalarField.Draw(draw);
-            var series = LocalError.Series((RungeKuttaMethod)Catalogue.Get("euler"), f.Problem, 2);
+            var series = LocalErrorSeries.Of((RungeKuttaMethod)Catalogue.Get("euler"), f.Problem, 2);
             Assert.All(Enumerable.Range(0, 3), q => Agree(q == 2 ? f.Total(2) / 2 : 0, series[q][0]));
         });
     }

@@ -107,7 +107,7 @@ public sealed class RungeKuttaStepTheorems(ITestOutputHelper output) : ClaimTest
             HasFunction(member, "1 1 1/2");
 
             var (b, c2, problem) = (draw.Entries(2), draw.Exact(), Short(draw));
-            var error = LocalError.Series(Tableau([[], [c2]], b), problem, 2);
+            var error = LocalErrorSeries.Of(Tableau([[], [c2]], b), problem, 2);
             var u = AutomaticDerivatives.SolutionSeries<DoubleDouble>(problem.System, problem.Start, problem.PreciseInitialState, 2);
             Agree([.. u[1].Select(term => (1 - b.Sum()).ToDouble() * term)], error[1]);
             Agree([.. u[2].Select(term => (1 - 2 * b[1] * c2).ToDouble() * term)], error[2]);

@@ -19,7 +19,7 @@ public sealed class CandidateTests
     {
         var table = Printed("0; 0; 0; 0", "1, 2, 3, 4");
         string[] exchanges = ["2134", "1324", "1243", "3214", "1432", "4231"], left = ["2314", "1342", "2341"], right = ["3124", "1423", "4123"];
-        var rows = Candidate.Rearrangements(table, [.. Position.All(table).Where(position => position.Part == TablePart.B)])
+        var rows = Candidate.Rearrangements(table, [.. Position.All(table).Where(position => position.Part == TableauPart.B)])
             .Select(candidate => string.Concat(Position.Replace(table, candidate.Changes).B));
         Assert.Equal(exchanges.Concat(left).Concat(right).Order(StringComparer.Ordinal), rows.Distinct().Order(StringComparer.Ordinal));
     }

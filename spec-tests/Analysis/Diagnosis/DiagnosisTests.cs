@@ -158,7 +158,7 @@ public sealed class DiagnosisTests
             _ => RungeKuttaFamilies.Collocation("five nodes", [.. Enumerable.Range(1, 5).Select(k => (Coefficient)new Rational((2 * k) - 1, 10))]).Rounded(20),
         };
         var claims = new Claims { Order = OrderAnalysis.Of(sound).Order, EmbeddedOrder = OrderAnalysis.Of(sound).Embedded?.Order };
-        Position[] positions = [.. Position.All(sound).Where(position => position.Part != TablePart.C && !position.In(sound).IsZero)];
+        Position[] positions = [.. Position.All(sound).Where(position => position.Part != TableauPart.C && !position.In(sound).IsZero)];
         var found = Enumerable.Range(0, Slips).Count(k =>
         {
             var position = positions[random.Next(positions.Length)];

@@ -1,6 +1,5 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
 using static OdeConformance.TestSupport.ButcherTableaux;
 
 namespace OdeConformance.SpecTests.Analysis;
@@ -82,7 +81,7 @@ public sealed class LineSearchTests
     {
         var table = Named("heun").With("b[1]", "1");
         var found = OrderAnalysis.Of(table);
-        Assert.Equal(passes, new LineSearch(table, 0, (TablePart.B, 2, found.Main), (TablePart.BHat, 1, found.Embedded!)).Passes(table.Changing(change)));
+        Assert.Equal(passes, new LineSearch(table, 0, (TableauPart.B, 2, found.Main), (TableauPart.BHat, 1, found.Embedded!)).Passes(table.Changing(change)));
     }
 
     [Fact]
@@ -120,7 +119,7 @@ public sealed class LineSearchTests
     [Fact]
     public void Slow_convergence_to_a_double_root_is_given_up_after_eight_steps() => Assert.InRange(Secant(x => x * x, 1e-3, 1e-10).Evaluations, 3, 2 + 8);
 
-    private static LineSearch Search(RungeKuttaMethod table, int order, double error = 0) => new(table, error, (TablePart.B, order, new OrderAnalysis(table, Tolerance.None).Main));
+    private static LineSearch Search(RungeKuttaMethod table, int order, double error = 0) => new(table, error, (TableauPart.B, order, new OrderAnalysis(table, Tolerance.None).Main));
 
     private static List<double> Zeros(RungeKuttaMethod table, int order, string entry) => [.. Search(table, order).Zeros(new Line(table.At(entry)))];
 

@@ -1,5 +1,3 @@
-using OdeConformance.Analysis;
-using OdeConformance.Methods;
 using static OdeConformance.SpecTests.Analysis.DiagnosedTables;
 
 namespace OdeConformance.SpecTests.Analysis;

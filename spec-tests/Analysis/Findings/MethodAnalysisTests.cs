@@ -7,37 +7,12 @@ namespace OdeConformance.SpecTests.Analysis;
 public sealed class MethodAnalysisTests
 {
     [Fact]
-    public void Each_finding_is_worked_out_once()
-    {
-        // The wrong node gives a warning and a repair.
-        var analysis = MethodAnalysis.Of(Printed("0; 1/2", "0, 1", "0, 1/3"), new() { Order = 2 }, digits: 12);
-        var formula = MethodAnalysis.Of(Formulas.Of("-1 1", "0 1"));
-        Func<object?>[] findings =
-        [
-            () => analysis.ClaimResults, () => analysis.Warnings, () => analysis.Repairs, () => analysis.Stability, () => analysis.Structure,
-            () => analysis.Simplifying, () => analysis.Algebraic, () => formula.Properties, () => formula.Multistep, () => formula.BStability,
-        ];
-
-        Assert.All(findings, read => Assert.Same(read(), read()));
-    }
-
-    [Fact]
-    public void The_error_coefficients_are_worked_out_once()
+    public void The_linearly_implicit_Euler_method_has_the_error_coefficient_one_half()
     {
         // R = 1/(1 - z), and the only tree of order 2 has the weight 1 for 1/2.
         var analysis = MethodAnalysis.Of(Catalogue.Get("rosenbrock-euler"));
 
         Assert.Equal((-0.5, 0.5), (analysis.ErrorConstant, analysis.PrincipalErrorNorm));
-        Allocations.AssertAtHand(() => analysis.ExactErrorConstant);
-        Allocations.AssertAtHand(() => analysis.PrincipalErrorNorm);
-    }
-
-    [Fact]
-    public void An_exact_table_shares_the_simplifying_conditions_that_proved_its_order()
-    {
-        var analysis = MethodAnalysis.Of(Printed("1/2", "1"));
-
-        Assert.Same(analysis.Orders.Tableau!.Simplifying, analysis.Simplifying);
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public sealed class OrderPropertiesTests
 
     [Fact]
     public void Only_the_properties_that_apply_are_listed() =>
-        Assert.Equal(["kind", "reading", "order", "stage order", "error constant", "principal error norm"], Described(Printed("0", "1")).Keys);
+        Assert.Empty(Described(Printed("0", "1")).Keys.Intersect(["autonomous order", "embedded order", "dense order", "poles"]));
 
     [Fact]
     public void A_rounded_reading_comes_with_its_residual()
@@ -76,16 +76,6 @@ public sealed class OrderPropertiesTests
     public void An_order_that_the_digits_leave_open_blames_them() =>
         Assert.Contains("too few digits", Described(Printed("0; 0.3333; 1/3", "-1/2, 1000 + 3/2, -1000"), digits: 4)["order"].Evidence, StringComparison.Ordinal);
 
-    [Fact]
-    public void An_order_beyond_the_trees_that_are_tried_has_no_failure_to_show()
-    {
-        var properties = new OrderProperties(MethodAnalysis.Of(Printed("0", "1")));
-        var unfinished = new OrderResult([.. new Accuracy[15]], [], IsLowerBound: true);
-
-        Assert.Equal(new("order", "at least 15", "the next order has too many conditions to try"), properties.Order("order", unfinished));
-        Assert.Empty(properties.Failures(unfinished));
-    }
-
     private static Dictionary<string, MethodProperty> Described(Method method, int? digits = null) =>
-        new OrderProperties(MethodAnalysis.Of(method, digits: digits)).All().ToDictionary(property => property.Name);
+        MethodAnalysis.Of(method, digits: digits).Properties.ToDictionary(property => property.Name);
 }

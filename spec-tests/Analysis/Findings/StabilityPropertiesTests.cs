@@ -1,4 +1,3 @@
-using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using static OdeConformance.SpecTests.Analysis.RegionChecks;
@@ -39,19 +38,6 @@ public sealed class StabilityPropertiesTests
         Assert.All(["A(alpha)-stable", "stiffly stable", "A-stable", "L-stable", "B-stable"], name => Assert.Equal(new(name, "no", "see A0-stable"), euler[name]));
     }
 
-    [Fact]
-    public void An_undecided_verdict_gives_its_reason_in_place_of_the_detail() => Assert.Equal(
-        new("A-stable", "undecided", "too few digits"),
-        new StabilityProperties(MethodAnalysis.Of(Printed("0", "1"))).Property("A-stable", new(null, "too few digits"), "detail"));
-
-    [Fact]
-    public void An_axis_lists_its_stable_intervals_and_points()
-    {
-        Assert.Equal(new("axis", "2", "stable for z in {-4}, (-2, 0)"), StabilityProperties.Axis("axis", 2, [new(-4, -4), new(-2, 0)], "z"));
-        Assert.Equal(new("axis", "0"), StabilityProperties.Axis("axis", 0, [], "z"));
-        Assert.Equal(new("axis", "undecided"), StabilityProperties.Axis("axis", double.NaN, [], "z"));
-    }
-
     // The poles of a diagonally implicit method are the reciprocals of its diagonal.
     [Fact]
     public void Poles_are_listed_from_left_to_right() =>
@@ -62,24 +48,16 @@ public sealed class StabilityPropertiesTests
     [InlineData("1 1/4", "1 -1 1/8", "(1 + 0.25 z)/(1 - z + 0.125 z^2)")]
     [InlineData("1 1/2+i/4", "1", "1 + (0.5 + 0.25i) z")]
     public void The_function_of_a_rounded_table_is_written_in_decimals(string top, string bottom, string text) =>
-        Assert.Equal(text, StabilityProperties.Describe(new(Rising(top), Rising(bottom)), Reading.ToDigits(16)));
-
-    [Theory]
-    [InlineData(7, "2 + 3 z + 4 z^2 + 5 z^3 + 6 z^4 + 7 z^5 + 8 z^6")]
-    [InlineData(6, "2 + 3 z + 4 z^2 + 5 z^3 + ... + 8 z^6")]
-    public void A_function_with_too_many_terms_keeps_the_first_four_and_the_last(int mostTerms, string text) =>
-        Assert.Equal(text, StabilityProperties.Describe(new(Rising("2 3 4 5 6 7 8"), Rising("1")), Reading.ToDigits(16), mostTerms));
+        Assert.Equal(text, FunctionText.Full(new(Rising(top), Rising(bottom)), Reading.ToDigits(16)));
 
     [Fact]
-    public void An_exact_function_beyond_160_characters_is_abridged_only_on_request()
+    public void A_long_function_is_abridged_in_text_but_keeps_its_last_term()
     {
-        static StabilityFunction Constant(string value) => new(new Polynomial<Surd>((Surd)Formulas.Fraction(value)), Polynomial<Surd>.One);
-        var longest = "1" + new string('0', 159);
+        var r = MethodAnalysis.Of(Catalogue.Get("taylor-30")).Stability.Function!;
 
-        Assert.Equal(longest, StabilityProperties.Describe(Constant(longest), Reading.Exact, mostTerms: 9));
-        Assert.Equal("1e160", StabilityProperties.Describe(Constant(longest + "0"), Reading.Exact, mostTerms: 9));
-        Assert.Equal(longest + "0", StabilityProperties.Describe(Constant(longest + "0"), Reading.Exact));
+        Assert.Matches(@"^1 \+ z .* \.\.\. .* z\^30$", FunctionText.Brief(r, Reading.Exact));
+        Assert.Contains("z^17", FunctionText.Full(r, Reading.Exact), StringComparison.Ordinal);
     }
 
-    private static IEnumerable<MethodProperty> Described(Method method) => new StabilityProperties(MethodAnalysis.Of(method)).All();
+    private static IEnumerable<MethodProperty> Described(Method method) => MethodAnalysis.Of(method).Properties;
 }

@@ -1,7 +1,5 @@
 using OdeConformance.Algebra;
-using OdeConformance.Analysis;
-using OdeConformance.Methods;
-using static OdeConformance.Methods.ModeStep;
+using static OdeConformance.Kinds.ModeStep;
 using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;

@@ -1,6 +1,5 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
 using static OdeConformance.TestSupport.ButcherTableaux;
 
 namespace OdeConformance.SpecTests.Analysis;

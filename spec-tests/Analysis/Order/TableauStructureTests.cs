@@ -25,7 +25,7 @@ public sealed class TableauStructureTests
     [InlineData("1 + 1/512", true)]
     [InlineData("1 + 1/511", false)]
     public void Two_roundings_of_one_value_differ_by_twice_the_error_at_most(string other, bool agree) =>
-        Assert.Equal(agree, TableauStructure.Agree(1, Number(other), new(1.0 / 1024)));
+        Assert.Equal(agree, Reading.Agree(1, Number(other), new(1.0 / 1024)));
 
     [Fact]
     public void A_stage_is_used_if_a_weight_or_a_used_stage_depends_on_it()

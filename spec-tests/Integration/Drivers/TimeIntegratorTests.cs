@@ -1,5 +1,4 @@
 using OdeConformance.Integration;
-using OdeConformance.Methods;
 using OdeConformance.Problems;
 
 namespace OdeConformance.SpecTests.Integration;

@@ -1,5 +1,4 @@
 using System.Reflection.Emit;
-using OdeConformance.Integration;
 
 namespace OdeConformance.SpecTests.Integration;
 

@@ -27,7 +27,7 @@ public class ImplicitEquationsTests
     public void The_slopes_satisfy_the_stage_equations_even_if_the_iteration_stops_early()
     {
         Float64[][] a = [[0.25, -0.125], [0.5, 0.25]];
-        var equations = new StageEquations<Float64>(new(Square, 1, 0, 1), a, new(10, 10)) { StepSize = 1 };
+        var equations = new ImplicitStages<Float64>(new(Square, 1, 0, 1), a, new(10, 10)) { StepSize = 1 };
         equations.Prepare(0, 0.125, [-1], [-1]);
         equations.Prepare(1, 0.75, [-1], [-1]);
         Assert.Equal(IntegrationStatus.Succeeded, equations.Solve());

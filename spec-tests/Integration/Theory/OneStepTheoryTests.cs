@@ -31,7 +31,7 @@ public sealed class OneStepTheoryTests
     {
         // Euler's method misses u = t^2 by k^2.
         var tripled = new MultistepMethod("euler", [-3, 3], [[3, 0]]);
-        Assert.Equal(new Polynomial<Surd>(0, 0, 1), LocalError.OfFormula(tripled, new(0, 0, 1), 5));
+        Assert.Equal(new Polynomial<Surd>(0, 0, 1), TruncationError.OfFormula(tripled, new(0, 0, 1), 5));
     }
 
     [Fact]

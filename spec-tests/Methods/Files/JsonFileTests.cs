@@ -101,7 +101,7 @@ public sealed class JsonFileTests
     [InlineData("[{'A': [[1]], 'b': [1]}]", 1, "one JSON object")]
     [InlineData("{'A': [[1]], 'b': [1],\n'B': [2]}", 2, "given twice")]
     [InlineData("{'A': [[1]]}", 1, "\"b\" is missing")]
-    [InlineData("{\n'kind': 'rk'}", 2, "not one of runge-kutta, multistep")]
+    [InlineData("{\n'kind': 'rk'}", 2, "not one of runge-kutta")]
     [InlineData("{'A': [[1]], 'b': [1],\n'b_hat': [1]}", 2, "no key 'b_hat'")]
     [InlineData("{'A': [[1]], 'b': [1],\n'P': [[1]]}", 2, "no key 'P'")]
     [InlineData("{'A': [[1]], 'b': [1],\n'clam': {}}", 2, "no key 'clam'")]

@@ -1,5 +1,4 @@
 using System.Globalization;
-using OdeConformance.Methods;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.ReaderKit;
 

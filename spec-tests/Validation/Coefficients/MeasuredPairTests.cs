@@ -1,4 +1,3 @@
-using OdeConformance.Methods;
 using OdeConformance.Validation;
 
 namespace OdeConformance.SpecTests.Validation;

@@ -1,4 +1,3 @@
-using OdeConformance.Methods;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.ReaderKit;
 

@@ -19,10 +19,10 @@ public sealed class ChipmanFormulaTests(ITestOutputHelper output) : ClaimTests(o
     [Trait("Claim", "chipman/def-1.1")]
     public void The_six_classes_are_well_defined()
     {
-        Assert.All(Classes, method => Assert.True(StageEquations.AreWellDefined(method)));
-        Assert.False(StageEquations.AreWellDefined(Singular));
-        Assert.Null(StageEquations.Slopes(Singular, -1));
-        Evidence($"{Classes.Count} methods are well defined; diag(1, -1) has det(I - zB) = {StageEquations.Determinant(Singular)}");
+        Assert.All(Classes, method => Assert.True(LinearStageEquations.AreWellDefined(method)));
+        Assert.False(LinearStageEquations.AreWellDefined(Singular));
+        Assert.Null(LinearStageEquations.Slopes(Singular, -1));
+        Evidence($"{Classes.Count} methods are well defined; diag(1, -1) has det(I - zB) = {LinearStageEquations.Determinant(Singular)}");
     }
 
     [Theory]
@@ -34,7 +34,7 @@ public sealed class ChipmanFormulaTests(ITestOutputHelper output) : ClaimTests(o
     public void A_step_on_the_test_equation_multiplies_by_E(string name, string factor)
     {
         var method = Named(name);
-        Assert.Equal(Number(factor), 1 - method.B.Values().Dot(StageEquations.Slopes(method, -1)!.Value));
+        Assert.Equal(Number(factor), 1 - method.B.Values().Dot(LinearStageEquations.Slopes(method, -1)!.Value));
         Assert.Equal(Number(factor), StabilityFunction.Of(method).At(Number("-1")));
         Evidence($"{name}: E(-1) = {StabilityFunction.Of(method).At(Number("-1"))}");
     }
@@ -90,14 +90,14 @@ public sealed class ChipmanFormulaTests(ITestOutputHelper output) : ClaimTests(o
         foreach (var method in Classes)
         {
             var (top, bottom) = LinearStability.Of(method).PadeEntry!.Value;
-            Assert.Equal(Pade.Denominator(top, bottom).Map(Surd.From), StageEquations.Determinant(method));
-            Assert.True(StageEquations.AreWellDefined(method));
+            Assert.Equal(Pade.Denominator(top, bottom).Map(Surd.From), LinearStageEquations.Determinant(method));
+            Assert.True(LinearStageEquations.AreWellDefined(method));
         }
 
         AssertPade(0, 1, Singular);
         Assert.True(MethodAnalysis.Of(Singular).AStable);
-        Assert.False(StageEquations.AreWellDefined(Singular));
-        Evidence($"diag(1, -1) with w = (1, 0) has E = {StabilityFunction.Of(Singular)} but det(I - zB) = {StageEquations.Determinant(Singular)}");
+        Assert.False(LinearStageEquations.AreWellDefined(Singular));
+        Evidence($"diag(1, -1) with w = (1, 0) has E = {StabilityFunction.Of(Singular)} but det(I - zB) = {LinearStageEquations.Determinant(Singular)}");
     }
 
     [Fact]

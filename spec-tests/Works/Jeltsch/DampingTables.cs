@@ -1,5 +1,4 @@
 using OdeConformance.Algebra;
-using OdeConformance.Methods;
 using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;
@@ -58,22 +57,22 @@ public sealed class DampingTables(ITestOutputHelper output) : ClaimTests(output)
     [Trait("Claim", "jeltsch/table-2")]
     public void Each_Pade_subdiagonal_gains_a_damping_order_and_the_third_loses_A_stability()
     {
-        Assert.Equal((1, 2, 4), Entry(Pade.Method(1, 3)));
+        Assert.Equal((1, 2, 4), Entry(PadeMethod.Of(1, 3)));
         foreach (var (l, d) in from l in Enumerable.Range(1, 8) from d in Enumerable.Range(0, Math.Min(l, 3) + 1) select (l, d))
         {
-            var method = Pade.Method(l - d, l);
+            var method = PadeMethod.Of(l - d, l);
             Assert.Equal(((1, d, (2 * l) - d), d <= 2), (Entry(method), method.Stability.AStable.Holds));
         }
 
         foreach (var l in new[] { 3, 4, 5 })
         {
-            var method = Pade.Method(0, l);
+            var method = PadeMethod.Of(0, l);
             Assert.Equal(((1, l, l), false, l == 5), (Entry(method), method.Stability.AStable.Holds, RouthHurwitz.Count(method.Stability.Function!.Denominator).Left > 0));
         }
 
-        double[] angles = [Pade.Method(0, 3).Stability.AlphaDegrees!.Value, Pade.Method(0, 4).Stability.AlphaDegrees!.Value];
+        double[] angles = [PadeMethod.Of(0, 3).Stability.AlphaDegrees!.Value, PadeMethod.Of(0, 4).Stability.AlphaDegrees!.Value];
         Assert.Equal([88.2302, 83.9841], angles.Select(angle => Math.Round(angle, 4)));
-        Evidence($"E(3,1) has damping order {Pade.Method(1, 3).Stability.DampingOrder}, not 0. E(3,0) and E(4,0) have angles {angles[0]:F4} and {angles[1]:F4}.");
+        Evidence($"E(3,1) has damping order {PadeMethod.Of(1, 3).Stability.DampingOrder}, not 0. E(3,0) and E(4,0) have angles {angles[0]:F4} and {angles[1]:F4}.");
     }
 
     private static (int Steps, Rational Damping, int Order) Entry(MultistepMethod method) => (method.Steps, method.Characteristic.DampingOrder!.Value, method.Accuracy.Order);

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Numerics;
 using OdeConformance.Algebra;
-using OdeConformance.Methods;
 using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;

@@ -200,7 +200,7 @@ public class PadeAcceptability(ITestOutputHelper output) : ClaimTests(output)
             "479001600 239500800 54432000 7257600 604800 30240 720");
     }
 
-    private static LinearStability Of(int s, int t) => LinearStability.Of(Pade.Method(s, t));
+    private static LinearStability Of(int s, int t) => LinearStability.Of(PadeMethod.Of(s, t));
 
     private static Polynomial<Surd> Whole(Polynomial<Rational> p, int order) => p.Map(coefficient => (Surd)(coefficient * Integers.Factorial(order)));
 

@@ -1,7 +1,6 @@
 using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
 using OdeConformance.Problems;
 using static OdeConformance.SpecTests.Analysis.RegionChecks;
 

@@ -1,5 +1,6 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 using OdeConformance.Reporting;
 

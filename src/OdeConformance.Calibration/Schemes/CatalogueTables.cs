@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Calibration;

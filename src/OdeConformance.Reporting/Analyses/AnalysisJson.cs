@@ -25,13 +25,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
 
     private void AddMethod(MethodAnalysis analysis)
     {
-        Add("name", analysis.Name);
-        Add("exact", analysis.IsExact);
-        Add("digits", analysis.Digits);
-        Add("residual", analysis.Residual);
-        AddOrder(analysis);
-        AddStability(analysis);
-        AddBounds(analysis);
+        AddFindings(analysis);
         AddObjects("claims", analysis.ClaimResults, result => Add(("claim", result.Claim), ("verdict", result.Verdict.Word()), ("detail", result.Detail)));
         Add("warnings", analysis.Warnings);
         AddObjects("suspects", analysis.Suspects, AddSuspect);
@@ -41,36 +35,25 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
             Add("cause", repair.Cause.Length > 0 ? repair.Cause : null);
             AddObjects("suspects", repair.Suspects, AddSuspect);
         });
-        AddObjects("properties", analysis.Properties, property => Add(("name", property.Name), ("value", property.Value), ("evidence", property.Evidence)));
+        AddObjects("properties", analysis.Properties, property => Add(("name", property.FullName), ("value", property.Value), ("evidence", property.Evidence)));
     }
 
-    private void AddOrder(MethodAnalysis analysis) => Add(
-        ("order", analysis.Order),
-        ("orderIsLowerBound", analysis.OrderIsLowerBound),
-        ("autonomousOrder", analysis.AutonomousOrder),
-        ("embeddedOrder", analysis.EmbeddedOrder),
-        ("denseOrder", analysis.DenseOrder),
-        ("stageOrder", analysis.StageOrder),
-        ("errorConstant", analysis.ErrorConstant),
-        ("principalErrorNorm", analysis.PrincipalErrorNorm),
-        ("firstSameAsLast", analysis.Structure?.FirstSameAsLast),
-        ("stifflyAccurate", analysis.Structure?.StifflyAccurate));
+    private void AddFindings(MethodAnalysis analysis)
+    {
+        Add(("name", analysis.Name), ("exact", analysis.IsExact), ("digits", analysis.Digits), ("residual", analysis.Residual));
+        foreach (var property in KnownProperties.All.Where(property => property.Key is not null))
+        {
+            Add(property.Key!, property.Datum(analysis));
+        }
 
-    private void AddStability(MethodAnalysis analysis) => Add(
-        ("zeroStable", analysis.ZeroStable),
-        ("a0Stable", analysis.Stability.A0Stable.Holds),
-        ("aAlphaStable", analysis.Stability.AZeroStable.Holds),
-        ("stifflyStable", analysis.Stability.StifflyStable.Holds),
-        ("iStable", analysis.Stability.IStable.Holds),
-        ("aStable", analysis.AStable),
-        ("lStable", analysis.LStable),
-        ("algebraicallyStable", analysis.AlgebraicallyStable),
-        ("bStable", analysis.BStable),
-        ("alphaDegrees", analysis.AlphaDegrees),
-        ("dampingOrder", analysis.DampingOrder),
-        ("realInterval", analysis.RealInterval),
-        ("imaginaryInterval", analysis.ImaginaryInterval),
-        ("stabilityFunction", analysis.Stability.Function is { } r ? StabilityProperties.Describe(r, analysis.Orders.Reading) : null));
+        AddBounds(analysis);
+        foreach (var (role, part) in analysis.Findings.Parts)
+        {
+            json.WriteStartObject(role);
+            AddFindings(part);
+            json.WriteEndObject();
+        }
+    }
 
     private void AddBounds(MethodAnalysis analysis)
     {
@@ -81,8 +64,11 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         }
 
         json.WriteStartObject("stabilityBounds");
-        Add([.. StabilityNotion.All.Select(notion => (notion.Key, (object?)notion.Decide(analysis).Bound))]);
-        Add(("realInterval", analysis.Stability.RealSegment.Bound), ("imaginaryInterval", analysis.Stability.ImaginarySegment.Bound));
+        foreach (var property in KnownProperties.All.Where(property => property.IsBounded))
+        {
+            Add(property.Key!, property.Bound(analysis));
+        }
+
         json.WriteEndObject();
     }
 

@@ -86,16 +86,16 @@ internal static class Atlas
     [
         new(19, "ABM3 in PMECE",
             "The region shrinks as the factor μ of the predictor's modifier grows.",
-            () => Factors("abm-3", "PMECE", new(9, 10))),
+            () => Factors(("adams-bashforth-3", "adams-moulton-3"), "PMECE", new(9, 10))),
         new(20, "ABM3 in PM(EC)^2E",
             "With two corrections, μ matters less.",
-            () => Factors("abm-3", "PM(EC)^2E", new(9, 10))),
+            () => Factors(("adams-bashforth-3", "adams-moulton-3"), "PM(EC)^2E", new(9, 10))),
         new(21, "ABM3 in PMECME",
             "The correction is modified too, with ν = -1/10.",
-            () => Factors("abm-3", "PMECME", new(9, 10))),
+            () => Factors(("adams-bashforth-3", "adams-moulton-3"), "PMECME", new(9, 10))),
         new(22, "Hamming's method in PMECE",
             "Here a moderate μ lengthens the real interval.",
-            () => Factors("hamming", "PMECE", new(112, 121))),
+            () => Factors(("milne-predictor", "hamming"), "PMECE", new(112, 121))),
         new(23, "ABM3 in five modes",
             "Listed by falling real interval; μ = 9/10.",
             () => FiveModes("abm-3")),
@@ -216,11 +216,11 @@ internal static class Atlas
 
     private static RegionPlot FiveModes(string pair) => Modes(pair, "PECE", "P(EC)^2E", "PM(EC)^2E", "PMECE", "PEC");
 
-    private static RegionPlot Factors(string name, string mode, Rational standard)
+    private static RegionPlot Factors((string Predictor, string Corrector) pair, string mode, Rational standard)
     {
-        var pair = (PredictorCorrectorMethod)Catalogue.Get($"{name}-pece");
         Rational[] factors = [0, new(1, 2), standard, 1, new(3, 2)];
-        Method WithFactor(Rational mu) => PredictorCorrectors.Create(name, pair.Predictor, pair.Corrector, mode, mu);
+        Method WithFactor(Rational mu) => MethodFile.Parse(
+            $$"""{"predictor": "{{pair.Predictor}}", "corrector": "{{pair.Corrector}}", "mode": "{{mode}}", "mu": "{{mu}}"}""");
         return new([.. factors.Select(mu => Exact(WithFactor(mu), $"μ = {mu}"))]);
     }
 }

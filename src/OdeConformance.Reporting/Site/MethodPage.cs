@@ -39,27 +39,18 @@ internal sealed class MethodPage
 
     private static string[] Cells(MethodAnalysis analysis) =>
     [
-        Kind(analysis.Method),
+        analysis.Method.Outline.Label,
         Number(analysis.Order),
         Number(analysis.StageOrder),
         Answer(analysis.ZeroStable),
         Answer(analysis.AStable),
         Answer(analysis.LStable),
-        analysis.Method is RungeKuttaMethod ? Answer(analysis.AlgebraicallyStable) : "",
+        analysis.Get(KnownProperties.AlgebraicallyStable).Standing == Standing.NotApplicable ? "" : Answer(analysis.AlgebraicallyStable),
         Number(analysis.AlphaDegrees),
         Number(analysis.RealInterval),
         Number(analysis.ImaginaryInterval),
         Answer(analysis.IsExact),
     ];
-
-    private static string Kind(Method method) => method switch
-    {
-        RungeKuttaMethod tableau => tableau.IsExplicit ? "explicit RK" : "implicit RK",
-        MultistepMethod formula => formula.Derivatives == 1 ? "multistep" : "multiderivative",
-        PredictorCorrectorMethod => "predictor-corrector",
-        RosenbrockMethod => "Rosenbrock",
-        _ => "exponential",
-    };
 
     private static string Answer(bool? holds) => holds switch { true => "yes", false => "no", null => "undecided" };
 
@@ -77,7 +68,7 @@ internal sealed class MethodPage
         var (integrator, exact) = (TimeIntegratorFactory.Create(analysis.Method), problem.SolutionAt(problem.End));
 
         // With too few steps a multistep method shows only its starter.
-        var fewest = 2 * analysis.Method switch { MultistepMethod formula => formula.Steps, PredictorCorrectorMethod pair => pair.Steps, _ => 1 };
+        var fewest = 2 * analysis.Method.Outline.Steps;
         var errors = Enumerable.Range(0, 7)
             .Select(k => (Steps: fewest << k, Solution: integrator.Integrate(problem.System, problem.Start, problem.End, [.. problem.InitialState], new FixedSteps(fewest << k))))
             .Where(run => run.Solution.Succeeded)

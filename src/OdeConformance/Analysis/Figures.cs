@@ -26,4 +26,10 @@ internal static class Figures
     public static string Rough(double value) => Of(value, 2);
 
     public static string Of(int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A count with its noun, such as <c>3 stages</c>.</summary>
+    public static string Count(int count, string noun) => $"{Of(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>The phrases that are not empty, with semicolons between them.</summary>
+    public static string Joined(params string[] phrases) => string.Join("; ", phrases.Where(phrase => phrase.Length > 0));
 }

@@ -9,11 +9,11 @@ namespace OdeConformance.Analysis;
 /// </summary>
 public sealed class MethodAnalysis
 {
-    private readonly bool isReadingGiven;
+    private readonly int? givenDigits;
 
     private MethodAnalysis(Method method, Claims claims, int? digits)
     {
-        (Method, Claims, isReadingGiven) = (method, claims, digits is not null);
+        (Method, Claims, givenDigits) = (method, claims, digits);
         Orders = digits is { } count ? OrderAnalysis.ToDigits(method, count) : OrderAnalysis.Of(method);
     }
 
@@ -42,7 +42,7 @@ public sealed class MethodAnalysis
     public bool OrderIsLowerBound => Orders.Main.IsLowerBound;
 
     /// <summary>The order on problems that do not depend on t, which a wrong node does not lower.</summary>
-    public int AutonomousOrder => Method is RungeKuttaMethod ? Orders.Tableau!.Autonomous.Order : Order;
+    public int AutonomousOrder => Orders.Conditions.Autonomous.Order;
 
     /// <summary>The order of the embedded formula.</summary>
     public int? EmbeddedOrder => Orders.Embedded?.Order;
@@ -51,18 +51,13 @@ public sealed class MethodAnalysis
     public int? DenseOrder => Orders.Dense?.Order;
 
     /// <summary>The largest q with B(q) and C(q), for a Runge-Kutta method.</summary>
-    public int? StageOrder => Simplifying?.StageOrder;
+    public int? StageOrder => Findings.StageOrder is { HasValue: true } found ? found.Value : null;
 
     /// <summary>For a multistep method C_(p+1)/sigma(1); for a Runge-Kutta or Rosenbrock method the coefficient of z^(p+1) in exp(z) - R(z).</summary>
-    public double? ErrorConstant => ExactErrorConstant is { IsReal: true } constant ? constant.ToDouble() : null;
+    public double? ErrorConstant => ExactErrorConstant is { HasValue: true, Value.IsReal: true } found ? found.Value.ToDouble() : null;
 
     /// <summary>The Euclidean norm of the error coefficients of order p + 1, for Runge-Kutta and Rosenbrock methods up to order 14.</summary>
-    public double? PrincipalErrorNorm => field ??= Method switch
-    {
-        RungeKuttaMethod => Orders.Tableau!.PrincipalErrorNorm(),
-        RosenbrockMethod rosenbrock => new RosenbrockOrder(rosenbrock).ErrorNorm(Order + 1),
-        _ => null,
-    };
+    public double? PrincipalErrorNorm => field ??= Findings.PrincipalErrorNorm;
 
     /// <summary>Whether the root condition holds.</summary>
     public bool? ZeroStable => Stability.ZeroStable.Holds;
@@ -74,16 +69,16 @@ public sealed class MethodAnalysis
     public bool? LStable => Stability.LStable.Holds;
 
     /// <summary>Whether a Runge-Kutta method has no negative weight and a positive semidefinite matrix b_i a_ij + b_j a_ji - b_i b_j.</summary>
-    public bool? AlgebraicallyStable => Algebraic is null ? null : AlgebraicVerdict.Holds;
+    public bool? AlgebraicallyStable => Findings.AlgebraicVerdict?.Holds;
 
     /// <summary>Whether a Runge-Kutta method never increases the distance between two solutions of a contractive system.</summary>
-    public bool? BStable => Method is RungeKuttaMethod ? BStability.Holds : null;
+    public bool? BStable => Findings.BStability?.Holds;
 
     /// <summary>The half-angle of the widest stable sector about the negative axis; null if no sector is stable.</summary>
     public double? AlphaDegrees => Stability.AlphaDegrees;
 
     /// <summary>The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; negative if it grows. Null for an explicit Runge-Kutta method.</summary>
-    public string? DampingOrder => Method is RungeKuttaMethod { IsExplicit: true } ? null : Stability.DampingOrder?.ToString();
+    public string? DampingOrder => Findings.HasDampingOrder ? Stability.DampingOrder?.ToString() : null;
 
     /// <summary>The length of the stable segment of the negative real axis that starts at 0; may be infinite.</summary>
     public double? RealInterval => Decided(Stability.RealInterval);
@@ -95,54 +90,43 @@ public sealed class MethodAnalysis
     public string? Identified => (Match ??= [Identification.Find(Method)])[0] is { UsesEmbeddedWeights: false } match ? match.Known.Name : null;
 
     /// <summary>The verdict on each claim that promises something.</summary>
-    public IReadOnlyList<ClaimResult> ClaimResults => field ??= [.. new ClaimJudge(this).Judge(Claims)];
+    public IReadOnlyList<ClaimResult> ClaimResults =>
+        field ??= [.. KnownProperties.Claimable.Select(property => property.Judge(this)).OfType<ClaimResult>()];
 
     /// <summary>Whether no claim is broken.</summary>
     public bool KeepsClaims => ClaimResults.All(result => result.Verdict != Verdict.Fail);
 
     /// <summary>What is legal but looks wrong: nodes that are not the sums of their rows, or a multistep formula that is not consistent.</summary>
-    public IReadOnlyList<string> Warnings => field ??= Method is RungeKuttaMethod tableau
-        ? [.. Orders.Tableau!.BrokenRows.Select(i => $"row {Figures.Of(i + 1)} of A sums to {Figures.Of(tableau.A[i].Total().Value, Orders.Reading)}, but c[{Figures.Of(i + 1)}] is {tableau.C[i]}")]
-        : [.. new OrderProperties(this).Inconsistency()];
+    public IReadOnlyList<string> Warnings => field ??= [.. Findings.Warnings];
 
     /// <summary>The entries whose repair would restore broken claims or row sums, likeliest first.</summary>
     public IReadOnlyList<Suspect> Suspects => Diagnosed.Suspects;
 
     /// <summary>Every property in words, each "no" with its witness.</summary>
-    internal IReadOnlyList<MethodProperty> Properties => field ??= [.. new OrderProperties(this).All(), .. new StabilityProperties(this).All()];
+    internal IReadOnlyList<MethodProperty> Properties => field ??= Describe();
 
     /// <summary>The ways to restore broken claims or row sums, likeliest first.</summary>
     internal IReadOnlyList<Repair> Repairs => Diagnosed.Repairs;
 
     internal DiagnosisResult Diagnosed => field ??= KeepsClaims && Warnings.Count == 0
         ? DiagnosisResult.Sound
-        : Diagnosis.OfWritten(Method, Claims, isReadingGiven ? Orders.Reading : null);
+        : Diagnosis.OfWritten(Method, Claims, givenDigits is null ? null : Orders.Reading);
 
     internal OrderAnalysis Orders { get; }
 
     internal LinearStability Stability => field ??= LinearStability.Of(Method, Orders.Reading);
 
-    internal TableauStructure? Structure => field ??= Method is RungeKuttaMethod tableau ? TableauStructure.Of(tableau, Orders.Reading) : null;
+    /// <summary>The findings that depend on the kind of method.</summary>
+    internal KindFindings Findings => field ??= Orders.Conditions.Findings(this);
 
-    internal SimplifyingConditions? Simplifying => field ??= Method is not RungeKuttaMethod tableau ? null
-        : Orders.Reading.IsExact ? Orders.Tableau!.Simplifying
-        : SimplifyingConditions.Of(tableau, Orders.Reading);
+    internal Answer<Surd> ExactErrorConstant => field ??= OrderIsLowerBound ? Answer<Surd>.Undecided() : Findings.ErrorConstant;
 
-    internal AlgebraicStability? Algebraic => field ??= Method is RungeKuttaMethod tableau ? AlgebraicStability.Of(tableau, Orders.Reading) : null;
+    internal StabilityVerdict AlgebraicVerdict => Findings.AlgebraicVerdict ?? NonlinearByDefault;
 
-    internal MultistepOrder? Multistep => field ??= Method is MultistepMethod or PredictorCorrectorMethod ? MultistepOrder.Of(Method, Orders.Reading) : null;
+    internal StabilityVerdict BStability => Findings.BStability ?? NonlinearByDefault;
 
-    internal Surd? ExactErrorConstant => field ??= Method switch
-    {
-        _ when OrderIsLowerBound => null,
-        RungeKuttaMethod => Orders.Tableau!.ErrorConstant(),
-        RosenbrockMethod rosenbrock => new Rational(1, Integers.Factorial(Order + 1)) - new RosenbrockOrder(rosenbrock).ElementaryWeight(RootedTree.Tall(Order + 1)),
-        _ => Multistep is { Order: > 0 } ? Multistep.ErrorConstant : null,
-    };
-
-    internal StabilityVerdict AlgebraicVerdict => NonlinearStability.Algebraic(Algebraic, Stability, Orders.Reading);
-
-    internal StabilityVerdict BStability => field ??= NonlinearStability.B(Method, AlgebraicVerdict, Stability, Orders.Reading);
+    // Both nonlinear notions imply A-stability, which can refute them for any kind.
+    private StabilityVerdict NonlinearByDefault => Stability.AStable.And(() => new(null, "it is defined for Runge-Kutta methods only"));
 
     private Comparison?[]? Match { get; set; }
 
@@ -156,10 +140,25 @@ public sealed class MethodAnalysis
         ArgumentNullException.ThrowIfNull(method);
         ArgumentOutOfRangeException.ThrowIfNegative(digits ?? 0, nameof(digits));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(digits ?? 0, WrittenPrecision.MostDigits, nameof(digits));
-        return Position.All(method).Where(position => !position.In(method).Value.IsReal).Select(position => position.Name(method)).FirstOrDefault() is { } entry
+        var complex = Position.All(method).Where(position => !position.In(method).Value.IsReal);
+        return complex.Select(position => position.Name(method)).FirstOrDefault() is { } entry
             ? throw new InputException($"{method.Name}: {entry} is not real")
             : new(method, claims ?? method.Claims, digits);
     }
 
+    /// <summary>The answer for one of the <see cref="KnownProperties"/>, with its witnesses.</summary>
+    internal Answer<T> Get<T>(AnalysisProperty<T> property) => property.Of(this);
+
+    /// <summary>The analysis of a method that is part of this one, with no claims, and to the same digits if those were given.</summary>
+    internal MethodAnalysis OfPart(Method part) => Of(part, Claims.None, givenDigits);
+
     private static double? Decided(double length) => double.IsNaN(length) ? null : length;
+
+    private List<MethodProperty> Describe()
+    {
+        Dictionary<string, string> reasonsGiven = [];
+        var own = KnownProperties.All.Select(property => property.Describe(this, reasonsGiven)).OfType<MethodProperty>();
+        var ofParts = Findings.Parts.SelectMany(part => part.Analysis.Properties.Select(line => line with { Part = part.Role }));
+        return [.. own, .. ofParts];
+    }
 }

@@ -25,10 +25,10 @@ public sealed class TimeIntegrator
     public int Order { get; }
 
     /// <summary>The order q of the dense output, whose error within a step is O(h^(q+1)).</summary>
-    public int DenseOrder => Method.IsExplicit() ? extensionOrder ?? (Order >= 4 && Order % 2 == 0 ? Order - 1 : Order) : Order;
+    public int DenseOrder => Method.Outline.IsExplicit ? extensionOrder ?? (Order >= 4 && Order % 2 == 0 ? Order - 1 : Order) : Order;
 
     /// <summary>Whether it accepts <see cref="AdaptiveSteps"/>, as every consistent one-step method does.</summary>
-    public bool CanAdapt => Method.IsOneStep() && Order > 0;
+    public bool CanAdapt => Method.Outline.IsOneStep && Order > 0;
 
     /// <summary>Integrates y' = f(t, y) in double precision, forward or backward.</summary>
     /// <param name="system">The right-hand side.</param>
@@ -72,10 +72,10 @@ public sealed class TimeIntegrator
         var first = new Point<T>(f);
         first.MoveTo(start, [.. initialState]);
         var steppers = new Steppers<T>(f, Method, Order, options, steps as AdaptiveSteps);
-        var run = new Run<T>(f, first, end, options, new(f, steppers.OneStep, Order, Method.IsExplicit(), steps as AdaptiveSteps)) { Cancellation = cancellationToken };
+        var run = new Run<T>(f, first, end, options, new(f, steppers.OneStep, Order, Method.Outline.IsExplicit, steps as AdaptiveSteps)) { Cancellation = cancellationToken };
         return steps switch
         {
-            EhleSteps ehle => new EhleDriver<T>(run, ehle).Drive(),
+            IOwnDriver driver => driver.Drive(run),
             _ when run.Direction == 0 => run.Finish(IntegrationStatus.Succeeded),
             FixedSteps equal => run.Finish(DriveFixed(run, steppers.Main(), equal)),
             _ => run.Finish(DriveAdaptive(run, steppers.Main(), (AdaptiveSteps)steps)),
@@ -106,9 +106,7 @@ public sealed class TimeIntegrator
         Require.That(
             CanAdapt || steps is not (AdaptiveSteps or FixedSteps { Extrapolate: true }),
             $"{Name} runs only at fixed steps: error control and extrapolation need a one-step method of order 1 or more.");
-        Require.That(
-            steps is not EhleSteps || (Method is RungeKuttaMethod { Stages: 2 } && Order == 4),
-            $"Ehle's algorithm runs gauss-2, not {Name}.");
+        (steps as IOwnDriver)?.Check(this);
     }
 
     private IntegrationStatus DriveFixed<T>(Run<T> run, IStepper<T> stepper, FixedSteps steps)

@@ -29,7 +29,7 @@ public static class TimeIntegratorFactory
     /// <exception cref="InputException">The method has complex coefficients, which only a Rosenbrock method may have.</exception>
     public static TimeIntegrator Create(Method method)
     {
-        Require.That(method is RosenbrockMethod || method.Coefficients.All(entry => entry.Value.IsReal), $"{method.Name} has complex coefficients and cannot be run.");
+        Require.That(method.Outline.MayBeComplex || method.Coefficients.All(entry => entry.Value.IsReal), $"{method.Name} has complex coefficients and cannot be run.");
         var orders = OrderAnalysis.Of(method);
         return new(method, orders.Order, orders.Embedded?.Order, orders.Dense?.Order);
     }
@@ -53,9 +53,9 @@ public static class TimeIntegratorFactory
     private static IEnumerable<TimeIntegrator> Formulas(Method method)
     {
         yield return Listed(method);
-        if (method is RungeKuttaMethod { BHat: { } embedded, Claims.EmbeddedOrder: { } order } pair)
+        if (method.Claims.EmbeddedOrder is { } order && StepperFactory.Of(method).WithFormulasExchanged is { } exchanged)
         {
-            yield return new(new RungeKuttaMethod(pair.Name, pair.A.Select(row => row.AsEnumerable()), embedded, pair.C, pair.B), order, pair.Claims.Order);
+            yield return new(exchanged, order, method.Claims.Order);
         }
     }
 }

@@ -1,3 +1,5 @@
+using OdeConformance.Analysis;
+
 namespace OdeConformance.Methods;
 
 /// <summary>What an author says of a method or an integrator. A true claim must hold; a false or absent one promises nothing.</summary>
@@ -33,17 +35,12 @@ public sealed record Claims
     /// <summary>The name of the catalogue method that this is said to be.</summary>
     public string? Method { get; init; }
 
+    /// <summary>Everything that can be claimed.</summary>
+    internal static IReadOnlyList<ClaimField> Fields => KnownProperties.ClaimFields;
+
     /// <summary>These claims, with each replaced by the one in <paramref name="overrides"/> where that is given.</summary>
-    public Claims OverriddenBy(Claims overrides) => new()
-    {
-        Order = overrides.Order ?? Order,
-        EmbeddedOrder = overrides.EmbeddedOrder ?? EmbeddedOrder,
-        DenseOrder = overrides.DenseOrder ?? DenseOrder,
-        AStable = overrides.AStable ?? AStable,
-        LStable = overrides.LStable ?? LStable,
-        BStable = overrides.BStable ?? BStable,
-        AlgebraicallyStable = overrides.AlgebraicallyStable ?? AlgebraicallyStable,
-        ZeroStable = overrides.ZeroStable ?? ZeroStable,
-        Method = overrides.Method ?? Method,
-    };
+    public Claims OverriddenBy(Claims overrides) => Fields.Aggregate(this, (claims, claim) => claim.Override(claims, overrides));
+
+    /// <summary>Every claim that a source states.</summary>
+    internal static Claims From(IClaimSource source) => Fields.Aggregate(None, (claims, claim) => claim.Read(claims, source));
 }

@@ -25,4 +25,6 @@ internal static class CoefficientLists
     /// <summary>The sum of a row, marked as no more exact than its entries.</summary>
     public static Coefficient Total(this ImmutableArray<Coefficient> row) =>
         new(row.Values().Sum(), row.Max(entry => entry.Notation), row.Max(entry => entry.Digits));
+
+    public static double[] Doubles(this IEnumerable<Coefficient> row) => [.. row.Select(entry => entry.IsZero ? 0 : entry.ToDouble())];
 }

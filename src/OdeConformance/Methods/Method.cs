@@ -17,6 +17,15 @@ public abstract class Method
     /// <summary>What the literature or the file says of the method.</summary>
     public Claims Claims { get; private set; } = Claims.None;
 
+    /// <summary>The kind, through which the method is analysed and run.</summary>
+    internal abstract MethodKind Kind { get; }
+
+    /// <summary>What listings and drivers need to know of a method of any kind.</summary>
+    internal abstract MethodOutline Outline { get; }
+
+    /// <summary>The coefficients as a book would print them.</summary>
+    internal abstract IEnumerable<LabelledRow> PrintedRows { get; }
+
     /// <summary>Every coefficient that defines the method.</summary>
     internal abstract IEnumerable<Coefficient> Coefficients { get; }
 

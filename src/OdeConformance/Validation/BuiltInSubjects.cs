@@ -1,5 +1,6 @@
 using OdeConformance.Algebra;
 using OdeConformance.Integration;
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;

@@ -105,19 +105,19 @@ public sealed class ButcherProcessTests(ITestOutputHelper output) : ClaimTests(o
     public void The_slopes_of_two_stage_Gauss_give_the_Pade_approximant_2_2()
     {
         var root = Number("sqrt(3)/6");
-        Assert.All(Points, z => Assert.Equal<Surd>([1 - (z * root), 1 + (z * root)], StageEquations.Slopes(Gauss, z)!.Value.Select(k => k * Series("1, -1/2, 1/12").Evaluate(z))));
+        Assert.All(Points, z => Assert.Equal<Surd>([1 - (z * root), 1 + (z * root)], LinearStageEquations.Slopes(Gauss, z)!.Value.Select(k => k * Series("1, -1/2, 1/12").Evaluate(z))));
         AssertFunction(Series("1, 1/2, 1/12"), Series("1, -1/2, 1/12"), Gauss);
         AssertPade(2, 2, Gauss);
         Assert.Equal(Number("7/19"), StabilityFunction.Of(Gauss).At(Number("-1")));
-        Evidence($"at z = -1 the slopes over qy are {string.Join(" and ", StageEquations.Slopes(Gauss, -1)!.Value)}");
+        Evidence($"at z = -1 the slopes over qy are {string.Join(" and ", LinearStageEquations.Slopes(Gauss, -1)!.Value)}");
     }
 
     [Fact]
     [Trait("Claim", "ehle/eq-4.4.1")]
     public void Both_two_stage_Radau_methods_of_Butcher_amplify_beyond_minus_6()
     {
-        Assert.All(Points, z => Assert.Equal<Surd>([1, (3 + z) / (3 - z)], StageEquations.Slopes(TypeI, z)!.Value.AsEnumerable()));
-        Assert.All(Points, z => Assert.Equal<Surd>([3 / (3 - z), (3 + (2 * z)) / (3 - z)], StageEquations.Slopes(TypeII, z)!.Value.AsEnumerable()));
+        Assert.All(Points, z => Assert.Equal<Surd>([1, (3 + z) / (3 - z)], LinearStageEquations.Slopes(TypeI, z)!.Value.AsEnumerable()));
+        Assert.All(Points, z => Assert.Equal<Surd>([3 / (3 - z), (3 + (2 * z)) / (3 - z)], LinearStageEquations.Slopes(TypeII, z)!.Value.AsEnumerable()));
         foreach (var method in new[] { TypeI, TypeII })
         {
             AssertFunction(Series("1, 2/3, 1/6"), Series("1, -1/3"), method);
@@ -185,14 +185,14 @@ public sealed class ButcherProcessTests(ITestOutputHelper output) : ClaimTests(o
             AssertOrder((2 * v) - 2, method);
             AssertPade(v, v - 2, method);
             AssertStability(method, a: false, l: false, algebraic: false);
-            Assert.Equal(v - 2, StageEquations.Determinant(method).Degree);
+            Assert.Equal(v - 2, LinearStageEquations.Determinant(method).Degree);
 
             // The printed bound would not rule out A-stability: Lobatto IIIC meets it, with the same order.
-            Assert.True(StageEquations.Determinant(Named($"lobatto-iiic-{v}")).Degree <= (2 * v) - 2);
+            Assert.True(LinearStageEquations.Determinant(Named($"lobatto-iiic-{v}")).Degree <= (2 * v) - 2);
         }
 
         Assert.True(MethodAnalysis.Of(Named("lobatto-iiic-3")).AStable);
-        Evidence($"degrees of det(I - zA) for 2 to 8 stages: {string.Join(", ", Members(8, "butcher-iii").Select(method => StageEquations.Determinant(method).Degree))}");
+        Evidence($"degrees of det(I - zA) for 2 to 8 stages: {string.Join(", ", Members(8, "butcher-iii").Select(method => LinearStageEquations.Determinant(method).Degree))}");
     }
 
     [Fact]

@@ -37,7 +37,7 @@ public sealed class HermiteQuadratureTests(ITestOutputHelper output) : ClaimTest
         List<double> thetas = [];
         foreach (var (j, k) in Enumerable.Range(0, 49).Select(n => (n / 7, n % 7)))
         {
-            var (formula, sign) = (Pade.Method(k, j), ((Rational)(-1)).Pow(j));
+            var (formula, sign) = (PadeMethod.Of(k, j), ((Rational)(-1)).Pow(j));
             Surd Weight(int degree, int m) => Factorial(j + k - m) / Factorial(j + k) * Integers.Binomial(degree, m);
             Assert.All(Enumerable.Range(1, Math.Max(j, k)), m => Assert.Equal<Surd>([Weight(k, m), (m % 2 == 1 ? 1 : -1) * Weight(j, m)], formula.Beta[m - 1].Values().AsEnumerable()));
             Assert.All(Enumerable.Range(0, j + k + 1), n => Assert.True(Remainder(formula, Polynomial<Surd>.X.Pow(n)).IsZero));
@@ -49,7 +49,7 @@ public sealed class HermiteQuadratureTests(ITestOutputHelper output) : ClaimTest
         Assert.All(thetas, theta => Assert.InRange(theta, 0.01, 0.99));
 
         // So neither a fixed n, nor k, nor the order j + k can stand in the printed (-1)^n.
-        int Sign(int j, int k) => Remainder(Pade.Method(k, j), Polynomial<Surd>.X.Pow(j + k + 1)).Sign;
+        int Sign(int j, int k) => Remainder(PadeMethod.Of(k, j), Polynomial<Surd>.X.Pow(j + k + 1)).Sign;
         Assert.Equal((1, -1, -1), (Sign(0, 1), Sign(1, 0), Sign(1, 1)));
         Evidence($"for y = exp(t) and j, k up to 6, theta lies from {thetas.Min():F4} to {thetas.Max():F4}");
     }
@@ -61,12 +61,12 @@ public sealed class HermiteQuadratureTests(ITestOutputHelper output) : ClaimTest
         var cases = Enumerable.Range(1, 12).SelectMany(j => Enumerable.Range(j - 2, 3).Where(k => k >= 0).Select(k => (j, k))).ToList();
         foreach (var (j, k) in cases)
         {
-            var analysis = MethodAnalysis.Of(Pade.Method(k, j));
+            var analysis = MethodAnalysis.Of(PadeMethod.Of(k, j));
             AssertPade(k, j, analysis.Method);
             Assert.Equal((j + k, true, k < j), (analysis.Order, analysis.Stability.StrictlyAStable.Holds, analysis.LStable));
         }
 
-        var constant = LinearStability.Of(Pade.Method(0, 0)).StrictlyAStable;
+        var constant = LinearStability.Of(PadeMethod.Of(0, 0)).StrictlyAStable;
         Assert.False(constant.Holds);
         Evidence($"{cases.Count} formulas are A-stable; for j = k = 0, {constant.Reason}");
     }

@@ -69,7 +69,7 @@ public sealed class LobattoProcessTests(ITestOutputHelper output) : ClaimTests(o
         foreach (var method in Members(8, "lobatto-iiia", "lobatto-iiib"))
         {
             var v = method.Stages;
-            Assert.Equal(v - 1, StageEquations.Determinant(method).Degree);
+            Assert.Equal(v - 1, LinearStageEquations.Determinant(method).Degree);
             AssertPade(v - 1, v - 1, method);
             Assert.Equal((true, false), (MethodAnalysis.Of(method).AStable, MethodAnalysis.Of(method).LStable));
             Assert.Equal(((Surd)(-1)).Pow(v - 1), StabilityFunction.Of(method).AtInfinity);

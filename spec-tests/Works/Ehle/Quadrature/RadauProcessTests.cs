@@ -16,8 +16,8 @@ public sealed class RadauProcessTests(ITestOutputHelper output) : ClaimTests(out
         {
             var stages = ExactStages.Of(method);
             var top = (stages.A - new Matrix<Surd>(method.Stages, method.Stages, (i, j) => stages.Ones[i] * stages.B[j])).CharacteristicPolynomial().Reverse();
-            AssertFunction(top, StageEquations.Determinant(method), method);
-            Assert.InRange(Math.Max(top.Degree, StageEquations.Determinant(method).Degree), 1, method.Stages);
+            AssertFunction(top, LinearStageEquations.Determinant(method), method);
+            Assert.InRange(Math.Max(top.Degree, LinearStageEquations.Determinant(method).Degree), 1, method.Stages);
         }
 
         var damped = Members(8, "radau-ia", "radau-iia", "lobatto-iiic").Where(method => method.Stages >= 2).ToList();

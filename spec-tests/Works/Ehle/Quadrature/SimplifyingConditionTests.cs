@@ -1,6 +1,5 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
 using static OdeConformance.TestSupport.ButcherTableaux;
 
 namespace OdeConformance.SpecTests.Analysis;
@@ -29,7 +28,7 @@ public sealed class SimplifyingConditionTests(ITestOutputHelper output) : ClaimT
                 .Select(k => (moved[k].ElementaryWeight(tree) - moved[0].ElementaryWeight(tree)) * new Rational(Integers.Binomial(Degree, k), k % 2 == 1 ? k : -k)).Sum())];
         }
 
-        var rank = Matrix<Surd>.FromRows([.. Position.All(method).Where(position => position.Part != TablePart.C).Select(Gradient)]).Rank();
+        var rank = Matrix<Surd>.FromRows([.. Position.All(method).Where(position => position.Part != TableauPart.C).Select(Gradient)]).Rank();
         Assert.Equal((v * v) + v, rank);
         Evidence($"for v = {v} the elementary weights depend on {rank} independent coefficients, not {(v * v) - v}");
     }

@@ -66,7 +66,7 @@ public sealed class BasicMethodTests(ITestOutputHelper output) : ClaimTests(outp
     [Fact, Trait("Claim", "ivp/11.61")]
     public void On_a_parabola_the_Euler_methods_err_by_k_squared_either_way_and_the_trapezoidal_rule_not_at_all()
     {
-        static Polynomial<Surd> Error(string name) => LocalError.OfFormula((MultistepMethod)Catalogue.Get(name), new(0, 0, 1), new Rational(3, 7));
+        static Polynomial<Surd> Error(string name) => TruncationError.OfFormula((MultistepMethod)Catalogue.Get(name), new(0, 0, 1), new Rational(3, 7));
         Assert.Equal(new(0, 0, 1), Error("adams-bashforth-1"));
         Assert.Equal(new(0, 0, -1), Error("bdf-1"));
         Assert.True(Error("adams-moulton-2").IsZero);
@@ -156,7 +156,7 @@ public sealed class BasicMethodTests(ITestOutputHelper output) : ClaimTests(outp
         Evidence($"the trapezoidal error for k = 0.05 is {smooth[2]:G6}, printed as 2.9406e-11");
     }
 
-    private static (bool IsExplicit, int Order) Kind(string name) => (Catalogue.Get(name).IsExplicit(), OrderAnalysis.Of(Catalogue.Get(name)).Order);
+    private static (bool IsExplicit, int Order) Kind(string name) => (Catalogue.Get(name).Outline.IsExplicit, OrderAnalysis.Of(Catalogue.Get(name)).Order);
 
     private void FiveStepsGive(string name, Rational expected)
     {

@@ -1,6 +1,5 @@
 using System.Numerics;
 using OdeConformance.Algebra;
-using OdeConformance.Methods;
 using static OdeConformance.TestSupport.Formulas;
 
 namespace OdeConformance.SpecTests.Analysis;

@@ -163,7 +163,7 @@ public sealed class TextbookTableauTests(ITestOutputHelper output) : ClaimTests(
         {
             var (method, analysis) = (Named($"gauss-{s}"), MethodAnalysis.Of(Named($"gauss-{s}")));
             Assert.Equal((Nodes.Gauss(s), StageRule.Collocation), (method.Definition!.NodePolynomial, method.Definition.Rule));
-            Assert.Equal((2 * s, s, 2 * s, true), (analysis.Simplifying!.B, analysis.Simplifying.C, analysis.Order, analysis.IsExact));
+            Assert.Equal((2 * s, s, 2 * s, true), (analysis.Simplifying!.B, analysis.Simplifying!.C, analysis.Order, analysis.IsExact));
             Assert.All(method.B, weight => Assert.Equal(1, weight.Value.Sign));
             Assert.Equal(s % 2 == 0 ? 1 : -1, analysis.Stability.Function!.AtInfinity);
         });

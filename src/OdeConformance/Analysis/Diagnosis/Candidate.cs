@@ -62,8 +62,8 @@ internal sealed record Candidate(ImmutableArray<Change> Changes, ImmutableArray<
         }
 
         var (x, y) = (first.Position.In(method), second.Position.In(method));
-        var isOneRow = first.Position.Part != TablePart.C && first.Position with { Column = second.Position.Column } == second.Position;
-        var keepsSum = TableauStructure.Agree(x.Value + y.Value, first.Value.Value + second.Value.Value, new(entryError));
+        var isOneRow = !first.Position.Part.IsNodes && first.Position with { Column = second.Position.Column } == second.Position;
+        var keepsSum = Reading.Agree(x.Value + y.Value, first.Value.Value + second.Value.Value, new(entryError));
         return isOneRow && (x.IsZero || y.IsZero) && keepsSum ? this with { Slips = [Slip.WrongIndex] } : this;
     }
 
@@ -79,5 +79,6 @@ internal sealed record Candidate(ImmutableArray<Change> Changes, ImmutableArray<
 
     /// <summary>Whether a change is to a node whose row changes too.</summary>
     public bool FollowsItsRow(Change change) =>
-        change.Position.Part == TablePart.C && Changes.Any(other => other.Position.Part == TablePart.A && other.Position.Row == change.Position.Column);
+        change.Position.Part.SumOf is { } matrix
+        && Changes.Any(other => other.Position.Part == matrix && other.Position.Row == change.Position.Column);
 }

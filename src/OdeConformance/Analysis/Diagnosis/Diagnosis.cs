@@ -12,14 +12,15 @@ internal sealed class Diagnosis
     private const double ResidualSpread = 1e3;
 
     private readonly Method method;
+    private readonly RepairRules rules;
     private readonly Claims claims;
     private readonly Reading? reading;
     private readonly Tolerance tolerance;
     private readonly OrderAnalysis found;
 
-    private Diagnosis(Method method, Claims claims, Reading? reading, Tolerance tolerance)
+    private Diagnosis(Method method, RepairRules rules, Claims claims, Reading? reading, Tolerance tolerance)
     {
-        (this.method, this.claims, this.reading, this.tolerance) = (method, claims, reading, tolerance);
+        (this.method, this.rules, this.claims, this.reading, this.tolerance) = (method, rules, claims, reading, tolerance);
         found = Analyze(method);
     }
 
@@ -28,20 +29,16 @@ internal sealed class Diagnosis
     private bool MissesEmbedded => found.Embedded?.Misses(claims.EmbeddedOrder) == true;
 
     // Order 2 adds one condition, which nearly any entry can be made to meet, so a known method nearby proves little.
-    private bool MissesOnlyOrderTwo => found is { Order: 1, Tableau.BrokenRows: [] } && claims.Order == 2 && !MissesEmbedded;
+    private bool MissesOnlyOrderTwo => found is { Order: 1, Conditions.BrokenRows: [] } && claims.Order == 2 && !MissesEmbedded;
 
-    // Some methods are built with nodes that are not the row sums. It shows in an order that those nodes do not lower.
-    private bool HasNodesByDesign => method is RungeKuttaMethod tableau && claims.Order >= 2 && Meets(found)
-        && found.Tableau is { BrokenRows.Count: > 0 } orders
-        && orders.Autonomous.Order == found.Order
-        && !orders.BrokenRows.Except(TableauStructure.UsedStages(tableau, tableau.B)).Any();
+    private bool HasNodesByDesign => claims.Order >= 2 && Meets(found) && rules.HasNodesByDesign(found);
 
     /// <summary>The suspects of <see cref="OfMeasured"/>.</summary>
     public static IReadOnlyList<Suspect> Of(Method method, Claims claims, Reading? reading = null) =>
         OfMeasured(method, claims, reading).Suspects;
 
     /// <summary>Diagnoses a table as its author wrote it.</summary>
-    /// <param name="method">A Runge-Kutta or multistep table; other methods have no suspects.</param>
+    /// <param name="method">The method; it has suspects only if its kind has rules of repair.</param>
     /// <param name="claims">What it should have: orders, or a catalogue method's name.</param>
     /// <param name="reading">Its precision; by default, what its entries show.</param>
     public static DiagnosisResult OfWritten(Method method, Claims claims, Reading? reading = null)
@@ -51,41 +48,39 @@ internal sealed class Diagnosis
     }
 
     /// <summary>
-    /// Diagnoses a table that was read from a running integrator. A slip that leaves the oldest value of a multistep formula
-    /// unused makes it read a step short, so it is also tried with that step put back.
+    /// Diagnoses a table that was read from a running integrator. A slip can hide a part of it, as one that leaves the oldest value
+    /// of a multistep formula unused does, so it is also tried with that part put back.
     /// </summary>
     public static DiagnosisResult OfMeasured(Method method, Claims claims, Reading? reading = null)
     {
-        if (method is not MultistepMethod formula)
+        if (MethodTheory.Of(method).Repairs?.Padded is not { } padded)
         {
             return OfWritten(method, claims, reading);
         }
 
-        var longer = new MultistepMethod(formula.Name, [0, .. formula.Alpha], formula.Beta.Select(row => row.Prepend(0)));
-        var own = Search(formula, claims, reading).Select(candidate => (candidate.Cost, Repair: candidate.Describe(formula))).ToList();
-        var mayBeShort = Doubt(formula, claims, reading, own.Count > 0) != LabelDoubt.KnownMethod && IsBroken(formula, claims, reading);
-        var lengthened = (mayBeShort ? Search(longer, claims, reading) : [])
-            .Where(candidate => candidate.Changes.Any(change => change.Position.Column == 0))
-            .Select(candidate => (candidate.Cost, Repair: WithOldestStep(candidate.Describe(longer), longer.Steps)))
-            .ToList();
-        var cheapest = own.Select(option => option.Cost).DefaultIfEmpty(double.PositiveInfinity).Min();
-        var ranked = lengthened.Where(option => option.Cost < cheapest).Concat(own).Take(MostRepairs).Select(option => option.Repair).ToList();
-        return new(ranked, Doubt(formula, claims, reading, ranked.Count > 0));
+        var own = Search(method, claims, reading);
+        var mayBeShort = Doubt(method, claims, reading, own.Count > 0) != LabelDoubt.KnownMethod && IsBroken(method, claims, reading);
+        var cheapest = own.Select(candidate => candidate.Cost).DefaultIfEmpty(double.PositiveInfinity).Min();
+        var cheaper = (mayBeShort ? Search(padded.Table, claims, reading) : [])
+            .Where(candidate => candidate.Cost < cheapest && candidate.Changes.Any(change => padded.IsAdded(change.Position)))
+            .Select(candidate => WithNumbering(candidate.Describe(padded.Table), padded.Numbering));
+        List<Repair> ranked = [.. cheaper.Concat(own.Select(candidate => candidate.Describe(method))).Take(MostRepairs)];
+        return new(ranked, Doubt(method, claims, reading, ranked.Count > 0));
     }
 
-    private static Repair WithOldestStep(Repair repair, int steps)
+    private static Repair WithNumbering(Repair repair, string numbering) =>
+        repair with { Cause = repair.Cause.Length > 0 ? $"{repair.Cause}, {numbering}" : numbering };
+
+    private static List<Candidate> Search(Method method, Claims claims, Reading? reading)
     {
-        var numbering = $"counted as a formula of {Figures.Of(steps)} steps whose oldest value goes unused";
-        return repair with { Cause = repair.Cause.Length > 0 ? $"{repair.Cause}, {numbering}" : numbering };
-    }
+        if (MethodTheory.Of(method).Repairs is not { } rules)
+        {
+            return [];
+        }
 
-    private static List<Candidate> Search(Method method, Claims claims, Reading? reading) =>
-    [
-        .. (method is RungeKuttaMethod or MultistepMethod ? Tolerances(method, reading) : [])
-            .Select(tolerance => new Diagnosis(method, claims, reading, tolerance).Candidates())
-            .FirstOrDefault(found => found.Count > 0, [])
-            .Take(MostRepairs),
-    ];
+        var diagnoses = Tolerances(method, reading).Select(tolerance => new Diagnosis(method, rules, claims, reading, tolerance));
+        return [.. diagnoses.Select(diagnosis => diagnosis.Candidates()).FirstOrDefault(found => found.Count > 0, []).Take(MostRepairs)];
+    }
 
     private static OrderAnalysis OrdersOf(Method method, Reading? reading) =>
         reading is { } given ? OrderAnalysis.Of(method, given) : OrderAnalysis.Of(method);
@@ -98,7 +93,7 @@ internal sealed class Diagnosis
 
     private static LabelDoubt Doubt(Method method, Claims claims, Reading? reading, bool hasRepairs)
     {
-        if (method is not (RungeKuttaMethod or MultistepMethod))
+        if (MethodTheory.Of(method).Repairs is null)
         {
             return LabelDoubt.None;
         }
@@ -112,7 +107,7 @@ internal sealed class Diagnosis
 
         (OrderResult? Found, int? Claimed)[] formulas = [(orders.Main, claims.Order), (orders.Embedded, claims.EmbeddedOrder)];
         var missed = formulas.Where(formula => formula.Found?.Misses(formula.Claimed) == true).ToList();
-        var isConsistent = missed.TrueForAll(formula => formula.Found!.Order >= 1) && orders.Tableau?.NodesAreRowSums != false;
+        var isConsistent = missed.TrueForAll(formula => formula.Found!.Order >= 1) && orders.Conditions.NodesAreRowSums;
 
         // A repair is evidence of a slip only if it meets more conditions than the one that it was solved from.
         var missesOneCondition = missed is [({ Failures.Length: <= 1 } only, var claimed)] && only.Order + 1 == claimed;
@@ -134,6 +129,12 @@ internal sealed class Diagnosis
 
     // No change to an entry or two mends what the rounding of all of them has done.
     private static Tolerance ToleranceOf(double written) => written == 0 ? Tolerance.None : new(written, Math.Max(written, OrderClaim.DoubleError), Tolerance.ClaimLimit);
+
+    private static string Signature(Candidate candidate) => string.Join(
+        ' ', candidate.Changes.Select(change => (change.Position, change.Value.ToDouble()).ToString()).Order(StringComparer.Ordinal));
+
+    private static double WorstResidual(OrderAnalysis orders) =>
+        Math.Max(orders.Main.Accuracy.Residual, orders.Embedded?.Accuracy.Residual ?? 0);
 
     private OrderAnalysis Analyze(Method table) => new(table, tolerance);
 
@@ -159,9 +160,13 @@ internal sealed class Diagnosis
             return known;
         }
 
-        return HasNodesByDesign
-            ? []
-            : Rounds().Select(round => Mending(round.Concat(known))).FirstOrDefault(mending => mending.Count > 0) ?? (known.Count > 0 ? known : UnusedRow());
+        if (HasNodesByDesign)
+        {
+            return [];
+        }
+
+        var mending = rules.Rounds(found, claims).Select(round => Mending(round.Concat(known))).FirstOrDefault(fixes => fixes.Count > 0);
+        return mending ?? (known.Count > 0 ? known : UnusedRow());
     }
 
     // A table that matches a known method can still be wrong in what the match leaves out, or have its rows of weights exchanged.
@@ -169,18 +174,11 @@ internal sealed class Diagnosis
     private bool IsOnlyMislabelled(Comparison match)
     {
         var mayBeExchanged = found.Order < claims.Order && found.Embedded?.Order >= claims.Order;
-        var inQuestion = method is RungeKuttaMethod tableau && found.Main.Misses(claims.Order)
-            ? Enumerable.Range(0, tableau.Stages)
-            : found.Tableau?.BrokenRows ?? [];
+        var inQuestion = found.Main.Misses(claims.Order)
+            ? Position.All(method).Where(position => position.Part.IsNodes).Select(node => node.Column)
+            : found.Conditions.BrokenRows;
         return !MissesEmbedded && !mayBeExchanged && inQuestion.All(match.Covers);
     }
-
-    private IEnumerable<IEnumerable<Candidate>> Rounds() => method switch
-    {
-        RungeKuttaMethod tableau => new TableauRepairs(tableau, claims, Analyze, EntryError).Rounds(),
-        MultistepMethod formula when found.Order < claims.Order && formula.Coefficients.Count() <= MultistepRepairs.MostEntries => new MultistepRepairs(formula, claims.Order.Value, EntryError).Rounds(),
-        _ => [],
-    };
 
     // Of the candidates that raise the orders and meet the claims, those that do it best.
     private List<Candidate> Mending(IEnumerable<Candidate> candidates)
@@ -188,16 +186,17 @@ internal sealed class Diagnosis
         var mending = candidates.Where(candidate => !candidate.Changes.IsEmpty)
             .Select(candidate => candidate.AsOneSlip(method, EntryError))
             .OrderBy(candidate => candidate.Cost)
-            .DistinctBy(candidate => string.Join(' ', candidate.Changes.Select(change => (change.Position, change.Value.Value.ToDouble())).OrderBy(change => change.ToString(), StringComparer.Ordinal)))
+            .DistinctBy(Signature)
             .Take(MostCandidates)
             .Select(candidate => (Candidate: candidate, Orders: Analyze(Position.Replace(method, candidate.Changes))))
-            .Where(trial => Meets(trial.Orders) && Raises(trial.Orders))
-            .Select(trial => (trial.Candidate, trial.Orders.Score, Residual: Math.Max(trial.Orders.Main.Accuracy.Residual, trial.Orders.Embedded?.Accuracy.Residual ?? 0)))
+            .Where(tried => Meets(tried.Orders) && Raises(tried.Orders))
+            .Select(tried => (tried.Candidate, tried.Orders.Score, Residual: WorstResidual(tried.Orders)))
             .ToList();
-        var best = mending.Where(trial => trial.Score == mending.Max(other => other.Score)).ToList();
-        var limit = ResidualSpread * best.Select(trial => trial.Residual).Order().Take(1).Append(EntryError).Max();
-        best.RemoveAll(trial => trial.Residual > limit);
-        return [.. best.Select(trial => trial.Candidate).Take(MostRepairs).OrderByDescending(candidate => best.Count == 1 || IsStable(Position.Replace(method, candidate.Changes)))];
+        var best = mending.Where(tried => tried.Score == mending.Max(other => other.Score)).ToList();
+        var limit = ResidualSpread * best.Select(tried => tried.Residual).Order().Take(1).Append(EntryError).Max();
+        best.RemoveAll(tried => tried.Residual > limit);
+        var kept = best.Select(tried => tried.Candidate).Take(MostRepairs);
+        return [.. kept.OrderByDescending(candidate => best.Count == 1 || IsStable(Position.Replace(method, candidate.Changes)))];
     }
 
     // A change that only makes the missed order undecided mends nothing.
@@ -212,18 +211,35 @@ internal sealed class Diagnosis
     }
 
     // One node that misses its row without harm to any order is still likelier a slip than a design.
-    private List<Candidate> UnusedRow() => method is RungeKuttaMethod tableau && found.Tableau!.BrokenRows.Count == 1 && Meets(found)
-        ? [.. new TableauRepairs(tableau, claims, Analyze, EntryError).Rounds().First()
-            .OrderBy(fix => fix.Cost).ThenBy(fix => fix.Changes[0].Position.Part != TablePart.C)
-            .Where(fix => Analyze(Position.Replace(method, fix.Changes)).Score >= found.Score)]
-        : [];
+    private List<Candidate> UnusedRow()
+    {
+        if (found.Conditions.BrokenRows.Count != 1 || !Meets(found))
+        {
+            return [];
+        }
 
-    private bool Improves(KnownRepair repair) => Analyze(Position.Replace(method, repair.Changes)) is var orders && Meets(orders)
-        && (!Meets(found) || (repair.IsOnlyRounding && claims.Order is not null) || orders.Score > found.Score || found.Tableau?.BrokenRows.Count > orders.Tableau?.BrokenRows.Count || (!IsStable(method) && IsStable(repair.Comparison.Known)));
+        var fixes = rules.Rounds(found, claims).First().OrderBy(fix => fix.Cost).ThenBy(fix => !fix.Changes[0].Position.Part.IsNodes);
+        return [.. fixes.Where(fix => Analyze(Position.Replace(method, fix.Changes)).Score >= found.Score)];
+    }
 
-    // Nobody means a multistep formula that is not zero-stable, whether or not they say so.
-    private bool IsStable(Method table) =>
-        MethodAnalysis.Of(table, claims with { Order = null, EmbeddedOrder = null, DenseOrder = null, Method = null, ZeroStable = table is MultistepMethod }).KeepsClaims;
+    private bool Improves(KnownRepair repair)
+    {
+        var orders = Analyze(Position.Replace(method, repair.Changes));
+        if (!Meets(orders))
+        {
+            return false;
+        }
+
+        var restoresClaim = !Meets(found) || (repair.IsOnlyRounding && claims.Order is not null);
+        var mendsRows = orders.Conditions.BrokenRows.Count < found.Conditions.BrokenRows.Count;
+        return restoresClaim || orders.Score > found.Score || mendsRows || (!IsStable(method) && IsStable(repair.Comparison.Known));
+    }
+
+    private bool IsStable(Method table)
+    {
+        var stability = claims with { Order = null, EmbeddedOrder = null, DenseOrder = null, Method = null };
+        return MethodAnalysis.Of(table, stability with { ZeroStable = rules.PresumesZeroStability }).KeepsClaims;
+    }
 
     private KnownRepair Restoring(Comparison comparison) =>
         KnownRepair.Of(comparison, reading, Meets(found), each => MissesEmbedded || (claims.Method is not null && comparison.HasMistypedEmbeddedWeights(each)));

@@ -3,12 +3,9 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>Recognises a Runge-Kutta or multistep table as a catalogue method, whatever its scale, rounding, unused stages or order of stages.</summary>
+/// <summary>Recognises a table as a catalogue method, whatever its scale, rounding, unused stages or order of stages.</summary>
 internal static class Identification
 {
-    // Larger members take long to build, and nobody types them in.
-    private const int MostFamilyStages = 12;
-
     private static readonly Lazy<Method[]> Published = new(() => [.. Tables.Names.Select(Catalogue.Get)]);
     private static readonly ConcurrentDictionary<string, Method?> Members = new();
 
@@ -40,7 +37,7 @@ internal static class Identification
     /// <summary>The comparison with a method that the table claims to be, over as many stages as they share; null for another shape.</summary>
     public static Comparison? Claimed(Method table, Method known, Reading? reading = null) =>
         Comparison.All(table, known)
-            .OrderByDescending(comparison => comparison.Entries.Count(entry => entry.Position.Part == TablePart.C))
+            .OrderByDescending(comparison => comparison.Entries.Count(entry => entry.Position.Part.IsNodes))
             .ThenBy(comparison => comparison.Differences(Loosest(comparison, reading)).Length)
             .FirstOrDefault();
 
@@ -56,18 +53,11 @@ internal static class Identification
     public static Reading Written(Method table) => new(WrittenPrecision.Of(table) is [var finest, ..] ? finest.Tolerance.Written : 0);
 
     // The published tables, and the members of the families that have the table's size.
-    public static IEnumerable<Method> Resembling(Method table) => Published.Value.Concat(FamilyMembers(table).Select(Member).OfType<Method>());
+    public static IEnumerable<Method> Resembling(Method table) =>
+        Published.Value.Concat(MethodTheory.Of(table).Relatives.Select(Member).OfType<Method>());
 
-    private static IEnumerable<string> FamilyMembers(Method table) => table switch
-    {
-        RungeKuttaMethod { IsExplicit: false, Stages: <= MostFamilyStages and var s } => Named(s, "gauss radau-iia radau-ia lobatto-iiia lobatto-iiib lobatto-iiic butcher-i butcher-ii butcher-iii"),
-        MultistepMethod { Derivatives: 1, Steps: var k } => [.. Named(k, "bdf adams-bashforth nystrom milne-simpson"), .. Named(k + 1, "adams-moulton")],
-        MultistepMethod { Steps: 1, Derivatives: var l } => [.. Named(l, "taylor hermite-obrechkoff"), .. Named(1, "enright"), .. Enumerable.Range(0, l).SelectMany(m => Named(l, $"pade-{Figures.Of(m)}"))],
-        MultistepMethod { Derivatives: 2, Steps: var k } => Named(k, "enright obrechkoff-explicit obrechkoff-implicit"),
-        _ => [],
-    };
-
-    private static IEnumerable<string> Named(int size, string stems) => stems.Split(' ').Select(stem => $"{stem}-{Figures.Of(size)}");
+    /// <summary>The names that the members of one size have in some families.</summary>
+    public static IEnumerable<string> Named(int size, params string[] stems) => stems.Select(stem => $"{stem}-{Figures.Of(size)}");
 
     private static Method? Member(string name) => Members.GetOrAdd(name, static name =>
     {

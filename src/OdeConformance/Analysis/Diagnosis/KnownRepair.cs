@@ -20,7 +20,7 @@ internal sealed record KnownRepair(Comparison Comparison, ImmutableArray<Change>
 
     private Method Table => Comparison.Table;
 
-    private int Size => Comparison.Entries.Count(entry => entry.Position.Part is not (TablePart.BHat or TablePart.C) && !entry.Value.IsZero);
+    private int Size => Comparison.Entries.Count(entry => entry.Position.Part is { IsEmbedded: false, IsNodes: false } && !entry.Value.IsZero);
 
     // A node that differs with its row is one mistake.
     private int Mistakes => Changes.Count(change => !new Candidate(Changes, []).FollowsItsRow(change));

@@ -10,4 +10,11 @@ public sealed record ClaimResult(string Claim, Verdict Verdict, string Detail);
 /// <param name="Name">The property, such as <c>A-stable</c>.</param>
 /// <param name="Value">The answer.</param>
 /// <param name="Evidence">A witness that a reader can check, or more detail; may be empty, or several lines.</param>
-internal sealed record MethodProperty(string Name, string Value, string Evidence = "");
+internal sealed record MethodProperty(string Name, string Value, string Evidence = "")
+{
+    /// <summary>The part of the method that it is said of, such as <c>implicit</c>; null for the whole.</summary>
+    public string? Part { get; init; }
+
+    /// <summary>The name, after that of the part if there is one.</summary>
+    public string FullName => Part is null ? Name : $"{Part}: {Name}";
+}

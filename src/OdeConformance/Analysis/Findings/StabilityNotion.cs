@@ -1,46 +1,85 @@
+using OdeConformance.Methods;
+
 namespace OdeConformance.Analysis;
 
 /// <summary>A kind of stability, and what a "yes" for it guarantees of a rounded table as written.</summary>
-/// <param name="Key">Its name in JSON and among the claims.</param>
-/// <param name="Name">Its name in text.</param>
-/// <param name="Decide">The verdict.</param>
-/// <param name="Statement">What has been proved, given the verdict's bound.</param>
-internal sealed record StabilityNotion(
-    string Key, string Name, Func<MethodAnalysis, StabilityVerdict> Decide, Func<MethodAnalysis, double, string> Statement)
+/// <param name="key">Its name in JSON and among the claims.</param>
+/// <param name="name">Its name in text.</param>
+/// <param name="decide">The verdict.</param>
+/// <param name="statement">What has been proved, given the verdict's bound.</param>
+internal sealed class StabilityNotion(
+    string key, string name, Func<MethodAnalysis, StabilityVerdict> decide, Func<MethodAnalysis, double, string> statement)
+    : AnalysisProperty<bool>(key)
 {
-    public static StabilityNotion Zero { get; } = new("zeroStable", "zero-stable", a => a.Stability.ZeroStable, Where("at z = 0"));
+    /// <summary>What is claimed, as the object of "Claim", and the member of <see cref="Claims"/> that holds it.</summary>
+    public (string Subject, Func<Claims, bool?> Get, Func<Claims, bool?, Claims> Set)? Claimed { get; init; }
 
-    public static StabilityNotion A0 { get; } = new("a0Stable", "A0-stable", a => a.Stability.A0Stable, Where("for real z < 0"));
+    public override TruthField? Claim => Claimed is var (subject, get, set) ? new(Key!, subject, get, set) : null;
 
-    public static StabilityNotion AAlpha { get; } = new("aAlphaStable", "A(alpha)-stable", a => a.Stability.AZeroStable, Where("there"));
+    /// <summary>Whether it is reported for a method. A claim to it is judged even where it is not.</summary>
+    public Func<MethodAnalysis, bool> Applies { get; init; } = _ => true;
 
-    public static StabilityNotion Stiff { get; } = new("stifflyStable", "stiffly stable", a => a.Stability.StifflyStable, Where("there"));
+    /// <summary>What the text adds to a "yes".</summary>
+    public Func<MethodAnalysis, string> Extent { get; init; } = _ => "";
 
-    public static StabilityNotion I { get; } = new("iStable", "I-stable", a => a.Stability.IStable, Where("for Re z = 0"));
-
-    public static StabilityNotion A { get; } = new("aStable", "A-stable", a => a.Stability.AStable, Where("for Re z <= 0"));
-
-    public static StabilityNotion L { get; } = new("lStable", "L-stable", a => a.Stability.LStable, (a, bound) =>
-        $"{A.Guarantee(a)}, and {Modulus(a)} <= {Figures.Rough(bound)} at infinity");
-
-    public static StabilityNotion Algebraic { get; } =
-        new("algebraicallyStable", "algebraically stable", a => a.AlgebraicVerdict, (_, bound) => $"as written, {MatrixBound(bound)}");
-
-    public static StabilityNotion B { get; } = new("bStable", "B-stable", a => a.BStability, (a, bound) =>
-        $"as written, {(a.AlgebraicallyStable == true ? "" : "with equal stages merged, ")}{MatrixBound(bound)}");
-
-    public static IReadOnlyList<StabilityNotion> All { get; } = [Zero, A0, AAlpha, Stiff, I, A, L, Algebraic, B];
+    public override bool IsBounded => true;
 
     /// <summary>The bound on the growth in one step, in words.</summary>
     public static string Growth(MethodAnalysis analysis, double bound) =>
         $"as written, {Modulus(analysis)} <= {(bound == 0 ? "1" : $"1 + {Figures.Rough(bound)}")}";
 
+    /// <summary>The statement that the growth is bounded in some place.</summary>
+    public static Func<MethodAnalysis, double, string> Where(string place) => (analysis, bound) => $"{Growth(analysis, bound)} {place}";
+
+    public static string Modulus(MethodAnalysis analysis) => analysis.Stability.Function is null ? "|root|" : "|R|";
+
+    public static string MatrixBound(double bound) => $"no weight and no eigenvalue of M is below {Figures.Rough(-bound)}";
+
     /// <summary>The statement behind a "yes" for a rounded table; otherwise empty.</summary>
-    public string Guarantee(MethodAnalysis analysis) => Decide(analysis).Bound is { } bound ? Statement(analysis, bound) : "";
+    public string Guarantee(MethodAnalysis analysis) => decide(analysis).Bound is { } bound ? statement(analysis, bound) : "";
 
-    private static Func<MethodAnalysis, double, string> Where(string place) => (analysis, bound) => $"{Growth(analysis, bound)} {place}";
+    public override Answer<bool> Of(MethodAnalysis analysis) => !Applies(analysis) ? Answer<bool>.NotApplicable : decide(analysis) switch
+    {
+        { Holds: true, Bound: var bound } => new(true) { Bound = bound },
+        { Holds: false } verdict => new(false) { Remark = verdict.Reason, Witnesses = verdict.Refutation is { } witness ? [witness] : [] },
+        var verdict => Answer<bool>.Undecided(verdict.Reason),
+    };
 
-    private static string Modulus(MethodAnalysis analysis) => analysis.Stability.Function is null ? "|root|" : "|R|";
+    public override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven)
+    {
+        var answer = Of(analysis);
+        if (answer.Standing == Standing.NotApplicable)
+        {
+            return null;
+        }
 
-    private static string MatrixBound(double bound) => $"no weight and no eigenvalue of M is below {Figures.Rough(-bound)}";
+        if (answer.Value)
+        {
+            return new(name, "yes", Figures.Joined(Extent(analysis), Guarantee(analysis)));
+        }
+
+        // One witness often refutes several properties, and is given once.
+        var reason = reasonsGiven.TryAdd(answer.Remark, name) ? answer.Remark : $"see {reasonsGiven[answer.Remark]}";
+        return new(name, answer.HasValue ? "no" : "undecided", reason);
+    }
+
+    public override ClaimResult? Judge(MethodAnalysis analysis) => Claimed?.Get(analysis.Claims) != true ? null : decide(analysis) switch
+    {
+        { Holds: true, Bound: null } => new(Key!, Verdict.Pass, name),
+        { Holds: true } => new(Key!, Verdict.Pass, $"{name}: {Guarantee(analysis)}"),
+        { Holds: false } verdict => new(Key!, Verdict.Fail, $"not {name}: {verdict.Reason}{AdviceOnDigits(analysis)}"),
+        var verdict => new(Key!, Verdict.Skip, $"{name} is undecided: {verdict.Reason}"),
+    };
+
+    // Short decimals are taken as exact where the order does not tell otherwise, and then their rounding can break a claim.
+    private string AdviceOnDigits(MethodAnalysis analysis)
+    {
+        if (!analysis.IsExact || WrittenPrecision.Of(analysis.Method) is not [.., { Digits: var digits }])
+        {
+            return "";
+        }
+
+        var asRounded = decide(MethodAnalysis.Of(analysis.Method, analysis.Claims, digits));
+        return asRounded.Holds == false ? "" : $"; the entries were taken as exact, so give --digits {Figures.Of(digits)} if they are rounded";
+    }
 }

@@ -17,14 +17,8 @@ internal sealed class OrderAnalysis
     public OrderAnalysis(Method method, Tolerance tolerance)
     {
         Tolerance = tolerance;
-        Tableau = (method as RungeKuttaMethod ?? (method as LawsonMethod)?.Tableau) is { } tableau ? new(tableau, tolerance) : null;
-        Main = method switch
-        {
-            LawsonMethod { PadeDegrees: var (j, k) } when j + k < Tableau!.Main.Order => new(Tableau.Main.Accuracies[..(j + k)], []),
-            RosenbrockMethod rosenbrock => new RosenbrockOrder(rosenbrock).Find(tolerance),
-            _ => Tableau?.Main ?? MultistepAccuracy.Of(method, tolerance),
-        };
-        (Embedded, Dense) = method is RungeKuttaMethod ? (Tableau!.Embedded, Tableau.Dense) : default;
+        Conditions = MethodTheory.Of(method).Orders(tolerance);
+        (Main, Embedded, Dense) = (Conditions.Main, Conditions.Embedded, Conditions.Dense);
     }
 
     public Tolerance Tolerance { get; }
@@ -35,8 +29,8 @@ internal sealed class OrderAnalysis
 
     public OrderResult? Dense { get; }
 
-    /// <summary>The details for a Runge-Kutta method, or for the tableau under a Lawson method.</summary>
-    public RungeKuttaOrder? Tableau { get; }
+    /// <summary>The conditions of the method's kind, with their details.</summary>
+    public MethodOrders Conditions { get; }
 
     /// <summary>The order on all smooth problems, those that depend on t included.</summary>
     public int Order => Main.Order;
@@ -60,7 +54,7 @@ internal sealed class OrderAnalysis
     /// <summary>Chooses the reading from the table itself: the finest of those that give the highest orders.</summary>
     public static OrderAnalysis Of(Method method)
     {
-        var precisions = method is RungeKuttaMethod { Definition: not null } ? [] : WrittenPrecision.Of(method);
+        var precisions = MethodTheory.Of(method).IsDefinedExactly ? [] : WrittenPrecision.Of(method);
         var tolerances = precisions.Select(precision => precision.Tolerance);
         var parameterError = WrittenPrecision.DiagonalError(method);
         OrderAnalysis? best = null;
@@ -80,8 +74,13 @@ internal sealed class OrderAnalysis
     public static OrderAnalysis Of(Method method, Reading reading) => new(method, Tolerance.Lenient(reading));
 
     /// <summary>Takes every entry to be right to exactly so many digits; 0 means as exact as the entries can be.</summary>
-    public static OrderAnalysis ToDigits(Method method, int digits) =>
-        digits > 0 ? new(method, Tolerance.Strict(Reading.ToDigits(digits)))
-        : method is not RungeKuttaMethod { Definition: not null } && WrittenPrecision.Approximations(method) is { } computed ? ToDigits(method, computed)
-        : new(method, Tolerance.None);
+    public static OrderAnalysis ToDigits(Method method, int digits)
+    {
+        if (digits == 0 && !MethodTheory.Of(method).IsDefinedExactly)
+        {
+            digits = WrittenPrecision.Approximations(method) ?? 0;
+        }
+
+        return new(method, digits > 0 ? Tolerance.Strict(Reading.ToDigits(digits)) : Tolerance.None);
+    }
 }

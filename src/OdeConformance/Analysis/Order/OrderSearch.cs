@@ -15,6 +15,9 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
     /// <summary>Whether to try the trees with t in place of leaves, which matter only if c is not the row sums.</summary>
     public bool WithTime { get; init; }
 
+    /// <summary>The number of parts that f has.</summary>
+    public int Colours { get; init; } = 1;
+
     /// <summary>Up to this order the simplifying conditions reduce every tree to the bushy one.</summary>
     public int ReducedThrough { get; init; }
 
@@ -24,8 +27,14 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
     /// </summary>
     public int QuadratureOrder { get; init; } = int.MaxValue;
 
-    /// <summary>The highest order whose trees are enumerated: 87,811 of them, or 36,722 with time.</summary>
-    public static int HighestOrder(bool withTime) => withTime ? 11 : 15;
+    /// <summary>The highest order whose trees are enumerated: 87,811 of them, or 36,722 with time. Colours multiply them.</summary>
+    public static int HighestOrder(bool withTime, int colours = 1) => (withTime, colours) switch
+    {
+        (false, 1) => 15,
+        (true, 1) => 11,
+        (false, _) => 8,
+        (true, _) => 7,
+    };
 
     public OrderResult Run()
     {
@@ -37,7 +46,7 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
                 return new([.. accuracies], [Formulas[0].Condition(RootedTree.Bushy(order))]);
             }
 
-            if (order > ReducedThrough && order > HighestOrder(WithTime))
+            if (order > ReducedThrough && order > HighestOrder(WithTime, Colours))
             {
                 return new([.. accuracies], [], IsLowerBound: true);
             }
@@ -45,36 +54,36 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
             var (worst, failures) = Try(Trees(order));
             if (failures.Count > 0)
             {
-                return new([.. accuracies], [.. failures.Take(FailuresKept).Select(trial => trial.Condition)], failures.TrueForAll(MayBeRounding));
+                return new([.. accuracies], [.. failures.Take(FailuresKept).Select(tried => tried.Condition)], failures.TrueForAll(MayBeRounding));
             }
 
             accuracies.Add(Accuracy.Worst([Measure(worst), Measure(Evaluate(worst.Formula, RootedTree.Tall(Tolerance.IsExact ? 1 : order)))]));
         }
     }
 
-    private static Accuracy Measure(Trial trial) =>
-        trial.Condition.Residual == 0 ? default : new(trial.Condition.Residual, trial.Condition.Residual / Math.Max(1, trial.Sensitivity()));
+    private static Accuracy Measure(TriedCondition tried) =>
+        tried.Condition.Residual == 0 ? default : new(tried.Condition.Residual, tried.Condition.Residual / Math.Max(1, tried.Sensitivity()));
 
-    private static Trial Evaluate(Formula formula, RootedTree tree) => new(formula, formula.Condition(tree));
+    private static TriedCondition Evaluate(Formula formula, RootedTree tree) => new(formula, formula.Condition(tree));
 
-    private bool MayBeRounding(Trial trial) => !Tolerance.IsExact && trial.Condition.Residual <= Tolerance.Written * trial.Sensitivity();
+    private bool MayBeRounding(TriedCondition tried) => !Tolerance.IsExact && tried.Condition.Residual <= Tolerance.Written * tried.Sensitivity();
 
     private ImmutableArray<RootedTree> Trees(int order) =>
-        order <= ReducedThrough && (Tolerance.IsExact || order > CheapOrder) ? [RootedTree.Bushy(order)] : RootedTree.OfOrder(order, WithTime);
+        order <= ReducedThrough && (Tolerance.IsExact || order > CheapOrder) ? [RootedTree.Bushy(order)] : RootedTree.OfOrder(order, WithTime, Colours);
 
     // Stops after the first batch that has a failure. That is nearly always the first, which is short and needs no threads.
-    private (Trial Worst, List<Trial> Failures) Try(ImmutableArray<RootedTree> trees)
+    private (TriedCondition Worst, List<TriedCondition> Failures) Try(ImmutableArray<RootedTree> trees)
     {
-        Trial? worst = null;
-        List<Trial> failures = [];
+        TriedCondition? worst = null;
+        List<TriedCondition> failures = [];
         for (int start = 0, size = FirstBatch; start < trees.Length && failures.Count == 0; start += size, size = Batch)
         {
-            foreach (var (trial, holds) in TryBatch(trees, start, Math.Min(size, trees.Length - start)))
+            foreach (var (tried, holds) in TryBatch(trees, start, Math.Min(size, trees.Length - start)))
             {
-                worst = trial.Condition.Residual <= worst?.Condition.Residual ? worst : trial;
+                worst = tried.Condition.Residual <= worst?.Condition.Residual ? worst : tried;
                 if (!holds)
                 {
-                    failures.Add(trial);
+                    failures.Add(tried);
                 }
             }
         }
@@ -82,9 +91,9 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
         return (worst!, failures);
     }
 
-    private (Trial Trial, bool Holds)[] TryBatch(ImmutableArray<RootedTree> trees, int start, int count)
+    private (TriedCondition TriedCondition, bool Holds)[] TryBatch(ImmutableArray<RootedTree> trees, int start, int count)
     {
-        var results = new (Trial, bool)[count * Formulas.Count];
+        var results = new (TriedCondition, bool)[count * Formulas.Count];
         if (start == 0)
         {
             for (var k = 0; k < results.Length; k++)
@@ -101,12 +110,12 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
 
         void TryOne(int k)
         {
-            var trial = Evaluate(Formulas[k % Formulas.Count], trees[start + (k / Formulas.Count)]);
-            results[k] = (trial, Tolerance.Accepts(trial.Condition.Residual, trial.Sensitivity));
+            var tried = Evaluate(Formulas[k % Formulas.Count], trees[start + (k / Formulas.Count)]);
+            results[k] = (tried, Tolerance.Accepts(tried.Condition.Residual, tried.Sensitivity));
         }
     }
 
-    private sealed record Trial(Formula Formula, OrderCondition Condition)
+    private sealed record TriedCondition(Formula Formula, OrderCondition Condition)
     {
         public double Sensitivity() => Formula.Sensitivity(Condition.Tree);
     }

@@ -6,19 +6,26 @@ namespace OdeConformance.Analysis;
 
 /// <summary>
 /// A rooted tree (Hairer, Nørsett and Wanner 1993), stored as its largest subtree grafted onto the root of the rest,
-/// so that trees share their parts. A leaf may be <see cref="Time"/>, which stands for a derivative of f with respect to t.
+/// so that trees share their parts. The colour of a vertex says which part of f it stands for.
+/// Time is one more colour, which only a leaf can have: it stands for a derivative with respect to t.
 /// </summary>
 internal sealed class RootedTree : IEquatable<RootedTree>
 {
-    private static readonly ConcurrentDictionary<(int Order, bool WithTime), ImmutableArray<RootedTree>> Forests = new();
+    /// <summary>The colour of t.</summary>
+    public const int TimeColour = 0;
+
+    /// <summary>The colour of f, or of its first part. Further parts count on from it.</summary>
+    public const int FirstColour = 1;
+
+    private static readonly ConcurrentDictionary<(int Order, bool WithTime, int Colours), ImmutableArray<RootedTree>> Forests = new();
     private readonly int hash;
     private readonly int branchCopies;
 
-    private RootedTree(int hash) => (this.hash, Order, Density, Symmetry) = (hash, 1, 1, 1);
+    private RootedTree(int colour) => (Colour, hash, Order, Density, Symmetry) = (colour, colour, 1, 1, 1);
 
     private RootedTree(RootedTree trunk, RootedTree branch)
     {
-        (Trunk, Branch) = (trunk, branch);
+        (Trunk, Branch, Colour) = (trunk, branch, trunk.Colour);
         Order = trunk.Order + branch.Order;
         Density = trunk.Density / trunk.Order * branch.Density * Order;
         branchCopies = branch.Equals(trunk.Branch) ? trunk.branchCopies + 1 : 1;
@@ -27,10 +34,13 @@ internal sealed class RootedTree : IEquatable<RootedTree>
     }
 
     /// <summary>The tree with one vertex.</summary>
-    public static RootedTree Leaf { get; } = new(1);
+    public static RootedTree Leaf { get; } = new(FirstColour);
 
     /// <summary>The leaf that stands for t. It occurs only as a child.</summary>
-    public static RootedTree Time { get; } = new(0);
+    public static RootedTree Time { get; } = new(TimeColour);
+
+    /// <summary>The colour of the root.</summary>
+    public int Colour { get; }
 
     /// <summary>The number of vertices.</summary>
     public int Order { get; }
@@ -50,14 +60,22 @@ internal sealed class RootedTree : IEquatable<RootedTree>
     /// <summary>The subtrees at the root, smallest first.</summary>
     public IEnumerable<RootedTree> Children => Trunk is null ? [] : Trunk.Children.Append(Branch!);
 
-    public bool IsTime => ReferenceEquals(this, Time);
+    /// <summary>Whether this is the leaf that stands for t.</summary>
+    public bool IsTime => Colour == TimeColour;
 
     /// <summary>Whether any leaf stands for t.</summary>
     public bool HasTime => IsTime || Children.Any(child => child.HasTime);
 
     /// <summary>The tree whose root has these children.</summary>
-    public static RootedTree Join(params IEnumerable<RootedTree> children) =>
-        children.Order(Comparer<RootedTree>.Create(Compare)).Aggregate(Leaf, (trunk, branch) => new RootedTree(trunk, branch));
+    public static RootedTree Join(params IEnumerable<RootedTree> children) => Join(FirstColour, children);
+
+    /// <summary>The tree whose root has this colour, which is not that of time, and these children.</summary>
+    public static RootedTree Join(int colour, params IEnumerable<RootedTree> children)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(colour, FirstColour);
+        var root = colour == FirstColour ? Leaf : new(colour);
+        return children.Order(Comparer<RootedTree>.Create(Compare)).Aggregate(root, (trunk, branch) => new RootedTree(trunk, branch));
+    }
 
     /// <summary>The tree of the quadrature condition: all other vertices are leaves on the root.</summary>
     public static RootedTree Bushy(int order) => Join(Enumerable.Repeat(Leaf, order - 1));
@@ -65,12 +83,16 @@ internal sealed class RootedTree : IEquatable<RootedTree>
     /// <summary>The tree without branching, the only one that y' = qy sees.</summary>
     public static RootedTree Tall(int order) => order == 1 ? Leaf : Join(Tall(order - 1));
 
-    /// <summary>Every tree of an order once, from bushy to tall; <paramref name="withTime"/> adds those with t in place of some leaves.</summary>
-    public static ImmutableArray<RootedTree> OfOrder(int order, bool withTime = false) =>
-        order == 1 ? [Leaf] : Forests.GetOrAdd((order, withTime), static key => Grow(key.Order, key.WithTime));
+    /// <summary>Every tree of an order once, from bushy to tall.</summary>
+    /// <param name="order">The number of vertices.</param>
+    /// <param name="withTime">Whether to add the trees with t in place of some leaves.</param>
+    /// <param name="colours">The number of parts that f has.</param>
+    public static ImmutableArray<RootedTree> OfOrder(int order, bool withTime = false, int colours = 1) =>
+        Forests.GetOrAdd((order, withTime, colours), static key => Grow(key.Order, key.WithTime, key.Colours));
 
     /// <summary>Every tree up to an order, each after all its subtrees.</summary>
-    public static IEnumerable<RootedTree> UpTo(int order, bool withTime = false) => Enumerable.Range(1, order).SelectMany(n => OfOrder(n, withTime));
+    public static IEnumerable<RootedTree> UpTo(int order, bool withTime = false, int colours = 1) =>
+        Enumerable.Range(1, order).SelectMany(n => OfOrder(n, withTime, colours));
 
     /// <summary>The elementary weight as a formula, such as <c>b.(c * A(c^2))</c>.</summary>
     /// <param name="nodesAreRowSums">If false, the row sums are written <c>A1</c>, and <c>c</c> is kept for the stage times.</param>
@@ -82,22 +104,42 @@ internal sealed class RootedTree : IEquatable<RootedTree>
 
     public override int GetHashCode() => hash;
 
-    /// <summary>Nested brackets, such as <c>[[],[t]]</c>: each vertex encloses its children.</summary>
-    public override string ToString() => IsTime ? "t" : $"[{string.Join(',', Children)}]";
-
-    private static int Compare(RootedTree x, RootedTree y) =>
-        ReferenceEquals(x, y) ? 0
-        : x.Order != y.Order ? x.Order - y.Order
-        : x.Order == 1 ? x.hash - y.hash
-        : Compare(x.Branch!, y.Branch!) is not 0 and var branches ? branches
-        : Compare(x.Trunk!, y.Trunk!);
-
-    internal static ImmutableArray<RootedTree> Grow(int order, bool withTime)
+    /// <summary>Nested brackets, such as <c>[[],[t]]</c>: each vertex encloses its children, and any colour but the first follows it.</summary>
+    public override string ToString() => Colour switch
     {
-        var trees = ImmutableArray.CreateBuilder<RootedTree>();
-        foreach (var branch in withTime ? UpTo(order - 1, withTime).Prepend(Time) : UpTo(order - 1))
+        TimeColour => "t",
+        FirstColour => $"[{string.Join(',', Children)}]",
+        _ => $"[{string.Join(',', Children)}]{Figures.Of(Colour)}",
+    };
+
+    private static int Compare(RootedTree x, RootedTree y)
+    {
+        if (ReferenceEquals(x, y) || x.Order != y.Order)
         {
-            foreach (var trunk in OfOrder(order - branch.Order, withTime))
+            return x.Order - y.Order;
+        }
+
+        if (x.Order == 1)
+        {
+            return x.Colour - y.Colour;
+        }
+
+        var byBranch = Compare(x.Branch!, y.Branch!);
+        return byBranch != 0 ? byBranch : Compare(x.Trunk!, y.Trunk!);
+    }
+
+    internal static ImmutableArray<RootedTree> Grow(int order, bool withTime, int colours = 1)
+    {
+        if (order == 1)
+        {
+            return [.. Enumerable.Range(FirstColour, colours).Select(colour => Join(colour))];
+        }
+
+        var trees = ImmutableArray.CreateBuilder<RootedTree>();
+        var smaller = UpTo(order - 1, withTime, colours);
+        foreach (var branch in withTime ? smaller.Prepend(Time) : smaller)
+        {
+            foreach (var trunk in OfOrder(order - branch.Order, withTime, colours))
             {
                 // Trunks come by rising largest child.
                 if (trunk.Branch is { } largest && Compare(largest, branch) > 0)

@@ -55,7 +55,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         .Where(entry => entry.Digits >= CertainDigits && LooksRounded(entry))
         .Max(entry => (double?)Reading.ToDigits(entry.Digits).RelativeError) ?? 0;
 
-    private static IEnumerable<Coefficient> Diagonal(Method method) => (method as RungeKuttaMethod)?.A.Select((row, i) => row[i]) ?? [];
+    private static IEnumerable<Coefficient> Diagonal(Method method) => MethodTheory.Of(method).Diagonal;
 
     // A double shows 17 digits and holds 16, or only 7 if it began as a single-precision literal.
     private static WrittenPrecision OfDecimals(Coefficient[] entries, bool isCertain)
@@ -72,10 +72,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
 
     private static int Exponent(Coefficient entry) => (int)Math.Floor(Math.Log10(entry.Value.ToComplex().Magnitude));
 
-    // Nodes that are the row sums say nothing of their own.
-    private static IEnumerable<Coefficient> Given(Method method) => method is RungeKuttaMethod tableau
-        ? [.. tableau.A.Concat(tableau.Dense ?? []).SelectMany(row => row), .. tableau.B, .. tableau.BHat ?? [], .. tableau.C.Where((node, i) => node.Value != tableau.A[i].Total().Value)]
-        : method.Coefficients;
+    private static IEnumerable<Coefficient> Given(Method method) => MethodTheory.Of(method).GivenEntries ?? method.Coefficients;
 
     private static int Median(IEnumerable<int> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 

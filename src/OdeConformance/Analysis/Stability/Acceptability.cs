@@ -6,7 +6,15 @@ internal sealed class Acceptability(StabilityFunction function)
     private readonly LinearStability stability = LinearStability.Of(function);
 
     /// <summary>The largest p with R(z) - exp(z) = O(z^(p+1)).</summary>
-    public int Order => MultistepOrder.Of(CharacteristicPolynomial.Of(function)).Order;
+    public int Order
+    {
+        get
+        {
+            // No rational function is the exponential, so some defect is not zero.
+            var phi = CharacteristicPolynomial.Of(function);
+            return Enumerable.Range(0, int.MaxValue).First(q => !phi.Defect(q).IsZero) - 1;
+        }
+    }
 
     /// <summary>|R| is at most 1 on the imaginary axis.</summary>
     public bool IsBoundedOnAxis => stability.IStable.Holds == true;

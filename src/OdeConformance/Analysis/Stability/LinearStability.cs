@@ -109,10 +109,11 @@ internal abstract class LinearStability(RootBranches branches)
 
     public static LinearStability Of(Method method, Reading reading = default)
     {
-        if (method is LawsonMethod { PadeDegrees: null })
+        if (MethodTheory.Of(method).IsExponential)
         {
             // The trapezoidal rule has the region of exp(z).
-            return new RootStability(RootBranches.Of(Pade.Method(1, 1), Reading.Exact)) { IsExponential = true };
+            var trapezoidal = new CharacteristicPolynomial(TestEquation.OfPade(1, 1));
+            return new RootStability(RootBranches.Of(trapezoidal)) { IsExponential = true };
         }
 
         var branches = RootBranches.Of(method, reading);

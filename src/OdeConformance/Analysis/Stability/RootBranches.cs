@@ -41,7 +41,7 @@ internal sealed class RootBranches
 
     public static RootBranches Of(Method method, Reading reading)
     {
-        if (reading.IsExact || method is RungeKuttaMethod { Definition: not null } or LawsonMethod)
+        if (reading.IsExact || MethodTheory.Of(method).HasExactTestEquation)
         {
             return Of(new(TestEquation.Apply(method, Perturbation.None)));
         }

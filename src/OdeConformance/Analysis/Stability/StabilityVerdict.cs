@@ -13,6 +13,9 @@ internal sealed record StabilityVerdict(bool? Holds, string Reason = "", Stabili
     /// </summary>
     public double? Bound { get; private init; }
 
+    /// <summary>What refutes it, be that a point or something else.</summary>
+    public Witness? Refutation { get => field ?? Witness; init; }
+
     /// <summary>Yes for a rounded table.</summary>
     public static StabilityVerdict Within(double bound) => new(true) { Bound = bound };
 

@@ -8,7 +8,7 @@ namespace OdeConformance.Analysis;
 /// <param name="Point">The exact value of z; null for infinity.</param>
 /// <param name="Modulus">|R(z)|, or the largest modulus of a root of the characteristic polynomial.</param>
 /// <param name="Description">The same in words.</param>
-internal sealed record StabilityWitness(Surd? Point, double Modulus, string Description)
+internal sealed record StabilityWitness(Surd? Point, double Modulus, string Description) : Witness(Description)
 {
     public Complex Z => Point?.ToComplex() ?? double.NegativeInfinity;
 

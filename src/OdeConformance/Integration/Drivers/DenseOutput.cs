@@ -30,7 +30,7 @@ internal sealed class DenseOutput<T>(Evaluator<T> f, Func<IStepper<T>> createSte
 
         var h = to.Time - from.Time;
         var fraction = (time - from.Time) / h;
-        if ((Source as ExplicitRungeKutta<T>)?.Extend(from, h, fraction) is { } extended)
+        if ((Source as IContinuousStepper<T>)?.Extend(from, h, fraction) is { } extended)
         {
             return extended;
         }

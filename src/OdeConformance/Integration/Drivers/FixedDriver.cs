@@ -10,10 +10,7 @@ internal static class FixedDriver
     {
         var start = run.Current.Time;
         var h = (run.End - start) / count;
-        if (run is Run<Float64> doubles && stepper is ExplicitRungeKutta<Float64> explicitStepper)
-        {
-            CompiledSteps.Take(doubles, explicitStepper, h.Value, count);
-        }
+        (stepper as IBulkStepper<T>)?.TakeSteps(run, h, count);
 
         for (var n = run.F.Work.Steps + 1; n <= count; n++)
         {

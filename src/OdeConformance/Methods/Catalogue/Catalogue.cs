@@ -1,3 +1,5 @@
+using OdeConformance.Kinds;
+
 namespace OdeConformance.Methods;
 
 /// <summary>The methods that are known by name. Each is built when it is asked for.</summary>
@@ -12,7 +14,7 @@ public static class Catalogue
     /// <summary>The methods of <see cref="Names"/>, built once.</summary>
     internal static IReadOnlyList<Method> All => Listed.Value;
 
-    internal static IEnumerable<Family> Families => RungeKuttaEntries.Families().Concat(MultistepEntries.Families()).Concat(CompositeEntries.Families());
+    internal static IEnumerable<Family> Families => MethodKinds.All.SelectMany(kind => kind.Families);
 
     /// <summary>The method with a name or an alias, such as <c>rk4</c>, <c>bdf-4</c> or <c>abm-4-pece</c>. Case and hyphens do not matter.</summary>
     /// <exception cref="InputException">No method has the name; the message gives the nearest names.</exception>
@@ -25,13 +27,10 @@ public static class Catalogue
         var parts = name.Trim().ToLowerInvariant().Split(':', 2);
         parts[0] = parts[0].Replace('_', '-').Replace(' ', '-').Replace('ö', 'o').Replace('ø', 'o');
         var plain = string.Join(':', parts);
-        plain = plain switch
-        {
-            "radau5" => "radau-iia-3",
-            "e4" => "enright-2",
-            _ => plain,
-        };
-        return Tables.Named(plain) ?? Families.Select(family => family.Member(plain)).FirstOrDefault(member => member is not null) ?? Tables.Aliased(plain);
+        plain = MethodKinds.All.SelectMany(kind => kind.Aliases).FirstOrDefault(known => known.Alias == plain).Name ?? plain;
+        return Tables.Named(plain)
+            ?? Families.Select(family => family.Member(plain)).FirstOrDefault(member => member is not null)
+            ?? Tables.Aliased(plain);
     }
 
     internal static IReadOnlyList<string> Nearest(string name) => Spelling.Nearest(name, [.. Names, .. Tables.Names.SelectMany(Tables.AliasesOf)]);

@@ -1,6 +1,6 @@
 namespace OdeConformance.Methods;
 
-/// <summary>The methods that are typed in: one method file each, embedded from the Tables folder and named for the method.</summary>
+/// <summary>The methods that are typed in: one method file each, embedded from its kind's Tables folder.</summary>
 internal static class Tables
 {
     private const string Prefix = "Tables/";

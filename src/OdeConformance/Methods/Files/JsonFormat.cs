@@ -1,22 +1,16 @@
 using System.Text.Json;
-using OdeConformance.Algebra;
+using OdeConformance.Kinds;
 
 namespace OdeConformance.Methods;
 
-/// <summary>The JSON method file, whose schema is docs/method.schema.json.</summary>
+/// <summary>The JSON method file, whose schema is docs/method.schema.json. Each kind reads its own coefficients.</summary>
 internal static class JsonFormat
 {
-    private static string[] Common => ["name", "kind", "description", "source", "aliases", "claims"];
+    private const int MisspeltLetters = 2;
 
-    private static (string Kind, string[] Keys, Func<JsonItem, string, Method> Read)[] Kinds =>
-    [
-        ("runge-kutta", ["A", "b", "c", "bhat", "dense"], RungeKutta),
-        ("multistep", ["alpha", "beta"], Multistep),
-        ("multiderivative", ["alpha", "beta"], Multistep),
-        ("rosenbrock", ["a", "b", "c", "w"], Rosenbrock),
-        ("collocation", ["c"], Collocation),
-        ("predictor-corrector", ["predictor", "corrector", "mode", "mu", "nu"], PredictorCorrector),
-    ];
+    private static readonly string[] CommonKeys = ["name", "kind", "description", "source", "aliases", "claims"];
+
+    public static IReadOnlyList<FileForm> Forms { get; } = [.. MethodKinds.All.SelectMany(kind => kind.Forms)];
 
     public static Method Read(JsonItem root, string defaultName)
     {
@@ -25,103 +19,52 @@ internal static class JsonFormat
             throw root.Place.Error("a method is one JSON object, such as {\"A\": [[], [1]], \"b\": [\"1/2\", \"1/2\"]}.");
         }
 
-        var stated = Words(root, "kind") ?? (root.Find("alpha") is not null ? "multistep" : root.Find("predictor") is not null ? "predictor-corrector" : "runge-kutta");
-        var kind = Kinds.FirstOrDefault(kind => kind.Kind.Equals(stated.Replace('_', '-').Replace(' ', '-'), StringComparison.OrdinalIgnoreCase));
-        if (kind.Kind is null)
-        {
-            throw root.Find("kind")!.Place.Error($"the kind {Place.Quote(stated)} is not one of {string.Join(", ", Kinds.Select(known => known.Kind))}.");
-        }
-
-        RefuseStrayKeys(root, kind.Kind, [.. kind.Keys, .. Common]);
-        var method = kind.Read(root, Words(root, "name") ?? defaultName);
-        return Method.Labelled(method, description: Words(root, "description"), citation: Words(root, "source"), claims: ReadClaims(root.Find("claims")));
+        var form = FormOf(root);
+        var article = "aeiou".Contains(form.Name[0], StringComparison.Ordinal) ? "an" : "a";
+        RefuseStrayKeys(root, $"{article} {form.Name} method", [.. form.Keys, .. CommonKeys]);
+        var method = form.Read(root, root.Words("name") ?? defaultName);
+        return Method.Labelled(
+            method, description: root.Words("description"), citation: root.Words("source"), claims: ReadClaims(root.Find("claims")));
     }
 
-    // Notes of the user's own are welcome, but not a key that was plainly meant to say something about the method.
-    private static void RefuseStrayKeys(JsonItem root, string kind, string[] keys)
+    /// <summary>Notes of the user's own are welcome, but not a key that was plainly meant to say something about the method.</summary>
+    public static void RefuseStrayKeys(JsonItem root, string owner, string[] keys)
     {
-        foreach (var item in root.Items.Where(item => item.Kind != JsonTokenType.Null && !keys.Contains(item.Key, StringComparer.OrdinalIgnoreCase)))
+        var strays = root.Items.Where(item => item.Kind != JsonTokenType.Null && !keys.Contains(item.Key, StringComparer.OrdinalIgnoreCase));
+        foreach (var item in strays)
         {
             if (ClaimsFormat.Find(item.Key) is { } claim)
             {
                 throw item.Place.Error($"{claim} is a claim: write \"claims\": {{\"{claim}\": ...}}.");
             }
 
-            if (UnreadNumbers.AreIn(item) || (item.Kind == JsonTokenType.StartObject && Spelling.Distance(item.Key, "claims") <= 2))
+            var isMisspeltClaims = item.Kind == JsonTokenType.StartObject && Spelling.Distance(item.Key, "claims") <= MisspeltLetters;
+            if (isMisspeltClaims || UnreadNumbers.AreIn(item))
             {
-                throw item.Place.Error($"a {kind} method has no key {Place.Quote(item.Key)}. Its keys are {string.Join(", ", keys)}.");
+                throw item.Place.Error($"{owner} has no key {Place.Quote(item.Key)}. Its keys are {string.Join(", ", keys)}.");
             }
         }
     }
 
-    private static RungeKuttaMethod RungeKutta(JsonItem root, string name)
+    private static FileForm FormOf(JsonItem root)
     {
-        var a = Required(root, "A");
-        Draft.CheckStages(List(a, "A").Count, a.Place);
-        return Draft.RungeKutta(
-            name,
-            Rows(a),
-            Entries(Required(root, "b")),
-            root.Find("c") is { } c ? Entries(c) : null,
-            root.Find("bhat") is { } bHat ? Entries(bHat) : null,
-            root.Find("dense") is { } dense ? Rows(dense) : null);
-    }
+        if (root.Words("kind") is not { } stated)
+        {
+            return Forms.FirstOrDefault(form => form.ImpliedBy is { } key && root.Find(key) is not null)
+                ?? Forms.Single(form => form.IsDefault);
+        }
 
-    private static MultistepMethod Multistep(JsonItem root, string name)
-    {
-        var beta = Required(root, "beta");
-        return Draft.Multistep(name, Entries(Required(root, "alpha")), beta.Items is [{ Kind: JsonTokenType.StartArray }, ..] ? Rows(beta) : [Entries(beta)]);
+        var name = stated.Replace('_', '-').Replace(' ', '-');
+        return Forms.FirstOrDefault(form => form.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw root.Required("kind").Place.Error(
+                $"the kind {Place.Quote(stated)} is not one of {string.Join(", ", Forms.Select(form => form.Name))}.");
     }
-
-    private static RosenbrockMethod Rosenbrock(JsonItem root, string name)
-    {
-        var a = Entries(Required(root, "a"), complex: true);
-        var c = root.Find("c") is { } given ? Rows(given, complex: true) : [.. a.Entries.Select(_ => new Row([], a.Place))];
-        return Draft.Rosenbrock(name, a, Rows(Required(root, "b"), complex: true), c, Entries(Required(root, "w"), complex: true));
-    }
-
-    private static RungeKuttaMethod Collocation(JsonItem root, string name)
-    {
-        var nodes = Entries(Required(root, "c"));
-        return nodes.Place.Blame(() => RungeKuttaFamilies.Collocation(name, nodes.Entries));
-    }
-
-    private static PredictorCorrectorMethod PredictorCorrector(JsonItem root, string name)
-    {
-        var (predictor, corrector) = (Formula(Required(root, "predictor")), Formula(Required(root, "corrector")));
-        var mode = Words(root, "mode") ?? "PECE";
-        Surd? Factor(string key) => root.Find(key) is { } factor ? Scalar(factor, key).Real().Value : (Surd?)null;
-        var (mu, nu) = (Factor("mu"), Factor("nu"));
-        return (root.Find("mode") ?? root).Place.Blame(() => PredictorCorrectors.Create(name, predictor, corrector, mode, mu, nu));
-    }
-
-    private static MultistepMethod Formula(JsonItem item) =>
-        (item.Kind == JsonTokenType.String ? item.Place.Blame(() => Catalogue.Get(item.Text)) : Read(item, item.Key)) as MultistepMethod
-        ?? throw item.Place.Error($"the {item.Key} must be a multistep formula, such as \"adams-bashforth-2\" or \"adams-moulton-2\".");
 
     private static Claims? ReadClaims(JsonItem? claims) => claims switch
     {
         null => null,
         { Kind: JsonTokenType.StartObject } => claims.Items.Where(item => item.Kind != JsonTokenType.Null)
-            .Aggregate(Claims.None, (read, item) => ClaimsFormat.With(read, item.Key, Scalar(item, item.Key))),
+            .Aggregate(Claims.None, (read, item) => ClaimsFormat.With(read, item.Key, item.AsCell(item.Key))),
         _ => throw claims.Place.Error("claims must be an object, such as {\"order\": 4}."),
     };
-
-    private static JsonItem Required(JsonItem root, string key) => root.Find(key) ?? throw root.Place.Error($"the key \"{key}\" is missing.");
-
-    private static string? Words(JsonItem root, string key) => root.Find(key) is { } item && Scalar(item, key).Text.Trim() is { Length: > 0 } text ? text : null;
-
-    private static Row[] Rows(JsonItem item, bool complex = false) =>
-        [.. List(item, item.Key).Select(row => Entries(row with { Key = $"a row of {item.Key}" }, complex))];
-
-    private static Row Entries(JsonItem item, bool complex = false) =>
-        new([.. List(item, item.Key).Select(entry => Scalar(entry, $"an entry of {item.Key}")).Select(cell => complex ? cell.Complex() : cell.Real())], item.Place);
-
-    private static IReadOnlyList<JsonItem> List(JsonItem item, string what) =>
-        item.Kind != JsonTokenType.StartArray ? throw item.Place.Error($"{what} must be a list in square brackets.")
-        : item.Items.Count > Limits.Stages ? throw item.Place.Error($"{what} has {item.Items.Count} entries, more than the limit of {Limits.Stages} stages.")
-        : item.Items;
-
-    private static Cell Scalar(JsonItem item, string what) =>
-        item.Kind is JsonTokenType.StartArray or JsonTokenType.StartObject ? throw item.Place.Error($"{what} must be a single value.") : new(item.Text, item.Place);
 }

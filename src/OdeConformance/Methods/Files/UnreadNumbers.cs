@@ -49,7 +49,7 @@ internal static partial class UnreadNumbers
     private static bool IsUnread(string name, Method method) => Labels.Read(name) switch
     {
         Label.None => NamesCoefficients(name),
-        Label.BHat => method is not RungeKuttaMethod { BHat: not null },
+        Label.BHat => !method.Outline.HasEmbeddedFormula,
         _ => false,
     };
 

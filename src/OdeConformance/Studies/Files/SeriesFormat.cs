@@ -92,7 +92,7 @@ internal sealed class SeriesFormat(Setting file, Study study, string folder)
             false => (sharedSteps ?? searchOnly, null),
             _ when sharedSteps is not null => (sharedSteps, integrator.CanAdapt ? sharedTolerances : null),
             _ when sharedTolerances is not null => (null, sharedTolerances),
-            _ => integrator.Method is RungeKuttaMethod { BHat: not null } ? (null, searchOnly) : (searchOnly, null),
+            _ => integrator.Method.Outline.HasEmbeddedFormula ? (null, searchOnly) : (searchOnly, null),
         };
         return chosen is (null, null)
             ? throw entry.Error($"there is nothing to run with {integrator.Name}: give 'steps', 'tolerances', 'largestStep' or 'cheapest'")

@@ -1,5 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Integration;
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;

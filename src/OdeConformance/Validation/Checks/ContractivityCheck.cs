@@ -1,6 +1,6 @@
 using System.Numerics;
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
+using OdeConformance.Kinds;
 
 namespace OdeConformance.Validation;
 

@@ -1,5 +1,5 @@
 using OdeConformance.Analysis;
-using OdeConformance.Methods;
+using OdeConformance.Kinds;
 using static OdeConformance.Validation.Wording;
 
 namespace OdeConformance.Validation;

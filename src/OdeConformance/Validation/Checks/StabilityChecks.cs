@@ -1,5 +1,6 @@
 using System.Numerics;
 using OdeConformance.Analysis;
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 using static OdeConformance.Validation.Wording;
 

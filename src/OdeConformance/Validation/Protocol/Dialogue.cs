@@ -21,7 +21,7 @@ internal static class Dialogue
             Tolerances = greeting.Has("tolerances") ? TolerancesOf(greeting.Texts("tolerances")) : ToleranceSupport.Both,
             Precision = PrecisionOf(greeting.Text("precision")),
             Backward = greeting.Flag("backward") ?? true,
-            Claims = greeting.Object("claims") is { } claims ? ClaimsOf(claims) : Claims.None,
+            Claims = greeting.Object("claims") is { } claims ? Claims.From(new GreetingClaims(claims)) : Claims.None,
         };
     }
 
@@ -85,19 +85,6 @@ internal static class Dialogue
         _ => throw new ProtocolException("must give \"single\" or \"double\" as its \"precision\""),
     };
 
-    private static Claims ClaimsOf(Message claims) => new()
-    {
-        Order = claims.Count("order", 0),
-        EmbeddedOrder = claims.Count("embeddedOrder", 0),
-        DenseOrder = claims.Count("denseOrder", 0),
-        AStable = claims.Flag("aStable"),
-        LStable = claims.Flag("lStable"),
-        BStable = claims.Flag("bStable"),
-        AlgebraicallyStable = claims.Flag("algebraicallyStable"),
-        ZeroStable = claims.Flag("zeroStable"),
-        Method = claims.Text("method"),
-    };
-
     private static string Json(SolveRequest request)
     {
         string stepping = request.Steps is { } steps ? $"\"steps\": {Json(steps)}" : $"\"rtol\": {Json(request.Rtol)}, \"atol\": {Json(request.Atol)}";
@@ -112,5 +99,14 @@ internal static class Dialogue
     {
         string text = value.ToString(CultureInfo.InvariantCulture);
         return double.IsFinite(value) ? text : $"\"{text}\"";
+    }
+
+    private sealed class GreetingClaims(Message claims) : IClaimSource
+    {
+        public int? Order(OrderField claim) => claims.Count(claim.Key, 0);
+
+        public bool? Truth(TruthField claim) => claims.Flag(claim.Key);
+
+        public string? Name(NameField claim) => claims.Text(claim.Key);
     }
 }

@@ -1,6 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Integration;
-using OdeConformance.Methods;
+using OdeConformance.Kinds;
 using OdeConformance.Problems;
 
 namespace OdeConformance.Validation;

@@ -60,7 +60,7 @@ internal sealed class CharacteristicPolynomial
     public static CharacteristicPolynomial Of(Method method)
     {
         var polynomial = new CharacteristicPolynomial(TestEquation.Apply(method, Perturbation.None));
-        return method is MultistepMethod or PredictorCorrectorMethod ? polynomial : Of(polynomial.Function!);
+        return MethodTheory.Of(method).IsRecurrence ? polynomial : Of(polynomial.Function!);
     }
 
     public static CharacteristicPolynomial Of(StabilityFunction function) => new(new(-function.Numerator, function.Denominator));

@@ -127,7 +127,7 @@ internal static class GridFormat
         }
     }
 
-    private static MultistepMethod Multistep(GridRow[] rows, string name)
+    private static Method Multistep(GridRow[] rows, string name)
     {
         var parts = rows.ToLookup(row => Labels.Read(row[0]), row => Grid.Entries(row, 1));
         if (rows.FirstOrDefault(row => Labels.Read(row[0]) is not (Label.Alpha or Label.Beta or Label.Index)) is { } stray)
@@ -147,7 +147,10 @@ internal static class GridFormat
 
         var newestFirst = parts[Label.Index].Any(CountsDown);
         Row OldestFirst(Row row) => newestFirst ? row with { Entries = [.. row.Entries.Reverse()] } : row;
-        return Draft.Multistep(name, OldestFirst(parts[Label.Alpha].First()), [.. parts[Label.Beta].Select(OldestFirst)]);
+        return new Draft(name, rows[0].Place)
+            .With(Label.Alpha, parts[Label.Alpha].Select(OldestFirst))
+            .With(Label.Beta, parts[Label.Beta].Select(OldestFirst))
+            .ToMethod();
     }
 
     // Coefficients are taken by position, so a j that skips or is shuffled would give another method.

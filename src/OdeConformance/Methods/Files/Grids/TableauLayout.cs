@@ -1,3 +1,5 @@
+using OdeConformance.Algebra;
+
 namespace OdeConformance.Methods;
 
 /// <summary>One way to divide the rows of a table into c, A and the weights.</summary>
@@ -12,7 +14,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
     /// <summary>
     /// Reads a tableau. Where the notation leaves the layout open, the shape decides, then the numbers, and otherwise it is refused.
     /// </summary>
-    public static RungeKuttaMethod Read(GridRow[] rows, bool? hasNodes, string name)
+    public static Method Read(GridRow[] rows, bool? hasNodes, string name)
     {
         // The weights begin at the first row with a label or a blank for its node, or else below a rule near the end.
         var marked = Array.FindIndex(rows, row => row[0] == "" ? hasNodes != false : Labels.Read(row[0]) != Label.None);
@@ -23,7 +25,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
         if (hasNodes ?? hasBlankCorner)
         {
             var stages = known >= 0 ? known : StagesByWidth(rows, width);
-            return new TableauLayout(stages, HasNodes: true, HasCorner: true).Apply(rows, name);
+            return new TableauLayout(stages, HasNodes: true, HasCorner: true).Apply(rows, name).ToMethod();
         }
 
         var mayHaveNodes = hasNodes is null;
@@ -39,7 +41,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
 
         if (known > 0)
         {
-            return new TableauLayout(known, mayHaveNodes, HasCorner: marked >= 0).Apply(rows, name);
+            return new TableauLayout(known, mayHaveNodes, HasCorner: marked >= 0).Apply(rows, name).ToMethod();
         }
 
         throw rows[^1].Place.Error(
@@ -51,18 +53,26 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
     private static int StagesByWidth(GridRow[] rows, int width) =>
         width - 1 < rows.Length && MayBeCorner(rows[width - 1]) ? width - 1 : rows.Length;
 
-    private static RungeKuttaMethod Choose(TableauLayout[] layouts, GridRow[] rows, string name)
+    private static Method Choose(TableauLayout[] layouts, GridRow[] rows, string name)
     {
-        var readings = Array.ConvertAll(layouts, layout => (layout.HasNodes, Method: layout.Apply(rows, name)));
-        var plausible = Array.FindAll(readings, reading => IsPlausible(reading.Method, reading.HasNodes));
-        var convincing = Array.FindAll(plausible, reading => HasOrderTwo(reading.Method));
+        var readings = Array.ConvertAll(layouts, layout => Reading(layout.HasNodes, layout.Apply(rows, name)));
+        var plausible = Array.FindAll(readings, reading => IsPlausible(reading.Draft, reading.HasNodes));
+        var convincing = Array.FindAll(plausible, reading => HasOrderTwo(reading.Draft));
         return Array.Find([readings, plausible, convincing], left => left.Length == 1)?[0].Method
             ?? throw rows[0].Place.Error(
                 "it is unclear whether the first column is c or belongs to A. Put a bar | after c, or a heading c above it.");
     }
 
-    private static bool IsPlausible(RungeKuttaMethod method, bool hasNodes) =>
-        hasNodes ? NodesAreMostlyRowSums(method) : method.IsExplicit || HasOrderTwo(method);
+    private static (bool HasNodes, Draft Draft, Method Method) Reading(bool hasNodes, Draft draft) => (hasNodes, draft, draft.ToMethod());
+
+    private static bool IsPlausible(Draft draft, bool hasNodes) =>
+        hasNodes ? NodesAreMostlyRowSums(draft) : IsExplicit(draft) || HasOrderTwo(draft);
+
+    private static bool IsExplicit(Draft draft) => draft[Label.A].SelectMany((row, i) => row.Entries.Skip(i)).All(entry => entry.IsZero);
+
+    private static IEnumerable<double> RowSums(Draft draft) => draft[Label.A].Select(row => row.Entries.Values().Sum().ToDouble());
+
+    private static IEnumerable<double> Nodes(Draft draft) => draft[Label.C] is [var c] ? c.Entries.Doubles() : RowSums(draft);
 
     // A number before the weights is a filler 0 or an order. A 1 or a fraction there is the node of a table that has lost its weights.
     private static bool MayBeCorner(GridRow row)
@@ -76,18 +86,19 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
         return double.IsInteger(corner) && corner != 1;
     }
 
-    private static bool NodesAreMostlyRowSums(RungeKuttaMethod method)
+    private static bool NodesAreMostlyRowSums(Draft draft)
     {
-        var stages = method.C.Zip(method.A, (node, row) => (Node: node.ToDouble(), Sum: row.Total().ToDouble()))
+        var stages = Nodes(draft).Zip(RowSums(draft), (node, sum) => (Node: node, Sum: sum))
             .Where(stage => stage != (0, 0))
             .ToArray();
         return 2 * stages.Count(stage => Math.Abs(stage.Node - stage.Sum) < Closeness) > stages.Length;
     }
 
-    private static bool HasOrderTwo(RungeKuttaMethod method)
+    private static bool HasOrderTwo(Draft draft)
     {
-        var firstResidual = method.B.Total().ToDouble() - 1;
-        var secondResidual = method.B.Zip(method.C, (b, c) => b.ToDouble() * c.ToDouble()).Sum() - 0.5;
+        var weights = draft[Label.B][0].Entries;
+        var firstResidual = weights.Values().Sum().ToDouble() - 1;
+        var secondResidual = weights.Zip(Nodes(draft), (b, c) => b.ToDouble() * c).Sum() - 0.5;
         return Math.Abs(firstResidual) + Math.Abs(secondResidual) < Closeness;
     }
 
@@ -108,7 +119,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
             && (!HasCorner || MayBeCorner(rows[Stages]));
     }
 
-    private RungeKuttaMethod Apply(GridRow[] rows, string name)
+    private Draft Apply(GridRow[] rows, string name)
     {
         var (first, corner) = (HasNodes ? 1 : 0, HasCorner ? 1 : 0);
         if (Stages == 0)
@@ -116,7 +127,7 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
             throw rows[0].Place.Error("the first row of numbers has no node c. Write it even if it is 0.");
         }
 
-        Draft.CheckStages(Stages, rows[0].Place);
+        Row.CheckStages(Stages, rows[0].Place);
         var (stages, weights) = (rows[..Stages], rows[Stages..]);
         Row[] a = [.. stages.Select(row => Grid.Entries(row, first))];
         var c = HasNodes ? new Row([.. stages.Select(row => Grid.Entry(row[0], row.Place))], rows[0].Place) : null;
@@ -137,6 +148,6 @@ internal readonly record struct TableauLayout(int Stages, bool HasNodes, bool Ha
         }
 
         Row[] b = [.. weights.OrderBy(row => Labels.Read(row[0]) == Label.BHat).Select(row => Grid.Entries(row, corner))];
-        return Draft.RungeKutta(name, a, b[0], c, b.ElementAtOrDefault(1));
+        return new Draft(name, rows[0].Place).With(Label.A, a).With(Label.B, b[0]).With(Label.C, [c]).With(Label.BHat, b.Skip(1));
     }
 }

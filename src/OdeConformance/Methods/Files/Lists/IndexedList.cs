@@ -103,7 +103,7 @@ internal sealed partial class IndexedList
     private void AddList(Assignment item)
     {
         var rows = RestatesDefault(item) ? [] : ListValue.Split(item.Value.Text, isMatrix: item.Label is Label.A or Label.Beta);
-        Draft.CheckStages(rows.Select(row => row.Length).Append(rows.Length).Append(1).Max(), item.Value.Place);
+        Row.CheckStages(rows.Select(row => row.Length).Append(rows.Length).Append(1).Max(), item.Value.Place);
         var first = item is { Label: Label.A, Subscripts: [var index] } ? item.Index(index) - origin : 0;
         var isOneColumn = Array.TrueForAll(rows, row => row.Length == 1);
         var isVector = item.Label is not (Label.A or Label.Beta) || (item.Label == Label.Beta && isOneColumn);
@@ -167,12 +167,14 @@ internal sealed partial class IndexedList
         if (isMultistep)
         {
             var derivatives = 1 + entries.Keys.Max(key => key.Row);
-            return Draft.Multistep(name, Read(Label.Alpha), [.. Enumerable.Range(0, derivatives).Select(m => Read(Label.Beta, m))]);
+            var beta = Enumerable.Range(0, derivatives).Select(m => Read(Label.Beta, m));
+            return new Draft(name, file).With(Label.Alpha, Read(Label.Alpha)).With(Label.Beta, beta).ToMethod();
         }
 
         Row[] a = [.. Enumerable.Range(0, size).Select(i => Read(Label.A, i))];
         var c = new Row([.. a.Select((row, i) => Given(Label.C, 0, i) ?? row.Entries.Padded(size).Total())], file);
-        return Draft.RungeKutta(name, a, Read(Label.B), c, parts.Contains(Label.BHat) ? Read(Label.BHat) : null);
+        var bHat = parts.Contains(Label.BHat) ? Read(Label.BHat) : null;
+        return new Draft(name, file).With(Label.A, a).With(Label.B, Read(Label.B)).With(Label.C, c).With(Label.BHat, [bHat]).ToMethod();
     }
 
     [GeneratedRegex(

@@ -1,5 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
-using OdeConformance.Methods;
+using OdeConformance.Kinds;
 
 namespace OdeConformance.Validation;
 

@@ -1,4 +1,5 @@
 using OdeConformance.Analysis;
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;

@@ -1,3 +1,4 @@
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;

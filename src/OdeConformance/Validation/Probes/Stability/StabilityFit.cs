@@ -1,6 +1,7 @@
 using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
+using OdeConformance.Kinds;
 using OdeConformance.Methods;
 using Matrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 using Vector = MathNet.Numerics.LinearAlgebra.Vector<double>;

@@ -1,0 +1,46 @@
+using OdeConformance.Algebra;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>The findings that depend on the kind of method. Whatever a kind does not override does not apply to it.</summary>
+internal abstract class KindFindings(MethodAnalysis analysis)
+{
+    /// <summary>The kind and size in words, such as <c>Rosenbrock, 2 stages</c>.</summary>
+    public abstract string Shape { get; }
+
+    public virtual Answer<int> StageOrder => Answer<int>.NotApplicable;
+
+    /// <summary>Whether the last slope of a step is the first of the next.</summary>
+    public virtual bool? FirstSameAsLast => null;
+
+    /// <summary>Whether the method is implicit and its result is its last stage.</summary>
+    public virtual bool? StifflyAccurate => null;
+
+    /// <summary>Asked only where the order is decided. The answer's remark says which constant it is.</summary>
+    public virtual Answer<Surd> ErrorConstant => Answer<Surd>.NotApplicable;
+
+    public virtual double? PrincipalErrorNorm => null;
+
+    public virtual bool HasDampingOrder => true;
+
+    public virtual StabilityVerdict? AlgebraicVerdict => null;
+
+    public virtual StabilityVerdict? BStability => null;
+
+    /// <summary>What is legal but looks wrong.</summary>
+    public virtual IEnumerable<string> Warnings => [];
+
+    /// <summary>The methods that this one is made of, each with an analysis of its own.</summary>
+    public virtual IReadOnlyList<(string Role, MethodAnalysis Analysis)> Parts => [];
+
+    protected MethodAnalysis Analysis => analysis;
+
+    protected Reading Reading => analysis.Orders.Reading;
+
+    /// <summary>The first conditions of the next order that fail; none where they are too many to try.</summary>
+    public abstract IEnumerable<Witness> Unmet(OrderResult result);
+
+    /// <summary>The error constant of a one-step method.</summary>
+    protected Answer<Surd> OneStepErrorConstant(Surd constant) =>
+        new(constant) { Remark = $"the coefficient of z^{Figures.Of(analysis.Order + 1)} in exp(z) - R(z)" };
+}

@@ -1,0 +1,218 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The registry of properties. An entry gives a property its key in JSON and its line of text, in the order of this file, and,
+/// if it has a claim, its flag and its key in method files and in an adapter's greeting.
+/// </summary>
+internal static class KnownProperties
+{
+    private static readonly List<AnalysisProperty> Registered = [];
+
+    public static IReadOnlyList<AnalysisProperty> All => Registered;
+
+    /// <summary>The properties that can be claimed, in the order in which claims are judged.</summary>
+    public static IReadOnlyList<AnalysisProperty> Claimable =>
+        field ??= [.. All.Where(property => property.Claim is not null).OrderBy(property => property.ClaimRank)];
+
+    public static IReadOnlyList<ClaimField> ClaimFields => field ??= [.. Claimable.Select(property => property.Claim!)];
+
+    /// <summary>The kind and size in words.</summary>
+    public static AnalysisProperty<string> Shape { get; } = Add(new ReportedProperty<string>(null, "kind", a => new(a.Findings.Shape)));
+
+    /// <summary>The significant digits that the table is taken to be rounded to; 0 if it is read exactly.</summary>
+    public static AnalysisProperty<int> Digits { get; } = Add(new ReportedProperty<int>(null, "reading", a => new(a.Digits ?? 0)
+    {
+        Remark = a.Digits is null ? "" : $"the order conditions hold to a relative residual of {Figures.Rough(a.Residual)}",
+    })
+    {
+        Text = (a, digits) => a.Digits is null ? "exact" : $"rounded to {Figures.Of(digits)} digits",
+    });
+
+    /// <summary>The order on all smooth problems.</summary>
+    public static AnalysisProperty<int> Order { get; } = Add(new OrderProperty(
+        new("order", "this order", claims => claims.Order, (claims, order) => claims with { Order = order }), "order", orders => orders.Main)
+    {
+        ConditionsShown = 3,
+    });
+
+    /// <summary>Whether the next order is undecided.</summary>
+    public static AnalysisProperty<bool> OrderIsLowerBound { get; } =
+        Add(new ReportedProperty<bool>("orderIsLowerBound", null, a => new(a.OrderIsLowerBound)));
+
+    /// <summary>The order on problems that do not depend on t.</summary>
+    public static AnalysisProperty<int> AutonomousOrder { get; } = Add(new ReportedProperty<int>(
+        "autonomousOrder", "autonomous order", a => new(a.AutonomousOrder) { Remark = "on problems that do not depend on t" })
+    {
+        Text = (a, order) => order > a.Order ? Figures.Of(order) : null,
+    });
+
+    /// <summary>The order of the embedded formula.</summary>
+    public static AnalysisProperty<int> EmbeddedOrder { get; } = Add(new OrderProperty(
+        new("embeddedOrder", "this order for the embedded formula", c => c.EmbeddedOrder, (c, order) => c with { EmbeddedOrder = order }),
+        "embedded order",
+        orders => orders.Embedded)
+    {
+        WhereAbsent = (Verdict.Fail, "is claimed, but the method has no embedded weights"),
+    });
+
+    /// <summary>The order of the dense output. An interpolant need not be a row of weights, so a table without one may still have it.</summary>
+    public static AnalysisProperty<int> DenseOrder { get; } = Add(new OrderProperty(
+        new("denseOrder", "this order for the dense output", c => c.DenseOrder, (c, order) => c with { DenseOrder = order }),
+        "dense order",
+        orders => orders.Dense)
+    {
+        WhereAbsent = (Verdict.Skip, "cannot be checked: the method has no dense-output weights"),
+    });
+
+    /// <summary>The order to which every stage is a quadrature formula.</summary>
+    public static AnalysisProperty<int> StageOrder { get; } = Add(new ReportedProperty<int>("stageOrder", "stage order", a => a.Findings.StageOrder));
+
+    /// <summary>The leading coefficient of the error on the test equation.</summary>
+    public static AnalysisProperty<Surd> ErrorConstant { get; } = Add(new ReportedProperty<Surd>("errorConstant", "error constant", a => a.ExactErrorConstant)
+    {
+        Text = (a, constant) => Figures.Of(constant, a.Orders.Reading),
+        Json = (a, _) => a.ErrorConstant,
+    });
+
+    /// <summary>The Euclidean norm of the error coefficients of the next order.</summary>
+    public static AnalysisProperty<double> PrincipalErrorNorm { get; } =
+        Add(new ReportedProperty<double>("principalErrorNorm", "principal error norm", a => Answer.Of(a.PrincipalErrorNorm))
+        {
+            Text = (_, norm) => Figures.Of(norm, 5),
+        });
+
+    /// <summary>Whether the last slope of a step is the first of the next.</summary>
+    public static AnalysisProperty<bool> FirstSameAsLast { get; } =
+        Add(new ReportedProperty<bool>("firstSameAsLast", null, a => Answer.Of(a.Findings.FirstSameAsLast)));
+
+    /// <summary>Whether the method is implicit and its result is its last stage.</summary>
+    public static AnalysisProperty<bool> StifflyAccurate { get; } =
+        Add(new ReportedProperty<bool>("stifflyAccurate", null, a => Answer.Of(a.Findings.StifflyAccurate)));
+
+    /// <summary>R(z) of a one-step method.</summary>
+    public static AnalysisProperty<StabilityFunction> Function { get; } = Add(new ReportedProperty<StabilityFunction>(
+        "stabilityFunction", "R(z)", a => Answer.Of(a.Stability.Function) with { Remark = FunctionText.PadeEntry(a.Stability) })
+    {
+        Text = (a, r) => FunctionText.Brief(r, a.Orders.Reading),
+        Json = (a, r) => FunctionText.Full(r, a.Orders.Reading),
+    });
+
+    /// <summary>The poles of R, if it has any.</summary>
+    public static AnalysisProperty<IReadOnlyList<Complex>> Poles { get; } =
+        Add(new ReportedProperty<IReadOnlyList<Complex>>(null, "poles", a => Answer.Of(HasPoles(a) ? a.Stability.Poles : null))
+        {
+            Text = (_, poles) => FunctionText.Poles(poles),
+        });
+
+    /// <summary>The limit of an R that has poles, in words.</summary>
+    public static AnalysisProperty<string> AtInfinity { get; } =
+        Add(new ReportedProperty<string>(null, "R(infinity)", a => Answer.Of(HasPoles(a) ? Limit(a) : null)));
+
+    /// <summary>The root condition.</summary>
+    public static AnalysisProperty<bool> ZeroStable { get; } =
+        Add(new StabilityNotion("zeroStable", "zero-stable", a => a.Stability.ZeroStable, StabilityNotion.Where("at z = 0"))
+        {
+            Claimed = ("zero-stability", claims => claims.ZeroStable, (claims, holds) => claims with { ZeroStable = holds }),
+        });
+
+    /// <summary>Decay on the whole negative axis.</summary>
+    public static AnalysisProperty<bool> A0Stable { get; } =
+        Add(new StabilityNotion("a0Stable", "A0-stable", a => a.Stability.A0Stable, StabilityNotion.Where("for real z < 0")));
+
+    /// <summary>Stability in some sector about the negative axis.</summary>
+    public static AnalysisProperty<bool> AAlphaStable { get; } =
+        Add(new StabilityNotion("aAlphaStable", "A(alpha)-stable", a => a.Stability.AZeroStable, StabilityNotion.Where("there"))
+        {
+            Extent = a => a.AlphaDegrees is { } alpha ? $"alpha = {Figures.Of(alpha)} degrees" : "",
+        });
+
+    /// <summary>Stability in such a sector and in some half-plane.</summary>
+    public static AnalysisProperty<bool> StifflyStable { get; } =
+        Add(new StabilityNotion("stifflyStable", "stiffly stable", a => a.Stability.StifflyStable, StabilityNotion.Where("there"))
+        {
+            Extent = a => a.Stability.StiffAbscissa is { } abscissa ? $"for Re z < {Figures.Of(-abscissa)}" : "",
+        });
+
+    /// <summary>Stability on the imaginary axis.</summary>
+    public static AnalysisProperty<bool> IStable { get; } =
+        Add(new StabilityNotion("iStable", "I-stable", a => a.Stability.IStable, StabilityNotion.Where("for Re z = 0")));
+
+    /// <summary>Stability on the left half-plane.</summary>
+    public static StabilityNotion AStable { get; } =
+        Add(new StabilityNotion("aStable", "A-stable", a => a.Stability.AStable, StabilityNotion.Where("for Re z <= 0"))
+        {
+            Claimed = ("A-stability", claims => claims.AStable, (claims, holds) => claims with { AStable = holds }),
+        });
+
+    /// <summary>A-stability, and damping to zero at infinity.</summary>
+    public static AnalysisProperty<bool> LStable { get; } = Add(new StabilityNotion(
+        "lStable",
+        "L-stable",
+        a => a.Stability.LStable,
+        (a, bound) => $"{AStable.Guarantee(a)}, and {StabilityNotion.Modulus(a)} <= {Figures.Rough(bound)} at infinity")
+    {
+        Claimed = ("L-stability", claims => claims.LStable, (claims, holds) => claims with { LStable = holds }),
+    });
+
+    /// <summary>No negative weight, and a positive semidefinite matrix M.</summary>
+    public static AnalysisProperty<bool> AlgebraicallyStable { get; } = Add(new StabilityNotion(
+        "algebraicallyStable", "algebraically stable", a => a.AlgebraicVerdict, (_, bound) => $"as written, {StabilityNotion.MatrixBound(bound)}")
+    {
+        Applies = a => a.Findings.AlgebraicVerdict is not null,
+        Claimed = ("algebraic stability", c => c.AlgebraicallyStable, (c, holds) => c with { AlgebraicallyStable = holds }),
+        ClaimRank = 1,
+    });
+
+    /// <summary>No step increases the distance between two solutions of a contractive system.</summary>
+    public static AnalysisProperty<bool> BStable { get; } = Add(new StabilityNotion(
+        "bStable",
+        "B-stable",
+        a => a.BStability,
+        (a, bound) => $"as written, {(a.AlgebraicallyStable == true ? "" : "with equal stages merged, ")}{StabilityNotion.MatrixBound(bound)}")
+    {
+        Applies = a => a.BStable is not null,
+        Claimed = ("B-stability", claims => claims.BStable, (claims, holds) => claims with { BStable = holds }),
+    });
+
+    /// <summary>The half-angle of the widest stable sector.</summary>
+    public static AnalysisProperty<double> AlphaDegrees { get; } =
+        Add(new ReportedProperty<double>("alphaDegrees", null, a => Answer.Of(a.AlphaDegrees)));
+
+    /// <summary>The power of 1/z with which the largest root decays at infinity.</summary>
+    public static AnalysisProperty<Rational> DampingOrder { get; } = Add(new ReportedProperty<Rational>(
+        "dampingOrder", "damping order", a => Answer.Of(a.Findings.HasDampingOrder ? a.Stability.DampingOrder : null))
+    {
+        Text = (_, power) => power.ToString(),
+        Json = (_, power) => power.ToString(),
+    });
+
+    /// <summary>The length of the stable segment of the negative axis.</summary>
+    public static AnalysisProperty<double> RealInterval { get; } = Add(new IntervalProperty("realInterval", "real interval", PlaneAxis.Real));
+
+    /// <summary>The length of the stable segment of the imaginary axis.</summary>
+    public static AnalysisProperty<double> ImaginaryInterval { get; } =
+        Add(new IntervalProperty("imaginaryInterval", "imaginary interval", PlaneAxis.Imaginary));
+
+    /// <summary>The catalogue method that the table is.</summary>
+    public static AnalysisProperty<string> Identity { get; } = Add(new IdentityProperty(
+        new("method", "to be this catalogue method", claims => claims.Method, (claims, name) => claims with { Method = name }))
+    {
+        ClaimRank = 2,
+    });
+
+    private static TProperty Add<TProperty>(TProperty property)
+        where TProperty : AnalysisProperty
+    {
+        Registered.Add(property);
+        return property;
+    }
+
+    private static bool HasPoles(MethodAnalysis analysis) => analysis.Stability.Function is { Denominator.Degree: > 0 };
+
+    private static string Limit(MethodAnalysis analysis) =>
+        analysis.Stability.Function?.AtInfinity is { } limit ? Figures.Of(limit, analysis.Orders.Reading) : "infinity";
+}

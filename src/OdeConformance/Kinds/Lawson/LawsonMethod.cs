@@ -1,0 +1,20 @@
+using OdeConformance.Methods;
+
+namespace OdeConformance.Kinds;
+
+/// <summary>Lawson's exponential scheme over an explicit tableau (Ehle 1969, equation 2.5.13).</summary>
+internal sealed class LawsonMethod(string name, RungeKuttaMethod tableau, (int Denominator, int Numerator)? padeDegrees = null) : Method(name)
+{
+    public RungeKuttaMethod Tableau { get; } = tableau;
+
+    /// <summary>The Padé approximant that replaces the exponential (equation 2.5.15), or null for the exponential itself.</summary>
+    public (int Denominator, int Numerator)? PadeDegrees { get; } = padeDegrees;
+
+    internal override MethodKind Kind => LawsonKind.Instance;
+
+    internal override MethodOutline Outline => new("lawson", "exponential", IsExplicit: false);
+
+    internal override IEnumerable<LabelledRow> PrintedRows => Tableau.PrintedRows;
+
+    internal override IEnumerable<Coefficient> Coefficients => Tableau.Coefficients;
+}

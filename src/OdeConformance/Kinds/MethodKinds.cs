@@ -1,0 +1,17 @@
+using OdeConformance.Methods;
+
+namespace OdeConformance.Kinds;
+
+/// <summary>The registry of kinds. Through it alone do the file formats and the catalogue reach them.</summary>
+internal static class MethodKinds
+{
+    /// <summary>Every kind, in the order in which the catalogue lists their families.</summary>
+    public static IReadOnlyList<MethodKind> All { get; } =
+    [
+        RungeKuttaKind.Instance,
+        MultistepKind.Instance,
+        PredictorCorrectorKind.Instance,
+        RosenbrockKind.Instance,
+        LawsonKind.Instance,
+    ];
+}

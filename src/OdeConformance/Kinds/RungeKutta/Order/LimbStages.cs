@@ -1,0 +1,196 @@
+using System.Buffers.Binary;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+using Lanes = System.Numerics.Vector<double>;
+
+namespace OdeConformance.Kinds;
+
+/// <summary>
+/// A tableau's stage vectors to a fixed number of digits. Each value is split into signed limbs of some twenty bits, held in
+/// doubles, so that sums of their products are exact and the processor's vector unit works on several stages at once.
+/// </summary>
+internal sealed class LimbStages : StageWeights<LimbStages.Values>
+{
+    private const int MostLimbs = 40;
+    private const int GuardBits = 64;
+    private readonly int stages;
+    private readonly int blocks;
+    private readonly int limbBits;
+    private readonly int limbs;
+    private readonly double noise;
+    private readonly Values[] columns;
+    private readonly bool[][] isZeroBlock;
+
+    public LimbStages(RungeKuttaMethod method, int digits)
+    {
+        stages = method.Stages;
+        noise = Math.Pow(10, -digits - 10);
+        blocks = (stages + Lanes.Count - 1) / Lanes.Count;
+
+        // A sum of stages * limbs products has to stay below 2^53.
+        limbBits = (53 - BitOperations.Log2((uint)(stages * MostLimbs))) / 2;
+        var largest = method.A.SelectMany(row => row).Max(entry => Bits(entry.Value));
+        limbs = Math.Min(MostLimbs, 1 + (((digits * 10 / 3) + GuardBits + (2 * Math.Max(0, largest))) / limbBits));
+        columns = [.. Enumerable.Range(0, stages).Select(j => Split([.. method.A.Select(row => row[j].Value)], largest))];
+        isZeroBlock = [.. Enumerable.Range(0, stages).Select(j => method.A.Chunk(Lanes.Count).Select(rows => rows.All(row => row[j].IsZero)).ToArray())];
+        Ones = Split([.. method.C.Select(_ => Surd.One)]);
+        Nodes = Split(method.C.Values());
+    }
+
+    public override Values Ones { get; }
+
+    public override Values Nodes { get; }
+
+    public Values Split(IReadOnlyList<Surd> entries) => Split(entries, entries.Max(Bits));
+
+    /// <summary>factor * (u . v) - target, with no rounding before the subtraction; 0 if it is ten digits beyond those asked for.</summary>
+    public double Residual(Values u, Values v, BigInteger factor, int target)
+    {
+        Span<Lanes> sums = stackalloc Lanes[limbs + 1];
+        for (var block = 0; block < blocks; block++)
+        {
+            AddProduct(sums, Block(u, block), Block(v, block));
+        }
+
+        var mantissa = Join(sums);
+        var exponent = (u.Exponent + v.Exponent - limbs) * limbBits;
+        var scale = Math.Min(exponent, 0);
+        var difference = ((mantissa * factor) << (exponent - scale)) - ((BigInteger)target << -scale);
+        var dropped = (int)Math.Max(0, difference.GetBitLength() - 64);
+        var residual = Math.ScaleB((double)(difference >> dropped), scale + dropped);
+        return Math.Abs(residual) < noise ? 0 : Math.Clamp(residual, double.MinValue, double.MaxValue);
+    }
+
+    public override Values Multiply(Values u, Values v)
+    {
+        Span<Lanes> sums = stackalloc Lanes[blocks * Width];
+        for (var block = 0; block < blocks; block++)
+        {
+            AddProduct(Sums(sums, block), Block(u, block), Block(v, block));
+        }
+
+        return Normalize(sums, u.Exponent + v.Exponent);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Values Apply(Values v)
+    {
+        Span<Lanes> sums = stackalloc Lanes[blocks * Width];
+        Span<Lanes> factor = stackalloc Lanes[limbs];
+        for (var j = 0; j < stages; j++)
+        {
+            var source = Block(v, j / Lanes.Count);
+            for (var l = 0; l < limbs; l++)
+            {
+                factor[l] = new Lanes(source[l][j % Lanes.Count]);
+            }
+
+            for (var block = 0; block < blocks; block++)
+            {
+                if (!isZeroBlock[j][block])
+                {
+                    AddProduct(Sums(sums, block), Block(columns[j], block), factor);
+                }
+            }
+        }
+
+        return Normalize(sums, columns[0].Exponent + v.Exponent);
+    }
+
+    // A block's sums have two limbs in front for carries, and one behind as a guard.
+    private int Width => limbs + 3;
+
+    private static int Bits(Surd value) =>
+        value.Approximate(1) is { IsZero: false } x ? (int)(x.Numerator.GetBitLength() - x.Denominator.GetBitLength()) + 2 : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddProduct(Span<Lanes> sums, ReadOnlySpan<Lanes> u, ReadOnlySpan<Lanes> v)
+    {
+        for (var l = 0; l < u.Length; l++)
+        {
+            var factor = u[l];
+            var terms = v[..Math.Min(v.Length, sums.Length - l)];
+            var targets = sums.Slice(l, terms.Length);
+            for (var m = 0; m < terms.Length; m++)
+            {
+                targets[m] = Vector.MultiplyAddEstimate(factor, terms[m], targets[m]);
+            }
+        }
+    }
+
+    // The integer whose limbs are the sums over the lanes, built in two's complement from the last limb up.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private BigInteger Join(ReadOnlySpan<Lanes> sums)
+    {
+        Span<byte> bytes = stackalloc byte[(sums.Length * limbBits / 8) + 16];
+        var (pending, shift, count) = (Int128.Zero, 0, 0);
+        for (var l = sums.Length - 1; l >= 0; l--)
+        {
+            pending += (Int128)(long)Vector.Sum(sums[l]) << shift;
+            for (shift += limbBits; shift >= 8; shift -= 8, pending >>= 8)
+            {
+                bytes[count++] = (byte)pending;
+            }
+        }
+
+        BinaryPrimitives.WriteInt128LittleEndian(bytes[count..], pending);
+        return new(bytes);
+    }
+
+    private ReadOnlySpan<Lanes> Block(Values v, int block) => v.Limbs.AsSpan(block * limbs, limbs);
+
+    private Span<Lanes> Sums(Span<Lanes> sums, int block) => sums.Slice((block * Width) + 2, limbs + 1);
+
+    private Values Split(IReadOnlyList<Surd> entries, int largestBits)
+    {
+        var exponent = Math.Max(0, largestBits) / limbBits;
+        var result = new Lanes[blocks * limbs];
+        for (var i = 0; i < stages; i++)
+        {
+            var rest = (entries[i].Approximate(limbs * limbBits) * Rational.Dyadic(1, (limbs - 1 - exponent) * limbBits)).ToFixedPoint(0);
+            for (var l = limbs - 1; l >= 0 && !rest.IsZero; l--)
+            {
+                var carry = (rest + (1 << (limbBits - 1))) >> limbBits;
+                ref var lanes = ref result[(i / Lanes.Count * limbs) + l];
+                (lanes, rest) = (lanes.WithElement(i % Lanes.Count, (double)(rest - (carry << limbBits))), carry);
+            }
+        }
+
+        return new(result, exponent);
+    }
+
+    // Carries, then drops the leading limbs that are zero in every stage.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Values Normalize(Span<Lanes> sums, int exponent)
+    {
+        var (radix, inverse, first) = (Math.ScaleB(1, limbBits), Math.ScaleB(1, -limbBits), Width - limbs);
+        for (var block = 0; block < blocks; block++)
+        {
+            var digits = sums.Slice(block * Width, Width);
+            for (var l = Width - 1; l > 0; l--)
+            {
+                var carry = Vector.Round(digits[l] * inverse);
+                digits[l] -= carry * radix;
+                digits[l - 1] += carry;
+            }
+
+            for (var l = 0; l < first; l++)
+            {
+                first = digits[l] == Lanes.Zero ? first : l;
+            }
+        }
+
+        var result = new Lanes[blocks * limbs];
+        for (var block = 0; block < blocks; block++)
+        {
+            sums.Slice((block * Width) + first, limbs).CopyTo(result.AsSpan(block * limbs));
+        }
+
+        return new(result, exponent + 2 - first);
+    }
+
+    /// <summary>Blocks of stages, each with its limbs from the most significant; limb l counts radix^(Exponent - l).</summary>
+    internal sealed record Values(Lanes[] Limbs, int Exponent);
+}
