@@ -21,7 +21,8 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         HelpName = "n|exact",
     };
 
-    private readonly Option<bool> json = new("--json") { Description = "Print one JSON object in place of text.", Arity = ArgumentArity.Zero };
+    private readonly Option<bool> json =
+        new("--json") { Description = "Print one JSON object in place of text.", Arity = ArgumentArity.Zero };
     private readonly Option<string> junit = new("--junit") { Description = "Also write JUnit XML to this file.", HelpName = "file" };
     private readonly Option<string> html = new("--html") { Description = "Also write index.html into this folder.", HelpName = "dir" };
 
@@ -71,7 +72,9 @@ internal sealed class AnalyzeCommand(Terminal terminal)
     {
         null => null,
         "exact" => 0,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is >= 3 and <= WrittenPrecision.MostDigits => count,
-        var text => throw new InputException($"--digits takes 'exact' or a whole number from 3 to {WrittenPrecision.MostDigits}, not '{text}'."),
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count)
+            && count is >= 3 and <= WrittenPrecision.MostDigits => count,
+        var text => throw new InputException(
+            $"--digits takes 'exact' or a whole number from 3 to {WrittenPrecision.MostDigits}, not '{text}'."),
     };
 }

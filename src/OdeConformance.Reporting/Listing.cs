@@ -12,25 +12,23 @@ namespace OdeConformance.Reporting;
 /// <param name="Items">Each name, what it is, and its further keys in JSON.</param>
 internal sealed record Listing(string Key, string Title, IEnumerable<(string Name, string Description, JsonObject Details)> Items)
 {
-    public static Listing Methods => new("methods", "Methods", Catalogue.All.Select(method => (method.Name, method.Description, new JsonObject
-    {
-        ["kind"] = method.Outline.Key,
-        ["order"] = method.Claims.Order,
-        ["aliases"] = new JsonArray([.. Tables.AliasesOf(method.Name).Select(alias => JsonValue.Create(alias))]),
-        ["source"] = method.Citation,
-    })));
+    public static Listing Methods =>
+        new("methods", "Methods", Catalogue.All.Select(method => (method.Name, method.Description, Details(method))));
 
     public static Listing Families =>
-        new("families", "Families of methods, at any size", Catalogue.Families.Select(family => (family.Pattern, family.Description, new JsonObject())));
+        new(
+            "families",
+            "Families of methods, at any size",
+            Catalogue.Families.Select(family => (family.Pattern, family.Description, new JsonObject())));
 
-    public static Listing Problems => new("problems", "Problems", ProblemCatalogue.Definitions.Select(problem => (problem.Name, Describe(problem), new JsonObject
-    {
-        ["parameters"] = new JsonObject(problem.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, (JsonNode?)parameter.Default))),
-    })));
+    public static Listing Problems =>
+        new("problems", "Problems", ProblemCatalogue.Definitions.Select(problem => (problem.Name, Describe(problem), Details(problem))));
 
-    public static Listing Integrators => new("integrators", "Integrators", BuiltInSubjects.Names.Select(name => (name, Describe(name), new JsonObject())));
+    public static Listing Integrators =>
+        new("integrators", "Integrators", BuiltInSubjects.Names.Select(name => (name, Describe(name), new JsonObject())));
 
-    public static Listing Checks => new("checks", "Checks", Conformance.Checks.Select(check => (check.Id, check.Summary, new JsonObject())));
+    public static Listing Checks =>
+        new("checks", "Checks", Conformance.Checks.Select(check => (check.Id, check.Summary, new JsonObject())));
 
     public static string Json(IEnumerable<Listing> listings)
     {
@@ -55,10 +53,28 @@ internal sealed record Listing(string Key, string Title, IEnumerable<(string Nam
         return $"{Title}\n{string.Concat(items.Select(item => $"  {item.Name.PadRight(width)}  {item.Description}\n"))}";
     }
 
-    private static string Describe(ProblemDefinition problem) => problem.Parameters.Length == 0
-        ? problem.Description
-        : $"{problem.Description} ({string.Join(", ", problem.Parameters.Select(p => string.Create(CultureInfo.InvariantCulture, $"{p.Name} = {p.Default:G6}")))})";
+    private static JsonObject Details(Method method) => new()
+    {
+        ["kind"] = method.Outline.Key,
+        ["order"] = method.Claims.Order,
+        ["aliases"] = new JsonArray([.. Tables.AliasesOf(method.Name).Select(alias => JsonValue.Create(alias))]),
+        ["source"] = method.Citation,
+    };
+
+    private static JsonObject Details(ProblemDefinition problem)
+    {
+        var defaults = problem.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, (JsonNode?)parameter.Default));
+        return new() { ["parameters"] = new JsonObject(defaults) };
+    }
+
+    private static string Describe(ProblemDefinition problem)
+    {
+        var defaults = problem.Parameters.Select(p => string.Create(CultureInfo.InvariantCulture, $"{p.Name} = {p.Default:G6}"));
+        return problem.Parameters.Length == 0 ? problem.Description : $"{problem.Description} ({string.Join(", ", defaults)})";
+    }
 
     private static string Describe(string integrator) =>
-        BuiltInSubjects.MathNetNames.Contains(integrator) ? "An entry point of Math.NET Numerics." : "The reference integrator of the method of this name.";
+        BuiltInSubjects.MathNetNames.Contains(integrator)
+            ? "An entry point of Math.NET Numerics."
+            : "The reference integrator of the method of this name.";
 }

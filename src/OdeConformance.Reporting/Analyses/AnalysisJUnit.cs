@@ -7,7 +7,10 @@ internal static class AnalysisJUnit
 {
     public static string Write(IEnumerable<MethodAnalysis> analyses) => JUnit.Write(analyses.Select(analysis => new JUnitSuite(
         analysis.Name,
-        [new("analysis", JUnitOutcome.Passed, AnalysisText.Write(analysis)), .. analysis.ClaimResults.Select(result => Case(analysis, result))])));
+        [
+            new("analysis", JUnitOutcome.Passed, AnalysisText.Write(analysis)),
+            .. analysis.ClaimResults.Select(result => Case(analysis, result)),
+        ])));
 
     private static JUnitCase Case(MethodAnalysis analysis, ClaimResult result) => result.Verdict switch
     {

@@ -11,7 +11,8 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
     public static string Write(IEnumerable<MethodAnalysis> analyses)
     {
         using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var layout = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(stream, layout))
         {
             var writer = new AnalysisJson(json);
             json.WriteStartObject();
@@ -26,7 +27,8 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
     private void AddMethod(MethodAnalysis analysis)
     {
         AddFindings(analysis);
-        AddObjects("claims", analysis.ClaimResults, result => Add(("claim", result.Claim), ("verdict", result.Verdict.Word()), ("detail", result.Detail)));
+        AddObjects("claims", analysis.ClaimResults, result =>
+            Add(("claim", result.Claim), ("verdict", result.Verdict.Word()), ("detail", result.Detail)));
         Add("warnings", analysis.Warnings);
         AddObjects("suspects", analysis.Suspects, AddSuspect);
         Add("labelInDoubt", analysis.Diagnosed.Label != LabelDoubt.None);
@@ -35,7 +37,8 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
             Add("cause", repair.Cause.Length > 0 ? repair.Cause : null);
             AddObjects("suspects", repair.Suspects, AddSuspect);
         });
-        AddObjects("properties", analysis.Properties, property => Add(("name", property.FullName), ("value", property.Value), ("evidence", property.Evidence)));
+        AddObjects("properties", analysis.Properties, property =>
+            Add(("name", property.FullName), ("value", property.Value), ("evidence", property.Evidence)));
     }
 
     private void AddFindings(MethodAnalysis analysis)
@@ -120,7 +123,8 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
                 json.WriteEndArray();
                 break;
             default:
-                json.WriteStringValue(value is double special ? special.ToString(System.Globalization.CultureInfo.InvariantCulture) : (string?)value);
+                var spelt = (value as double?)?.ToString(System.Globalization.CultureInfo.InvariantCulture);
+                json.WriteStringValue(spelt ?? (string?)value);
                 break;
         }
     }

@@ -18,6 +18,11 @@ internal static class AnalysisPage
         Claims = analysis.ClaimResults,
         analysis.Warnings,
         Repairs = AnalysisText.Repairs(analysis).ToList(),
-        Properties = analysis.Properties.Select(property => new { Name = property.FullName, property.Value, Evidence = property.Evidence.Split('\n', StringSplitOptions.RemoveEmptyEntries) }).ToList(),
+        Properties = analysis.Properties.Select(property => new
+        {
+            Name = property.FullName,
+            property.Value,
+            Evidence = property.Evidence.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+        }).ToList(),
     });
 }

@@ -58,7 +58,8 @@ internal static class AnalysisText
     // Evidence goes beside a short value, and under a long one.
     private static IEnumerable<string> Lines(MethodProperty property)
     {
-        var (head, evidence) = ($"  {property.Name,-NameWidth}{property.Value,-ValueWidth}", property.Evidence.Split('\n', StringSplitOptions.RemoveEmptyEntries));
+        var head = $"  {property.Name,-NameWidth}{property.Value,-ValueWidth}";
+        var evidence = property.Evidence.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         var indent = new string(' ', 2 + NameWidth + ValueWidth);
         return property.Value.Length < ValueWidth && evidence is [var first, .. var rest]
             ? [head + first, .. rest.Select(line => indent + line)]

@@ -18,8 +18,16 @@ internal sealed class MethodPage
     {
         var analysis = MethodAnalysis.Of(method);
         var convergence = Convergence(analysis);
-        var model = new { Slug = slug, method.Name, Analysis = AnalysisPage.Fragment(analysis), Coefficients = CoefficientRows.Of(method), HasConvergence = convergence is not null };
-        var region = new RegionPlot([new PlottedMethod(method.Name, analysis.Stability, analysis.Orders.Reading)]) { Layers = RegionLayers.Fill | RegionLayers.Wedge };
+        var model = new
+        {
+            Slug = slug,
+            method.Name,
+            Analysis = AnalysisPage.Fragment(analysis),
+            Coefficients = CoefficientRows.Of(method),
+            HasConvergence = convergence is not null,
+        };
+        var plotted = new PlottedMethod(method.Name, analysis.Stability, analysis.Orders.Reading);
+        var region = new RegionPlot([plotted]) { Layers = RegionLayers.Fill | RegionLayers.Wedge };
         Files =
         [
             new($"methods/{slug}.html", HtmlPage.Render("method", method.Name, model, $"../{SiteFile.Home}")),
@@ -54,7 +62,8 @@ internal sealed class MethodPage
 
     private static string Answer(bool? holds) => holds switch { true => "yes", false => "no", null => "undecided" };
 
-    private static string Number(double? value) => value is double.PositiveInfinity ? "∞" : value?.ToString("G4", CultureInfo.InvariantCulture) ?? "";
+    private static string Number(double? value) =>
+        value is double.PositiveInfinity ? "∞" : value?.ToString("G4", CultureInfo.InvariantCulture) ?? "";
 
     private static LinePlot? Convergence(MethodAnalysis analysis)
     {
@@ -69,10 +78,13 @@ internal sealed class MethodPage
 
         // With too few steps a multistep method shows only its starter.
         var fewest = 2 * analysis.Method.Outline.Steps;
+        Solution<double> Run(int steps) =>
+            integrator.Integrate(problem.System, problem.Start, problem.End, [.. problem.InitialState], new FixedSteps(steps));
+        double Error(Solution<double> solution) => solution.State.Zip(exact, (x, y) => Math.Abs(x - y)).Max();
         var errors = Enumerable.Range(0, 7)
-            .Select(k => (Steps: fewest << k, Solution: integrator.Integrate(problem.System, problem.Start, problem.End, [.. problem.InitialState], new FixedSteps(fewest << k))))
+            .Select(k => (Steps: fewest << k, Solution: Run(fewest << k)))
             .Where(run => run.Solution.Succeeded)
-            .Select(run => (X: (problem.End - problem.Start) / run.Steps, Y: run.Solution.State.Zip(exact, (x, y) => Math.Abs(x - y)).Max()))
+            .Select(run => (X: (problem.End - problem.Start) / run.Steps, Y: Error(run.Solution)))
             .TakeWhile(point => point.Y > RoundingLevel)
             .ToList();
         if (errors is not [_, .., var finest])
@@ -85,6 +97,9 @@ internal sealed class MethodPage
             "Convergence on a Kepler orbit",
             new PlotAxis("step size", Logarithmic: true),
             new PlotAxis("error", Logarithmic: true),
-            [new PlotSeries(analysis.Name, errors) { Markers = true }, new PlotSeries($"slope {Number(analysis.Order)}", slope) { IsGuide = true }]);
+            [
+                new PlotSeries(analysis.Name, errors) { Markers = true },
+                new PlotSeries($"slope {Number(analysis.Order)}", slope) { IsGuide = true },
+            ]);
     }
 }

@@ -6,7 +6,8 @@ namespace OdeConformance.Analysis;
 internal static class AnalysisBatch
 {
     /// <summary>The analyses in the order of the methods, with every finding worked out.</summary>
-    public static IReadOnlyList<MethodAnalysis> Run(IReadOnlyList<(Method Method, Claims Claims)> methods, int? digits = null, Action<Method>? starting = null) =>
+    public static IReadOnlyList<MethodAnalysis> Run(
+        IReadOnlyList<(Method Method, Claims Claims)> methods, int? digits = null, Action<Method>? starting = null) =>
         AllCores.Select(methods, item =>
         {
             starting?.Invoke(item.Method);

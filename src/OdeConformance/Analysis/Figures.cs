@@ -12,7 +12,9 @@ internal static class Figures
     public static string Of(double value, int digits = 10) => double.IsInfinity(value)
         ? (value > 0 ? "infinity" : "-infinity")
         : (value + 0.0).ToString($"g{digits}", CultureInfo.InvariantCulture)
-            .Replace("e-0", "e-", StringComparison.Ordinal).Replace("e+0", "e", StringComparison.Ordinal).Replace("e+", "e", StringComparison.Ordinal);
+            .Replace("e-0", "e-", StringComparison.Ordinal)
+            .Replace("e+0", "e", StringComparison.Ordinal)
+            .Replace("e+", "e", StringComparison.Ordinal);
 
     public static string Of(Complex value, int digits = 10) =>
         value.Imaginary == 0 ? Of(value.Real, digits)

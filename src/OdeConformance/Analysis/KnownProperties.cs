@@ -34,7 +34,9 @@ internal static class KnownProperties
 
     /// <summary>The order on all smooth problems.</summary>
     public static AnalysisProperty<int> Order { get; } = Add(new OrderProperty(
-        new("order", "this order", claims => claims.Order, (claims, order) => claims with { Order = order }), "order", orders => orders.Main)
+        new("order", "this order", claims => claims.Order, (claims, order) => claims with { Order = order }),
+        "order",
+        orders => orders.Main)
     {
         ConditionsShown = 3,
     });
@@ -59,7 +61,9 @@ internal static class KnownProperties
         WhereAbsent = (Verdict.Fail, "is claimed, but the method has no embedded weights"),
     });
 
-    /// <summary>The order of the dense output. An interpolant need not be a row of weights, so a table without one may still have it.</summary>
+    /// <summary>
+    /// The order of the dense output. An interpolant need not be a row of weights, so a table without one may still have it.
+    /// </summary>
     public static AnalysisProperty<int> DenseOrder { get; } = Add(new OrderProperty(
         new("denseOrder", "this order for the dense output", c => c.DenseOrder, (c, order) => c with { DenseOrder = order }),
         "dense order",
@@ -69,10 +73,12 @@ internal static class KnownProperties
     });
 
     /// <summary>The order to which every stage is a quadrature formula.</summary>
-    public static AnalysisProperty<int> StageOrder { get; } = Add(new ReportedProperty<int>("stageOrder", "stage order", a => a.Findings.StageOrder));
+    public static AnalysisProperty<int> StageOrder { get; } = Add(new ReportedProperty<int>("stageOrder", "stage order", a =>
+        a.Findings.StageOrder));
 
     /// <summary>The leading coefficient of the error on the test equation.</summary>
-    public static AnalysisProperty<Surd> ErrorConstant { get; } = Add(new ReportedProperty<Surd>("errorConstant", "error constant", a => a.ExactErrorConstant)
+    public static AnalysisProperty<Surd> ErrorConstant { get; } = Add(new ReportedProperty<Surd>(
+        "errorConstant", "error constant", a => a.ExactErrorConstant)
     {
         Text = (a, constant) => Figures.Of(constant, a.Orders.Reading),
         Json = (a, _) => a.ErrorConstant,
@@ -160,7 +166,10 @@ internal static class KnownProperties
 
     /// <summary>No negative weight, and a positive semidefinite matrix M.</summary>
     public static AnalysisProperty<bool> AlgebraicallyStable { get; } = Add(new StabilityNotion(
-        "algebraicallyStable", "algebraically stable", a => a.AlgebraicVerdict, (_, bound) => $"as written, {StabilityNotion.MatrixBound(bound)}")
+        "algebraicallyStable",
+        "algebraically stable",
+        a => a.AlgebraicVerdict,
+        (_, bound) => $"as written, {StabilityNotion.MatrixBound(bound)}")
     {
         Applies = a => a.Findings.AlgebraicVerdict is not null,
         Claimed = ("algebraic stability", c => c.AlgebraicallyStable, (c, holds) => c with { AlgebraicallyStable = holds }),
@@ -172,7 +181,8 @@ internal static class KnownProperties
         "bStable",
         "B-stable",
         a => a.BStability,
-        (a, bound) => $"as written, {(a.AlgebraicallyStable == true ? "" : "with equal stages merged, ")}{StabilityNotion.MatrixBound(bound)}")
+        (a, bound) => (a.AlgebraicallyStable == true ? "as written, " : "as written, with equal stages merged, ")
+            + StabilityNotion.MatrixBound(bound))
     {
         Applies = a => a.BStable is not null,
         Claimed = ("B-stability", claims => claims.BStable, (claims, holds) => claims with { BStable = holds }),
@@ -191,7 +201,8 @@ internal static class KnownProperties
     });
 
     /// <summary>The length of the stable segment of the negative axis.</summary>
-    public static AnalysisProperty<double> RealInterval { get; } = Add(new IntervalProperty("realInterval", "real interval", PlaneAxis.Real));
+    public static AnalysisProperty<double> RealInterval { get; } =
+        Add(new IntervalProperty("realInterval", "real interval", PlaneAxis.Real));
 
     /// <summary>The length of the stable segment of the imaginary axis.</summary>
     public static AnalysisProperty<double> ImaginaryInterval { get; } =

@@ -35,7 +35,9 @@ public sealed class MethodAnalysis
     /// <summary>The largest relative residual among the order conditions that count as met.</summary>
     public double Residual => Orders.Main.Accuracy.Residual;
 
-    /// <summary>The order on all smooth problems, those that depend on t included. A rounded table gets the order that it was built for.</summary>
+    /// <summary>
+    /// The order on all smooth problems, those that depend on t included. A rounded table gets the order that it was built for.
+    /// </summary>
     public int Order => Orders.Order;
 
     /// <summary>Whether the next order is undecided, because it has too many conditions or the table too few digits.</summary>
@@ -53,10 +55,14 @@ public sealed class MethodAnalysis
     /// <summary>The largest q with B(q) and C(q), for a Runge-Kutta method.</summary>
     public int? StageOrder => Findings.StageOrder is { HasValue: true } found ? found.Value : null;
 
-    /// <summary>For a multistep method C_(p+1)/sigma(1); for a Runge-Kutta or Rosenbrock method the coefficient of z^(p+1) in exp(z) - R(z).</summary>
+    /// <summary>
+    /// For a multistep method C_(p+1)/sigma(1); for a Runge-Kutta or Rosenbrock method the coefficient of z^(p+1) in exp(z) - R(z).
+    /// </summary>
     public double? ErrorConstant => ExactErrorConstant is { HasValue: true, Value.IsReal: true } found ? found.Value.ToDouble() : null;
 
-    /// <summary>The Euclidean norm of the error coefficients of order p + 1, for Runge-Kutta and Rosenbrock methods up to order 14.</summary>
+    /// <summary>
+    /// The Euclidean norm of the error coefficients of order p + 1, for Runge-Kutta and Rosenbrock methods up to order 14.
+    /// </summary>
     public double? PrincipalErrorNorm => field ??= Findings.PrincipalErrorNorm;
 
     /// <summary>Whether the root condition holds.</summary>
@@ -68,7 +74,9 @@ public sealed class MethodAnalysis
     /// <summary>Whether the method is A-stable and damps to zero at infinity.</summary>
     public bool? LStable => Stability.LStable.Holds;
 
-    /// <summary>Whether a Runge-Kutta method has no negative weight and a positive semidefinite matrix b_i a_ij + b_j a_ji - b_i b_j.</summary>
+    /// <summary>
+    /// Whether a Runge-Kutta method has no negative weight and a positive semidefinite matrix b_i a_ij + b_j a_ji - b_i b_j.
+    /// </summary>
     public bool? AlgebraicallyStable => Findings.AlgebraicVerdict?.Holds;
 
     /// <summary>Whether a Runge-Kutta method never increases the distance between two solutions of a contractive system.</summary>
@@ -77,7 +85,10 @@ public sealed class MethodAnalysis
     /// <summary>The half-angle of the widest stable sector about the negative axis; null if no sector is stable.</summary>
     public double? AlphaDegrees => Stability.AlphaDegrees;
 
-    /// <summary>The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; negative if it grows. Null for an explicit Runge-Kutta method.</summary>
+    /// <summary>
+    /// The power of 1/z with which the largest root decays at infinity, as a fraction such as <c>1/2</c>; negative if it grows. Null for an
+    /// explicit Runge-Kutta method.
+    /// </summary>
     public string? DampingOrder => Findings.HasDampingOrder ? Stability.DampingOrder?.ToString() : null;
 
     /// <summary>The length of the stable segment of the negative real axis that starts at 0; may be infinite.</summary>
@@ -86,8 +97,11 @@ public sealed class MethodAnalysis
     /// <summary>The length of the stable segment of the imaginary axis that starts at 0; may be infinite.</summary>
     public double? ImaginaryInterval => Decided(Stability.ImaginaryInterval);
 
-    /// <summary>The name of the catalogue method that this table is, up to scale, rounding, unused stages and the order of the stages.</summary>
-    public string? Identified => (Match ??= [Identification.Find(Method)])[0] is { UsesEmbeddedWeights: false } match ? match.Known.Name : null;
+    /// <summary>
+    /// The name of the catalogue method that this table is, up to scale, rounding, unused stages and the order of the stages.
+    /// </summary>
+    public string? Identified =>
+        (Match ??= [Identification.Find(Method)])[0] is { UsesEmbeddedWeights: false } match ? match.Known.Name : null;
 
     /// <summary>The verdict on each claim that promises something.</summary>
     public IReadOnlyList<ClaimResult> ClaimResults =>
@@ -96,7 +110,9 @@ public sealed class MethodAnalysis
     /// <summary>Whether no claim is broken.</summary>
     public bool KeepsClaims => ClaimResults.All(result => result.Verdict != Verdict.Fail);
 
-    /// <summary>What is legal but looks wrong: nodes that are not the sums of their rows, or a multistep formula that is not consistent.</summary>
+    /// <summary>
+    /// What is legal but looks wrong: nodes that are not the sums of their rows, or a multistep formula that is not consistent.
+    /// </summary>
     public IReadOnlyList<string> Warnings => field ??= [.. Findings.Warnings];
 
     /// <summary>The entries whose repair would restore broken claims or row sums, likeliest first.</summary>
@@ -133,7 +149,10 @@ public sealed class MethodAnalysis
     /// <summary>Analyses a method.</summary>
     /// <param name="method">A method from the catalogue or from a file.</param>
     /// <param name="claims">The claims to judge; by default the method's own.</param>
-    /// <param name="digits">The significant digits to which the entries are right, at most 300, or 0 to take them as exact; by default this is found from the table.</param>
+    /// <param name="digits">
+    /// The significant digits to which the entries are right, at most 300, or 0 to take them as exact; by default this is found from the
+    /// table.
+    /// </param>
     /// <exception cref="InputException">A Runge-Kutta or multistep table has an entry that is not real.</exception>
     public static MethodAnalysis Of(Method method, Claims? claims = null, int? digits = null)
     {

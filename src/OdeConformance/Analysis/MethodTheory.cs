@@ -24,7 +24,9 @@ internal abstract class MethodTheory
     /// <summary>The entries that authors take from the root of a stability condition.</summary>
     public virtual IEnumerable<Coefficient> Diagonal => [];
 
-    /// <summary>How to look for a wrong entry; null if the kind has no diagnosis. The method must then be an <see cref="ITable"/>.</summary>
+    /// <summary>
+    /// How to look for a wrong entry; null if the kind has no diagnosis. The method must then be an <see cref="ITable"/>.
+    /// </summary>
     public virtual RepairRules? Repairs => null;
 
     /// <summary>The names that members of the catalogue's families would have at this method's size.</summary>

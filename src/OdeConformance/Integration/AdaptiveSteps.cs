@@ -46,17 +46,24 @@ public sealed class AdaptiveSteps(IReadOnlyList<double> relativeTolerances, IRea
     public bool Extrapolate { get; init; }
 
     /// <summary>The error allowed in a component of the given size.</summary>
-    internal double Tolerance(int component, double size) => absolute[component % absolute.Length] + relative[component % relative.Length] * size;
+    internal double Tolerance(int component, double size) =>
+        absolute[component % absolute.Length] + relative[component % relative.Length] * size;
 
     internal override void Validate(int dimension)
     {
         foreach (var tolerances in (double[][])[relative, absolute])
         {
-            Require.That(tolerances.Length == 1 || tolerances.Length == dimension, $"Give one tolerance or {dimension}, not {tolerances.Length}.");
-            Require.That(tolerances.All(tolerance => tolerance >= 0 && double.IsFinite(tolerance)), $"A tolerance must be finite and not negative.");
+            Require.That(
+                tolerances.Length == 1 || tolerances.Length == dimension,
+                $"Give one tolerance or {dimension}, not {tolerances.Length}.");
+            Require.That(
+                tolerances.All(tolerance => tolerance >= 0 && double.IsFinite(tolerance)),
+                $"A tolerance must be finite and not negative.");
         }
 
-        Require.That(Enumerable.Range(0, dimension).All(i => Tolerance(i, 1) > 0), $"The relative and the absolute tolerance cannot both be 0.");
+        Require.That(
+            Enumerable.Range(0, dimension).All(i => Tolerance(i, 1) > 0),
+            $"The relative and the absolute tolerance cannot both be 0.");
         Require.That(InitialStep is null or > 0, $"{nameof(InitialStep)} must be positive, not {InitialStep}.");
         Require.That(MaxStep > 0, $"{nameof(MaxStep)} must be positive, not {MaxStep}.");
         Require.That(MaxAttempts > 0, $"{nameof(MaxAttempts)} must be positive, not {MaxAttempts}.");

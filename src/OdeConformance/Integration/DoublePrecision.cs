@@ -22,7 +22,9 @@ internal static class DoublePrecision
     }
 
     public static Solution<double> Unwrap(Solution<Float64> solution) =>
-        new(solution.Status, solution.Message, solution.Time.Value, Unwrap(solution.State), [.. solution.Outputs.Select(Unwrap)], solution.Work)
+        new(
+            solution.Status, solution.Message, solution.Time.Value,
+            Unwrap(solution.State), [.. solution.Outputs.Select(Unwrap)], solution.Work)
         {
             GlobalErrorEstimate = solution.GlobalErrorEstimate is { } error ? Unwrap(error) : null,
         };

@@ -4,7 +4,8 @@ namespace OdeConformance.Integration;
 /// <typeparam name="T">The number type of the run.</typeparam>
 public sealed class Solution<T>
 {
-    internal Solution(IntegrationStatus status, string message, T time, IReadOnlyList<T> state, IReadOnlyList<IReadOnlyList<T>> outputs, Work work) =>
+    internal Solution(
+        IntegrationStatus status, string message, T time, IReadOnlyList<T> state, IReadOnlyList<IReadOnlyList<T>> outputs, Work work) =>
         (Status, Message, Time, State, Outputs, Work) = (status, message, time, state, outputs, work);
 
     /// <summary>Whether the run reached the end of the interval.</summary>

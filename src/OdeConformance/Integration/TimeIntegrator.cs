@@ -38,7 +38,9 @@ public sealed class TimeIntegrator
     /// <param name="steps">How the steps are chosen.</param>
     /// <param name="options">What to report, and what the run may use beyond f.</param>
     /// <param name="cancellationToken">Ends the run before its next step.</param>
-    /// <returns>The state at the final time; or, if <see cref="Solution{T}.Succeeded"/> is false, the cause and the last good state.</returns>
+    /// <returns>
+    /// The state at the final time; or, if <see cref="Solution{T}.Succeeded"/> is false, the cause and the last good state.
+    /// </returns>
     /// <exception cref="InputException">An argument is out of range, or the method cannot choose its steps in this way.</exception>
     public Solution<double> Integrate(
         OdeSystem system,
@@ -48,11 +50,14 @@ public sealed class TimeIntegrator
         StepControl steps,
         IntegrationOptions<double>? options = null,
         CancellationToken cancellationToken = default) =>
-        DoublePrecision.Unwrap(
-            Integrate<Float64>(system, start, end, DoublePrecision.Wrap(initialState), steps, DoublePrecision.Wrap(options ?? new()), cancellationToken));
+        DoublePrecision.Unwrap(Integrate<Float64>(
+            system, start, end, DoublePrecision.Wrap(initialState), steps, DoublePrecision.Wrap(options ?? new()), cancellationToken));
 
-    /// <summary>Integrates y' = f(t, y) in a real number type such as <see cref="DoubleDouble"/>, with coefficients good to 31 digits.</summary>
-    /// <inheritdoc cref="Integrate(OdeSystem, double, double, IReadOnlyList{double}, StepControl, IntegrationOptions{double}, CancellationToken)"/>
+    /// <summary>
+    /// Integrates y' = f(t, y) in a real number type such as <see cref="DoubleDouble"/>, with coefficients good to 31 digits.
+    /// </summary>
+    /// <inheritdoc
+    ///     cref="Integrate(OdeSystem, double, double, IReadOnlyList{double}, StepControl, IntegrationOptions{double}, CancellationToken)"/>
     public Solution<T> Integrate<T>(
         OdeSystem system,
         T start,
@@ -72,7 +77,8 @@ public sealed class TimeIntegrator
         var first = new Point<T>(f);
         first.MoveTo(start, [.. initialState]);
         var steppers = new Steppers<T>(f, Method, Order, options, steps as AdaptiveSteps);
-        var run = new Run<T>(f, first, end, options, new(f, steppers.OneStep, Order, Method.Outline.IsExplicit, steps as AdaptiveSteps)) { Cancellation = cancellationToken };
+        var dense = new DenseOutput<T>(f, steppers.OneStep, Order, Method.Outline.IsExplicit, steps as AdaptiveSteps);
+        var run = new Run<T>(f, first, end, options, dense) { Cancellation = cancellationToken };
         return steps switch
         {
             IOwnDriver driver => driver.Drive(run),
@@ -89,7 +95,9 @@ public sealed class TimeIntegrator
         where T : struct, IScalar<T>
     {
         Require.That(double.IsFinite((end - start).Value), $"The interval from {start.Value} to {end.Value} is not finite.");
-        Require.That(state.Length > 0 && Vectors.AreFinite<T>(state), $"The initial state must have at least one component, and all must be finite.");
+        Require.That(
+            state.Length > 0 && Vectors.AreFinite<T>(state),
+            $"The initial state must have at least one component, and all must be finite.");
         T[] times = [start, .. options.OutputTimes, end];
         var direction = Math.CopySign(1, (end - start).Value);
         Require.That(

@@ -20,7 +20,9 @@ public static class TimeIntegratorFactory
     {
         // A family is numbered by order, steps or stages.
         int[] numbers = [order, order - 1, order - 2, order / 2, order / 2 + 1];
-        var methods = Member(name, 2) is null ? [Catalogue.Get(name)] : numbers.Select(number => Member(name, number)).Prepend(Catalogue.Find(name));
+        var methods = Member(name, 2) is null
+            ? [Catalogue.Get(name)]
+            : numbers.Select(number => Member(name, number)).Prepend(Catalogue.Find(name));
         return methods.OfType<Method>().SelectMany(Formulas).FirstOrDefault(integrator => integrator.Order == order)
             ?? throw new InputException(FormattableString.Invariant($"'{name}' has no method of order {order}."));
     }
@@ -29,13 +31,15 @@ public static class TimeIntegratorFactory
     /// <exception cref="InputException">The method has complex coefficients, which only a Rosenbrock method may have.</exception>
     public static TimeIntegrator Create(Method method)
     {
-        Require.That(method.Outline.MayBeComplex || method.Coefficients.All(entry => entry.Value.IsReal), $"{method.Name} has complex coefficients and cannot be run.");
+        var isReal = method.Coefficients.All(entry => entry.Value.IsReal);
+        Require.That(isReal || method.Outline.MayBeComplex, $"{method.Name} has complex coefficients and cannot be run.");
         var orders = OrderAnalysis.Of(method);
         return new(method, orders.Order, orders.Embedded?.Order, orders.Dense?.Order);
     }
 
     // The tests hold the catalogue to its claims, so its methods need no analysis here.
-    private static TimeIntegrator Listed(Method method) => new(method, method.Claims.Order!.Value, method.Claims.EmbeddedOrder, method.Claims.DenseOrder);
+    private static TimeIntegrator Listed(Method method) =>
+        new(method, method.Claims.Order!.Value, method.Claims.EmbeddedOrder, method.Claims.DenseOrder);
 
     private static Method? Member(string family, int number)
     {

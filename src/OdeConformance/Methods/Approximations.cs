@@ -20,6 +20,8 @@ internal static class Approximations
     {
         var scale = BigInteger.Pow(10, Places);
         var rounded = new Rational((value.Approximate(4 * Places) * scale).ToFixedPoint(0), scale);
-        return rounded.IsZero ? default : new(rounded, Notation.Approximation, Digits, rounded.ToDouble().ToString(CultureInfo.InvariantCulture));
+        return rounded.IsZero
+            ? default
+            : new(rounded, Notation.Approximation, Digits, rounded.ToDouble().ToString(CultureInfo.InvariantCulture));
     }
 }

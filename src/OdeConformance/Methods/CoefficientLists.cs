@@ -8,11 +8,14 @@ internal static class CoefficientLists
 {
     public static ImmutableArray<Surd> Values(this IEnumerable<Coefficient> row) => [.. row.Select(entry => entry.Value)];
 
-    public static Matrix<Surd> Values(this ImmutableArray<ImmutableArray<Coefficient>> rows) => new(rows.Length, rows[0].Length, (i, j) => rows[i][j].Value);
+    public static Matrix<Surd> Values(this ImmutableArray<ImmutableArray<Coefficient>> rows) =>
+        new(rows.Length, rows[0].Length, (i, j) => rows[i][j].Value);
 
-    public static ImmutableArray<Coefficient> ToCoefficients(this IEnumerable<Surd> row) => [.. row.Select(value => new Coefficient(value))];
+    public static ImmutableArray<Coefficient> ToCoefficients(this IEnumerable<Surd> row) =>
+        [.. row.Select(value => new Coefficient(value))];
 
-    public static ImmutableArray<Coefficient> ToCoefficients(this IEnumerable<Rational> row) => [.. row.Select(value => new Coefficient(value))];
+    public static ImmutableArray<Coefficient> ToCoefficients(this IEnumerable<Rational> row) =>
+        [.. row.Select(value => new Coefficient(value))];
 
     /// <summary>The row, filled with zeros up to a length that it must not exceed.</summary>
     public static ImmutableArray<Coefficient> Padded(this IEnumerable<Coefficient> row, int length)

@@ -1,6 +1,8 @@
 namespace OdeConformance.Methods;
 
-/// <summary>A time-stepping method as immutable data. Analysis reads it, a stepper runs it, and validation compares strangers with it.</summary>
+/// <summary>
+/// A time-stepping method as immutable data. Analysis reads it, a stepper runs it, and validation compares strangers with it.
+/// </summary>
 public abstract class Method
 {
     private protected Method(string name) => Name = name;

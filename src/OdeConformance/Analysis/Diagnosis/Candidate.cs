@@ -11,8 +11,11 @@ internal sealed record Candidate(ImmutableArray<Change> Changes, ImmutableArray<
 
     public double Cost => Slips.Sum(slip => slip.Cost);
 
-    public static Candidate operator +(Candidate first, Candidate second) =>
-        new([.. first.Changes.Where(change => !second.Changes.Any(later => later.Position == change.Position)), .. second.Changes], [.. first.Slips, .. second.Slips]);
+    public static Candidate operator +(Candidate first, Candidate second)
+    {
+        var kept = first.Changes.Where(change => !second.Changes.Any(later => later.Position == change.Position));
+        return new([.. kept, .. second.Changes], [.. first.Slips, .. second.Slips]);
+    }
 
     /// <summary>Gives one entry a value that is known to within <paramref name="error"/>.</summary>
     public static Candidate Setting(Method method, Position position, Surd value, double error)
@@ -22,9 +25,11 @@ internal sealed record Candidate(ImmutableArray<Change> Changes, ImmutableArray<
     }
 
     /// <summary>Puts the entries of one row into other columns: <paramref name="source"/> gives the old column of each.</summary>
-    public static Candidate Rearranging(Method method, IEnumerable<Position> row, Func<int, int> source) => new(
-        [.. row.Select(position => new Change(position, position.RowOf(method)[source(position.Column)])).Where(change => change.Value.Value != change.Position.In(method).Value)],
-        [Slip.Shift]);
+    public static Candidate Rearranging(Method method, IEnumerable<Position> row, Func<int, int> source)
+    {
+        var moves = row.Select(position => new Change(position, position.RowOf(method)[source(position.Column)]));
+        return new([.. moves.Where(change => change.Value.Value != change.Position.In(method).Value)], [Slip.Shift]);
+    }
 
     /// <summary>The usual disorders of a row: two entries exchanged, or a run of them one column off.</summary>
     public static IEnumerable<Candidate> Rearrangements(Method method, IReadOnlyList<Position> row) =>

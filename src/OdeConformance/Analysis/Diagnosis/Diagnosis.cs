@@ -123,12 +123,14 @@ internal sealed class Diagnosis
         }
 
         var precisions = WrittenPrecision.Of(method);
-        var mayBeExact = !precisions.Any(precision => precision.IsCertain) && (precisions.Count == 0 || !(OrderAnalysis.Of(method).Digits >= WrittenPrecision.CertainDigits));
+        var mayBeExact = !precisions.Any(precision => precision.IsCertain)
+            && (precisions.Count == 0 || OrderAnalysis.Of(method).Digits is null or < WrittenPrecision.CertainDigits);
         return precisions.Select(precision => precision.Tolerance.Written).Prepend(0).Skip(mayBeExact ? 0 : 1).Select(ToleranceOf);
     }
 
     // No change to an entry or two mends what the rounding of all of them has done.
-    private static Tolerance ToleranceOf(double written) => written == 0 ? Tolerance.None : new(written, Math.Max(written, OrderClaim.DoubleError), Tolerance.ClaimLimit);
+    private static Tolerance ToleranceOf(double written) =>
+        written == 0 ? Tolerance.None : new(written, Math.Max(written, OrderClaim.DoubleError), Tolerance.ClaimLimit);
 
     private static string Signature(Candidate candidate) => string.Join(
         ' ', candidate.Changes.Select(change => (change.Position, change.Value.ToDouble()).ToString()).Order(StringComparer.Ordinal));
@@ -142,7 +144,8 @@ internal sealed class Diagnosis
 
     private List<Candidate> Candidates()
     {
-        var named = claims.Method is { } name && Identification.Claimed(method, Catalogue.Get(name), reading) is { } claimed ? Restoring(claimed) : null;
+        var claimed = claims.Method is { } name ? Identification.Claimed(method, Catalogue.Get(name), reading) : null;
+        var named = claimed is null ? null : Restoring(claimed);
         if (named is { Changes.IsEmpty: false } && (named.IsNear || Meets(found)))
         {
             return named.IsNear ? [named.Explained()] : [];
@@ -241,6 +244,9 @@ internal sealed class Diagnosis
         return MethodAnalysis.Of(table, stability with { ZeroStable = rules.PresumesZeroStability }).KeepsClaims;
     }
 
-    private KnownRepair Restoring(Comparison comparison) =>
-        KnownRepair.Of(comparison, reading, Meets(found), each => MissesEmbedded || (claims.Method is not null && comparison.HasMistypedEmbeddedWeights(each)));
+    private KnownRepair Restoring(Comparison comparison)
+    {
+        bool WithEmbedded(Reading each) => MissesEmbedded || (claims.Method is not null && comparison.HasMistypedEmbeddedWeights(each));
+        return KnownRepair.Of(comparison, reading, Meets(found), WithEmbedded);
+    }
 }

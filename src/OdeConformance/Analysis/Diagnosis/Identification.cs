@@ -34,7 +34,9 @@ internal static class Identification
             .FirstOrDefault();
     }
 
-    /// <summary>The comparison with a method that the table claims to be, over as many stages as they share; null for another shape.</summary>
+    /// <summary>
+    /// The comparison with a method that the table claims to be, over as many stages as they share; null for another shape.
+    /// </summary>
     public static Comparison? Claimed(Method table, Method known, Reading? reading = null) =>
         Comparison.All(table, known)
             .OrderByDescending(comparison => comparison.Entries.Count(entry => entry.Position.Part.IsNodes))
@@ -43,7 +45,9 @@ internal static class Identification
 
     /// <summary>The reading that both tables of a comparison allow, with room for noise if either is rounded.</summary>
     public static Reading Loosest(Comparison comparison, Reading? reading) =>
-        Finest(comparison, reading) is { IsExact: false } finest ? new(Math.Max(finest.RelativeError, ClaimReading.RelativeError)) : Reading.Exact;
+        Finest(comparison, reading) is { IsExact: false } finest
+            ? new(Math.Max(finest.RelativeError, ClaimReading.RelativeError))
+            : Reading.Exact;
 
     /// <summary>The reading that both tables of a comparison allow.</summary>
     public static Reading Finest(Comparison comparison, Reading? reading) =>

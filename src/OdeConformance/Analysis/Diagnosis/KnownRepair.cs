@@ -20,20 +20,36 @@ internal sealed record KnownRepair(Comparison Comparison, ImmutableArray<Change>
 
     private Method Table => Comparison.Table;
 
-    private int Size => Comparison.Entries.Count(entry => entry.Position.Part is { IsEmbedded: false, IsNodes: false } && !entry.Value.IsZero);
+    private int Size =>
+        Comparison.Entries.Count(entry => entry.Position.Part is { IsEmbedded: false, IsNodes: false } && !entry.Value.IsZero);
 
     // A node that differs with its row is one mistake.
     private int Mistakes => Changes.Count(change => !new Candidate(Changes, []).FollowsItsRow(change));
 
-    private bool IsRearrangement =>
-        Changes.Select(change => change.Value.ToDouble()).Order().SequenceEqual(Changes.Select(change => change.Position.In(Table).ToDouble()).Order()) && Changes.Length > 1;
+    private bool IsRearrangement
+    {
+        get
+        {
+            var meant = Changes.Select(change => change.Value.ToDouble());
+            var written = Changes.Select(change => change.Position.In(Table).ToDouble());
+            return Changes.Length > 1 && meant.Order().SequenceEqual(written.Order());
+        }
+    }
 
-    /// <summary>Takes the gross differences if there are any, then those that a claim minds, then any at all if an order is missed.</summary>
+    /// <summary>
+    /// Takes the gross differences if there are any, then those that a claim minds, then any at all if an order is missed.
+    /// </summary>
     public static KnownRepair Of(Comparison comparison, Reading? reading, bool meetsOrders, Func<Reading, bool> withEmbedded)
     {
         var (loosest, finest) = (Identification.Loosest(comparison, reading), Identification.Finest(comparison, reading));
-        Reading[] readings = loosest.IsExact ? [loosest] : [loosest, Identification.ClaimReading, .. meetsOrders ? [] : new Reading[] { new(10 * finest.RelativeError) }];
-        var (index, changes) = readings.Select(each => comparison.Differences(each, withEmbedded(each))).Index().FirstOrDefault(option => !option.Item.IsEmpty, (0, []));
+        List<Reading> readings = loosest.IsExact ? [loosest] : [loosest, Identification.ClaimReading];
+        if (!loosest.IsExact && !meetsOrders)
+        {
+            readings.Add(new(10 * finest.RelativeError));
+        }
+
+        var differences = readings.Select(each => comparison.Differences(each, withEmbedded(each)));
+        var (index, changes) = differences.Index().FirstOrDefault(option => !option.Item.IsEmpty, (0, []));
         return new(comparison, changes, finest, index == 1);
     }
 
@@ -49,7 +65,8 @@ internal sealed record KnownRepair(Comparison Comparison, ImmutableArray<Change>
     // The catalogue's closed form reads best; its decimals are better given to the table's own digits.
     private Candidate Explained(Change change)
     {
-        var explained = Candidate.Setting(Table, change.Position, change.Value.Value, Precision.RelativeError * Math.Abs(change.Value.ToDouble()));
+        var error = Precision.RelativeError * Math.Abs(change.Value.ToDouble());
+        var explained = Candidate.Setting(Table, change.Position, change.Value.Value, error);
         var isClosed = change.Value.Notation == Notation.ClosedForm && change.Value.ToString().Length <= LongestClosedForm;
         return isClosed && explained.Changes[0].Value.Value != change.Value.Value ? explained with { Changes = [change] } : explained;
     }

@@ -11,7 +11,9 @@ internal static class Measured
     // The chance that an arbitrary number lies so close to so simple a fraction.
     private const double Coincidence = 1e-3;
 
-    /// <summary>A finite double as an entry: 0.16666666666666666 becomes 1/6, and what is no simple fraction keeps its known digits.</summary>
+    /// <summary>
+    /// A finite double as an entry: 0.16666666666666666 becomes 1/6, and what is no simple fraction keeps its known digits.
+    /// </summary>
     /// <param name="value">The measurement.</param>
     /// <param name="error">A bound on its absolute error beyond a few roundings.</param>
     public static Coefficient Coefficient(double value, double error = 0) =>
@@ -32,7 +34,8 @@ internal static class Measured
         var units = (value * scale).ToFixedPoint(0);
         var digits = BigInteger.Abs(units).ToString(CultureInfo.InvariantCulture);
         var padded = digits.PadLeft(places + 1, '0');
-        return new(new Rational(units, scale), Notation.Decimal, digits.Length, $"{(units.Sign < 0 ? "-" : "")}{padded[..^places]}.{padded[^places..]}");
+        var text = $"{(units.Sign < 0 ? "-" : "")}{padded[..^places]}.{padded[^places..]}";
+        return new(new Rational(units, scale), Notation.Decimal, digits.Length, text);
     }
 
     // The fraction with the least denominator in an interval, from its continued fraction.

@@ -11,6 +11,9 @@ namespace OdeConformance.Analysis;
 /// <param name="Cost">How unlikely it is; costs add up over the mistakes in one repair.</param>
 internal sealed partial record Slip(string Cause, double Cost)
 {
+    private const int LongestClosedForm = 40;
+    private const double EstimateError = 1e-14;
+
     public static Slip Sign { get; } = new("a wrong sign", 1);
 
     public static Slip Transposition { get; } = new("two digits swapped", 1);
@@ -51,7 +54,7 @@ internal sealed partial record Slip(string Cause, double Cost)
         var reach = error == 0 ? 0 : Math.Max(error, Math.Min(Tolerance.ClaimLimit, 1e-4 * Math.Abs((found.Value - meant).ToDouble())));
         var near = Variants(found, meant.ToDouble(), reach)
             .Where(variant => variant.Meant.Value != found.Value)
-            .Select(variant => (variant, Distance: variant.Meant.Value == meant ? 0 : Math.Max(double.Epsilon, Math.Abs((variant.Meant.Value - meant).ToDouble()))))
+            .Select(variant => (variant, Distance: Distance(variant.Meant.Value, meant)))
             .Where(candidate => candidate.Distance <= reach)
             .OrderBy(candidate => Math.Max(candidate.Distance, error))
             .ThenBy(candidate => candidate.variant.Slip.Cost)
@@ -61,13 +64,26 @@ internal sealed partial record Slip(string Cause, double Cost)
             return best;
         }
 
-        var written = error == 0 || (!meant.IsRational && meant.ToString().Length < 40) ? meant : Measured.Coefficient(meant.Approximate(1000), error);
+        var isWrittenAsIs = error == 0 || (!meant.IsRational && meant.ToString().Length < LongestClosedForm);
+        var written = isWrittenAsIs ? meant : Measured.Coefficient(meant.Approximate(1000), error);
         return (written, found.IsZero ? Omission : Other(written));
     }
 
-    private static IEnumerable<(Coefficient Meant, Slip Slip)> Variants(Coefficient found, double meant, double reach) => found.IsZero ? [] : Texts(found.ToString().Trim())
-        .Where(variant => !(Math.Abs(Estimate(variant.Text) - meant) > reach + (1e-14 * Math.Abs(meant))) && !LeadingZero().IsMatch(variant.Text))
-        .SelectMany(variant => Parse(variant.Text).SelectMany(value => InLowestTerms(found, value, variant.Slip)));
+    private static double Distance(Surd x, Surd y) => x == y ? 0 : Math.Max(double.Epsilon, Math.Abs((x - y).ToDouble()));
+
+    private static IEnumerable<(Coefficient Meant, Slip Slip)> Variants(Coefficient found, double meant, double reach)
+    {
+        if (found.IsZero)
+        {
+            return [];
+        }
+
+        // False for a text that has no estimate.
+        bool IsFar(string text) => Math.Abs(Estimate(text) - meant) > reach + (EstimateError * Math.Abs(meant));
+        return Texts(found.ToString().Trim())
+            .Where(variant => !IsFar(variant.Text) && !LeadingZero().IsMatch(variant.Text))
+            .SelectMany(variant => Parse(variant.Text).SelectMany(value => InLowestTerms(found, value, variant.Slip)));
+    }
 
     // Nobody writes 2/2 or 2/4, so no slip starts there. A longer ratio such as 9/24 may have been put over a common denominator.
     private static IEnumerable<(Coefficient Meant, Slip Slip)> InLowestTerms(Coefficient found, Coefficient meant, Slip slip)
@@ -107,7 +123,8 @@ internal sealed partial record Slip(string Cause, double Cost)
         {
             var (before, after) = (text[..i], text[i..]);
             var (atDigit, pastDigit) = (after is [>= '0' and <= '9', ..], before is [.., >= '0' and <= '9']);
-            foreach (var variant in (atDigit ? AtDigit(before, after) : AtSymbol(before, after)).Concat(atDigit || pastDigit ? Insertions(before, after) : []))
+            var edits = atDigit ? AtDigit(before, after) : AtSymbol(before, after);
+            foreach (var variant in edits.Concat(atDigit || pastDigit ? Insertions(before, after) : []))
             {
                 yield return variant;
             }
@@ -118,7 +135,9 @@ internal sealed partial record Slip(string Cause, double Cost)
     [
         .. "0123456789".Select(digit => (before + digit + after[1..], Digit)),
         (before + after[1..], Length),
-        .. after is [var x, >= '0' and <= '9' and var y, .. var rest] ? [($"{before}{y}{x}{rest}", Transposition)] : Array.Empty<(string, Slip)>(),
+        .. after is [var x, >= '0' and <= '9' and var y, .. var rest]
+            ? [($"{before}{y}{x}{rest}", Transposition)]
+            : Array.Empty<(string, Slip)>(),
     ];
 
     private static IEnumerable<(string Text, Slip Slip)> AtSymbol(string before, string after) => after switch
@@ -126,7 +145,8 @@ internal sealed partial record Slip(string Cause, double Cost)
         ['+', .. var rest] => [($"{before}-{rest}", Sign)],
         ['-', .. var rest] => [($"{before}+{rest}", Sign)],
         ['/', .. var rest] => [($"{rest}/{before}", Scale)],
-        ['.', var next, .. var rest] when before is [.. var start, var last] => [($"{before}{next}.{rest}", Scale), ($"{start}.{last}{next}{rest}", Scale)],
+        ['.', var next, .. var rest] when before is [.. var start, var last] =>
+            [($"{before}{next}.{rest}", Scale), ($"{start}.{last}{next}{rest}", Scale)],
         _ => [],
     };
 

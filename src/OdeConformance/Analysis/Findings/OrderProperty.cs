@@ -6,7 +6,8 @@ namespace OdeConformance.Analysis;
 /// <param name="claim">How it is claimed.</param>
 /// <param name="name">Its name in text.</param>
 /// <param name="formula">Picks the formula's result; null if the method has no such formula.</param>
-internal sealed class OrderProperty(OrderField claim, string name, Func<OrderAnalysis, OrderResult?> formula) : AnalysisProperty<int>(claim.Key)
+internal sealed class OrderProperty(OrderField claim, string name, Func<OrderAnalysis, OrderResult?> formula)
+    : AnalysisProperty<int>(claim.Key)
 {
     public override ClaimField Claim => claim;
 

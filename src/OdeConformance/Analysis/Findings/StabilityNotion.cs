@@ -80,6 +80,8 @@ internal sealed class StabilityNotion(
         }
 
         var asRounded = decide(MethodAnalysis.Of(analysis.Method, analysis.Claims, digits));
-        return asRounded.Holds == false ? "" : $"; the entries were taken as exact, so give --digits {Figures.Of(digits)} if they are rounded";
+        return asRounded.Holds == false
+            ? ""
+            : $"; the entries were taken as exact, so give --digits {Figures.Of(digits)} if they are rounded";
     }
 }

@@ -35,7 +35,9 @@ internal sealed class OrderAnalysis
     /// <summary>The order on all smooth problems, those that depend on t included.</summary>
     public int Order => Main.Order;
 
-    /// <summary>The reading for every other verdict: as written, or coarser if the diagonal or the conditions of the main formula show that.</summary>
+    /// <summary>
+    /// The reading for every other verdict: as written, or coarser if the diagonal or the conditions of the main formula show that.
+    /// </summary>
     public Reading Reading => Tolerance.IsExact
         ? Reading.Exact
         : new(Math.Max(Math.Max(Tolerance.Written, ParameterError), Math.Min(Margin * Main.Accuracy.EntryError, 1e-3)));

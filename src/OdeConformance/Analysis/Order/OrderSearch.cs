@@ -5,7 +5,9 @@ namespace OdeConformance.Analysis;
 /// <summary>Finds the order of a one-step formula by trying the conditions of each order in turn (Butcher 1963).</summary>
 internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance Tolerance)
 {
-    /// <summary>Up to here every tree is tried on a rounded table, whatever the simplifying conditions say, to measure its residual.</summary>
+    /// <summary>
+    /// Up to here every tree is tried on a rounded table, whatever the simplifying conditions say, to measure its residual.
+    /// </summary>
     public const int CheapOrder = 8;
 
     private const int FailuresKept = 4;
@@ -54,22 +56,30 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
             var (worst, failures) = Try(Trees(order));
             if (failures.Count > 0)
             {
-                return new([.. accuracies], [.. failures.Take(FailuresKept).Select(tried => tried.Condition)], failures.TrueForAll(MayBeRounding));
+                var first = failures.Take(FailuresKept).Select(tried => tried.Condition);
+                return new([.. accuracies], [.. first], IsLowerBound: failures.TrueForAll(MayBeRounding));
             }
 
-            accuracies.Add(Accuracy.Worst([Measure(worst), Measure(Evaluate(worst.Formula, RootedTree.Tall(Tolerance.IsExact ? 1 : order)))]));
+            var tall = Evaluate(worst.Formula, RootedTree.Tall(Tolerance.IsExact ? 1 : order));
+            accuracies.Add(Accuracy.Worst([Measure(worst), Measure(tall)]));
         }
     }
 
-    private static Accuracy Measure(TriedCondition tried) =>
-        tried.Condition.Residual == 0 ? default : new(tried.Condition.Residual, tried.Condition.Residual / Math.Max(1, tried.Sensitivity()));
+    private static Accuracy Measure(TriedCondition tried)
+    {
+        var residual = tried.Condition.Residual;
+        return residual == 0 ? default : new(residual, residual / Math.Max(1, tried.Sensitivity()));
+    }
 
     private static TriedCondition Evaluate(Formula formula, RootedTree tree) => new(formula, formula.Condition(tree));
 
-    private bool MayBeRounding(TriedCondition tried) => !Tolerance.IsExact && tried.Condition.Residual <= Tolerance.Written * tried.Sensitivity();
+    private bool MayBeRounding(TriedCondition tried) =>
+        !Tolerance.IsExact && tried.Condition.Residual <= Tolerance.Written * tried.Sensitivity();
 
     private ImmutableArray<RootedTree> Trees(int order) =>
-        order <= ReducedThrough && (Tolerance.IsExact || order > CheapOrder) ? [RootedTree.Bushy(order)] : RootedTree.OfOrder(order, WithTime, Colours);
+        order <= ReducedThrough && (Tolerance.IsExact || order > CheapOrder)
+            ? [RootedTree.Bushy(order)]
+            : RootedTree.OfOrder(order, WithTime, Colours);
 
     // Stops after the first batch that has a failure. That is nearly always the first, which is short and needs no threads.
     private (TriedCondition Worst, List<TriedCondition> Failures) Try(ImmutableArray<RootedTree> trees)

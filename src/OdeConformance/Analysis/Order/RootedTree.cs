@@ -104,7 +104,9 @@ internal sealed class RootedTree : IEquatable<RootedTree>
 
     public override int GetHashCode() => hash;
 
-    /// <summary>Nested brackets, such as <c>[[],[t]]</c>: each vertex encloses its children, and any colour but the first follows it.</summary>
+    /// <summary>
+    /// Nested brackets, such as <c>[[],[t]]</c>: each vertex encloses its children, and any colour but the first follows it.
+    /// </summary>
     public override string ToString() => Colour switch
     {
         TimeColour => "t",
@@ -156,10 +158,21 @@ internal sealed class RootedTree : IEquatable<RootedTree>
 
     private string StageFormula(string rowSums)
     {
-        var factors = Children
-            .Select(child => child.IsTime ? "c" : child.Order == 1 ? rowSums : "A" + child.StageFormula(rowSums))
-            .CountBy(factor => factor)
-            .Select(power => power.Value == 1 ? power.Key : FormattableString.Invariant($"{(power.Key == "c" ? "c" : $"({power.Key})")}^{power.Value}"));
+        var factors = Children.Select(Factor).CountBy(factor => factor).Select(power => Power(power.Key, power.Value));
         return $"({string.Join(" * ", factors)})";
+
+        string Factor(RootedTree child) => child switch
+        {
+            { IsTime: true } => "c",
+            { Order: 1 } => rowSums,
+            _ => "A" + child.StageFormula(rowSums),
+        };
+
+        static string Power(string factor, int exponent) => (factor, exponent) switch
+        {
+            (_, 1) => factor,
+            ("c", _) => $"c^{Figures.Of(exponent)}",
+            _ => $"({factor})^{Figures.Of(exponent)}",
+        };
     }
 }

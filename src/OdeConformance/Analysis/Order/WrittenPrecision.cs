@@ -31,8 +31,11 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
     public static IReadOnlyList<WrittenPrecision> Of(Method method)
     {
         Coefficient[] entries = [.. Given(method).Where(entry => !entry.IsZero)];
-        var decimals = entries.Where(LooksRounded).GroupBy(entry => entry.Digits >= CertainDigits).Select(group => OfDecimals([.. group], group.Key));
-        var ratios = entries.Where(entry => entry is { Notation: Notation.ClosedForm, Value.IsRational: true }).Select(entry => entry.Value.RationalPart);
+        var decimals = entries.Where(LooksRounded)
+            .GroupBy(entry => entry.Digits >= CertainDigits)
+            .Select(group => OfDecimals([.. group], group.Key));
+        var ratios = entries.Where(entry => entry is { Notation: Notation.ClosedForm, Value.IsRational: true })
+            .Select(entry => entry.Value.RationalPart);
         List<WrittenPrecision> found = [.. decimals.OrderByDescending(precision => precision.Digits)];
         if (found is [var only] && Diagonal(method).Any(entry => entry.Digits >= SingleDigits && LooksRounded(entry)))
         {
@@ -40,7 +43,12 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
             found = [only with { IsCertain = true }];
         }
 
-        return found.Exists(precision => precision.IsCertain) || OfRatios([.. ratios.Distinct()]) is not { } ofRatios ? found : [ofRatios, .. found];
+        if (found.Exists(precision => precision.IsCertain))
+        {
+            return found;
+        }
+
+        return OfRatios([.. ratios.Distinct()]) is { } ofRatios ? [ofRatios, .. found] : found;
     }
 
     /// <summary>The digits of the coarsest computed entry, or null if no entry is an approximation.</summary>
@@ -89,11 +97,21 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
         && entry.Value.IsReal
         && NearMiss().IsMatch(entry.ToDouble().ToString($"e{entry.Digits - 1}", CultureInfo.InvariantCulture));
 
-    private static bool IsSingle(Coefficient entry) =>
-        entry.Value.IsReal && entry.ToDouble() is var x && Math.Abs((float)x - x) <= Math.Max(1e-14 * Math.Abs(x), 5 * Math.Pow(10, Exponent(entry) - entry.Digits));
+    private static bool IsSingle(Coefficient entry)
+    {
+        if (!entry.Value.IsReal)
+        {
+            return false;
+        }
+
+        var x = entry.ToDouble();
+        var halfOfLastDigit = 5 * Math.Pow(10, Exponent(entry) - entry.Digits);
+        return Math.Abs((float)x - x) <= Math.Max(1e-14 * Math.Abs(x), halfOfLastDigit);
+    }
 
     // 0.49999999999999994 is next to a single-precision number as well, but only because 1/2 is one.
-    private static bool FillsSingle(Coefficient entry) => int.TrailingZeroCount(BitConverter.SingleToInt32Bits((float)entry.ToDouble())) < 12;
+    private static bool FillsSingle(Coefficient entry) =>
+        int.TrailingZeroCount(BitConverter.SingleToInt32Bits((float)entry.ToDouble())) < 12;
 
     // The best ratio with denominator q is off by about 1/q^2, and a slip in an exact one by 1/q or more.
     // So a residual passes for rounding only if it is far below 1/q, unless the table is plainly rounded entry by entry.
@@ -105,7 +123,7 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
             return null;
         }
 
-        var fromFloats = longOnes.Count(x => x.Denominator > int.MaxValue && BigInteger.ModPow(10, x.Denominator.GetBitLength(), x.Denominator).IsZero) >= Math.Max(3, longOnes.Length / 2);
+        var fromFloats = longOnes.Count(IsLongDecimal) >= Math.Max(3, longOnes.Length / 2);
         var digits = Math.Min(MostDigits, Median(longOnes.Select(x => (int)((fromFloats ? 1 : 2) * BigInteger.Log10(x.Denominator)))));
         var reading = Reading.ToDigits(digits);
         var floor = RoundingResidual([.. longOnes.Select(x => BigInteger.Log10(x.Denominator))]);
@@ -115,13 +133,25 @@ internal sealed partial record WrittenPrecision(int Digits, Tolerance Tolerance,
     }
 
     // A tableau multiplied out from rounded ratios, as from a low-storage form, is only as good as the shortest of them.
-    private static double RoundingResidual(double[] denominatorDigits) =>
-        Math.Pow(10, -4 - (Array.FindAll(denominatorDigits, digits => digits >= 9) is { Length: >= 4 } many ? Math.Clamp(many.Min(), Math.Min(16, many.Max()), many.Max()) : denominatorDigits.Max()));
+    private static double RoundingResidual(double[] denominatorDigits)
+    {
+        const int DigitsOfRoundedRatio = 9, FewestRoundedRatios = 4, DigitsOfDouble = 16, DigitsOfMargin = 4;
+        var rounded = Array.FindAll(denominatorDigits, digits => digits >= DigitsOfRoundedRatio);
+        var trusted = rounded.Length >= FewestRoundedRatios
+            ? Math.Clamp(rounded.Min(), Math.Min(DigitsOfDouble, rounded.Max()), rounded.Max())
+            : denominatorDigits.Max();
+        return Math.Pow(10, -DigitsOfMargin - trusted);
+    }
+
+    // The denominator divides a power of ten, as that of a floating-point number does.
+    private static bool IsLongDecimal(Rational x) =>
+        x.Denominator > int.MaxValue && BigInteger.ModPow(10, x.Denominator.GetBitLength(), x.Denominator).IsZero;
 
     // Exact rows have simple sums, so the factors of each denominator turn up in others.
     private static bool IsUnrelated(Rational x, Rational[] entries)
     {
-        var others = entries.Where(other => other != x).Aggregate(BigInteger.One, (product, other) => product * other.Denominator % x.Denominator);
+        var others = entries.Where(other => other != x)
+            .Aggregate(BigInteger.One, (product, other) => product * other.Denominator % x.Denominator);
         return BigInteger.Pow(x.Denominator / BigInteger.GreatestCommonDivisor(others, x.Denominator), 3) > x.Denominator;
     }
 

@@ -25,6 +25,8 @@ internal sealed class Acceptability(StabilityFunction function)
     /// <summary>A-acceptable, and R vanishes at infinity.</summary>
     public bool IsLAcceptable => function.AtInfinity is { IsZero: true } && IsAAcceptable;
 
-    /// <summary>Every solution decays on the open left half-plane. By the maximum principle, only R = 1 is A-acceptable without that.</summary>
+    /// <summary>
+    /// Every solution decays on the open left half-plane. By the maximum principle, only R = 1 is A-acceptable without that.
+    /// </summary>
     public bool IsStrictlyAStable => IsAAcceptable && function.Numerator != function.Denominator;
 }

@@ -39,11 +39,13 @@ internal static class Effort
     private static CharacteristicPolynomial Longest(RootBranches branches) => new(branches.Phi.Members[^1]);
 
     // The Schur-Cohn table has k^2 products, of numbers up to 2k times as long as its first row's.
-    private static double AtPoint(CharacteristicPolynomial polynomial) => polynomial.Steps * polynomial.Steps * Math.Pow(PivotBits(polynomial), 1.6);
+    private static double AtPoint(CharacteristicPolynomial polynomial) =>
+        polynomial.Steps * polynomial.Steps * Math.Pow(PivotBits(polynomial), 1.6);
 
     private static double PivotBits(CharacteristicPolynomial polynomial)
     {
         Surd[] terms = [.. polynomial.Phi.Coefficients.SelectMany(eta => eta.Coefficients).Where(term => !term.IsZero)];
-        return 2.0 * polynomial.Steps * (terms.Max(term => term.Magnitude()) + ((Surd)terms.CommonDenominator()).Magnitude() + (8 * polynomial.DegreeInZ));
+        var wholeBits = terms.Max(term => term.Magnitude()) + ((Surd)terms.CommonDenominator()).Magnitude();
+        return 2.0 * polynomial.Steps * (wholeBits + (8 * polynomial.DegreeInZ));
     }
 }

@@ -5,7 +5,9 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>The roots zeta(z) of a method under a reading: its characteristic polynomial, rid of factors in z alone, with its uncertainty.</summary>
+/// <summary>
+/// The roots zeta(z) of a method under a reading: its characteristic polynomial, rid of factors in z alone, with its uncertainty.
+/// </summary>
 internal sealed class RootBranches
 {
     // Beyond this the noise would hide even the leading coefficients, and every method would look stable.
@@ -47,7 +49,8 @@ internal sealed class RootBranches
         }
 
         var asWritten = new Perturbation(Math.Min(reading.RelativeError, CoarsestError), 0);
-        var phi = WithoutFactorInZ(new([.. Enumerable.Range(0, Ensemble.Neighbours + 1).Select(seed => TestEquation.Apply(method, asWritten with { Seed = seed }))]));
+        var seeds = Enumerable.Range(0, Ensemble.Neighbours + 1);
+        var phi = WithoutFactorInZ(new([.. seeds.Select(seed => TestEquation.Apply(method, asWritten with { Seed = seed }))]));
 
         // A polynomial that stays bounded along an interval, as Chebyshev's does, loses under 3 bits a degree to cancellation.
         var bits = asWritten.Bits + (3 * phi.Centre.Coefficients.Max(eta => eta.Degree));
@@ -72,10 +75,15 @@ internal sealed class RootBranches
     private ImmutableArray<Complex> FindLeftPoles()
     {
         var leading = Polynomial.Phi.Leading;
-        return RouthHurwitz.Count(leading).Left is > 0 and var count ? [.. Roots.Of(leading).Take(count).Where(pole => !IsCancelled(pole))] : [];
+        var count = RouthHurwitz.Count(leading).Left;
+        return count > 0 ? [.. Roots.Of(leading).Take(count).Where(pole => !IsCancelled(pole))] : [];
     }
 
     // Rounding parts a pole from the zero that was meant to cancel it.
-    private bool IsCancelled(Complex pole) =>
-        !Phi.IsExact && Polynomial.Phi.Coefficients.All(eta => eta.IsZero || Roots.Of(eta).Any(zero => (zero - pole).Magnitude <= 64 * Error * pole.Magnitude));
+    private bool IsCancelled(Complex pole)
+    {
+        var reach = 64 * Error * pole.Magnitude;
+        bool VanishesNearby(Polynomial<Surd> eta) => eta.IsZero || Roots.Of(eta).Any(zero => (zero - pole).Magnitude <= reach);
+        return !Phi.IsExact && Polynomial.Phi.Coefficients.All(VanishesNearby);
+    }
 }

@@ -22,11 +22,7 @@ internal sealed record StabilityWitness(Surd? Point, double Modulus, string Desc
 
         var p = polynomial.At(z);
         var modulus = LargestModulus(p, polynomial.Steps);
-        var finding = p.Degree < polynomial.Steps ? "the step has no solution (a pole)"
-            : polynomial.Steps == 1 ? $"|R(z)| = {Format(modulus, (p[0] * p[0].Conjugate() / (p[1] * p[1].Conjugate()) - 1).ToDouble() / 2)}"
-            : HasCloseRootsOnCircle(p) ? "a multiple root lies on the unit circle"
-            : $"a root has modulus {Format(modulus, modulus - 1)}";
-        return new(z, modulus, $"{finding} at z = {Format(z)}");
+        return new(z, modulus, $"{Finding(p, polynomial.Steps, modulus)} at z = {Format(z)}");
     }
 
     /// <summary>Describes a point on which a root has modulus exactly 1.</summary>
@@ -36,7 +32,24 @@ internal sealed record StabilityWitness(Surd? Point, double Modulus, string Desc
     public static StabilityWitness AtInfinity(CharacteristicPolynomial polynomial)
     {
         var modulus = LargestModulus(polynomial.AtPower(polynomial.DegreeInZ), polynomial.Steps);
-        return new(null, modulus, Invariant($"{(polynomial.Steps == 1 ? "|R(z)|" : "the largest modulus of a root")} tends to {modulus:G6} at infinity"));
+        var subject = polynomial.Steps == 1 ? "|R(z)|" : "the largest modulus of a root";
+        return new(null, modulus, Invariant($"{subject} tends to {modulus:G6} at infinity"));
+    }
+
+    private static string Finding(Polynomial<Surd> p, int steps, double modulus)
+    {
+        if (p.Degree < steps)
+        {
+            return "the step has no solution (a pole)";
+        }
+
+        if (steps == 1)
+        {
+            var squaredModulus = p[0] * p[0].Conjugate() / (p[1] * p[1].Conjugate());
+            return $"|R(z)| = {Format(modulus, (squaredModulus - 1).ToDouble() / 2)}";
+        }
+
+        return HasCloseRootsOnCircle(p) ? "a multiple root lies on the unit circle" : $"a root has modulus {Format(modulus, modulus - 1)}";
     }
 
     private static double LargestModulus(Polynomial<Surd> p, int degree) =>
@@ -47,7 +60,8 @@ internal sealed record StabilityWitness(Surd? Point, double Modulus, string Desc
     {
         const double Close = 1e-7;
         var roots = Roots.Of(p);
-        return roots.Max(Complex.Abs) < 1 + Close && roots.Any(root => root.Magnitude > 1 - Close && roots.Count(other => (other - root).Magnitude < Close) > 1);
+        bool IsMultiple(Complex root) => roots.Count(other => (other - root).Magnitude < Close) > 1;
+        return roots.Max(Complex.Abs) < 1 + Close && roots.Any(root => root.Magnitude > 1 - Close && IsMultiple(root));
     }
 
     private static string Format(double modulus, double excess) =>

@@ -23,7 +23,9 @@ internal static class AdaptiveDriver
             var h = time - run.Current.Time;
             var status = run.Try(stepper, time, h);
             stepper.EstimateError(h, error);
-            var indicator = status == IntegrationStatus.Succeeded ? controller.Indicator<T>(error, run.Current.State, run.Candidate.State) : double.NaN;
+            var indicator = status == IntegrationStatus.Succeeded
+                ? controller.Indicator<T>(error, run.Current.State, run.Candidate.State)
+                : double.NaN;
             if (indicator <= 1 && run.Accept())
             {
                 length *= controller.Factor(indicator);
@@ -33,7 +35,8 @@ internal static class AdaptiveDriver
             run.F.Work.RejectedSteps++;
             if (length <= run.ShortestStep)
             {
-                return indicator > 1 ? IntegrationStatus.StepTooSmall : status == IntegrationStatus.Succeeded ? IntegrationStatus.NotFinite : status;
+                var failure = status == IntegrationStatus.Succeeded ? IntegrationStatus.NotFinite : status;
+                return indicator > 1 ? IntegrationStatus.StepTooSmall : failure;
             }
 
             length *= indicator > 1 ? controller.Factor(indicator) : settings.MinFactor;

@@ -44,7 +44,8 @@ internal sealed class DenseOutput<T>(Evaluator<T> f, Func<IStepper<T>> createSte
     /// polynomial. Each output then needs a step of its own.
     /// </summary>
     private bool IsResolved(DividedDifferences<T> polynomial, Point<T> from) =>
-        isExplicit || control is null || Enumerable.Range(0, f.Dimension).All(i => polynomial.LastTerm(i) <= control.Tolerance(i, from.State[i].Magnitude));
+        isExplicit || control is null
+            || Enumerable.Range(0, f.Dimension).All(i => polynomial.LastTerm(i) <= control.Tolerance(i, from.State[i].Magnitude));
 
     private DividedDifferences<T> Interpolate(Point<T> from, Point<T> to)
     {
@@ -65,6 +66,7 @@ internal sealed class DenseOutput<T>(Evaluator<T> f, Func<IStepper<T>> createSte
     {
         var inner = new Point<T>(f);
         inner.MoveTo(from.TimeTowards(to, fraction));
-        return (stepper ??= createStepper()).Step(from, inner, fraction * (to.Time - from.Time)) == IntegrationStatus.Succeeded ? inner : null;
+        stepper ??= createStepper();
+        return stepper.Step(from, inner, fraction * (to.Time - from.Time)) == IntegrationStatus.Succeeded ? inner : null;
     }
 }

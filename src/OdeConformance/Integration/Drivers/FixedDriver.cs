@@ -14,7 +14,9 @@ internal static class FixedDriver
 
         for (var n = run.F.Work.Steps + 1; n <= count; n++)
         {
-            var status = run.Cancellation.IsCancellationRequested ? IntegrationStatus.Cancelled : run.Try(stepper, n == count ? run.End : start + n * h, h);
+            var status = run.Cancellation.IsCancellationRequested
+                ? IntegrationStatus.Cancelled
+                : run.Try(stepper, n == count ? run.End : start + n * h, h);
             if (status != IntegrationStatus.Succeeded)
             {
                 return status;

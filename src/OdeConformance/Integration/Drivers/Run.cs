@@ -97,7 +97,9 @@ internal sealed class Run<T> : AcceptedStep<T>
         : null;
 
     public Solution<T> Finish(IntegrationStatus status, T[]? globalError = null) =>
-        new(status, FormattableString.Invariant($"{Describe(status)} t = {Current.Time.Value}."), Current.Time, Current.State, outputs, F.Work)
+        new(
+            status, FormattableString.Invariant($"{Describe(status)} t = {Current.Time.Value}."),
+            Current.Time, Current.State, outputs, F.Work)
         {
             GlobalErrorEstimate = globalError,
         };

@@ -11,7 +11,8 @@ internal sealed class DividedDifferences<T>
     private List<T[]> lastDiagonal = [];
 
     /// <summary>The extrema of a Chebyshev polynomial, rising from 0 to 1, at which interpolation is well conditioned.</summary>
-    public static IEnumerable<double> ChebyshevNodes(int count) => Enumerable.Range(0, count).Select(i => (1 - double.CosPi(i / (count - 1.0))) / 2);
+    public static IEnumerable<double> ChebyshevNodes(int count) =>
+        Enumerable.Range(0, count).Select(i => (1 - double.CosPi(i / (count - 1.0))) / 2);
 
     /// <summary>About how much the highest power adds to a component between Chebyshev nodes.</summary>
     public double LastTerm(int component) => Math.ScaleB(coefficients[^1][component].Magnitude, 3 - 2 * nodes.Count);

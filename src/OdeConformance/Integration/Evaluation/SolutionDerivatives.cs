@@ -6,7 +6,9 @@ namespace OdeConformance.Integration;
 internal sealed class SolutionDerivatives<T>(Evaluator<T> f, int order)
     where T : struct, IScalar<T>
 {
-    /// <summary>The first <paramref name="count"/> derivatives, at least one, for use in the step between the point and another time.</summary>
+    /// <summary>
+    /// The first <paramref name="count"/> derivatives, at least one, for use in the step between the point and another time.
+    /// </summary>
     public T[][] At(Point<T> point, int count, T otherTime)
     {
         if (count == 1)
@@ -93,7 +95,8 @@ internal sealed class SolutionDerivatives<T>(Evaluator<T> f, int order)
             }
         }
 
-        return [.. slopes.Evaluate(new Taylor<T>([0, 1, .. new T[power]]), entry => new(entry)).Select(entry => entry[power] / (power + 1))];
+        var expansion = slopes.Evaluate(new Taylor<T>([0, 1, .. new T[power]]), entry => new(entry));
+        return [.. expansion.Select(entry => entry[power] / (power + 1))];
     }
 
     private T[] Sum(List<T[]> series, T offset)

@@ -9,7 +9,9 @@ internal sealed class GivenStartingValues<T>(Func<T, IReadOnlyList<T>> valueAt) 
     public IntegrationStatus Step(Point<T> from, Point<T> to, T h)
     {
         T[] value = [.. valueAt(to.Time)];
-        Require.That(value.Length == to.State.Length, $"A starting value has {value.Length} components, but the state has {to.State.Length}.");
+        Require.That(
+            value.Length == to.State.Length,
+            $"A starting value has {value.Length} components, but the state has {to.State.Length}.");
         value.CopyTo(to.State, 0);
         return IntegrationStatus.Succeeded;
     }

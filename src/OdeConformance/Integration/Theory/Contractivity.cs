@@ -2,7 +2,9 @@ using OdeConformance.Problems;
 
 namespace OdeConformance.Integration;
 
-/// <summary>What a step does to the distance between two solutions. On a contractive system, any growth disproves B-stability (Butcher 1975).</summary>
+/// <summary>
+/// What a step does to the distance between two solutions. On a contractive system, any growth disproves B-stability (Butcher 1975).
+/// </summary>
 internal static class Contractivity
 {
     /// <summary>
@@ -11,9 +13,12 @@ internal static class Contractivity
     /// </summary>
     public static double? Ratio(TimeIntegrator integrator, Problem problem, double[] other)
     {
-        Solution<DoubleDouble> Step(double[] state) => integrator.Integrate<DoubleDouble>(problem.System, problem.Start, problem.End, [.. state], new FixedSteps(1));
+        Solution<DoubleDouble> Step(double[] state) =>
+            integrator.Integrate<DoubleDouble>(problem.System, problem.Start, problem.End, [.. state], new FixedSteps(1));
         var (u, v) = (Step([.. problem.InitialState]), Step(other));
-        return u.Succeeded && v.Succeeded ? DoubleDouble.Sqrt(SquaredDistance(u.State, v.State) / SquaredDistance(problem.PreciseInitialState, [.. other])).Value : null;
+        return u.Succeeded && v.Succeeded
+            ? DoubleDouble.Sqrt(SquaredDistance(u.State, v.State) / SquaredDistance(problem.PreciseInitialState, [.. other])).Value
+            : null;
     }
 
     private static DoubleDouble SquaredDistance(IReadOnlyList<DoubleDouble> u, IReadOnlyList<DoubleDouble> v)

@@ -7,7 +7,10 @@ internal sealed class IncrementFunction(Func<double, double[], double, double[]>
 {
     /// <summary>The increment function that an integrator has on a system.</summary>
     public static IncrementFunction Of(TimeIntegrator integrator, OdeSystem system) => new((t, u, k) =>
-        [.. integrator.Integrate<DoubleDouble>(system, t, (DoubleDouble)t + k, [.. u], new FixedSteps(1)).State.Zip(u, (next, y) => ((next - y) / k).Value)]);
+    {
+        var step = integrator.Integrate<DoubleDouble>(system, t, (DoubleDouble)t + k, [.. u], new FixedSteps(1));
+        return [.. step.State.Zip(u, (next, y) => ((next - y) / k).Value)];
+    });
 
     public double[] At(double t, double[] u, double k) => phi(t, u, k);
 

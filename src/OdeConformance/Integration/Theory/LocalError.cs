@@ -10,6 +10,8 @@ internal static class LocalError
     {
         var end = (DoubleDouble)problem.Start + k;
         var step = integrator.Integrate(problem.System, problem.Start, end, problem.PreciseInitialState, new FixedSteps(1));
-        return step.Succeeded ? [.. problem.PreciseSolutionAt(end, 1e-24).Zip(step.State, (exact, computed) => exact - computed)] : throw new InputException(step.Message);
+        return step.Succeeded
+            ? [.. problem.PreciseSolutionAt(end, 1e-24).Zip(step.State, (exact, computed) => exact - computed)]
+            : throw new InputException(step.Message);
     }
 }

@@ -34,7 +34,8 @@ internal sealed class LawsonKind : Kind<LawsonMethod>
         var title = $"Lawson's exponential scheme over {tableau.Name}";
         if (parts.Length == 1)
         {
-            return Labelled(new(Stem + tableau.Name, tableau), $"{title}.", new() { Order = tableau.Claims.Order, AStable = true, LStable = true });
+            var claims = new Claims { Order = tableau.Claims.Order, AStable = true, LStable = true };
+            return Labelled(new(Stem + tableau.Name, tableau), $"{title}.", claims);
         }
 
         if (MultistepEntries.PadeMember($"pade-{parts[1]}") is not { } pade || Family.Numbers(pade.Name, "pade") is not [var m, var n])

@@ -3,7 +3,8 @@ using OdeConformance.Methods;
 namespace OdeConformance.Kinds;
 
 /// <summary>Lawson's exponential scheme over an explicit tableau (Ehle 1969, equation 2.5.13).</summary>
-internal sealed class LawsonMethod(string name, RungeKuttaMethod tableau, (int Denominator, int Numerator)? padeDegrees = null) : Method(name)
+internal sealed class LawsonMethod(string name, RungeKuttaMethod tableau, (int Denominator, int Numerator)? padeDegrees = null)
+    : Method(name)
 {
     public RungeKuttaMethod Tableau { get; } = tableau;
 

@@ -13,10 +13,13 @@ internal sealed class LawsonTheory(LawsonMethod method) : MethodTheory
 
     public override MethodOrders Orders(Tolerance tolerance) => new SchemeOrders(method, new(method.Tableau, tolerance));
 
-    public override Polynomial<Polynomial<Surd>> OnTestEquation(Perturbation perturbation) => method.PadeDegrees is var (denominator, numerator)
-        ? TestEquation.OfPade(numerator, denominator)
-        : throw new InputException($"{method.Name}: the stability function is exp(z) itself, which no polynomial describes; "
+    public override Polynomial<Polynomial<Surd>> OnTestEquation(Perturbation perturbation)
+    {
+        var (denominator, numerator) = method.PadeDegrees ?? throw new InputException(
+            $"{method.Name}: the stability function is exp(z) itself, which no polynomial describes; "
             + "it is stable exactly where Re z <= 0.");
+        return TestEquation.OfPade(numerator, denominator);
+    }
 
     // These schemes come only from the catalogue, so their names say which they are.
     public override bool IsSameAs(Method known) => method.Name == known.Name;

@@ -37,7 +37,8 @@ internal static class FormulaFile
         // A short beta could have lost either end.
         if (beta.FirstOrDefault(row => row.Count != alpha.Count) is { } uneven)
         {
-            throw uneven.Place.Error($"beta has {uneven.Count} entries but alpha has {alpha.Count}. Write the zeros too, oldest value first.");
+            throw uneven.Place.Error(
+                $"beta has {uneven.Count} entries but alpha has {alpha.Count}. Write the zeros too, oldest value first.");
         }
 
         var kept = Row.Keeper([alpha, .. beta]);

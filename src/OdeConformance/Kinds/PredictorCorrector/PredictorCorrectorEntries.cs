@@ -12,14 +12,18 @@ internal static class PredictorCorrectorEntries
         new(
             "abm-P-MODE",
             $"The Adams-Bashforth-Moulton pair of order P, up to {MultistepFamilies.MaxSteps}, in a mode such as pece, pmecme or p(ec)2e.",
-            ["abm-2-pece", "abm-3-pece", "abm-4-pece", "abm-5-pece", "abm-6-pece", "abm-4-pec", "abm-4-pecece", "abm-4-pecme", "abm-4-pmece", "abm-4-pmecme"],
+            [
+                "abm-2-pece", "abm-3-pece", "abm-4-pece", "abm-5-pece", "abm-6-pece",
+                "abm-4-pec", "abm-4-pecece", "abm-4-pecme", "abm-4-pmece", "abm-4-pmecme",
+            ],
             AdamsMember),
         FourthOrderPair("milne", "Milne's method", "milne-predictor", "simpson", extrapolates: true, "pece"),
         FourthOrderPair("hamming", "Hamming's method", "milne-predictor", "hamming", extrapolates: true, "pece", "pmece", "pmecme"),
         FourthOrderPair("stetter", "Stetter's predictor with Simpson's rule", "stetter-predictor", "simpson", extrapolates: false, "pece"),
     ];
 
-    private static Family FourthOrderPair(string stem, string title, string predictor, string corrector, bool extrapolates, params string[] modes) => new(
+    private static Family FourthOrderPair(
+        string stem, string title, string predictor, string corrector, bool extrapolates, params string[] modes) => new(
         $"{stem}-MODE",
         $"{title}, in any mode.",
         modes.Select(mode => $"{stem}-{mode}"),
@@ -36,18 +40,23 @@ internal static class PredictorCorrectorEntries
         }
 
         var predictor = MultistepFamilies.AdamsBashforth(new FamilySize("order", 1, MultistepFamilies.MaxSteps).Check(name, order));
-        return Pair($"abm-{order}", $"The Adams-Bashforth-Moulton pair of order {order}", predictor, MultistepFamilies.AdamsMoulton(order), mode, order, extrapolates: true);
+        var title = $"The Adams-Bashforth-Moulton pair of order {order}";
+        return Pair($"abm-{order}", title, predictor, MultistepFamilies.AdamsMoulton(order), mode, order, extrapolates: true);
     }
 
     // Where the two formulas have one order, a modifier after the last correction is local extrapolation and gains one.
-    private static PredictorCorrectorMethod Pair(string stem, string title, MultistepMethod predictor, MultistepMethod corrector, string mode, int order, bool extrapolates)
+    private static PredictorCorrectorMethod Pair(
+        string stem, string title, MultistepMethod predictor, MultistepMethod corrector, string mode, int order, bool extrapolates)
     {
         var pair = PredictorCorrectors.Create($"{stem}-{mode}", predictor, corrector, mode);
         var gain = extrapolates && pair.Mode.Last(step => step != ModeStep.Evaluate) == ModeStep.ModifyCorrection ? 1 : 0;
-        return Method.Labelled(pair, description: $"{title} in mode {mode.ToUpperInvariant()}.", citation: Sand, claims: new() { Order = order + gain, ZeroStable = true });
+        var claims = new Claims { Order = order + gain, ZeroStable = true };
+        return Method.Labelled(pair, description: $"{title} in mode {mode.ToUpperInvariant()}.", citation: Sand, claims: claims);
     }
 
     // A mode follows the last hyphen and begins with pe, pm or p(. Without one, the mode is PECE.
     private static (string Start, string Mode) SplitMode(string name) =>
-        name.LastIndexOf('-') is >= 0 and var hyphen && name[hyphen..] is ['-', 'p', 'e' or 'm' or '(', ..] ? (name[..hyphen], name[(hyphen + 1)..]) : (name, "pece");
+        name.LastIndexOf('-') is >= 0 and var hyphen && name[hyphen..] is ['-', 'p', 'e' or 'm' or '(', ..]
+            ? (name[..hyphen], name[(hyphen + 1)..])
+            : (name, "pece");
 }

@@ -16,7 +16,8 @@ internal static class PredictorCorrectorRecurrence
     /// <summary>Phi(zeta, z) with a polynomial in place of z, and without the roots zeta = 0 that every z has.</summary>
     public static Bivariate Of(PredictorCorrectorMethod method, Polynomial<Surd> z, Perturbation perturbation)
     {
-        var (predictor, corrector) = (Formula.Of(method.Predictor, method.Steps, perturbation), Formula.Of(method.Corrector, method.Steps, perturbation));
+        var predictor = Formula.Of(method.Predictor, method.Steps, perturbation);
+        var corrector = Formula.Of(method.Corrector, method.Steps, perturbation);
         var (newest, read) = (Bivariate.One.Shift(method.Steps), perturbation.Among([1]));
         var (mu, nu, hLambda) = (Constant(read(method.Mu)), Constant(read(method.Nu)), new Bivariate(z));
         Matrix<Bivariate> value = predictor.History, corrected = value, slope = Form();
@@ -45,7 +46,10 @@ internal static class PredictorCorrectorRecurrence
 
     // By cofactors of the last column, which is nearly empty without a modifier.
     private static Bivariate Determinant(params Matrix<Bivariate>[] rows) =>
-        Enumerable.Range(0, 3).Where(i => !rows[i][0, 2].IsZero).Select(i => rows[i][0, 2] * Minor(rows[(i + 1) % 3], rows[(i + 2) % 3])).Sum();
+        Enumerable.Range(0, 3)
+            .Where(i => !rows[i][0, 2].IsZero)
+            .Select(i => rows[i][0, 2] * Minor(rows[(i + 1) % 3], rows[(i + 2) % 3]))
+            .Sum();
 
     private static Bivariate Minor(Matrix<Bivariate> a, Matrix<Bivariate> b) => (a[0, 0] * b[0, 1]) - (a[0, 1] * b[0, 0]);
 
@@ -54,7 +58,8 @@ internal static class PredictorCorrectorRecurrence
     {
         public static Formula Of(MultistepMethod method, int steps, Perturbation perturbation)
         {
-            var (rho, sigma) = (perturbation.Of(method.Rho).Shift(steps - method.Steps), perturbation.Of(method.Sigma()).Shift(steps - method.Steps));
+            var rho = perturbation.Of(method.Rho).Shift(steps - method.Steps);
+            var sigma = perturbation.Of(method.Sigma()).Shift(steps - method.Steps);
             Bivariate Past(Polynomial<Surd> p) => p.Truncate(steps - 1).Map(coefficient => new Polynomial<Surd>(coefficient / rho.Leading));
             return new(Form(-Past(rho), Past(sigma)), Constant(sigma[steps] / rho.Leading));
         }

@@ -14,7 +14,8 @@ internal static partial class PredictorCorrectors
     /// A pair in a mode such as PM(EC)^2E. With the error constants C* of the predictor and C of the corrector, the factors
     /// of the modifiers default to mu = C*/(C* - C) and nu = C/(C* - C).
     /// </summary>
-    public static PredictorCorrectorMethod Create(string name, MultistepMethod predictor, MultistepMethod corrector, string mode, Surd? mu = null, Surd? nu = null)
+    public static PredictorCorrectorMethod Create(
+        string name, MultistepMethod predictor, MultistepMethod corrector, string mode, Surd? mu = null, Surd? nu = null)
     {
         if (!predictor.IsExplicit || corrector.IsExplicit || predictor.Derivatives > 1 || corrector.Derivatives > 1)
         {
@@ -36,11 +37,13 @@ internal static partial class PredictorCorrectors
     {
         var letters = Repeat().Replace(
             mode.ToUpperInvariant(),
-            group => string.Concat(Enumerable.Repeat(group.Groups[1].Value, int.Parse(group.Groups[2].ValueSpan, CultureInfo.InvariantCulture))));
+            group => string.Concat(
+                Enumerable.Repeat(group.Groups[1].Value, int.Parse(group.Groups[2].ValueSpan, CultureInfo.InvariantCulture))));
         if (!Grammar().IsMatch(letters) || letters.Count('C') > MaxCorrections)
         {
             throw new InputException(
-                $"'{mode}' is not a mode. A mode is P or PM, then EC or ECM from 1 to {MaxCorrections} times, then an optional E: PECE, PMECME, P(EC)^2.");
+                $"'{mode}' is not a mode. A mode is P or PM, then EC or ECM from 1 to {MaxCorrections} times, "
+                + "then an optional E: PECE, PMECME, P(EC)^2.");
         }
 
         return [.. letters.Select((letter, i) => letter switch

@@ -20,9 +20,11 @@ internal sealed class ContinuedSystem<TReal>(Evaluator<TReal> f) : OdeSystem
 
     public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt) => Continue(value => point.Slope.CopyTo(value, 0), t, y, dydt);
 
-    public override void Jacobian<T>(T t, ReadOnlySpan<T> y, Span<T> jacobian) => Continue(value => f.Jacobian(point, StepSize, value), t, y, jacobian);
+    public override void Jacobian<T>(T t, ReadOnlySpan<T> y, Span<T> jacobian) =>
+        Continue(value => f.Jacobian(point, StepSize, value), t, y, jacobian);
 
-    public override void TimeDerivative<T>(T t, ReadOnlySpan<T> y, Span<T> dfdt) => Continue(value => f.TimeDerivative(point, StepSize, value), t, y, dfdt);
+    public override void TimeDerivative<T>(T t, ReadOnlySpan<T> y, Span<T> dfdt) =>
+        Continue(value => f.TimeDerivative(point, StepSize, value), t, y, dfdt);
 
     private void Continue<T>(Action<TReal[]> g, T t, ReadOnlySpan<T> y, Span<T> values)
         where T : struct

@@ -17,7 +17,8 @@ internal sealed class Rosenbrock<T>(Evaluator<T> f, RosenbrockMethod method, Fun
     private readonly Place[] slopePlaces = [.. method.B.Select((row, i) => new Place(row[..i].Values(), round))];
     private readonly Place[] jacobianPlaces = [.. method.C.Select((row, i) => new Place(row[..i].Values(), round))];
     private readonly bool[] repeatsMatrix =
-        [.. method.C.Select((row, i) => i > 0 && method.A[i].Value == method.A[i - 1].Value && row.Values().SequenceEqual(method.C[i - 1].Values()))];
+        [.. method.C.Select((row, i) =>
+            i > 0 && method.A[i].Value == method.A[i - 1].Value && row.Values().SequenceEqual(method.C[i - 1].Values()))];
 
     private readonly T[][] increments = Vectors.Allocate<T>(method.Stages, f.Dimension);
     private readonly T[] timeDerivative = new T[f.Dimension];

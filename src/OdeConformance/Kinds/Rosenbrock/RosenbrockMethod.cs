@@ -11,7 +11,11 @@ internal sealed class RosenbrockMethod : Method
 {
     /// <summary>There is one row of b and of c for each stage; short rows end in zeros.</summary>
     public RosenbrockMethod(
-        string name, IEnumerable<Coefficient> a, IEnumerable<IEnumerable<Coefficient>> b, IEnumerable<IEnumerable<Coefficient>> c, IEnumerable<Coefficient> w)
+        string name,
+        IEnumerable<Coefficient> a,
+        IEnumerable<IEnumerable<Coefficient>> b,
+        IEnumerable<IEnumerable<Coefficient>> c,
+        IEnumerable<Coefficient> w)
         : base(name)
     {
         A = [.. a];

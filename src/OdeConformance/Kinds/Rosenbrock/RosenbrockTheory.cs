@@ -18,7 +18,8 @@ internal sealed class RosenbrockTheory(RosenbrockMethod method) : MethodTheory
 
     public override bool IsSameAs(Method known) => known is RosenbrockMethod other
         && other.Stages == method.Stages
-        && method.Coefficients.Zip(other.Coefficients).All(pair => Reading.Agree(pair.First.Value, pair.Second.Value, Identification.ClaimReading));
+        && method.Coefficients.Zip(other.Coefficients)
+            .All(pair => Reading.Agree(pair.First.Value, pair.Second.Value, Identification.ClaimReading));
 
     private sealed class SchemeOrders(RosenbrockMethod method, OrderResult main) : MethodOrders
     {

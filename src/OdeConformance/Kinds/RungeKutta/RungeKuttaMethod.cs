@@ -40,7 +40,9 @@ internal sealed class RungeKuttaMethod : Method, ITable
     /// <summary>Dense output, if there is any: b_i(theta) is the sum over k of Dense[k][i] theta^(k+1).</summary>
     public ImmutableArray<ImmutableArray<Coefficient>>? Dense { get; }
 
-    /// <summary>The exact definition of A and b, for a method built from a node polynomial; its entries may then be approximations.</summary>
+    /// <summary>
+    /// The exact definition of A and b, for a method built from a node polynomial; its entries may then be approximations.
+    /// </summary>
     public NodeDefinition? Definition { get; init; }
 
     public bool IsExplicit => A.Select((row, i) => row.Skip(i).All(entry => entry.IsZero)).All(zero => zero);

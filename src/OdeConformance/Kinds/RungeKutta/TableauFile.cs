@@ -10,7 +10,8 @@ internal static class TableauFile
         var a = root.Required("A") with { Key = "A" };
         Row.CheckStages(a.AsList().Count, a.Place);
         return Checked(
-            name, a.AsRows(), root.Required("b").AsRow(), root.Find("c")?.AsRow(), root.Find("bhat")?.AsRow(), root.Find("dense")?.AsRows());
+            name, a.AsRows(), root.Required("b").AsRow(),
+            root.Find("c")?.AsRow(), root.Find("bhat")?.AsRow(), root.Find("dense")?.AsRows());
     }
 
     public static RungeKuttaMethod ReadCollocation(JsonItem root, string name)

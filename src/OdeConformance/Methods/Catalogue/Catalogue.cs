@@ -16,9 +16,12 @@ public static class Catalogue
 
     internal static IEnumerable<Family> Families => MethodKinds.All.SelectMany(kind => kind.Families);
 
-    /// <summary>The method with a name or an alias, such as <c>rk4</c>, <c>bdf-4</c> or <c>abm-4-pece</c>. Case and hyphens do not matter.</summary>
+    /// <summary>
+    /// The method with a name or an alias, such as <c>rk4</c>, <c>bdf-4</c> or <c>abm-4-pece</c>. Case and hyphens do not matter.
+    /// </summary>
     /// <exception cref="InputException">No method has the name; the message gives the nearest names.</exception>
-    public static Method Get(string name) => Find(name) ?? throw new InputException($"unknown method '{name}'. Nearest names: {string.Join(", ", Nearest(name))}.");
+    public static Method Get(string name) =>
+        Find(name) ?? throw new InputException($"unknown method '{name}'. Nearest names: {string.Join(", ", Nearest(name))}.");
 
     /// <summary>As <see cref="Get"/>, but null for an unknown name. A family member of a size that is out of range still throws.</summary>
     internal static Method? Find(string name)
@@ -33,5 +36,6 @@ public static class Catalogue
             ?? Tables.Aliased(plain);
     }
 
-    internal static IReadOnlyList<string> Nearest(string name) => Spelling.Nearest(name, [.. Names, .. Tables.Names.SelectMany(Tables.AliasesOf)]);
+    internal static IReadOnlyList<string> Nearest(string name) =>
+        Spelling.Nearest(name, [.. Names, .. Tables.Names.SelectMany(Tables.AliasesOf)]);
 }

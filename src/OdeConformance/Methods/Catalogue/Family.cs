@@ -16,7 +16,8 @@ internal sealed record Family(string Pattern, string Description, IEnumerable<st
     /// <param name="size">What the number counts, and its range.</param>
     /// <param name="create">Builds a member from its name and size.</param>
     /// <param name="claims">What the literature says of a member.</param>
-    public static Family Sized(string[] stems, string title, string citation, FamilySize size, Func<string, int, Method> create, Func<int, Claims> claims)
+    public static Family Sized(
+        string[] stems, string title, string citation, FamilySize size, Func<string, int, Method> create, Func<int, Claims> claims)
     {
         var letter = size.Unit switch { "stages" => 'S', "steps" => 'K', "order" => 'P', _ => 'L' };
         string Name(int n) => FormattableString.Invariant($"{stems[0]}-{n}");

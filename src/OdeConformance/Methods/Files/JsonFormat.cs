@@ -30,7 +30,8 @@ internal static class JsonFormat
     /// <summary>Notes of the user's own are welcome, but not a key that was plainly meant to say something about the method.</summary>
     public static void RefuseStrayKeys(JsonItem root, string owner, string[] keys)
     {
-        var strays = root.Items.Where(item => item.Kind != JsonTokenType.Null && !keys.Contains(item.Key, StringComparer.OrdinalIgnoreCase));
+        var strays = root.Items
+            .Where(item => item.Kind != JsonTokenType.Null && !keys.Contains(item.Key, StringComparer.OrdinalIgnoreCase));
         foreach (var item in strays)
         {
             if (ClaimsFormat.Find(item.Key) is { } claim)

@@ -22,7 +22,9 @@ internal static class Limits
     /// <summary>The size of a decimal exponent or of a power.</summary>
     public const int Exponent = 300;
 
-    /// <summary>No entry is larger than ten to this power, or smaller than ten to minus <see cref="Exponent"/> without being zero.</summary>
+    /// <summary>
+    /// No entry is larger than ten to this power, or smaller than ten to minus <see cref="Exponent"/> without being zero.
+    /// </summary>
     public const int Magnitude = 100;
 
     /// <summary>Brackets, signs and powers inside one another.</summary>

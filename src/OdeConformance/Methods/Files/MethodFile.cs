@@ -9,13 +9,17 @@ namespace OdeConformance.Methods;
 public static partial class MethodFile
 {
     /// <summary>Reads a file in any common encoding. A method that the file does not name is named after the file.</summary>
-    /// <exception cref="InputException">The file is missing, malformed, ambiguous or past a limit; the message gives the line and the cause.</exception>
+    /// <exception cref="InputException">
+    /// The file is missing, malformed, ambiguous or past a limit; the message gives the line and the cause.
+    /// </exception>
     public static Method Read(string path) => Parse(TextFile.Read(path), path, Path.GetFileNameWithoutExtension(path));
 
     /// <summary>Reads the text of a method file.</summary>
     /// <param name="text">The text.</param>
     /// <param name="name">Names the text in messages, and the method unless the text names it.</param>
-    /// <exception cref="InputException">The text is malformed, ambiguous or past a limit; the message gives the line and the cause.</exception>
+    /// <exception cref="InputException">
+    /// The text is malformed, ambiguous or past a limit; the message gives the line and the cause.
+    /// </exception>
     public static Method Parse(string text, string name = "method") => Parse(TextFile.Tidy(text), name, name);
 
     /// <summary>The method that a command-line argument means: - for standard input, else a catalogue name, else a file.</summary>
@@ -30,7 +34,12 @@ public static partial class MethodFile
         // Some names, such as collocation:0.5, look like paths too.
         var looksLikePath = Path.HasExtension(argument) || Path.GetFileName(argument) != argument;
         var exists = Path.Exists(argument);
-        return looksLikePath && exists ? Read(argument) : Catalogue.Find(argument) ?? (looksLikePath || exists ? Read(argument) : Catalogue.Get(argument));
+        if (looksLikePath && exists)
+        {
+            return Read(argument);
+        }
+
+        return Catalogue.Find(argument) ?? (looksLikePath || exists ? Read(argument) : Catalogue.Get(argument));
     }
 
     private static Method Parse(string text, string source, string name)
@@ -53,7 +62,8 @@ public static partial class MethodFile
         text = Subscript().Replace(text, digit => ((char)(digit.Value[0] - '₀' + '0')).ToString());
         var method = LatexArray.Recognises(text) ? GridFormat.Read(LatexArray.Split(text, source), name)
             : IndexedList.Recognises(text) ? IndexedList.Read(text, source, name)
-            : GridFormat.Read(Definitions.Read(text, source, table => DelimitedText.Split(table, source) ?? PastedTableau.Split(table, source)), name);
+            : GridFormat.Read(
+                Definitions.Read(text, source, table => DelimitedText.Split(table, source) ?? PastedTableau.Split(table, source)), name);
         UnreadNumbers.RefuseRows(text, source, method);
         return method;
     }
@@ -65,7 +75,8 @@ public static partial class MethodFile
         {
             if (++number > Limits.Lines || line.Length > Limits.LineLength)
             {
-                throw new Place(source, number).Error($"the text is beyond the limit of {Limits.Lines} lines, or of {Limits.LineLength} characters in a line.");
+                throw new Place(source, number).Error(
+                    $"the text is beyond the limit of {Limits.Lines} lines, or of {Limits.LineLength} characters in a line.");
             }
         }
     }
@@ -74,7 +85,9 @@ public static partial class MethodFile
     private static partial Regex CodeFence();
 
     // An object, a list of objects, or an object below a title or comments.
-    [GeneratedRegex(@"\A\s*(?<json>\{(?!\s*\\)|\[\s*\{)|\A\s*(?<json>/[/*](?s:.*?)\{\s*"")|^[ \t]*(?<json>\{\s*(""|/[/*]))", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"\A\s*(?<json>\{(?!\s*\\)|\[\s*\{)|\A\s*(?<json>/[/*](?s:.*?)\{\s*"")|^[ \t]*(?<json>\{\s*(""|/[/*]))",
+        RegexOptions.Multiline)]
     private static partial Regex JsonStart();
 
     [GeneratedRegex(@"/\*(?>[^*/]+|\*(?!/)|/(?!\*))*\*/")]

@@ -57,7 +57,8 @@ internal static partial class UnreadNumbers
         Row().Match(line) is { Success: true } row && !DecimalCommaValue().IsMatch(line) ? row.Groups["name"].Value : null;
 
     [GeneratedRegex(
-        @"\A([d-hm]|[abc]_?(e|i|p|tilde|bar|prime|err|error|emb|embedded|dense|exp|imp|explicit|implicit)|gamma|γ|delta|δ|err|error|dense)[\P{L}]*\z",
+        @"\A([d-hm]|[abc]_?(e|i|p|tilde|bar|prime|err|error|emb|embedded|dense|exp|imp|explicit|implicit)"
+        + @"|gamma|γ|delta|δ|err|error|dense)[\P{L}]*\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CoefficientName();
 
@@ -70,7 +71,8 @@ internal static partial class UnreadNumbers
 
     // A name, then two numbers or more, and nothing else.
     [GeneratedRegex(
-        @"\A[\s$""\\]*(?<name>\p{L}[\w*^']*)( weights)?[\s:=,;""\[({]+([-+−]?[0-9.][0-9./eE+-]*[\s,;""]+)+[-+−]?[0-9.][0-9./eE+-]*[\s,;.$""\])}]*\z",
+        @"\A[\s$""\\]*(?<name>\p{L}[\w*^']*)( weights)?[\s:=,;""\[({]+"
+        + @"([-+−]?[0-9.][0-9./eE+-]*[\s,;""]+)+[-+−]?[0-9.][0-9./eE+-]*[\s,;.$""\])}]*\z",
         RegexOptions.NonBacktracking)]
     private static partial Regex Row();
 

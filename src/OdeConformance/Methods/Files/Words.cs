@@ -34,13 +34,15 @@ internal static partial class Words
         return spans.ConvertAll(span => new Word(line[span.Start..span.End].TrimEnd(',', ';'), span.Start, span.End));
     }
 
-    private static bool EndsInOperator(string piece) => "+-–*/^×·√".Contains(piece[^1], StringComparison.Ordinal) && Labels.Read(piece) != Label.BHat;
+    private static bool EndsInOperator(string piece) =>
+        "+-–*/^×·√".Contains(piece[^1], StringComparison.Ordinal) && Labels.Read(piece) != Label.BHat;
 
     // A lone sign subtracts unless it stands nearer to what follows it than to what went before.
     private static bool Continues(MatchCollection pieces, int k) =>
         !pieces[k - 1].Value.EndsWith(',')
         && ("*/^×·".Contains(pieces[k].Value[0], StringComparison.Ordinal)
-            || (pieces[k].Value is "+" or "-" or "–" && k + 1 < pieces.Count && pieces[k].Index - End(pieces[k - 1]) <= pieces[k + 1].Index - End(pieces[k])));
+            || (pieces[k].Value is "+" or "-" or "–" && k + 1 < pieces.Count
+                && pieces[k].Index - End(pieces[k - 1]) <= pieces[k + 1].Index - End(pieces[k])));
 
     private static int End(Match piece) => piece.Index + piece.Length;
 

@@ -21,7 +21,9 @@ internal sealed class CharacteristicPolynomial
         rounded = new(() =>
         {
             var unit = 1 / phi.Leading[phi.Leading.Valuation];
-            return ([.. phi.Coefficients.Select(eta => Horner.Round(unit * eta))], [.. Enumerable.Range(0, DegreeInZ + 1).Select(j => Horner.Round(unit * AtPower(j)))]);
+            var inZ = phi.Coefficients.Select(eta => Horner.Round(unit * eta));
+            var inZeta = Enumerable.Range(0, DegreeInZ + 1).Select(j => Horner.Round(unit * AtPower(j)));
+            return ([.. inZ], [.. inZeta]);
         });
     }
 
@@ -42,7 +44,8 @@ internal sealed class CharacteristicPolynomial
     public Polynomial<Surd> FactorInZ => Phi.Coefficients.Aggregate(Polynomial<Surd>.Zero, (shared, eta) => shared.CommonFactor(eta));
 
     /// <summary>The greatest factor that depends on zeta alone; constant under Jeltsch's condition (A).</summary>
-    public Polynomial<Surd> FactorInZeta => Enumerable.Range(0, DegreeInZ + 1).Select(AtPower).Aggregate((shared, sigma) => shared.CommonFactor(sigma));
+    public Polynomial<Surd> FactorInZeta =>
+        Enumerable.Range(0, DegreeInZ + 1).Select(AtPower).Aggregate((shared, sigma) => shared.CommonFactor(sigma));
 
     /// <summary>The exponents of the monomials zeta^i z^j (Jeltsch, Definition 3).</summary>
     public ImmutableArray<(int Zeta, int Z)> PuiseuxSet =>
@@ -53,7 +56,9 @@ internal sealed class CharacteristicPolynomial
     /// of the Puiseux diagram (Jeltsch, Corollary 1). Null if every root is identically zero.
     /// </summary>
     public Rational? DampingOrder =>
-        Enumerable.Range(0, Steps).Where(i => !Phi[i].IsZero).Min(i => (Rational?)new Rational(Phi.Leading.Degree - Phi[i].Degree, Steps - i));
+        Enumerable.Range(0, Steps)
+            .Where(i => !Phi[i].IsZero)
+            .Min(i => (Rational?)new Rational(Phi.Leading.Degree - Phi[i].Degree, Steps - i));
 
     /// <summary>The polynomial of a method, with its entries taken digit for digit.</summary>
     /// <exception cref="InputException">The method applies the exponential itself, and so has no such polynomial.</exception>
@@ -79,7 +84,10 @@ internal sealed class CharacteristicPolynomial
 
     /// <summary>The terms of C_q when the expansion is taken a number of steps after the oldest value.</summary>
     public IEnumerable<Surd> DefectTerms(int q, Rational centre) =>
-        PuiseuxSet.Where(point => point.Z <= q).Select(point => Phi[point.Zeta][point.Z] * ((point.Zeta - centre).Pow(q - point.Z) / Integers.Factorial(q - point.Z)));
+        from point in PuiseuxSet
+        where point.Z <= q
+        let power = q - point.Z
+        select Phi[point.Zeta][point.Z] * ((point.Zeta - centre).Pow(power) / Integers.Factorial(power));
 
     /// <summary>Whether the step can be solved at z and all its solutions stay bounded: the root condition, decided exactly.</summary>
     public bool IsStableAt(Surd z) => At(z) is var p && p.Degree == Steps && SchurCohn.MeetsRootCondition(p);

@@ -21,7 +21,8 @@ internal static class TestEquation
         Surd whole = a.Rows.SelectMany(row => row).CommonDenominator();
         return Effort.AllowsFunction(whole * a, IsLowerTriangular(a), perturbation.Error == 0 ? 1 : Ensemble.Neighbours + 1)
             ? OfStages(a, [.. b.Select(read)], [.. Enumerable.Repeat(Surd.One, b.Count)])
-            : throw new InputException($"{name}: {Figures.Of(b.Count)} stages with entries this long are beyond the limit of what can be analysed; R(z) alone would take minutes.");
+            : throw new InputException($"{name}: {Figures.Of(b.Count)} stages with entries this long are beyond the limit "
+                + "of what can be analysed; R(z) alone would take minutes.");
     }
 
     /// <summary>The same in any basis of the stage vectors, in which e is <paramref name="ones"/>.</summary>

@@ -28,9 +28,12 @@ internal static class Ensemble
 
     /// <summary>The value, or zero if it is within the noise; real and imaginary parts are judged apart.</summary>
     public static Surd Cleaned(this Ensemble<Surd> value) =>
-        value.IsExact ? value.Centre : CleanedPart(value.Select(member => member.Real)) + (Surd.I * CleanedPart(value.Select(member => member.Imaginary)));
+        value.IsExact
+            ? value.Centre
+            : CleanedPart(value.Select(member => member.Real)) + (Surd.I * CleanedPart(value.Select(member => member.Imaginary)));
 
-    public static Polynomial<Surd> Cleaned(this Ensemble<Polynomial<Surd>> p) => Polynomial<Surd>.Generate(p.Centre.Degree, k => p.Select(member => member[k]).Cleaned());
+    public static Polynomial<Surd> Cleaned(this Ensemble<Polynomial<Surd>> p) =>
+        Polynomial<Surd>.Generate(p.Centre.Degree, k => p.Select(member => member[k]).Cleaned());
 
     public static Polynomial<Polynomial<Surd>> Cleaned(this Ensemble<Polynomial<Polynomial<Surd>>> p) =>
         Polynomial<Polynomial<Surd>>.Generate(p.Centre.Degree, k => p.Select(member => member[k]).Cleaned());

@@ -17,7 +17,8 @@ internal readonly record struct Perturbation(double Error, int Seed)
     /// <summary>The nearest multiple of 2^exponent.</summary>
     public static Surd Round(Surd value, int exponent)
     {
-        Rational Part(Surd part) => Rational.Dyadic((part.Approximate(Math.Max(1, value.Magnitude() - exponent) + 4) * Rational.Dyadic(1, -exponent)).ToFixedPoint(0), exponent);
+        var bits = Math.Max(1, value.Magnitude() - exponent) + 4;
+        Rational Part(Surd part) => Rational.Dyadic((part.Approximate(bits) * Rational.Dyadic(1, -exponent)).ToFixedPoint(0), exponent);
         return Part(value.Real) + (Surd.I * Part(value.Imaginary));
     }
 
@@ -35,11 +36,14 @@ internal readonly record struct Perturbation(double Error, int Seed)
         }
 
         var self = this;
-        var floor = typical.Where(value => !value.IsZero).Select(value => value.Magnitude()).DefaultIfEmpty().Max() - int.Log2(typical.Count);
-        return value => !value.IsZero && Round(value + self.Offset(value, Math.Max(floor, value.Magnitude())), floor - self.Bits) is { IsZero: false } moved ? moved : value;
+        var largest = typical.Where(value => !value.IsZero).Select(value => value.Magnitude()).DefaultIfEmpty().Max();
+        var floor = largest - int.Log2(typical.Count);
+        Surd Moved(Surd value) => Round(value + self.Offset(value, Math.Max(floor, value.Magnitude())), floor - self.Bits);
+        return value => !value.IsZero && Moved(value) is { IsZero: false } moved ? moved : value;
     }
 
-    private Rational Offset(Surd value, int magnitude) => Seed == 0 ? 0 : Rational.FromDouble(Error * Scatter(value)) * Rational.Dyadic(1, magnitude);
+    private Rational Offset(Surd value, int magnitude) =>
+        Seed == 0 ? 0 : Rational.FromDouble(Error * Scatter(value)) * Rational.Dyadic(1, magnitude);
 
     // The mixing function of SplitMix64 (Steele, Lea and Flood 2014), scaled to [-1, 1).
     private double Scatter(Surd value)
@@ -48,7 +52,8 @@ internal readonly record struct Perturbation(double Error, int Seed)
 
         // Entries that differ only beyond double precision must move apart too.
         var rest = double.IsFinite(number.Real) ? (value.Real - Rational.FromDouble(number.Real)).ToDouble() : 0;
-        var x = BitConverter.DoubleToUInt64Bits(number.Real + (Math.PI * number.Imaginary)) + (3 * BitConverter.DoubleToUInt64Bits(rest)) + ((ulong)Seed * 0x9E3779B97F4A7C15);
+        var leading = BitConverter.DoubleToUInt64Bits(number.Real + (Math.PI * number.Imaginary));
+        var x = leading + (3 * BitConverter.DoubleToUInt64Bits(rest)) + ((ulong)Seed * 0x9E3779B97F4A7C15);
         x = (x ^ (x >> 30)) * 0xBF58476D1CE4E5B9;
         x = (x ^ (x >> 27)) * 0x94D049BB133111EB;
         return Math.ScaleB((long)(x ^ (x >> 31)), -63);

@@ -10,11 +10,12 @@ namespace OdeConformance.Kinds;
 internal static class MultiderivativeFamilies
 {
     /// <summary>The one-step method with a given stability function (Jeltsch, Example 4).</summary>
-    public static MultistepMethod OneStep(string name, Polynomial<Surd> numerator, Polynomial<Surd> denominator) => FromEta(name, [-numerator, denominator]);
+    public static MultistepMethod OneStep(string name, Polynomial<Surd> numerator, Polynomial<Surd> denominator) =>
+        FromEta(name, [-numerator, denominator]);
 
     /// <summary>
-    /// The one-step method y1 = y0 + sum_i h^i/i! (alpha_i y1^(i) + beta_i y0^(i)) with given alphas, and the betas that make its order at least
-    /// their number (Ehle 1969, equation 2.5.3).
+    /// The one-step method y1 = y0 + sum_i h^i/i! (alpha_i y1^(i) + beta_i y0^(i)) with given alphas, and the betas that make its order at
+    /// least their number (Ehle 1969, equation 2.5.3).
     /// </summary>
     public static MultistepMethod OneStep(string name, params IReadOnlyList<Surd> alpha)
     {
@@ -26,20 +27,26 @@ internal static class MultiderivativeFamilies
     public static MultistepMethod Makinson(Surd alpha1) => OneStep("makinson", alpha1, new Rational(1, 3) - alpha1);
 
     /// <summary>Makinson's family of order 4, with three derivatives (Ehle 1969, equation 2.5.6).</summary>
-    public static MultistepMethod Makinson(Surd alpha1, Surd alpha2) => OneStep("makinson", alpha1, alpha2, (1 - (4 * alpha1) - (6 * alpha2)) / 4);
+    public static MultistepMethod Makinson(Surd alpha1, Surd alpha2) =>
+        OneStep("makinson", alpha1, alpha2, (1 - (4 * alpha1) - (6 * alpha2)) / 4);
 
     /// <summary>The method of highest order for a given rho with rho(1) = 0 (Jeltsch, Theorem 2).</summary>
     public static MultistepMethod Complete(string name, IReadOnlyList<Rational> alpha, IReadOnlyList<int> derivatives)
     {
         // Equation q makes the formula exact for t^(q+1).
-        (int Node, int Derivative)[] terms = [.. derivatives.SelectMany((count, node) => Enumerable.Range(1, count).Select(m => (node, m)))];
-        var system = new Matrix<Rational>(terms.Length, terms.Length, (q, k) => DerivativeOfPower(q + 1, terms[k].Derivative, terms[k].Node));
-        var beta = system.Solve([.. terms.Select((_, q) => alpha.Select((value, node) => value * DerivativeOfPower(q + 1, 0, node)).Sum())])!.Value;
+        (int Node, int Derivative)[] terms =
+            [.. derivatives.SelectMany((count, node) => Enumerable.Range(1, count).Select(m => (node, m)))];
+        var system = new Matrix<Rational>(
+            terms.Length, terms.Length, (q, k) => DerivativeOfPower(q + 1, terms[k].Derivative, terms[k].Node));
+        var leftSides = terms.Select((_, q) => alpha.Select((value, node) => value * DerivativeOfPower(q + 1, 0, node)).Sum());
+        var beta = system.Solve([.. leftSides])!.Value;
         return FromEta(name, [.. alpha.Select((value, node) =>
             new Polynomial<Rational>([value, .. beta.Where((_, k) => terms[k].Node == node).Select(weight => -weight)]).Map(Surd.From))]);
     }
 
-    /// <summary>The method of highest order with these derivatives: the divided difference on the nodes j, each taken l_j + 1 times.</summary>
+    /// <summary>
+    /// The method of highest order with these derivatives: the divided difference on the nodes j, each taken l_j + 1 times.
+    /// </summary>
     public static MultistepMethod HighestOrder(string name, IReadOnlyList<int> derivatives)
     {
         Polynomial<Rational>[] eta = [.. derivatives.Select((count, i) =>
@@ -52,7 +59,9 @@ internal static class MultiderivativeFamilies
         return FromEta(name, [.. eta.Select(polynomial => polynomial.Map(term => Surd.From(term / eta[^1][0])))]);
     }
 
-    /// <summary>Whether some method with these steps and derivatives has this positive damping order (Jeltsch, Corollary 1 and Theorem 5).</summary>
+    /// <summary>
+    /// Whether some method with these steps and derivatives has this positive damping order (Jeltsch, Corollary 1 and Theorem 5).
+    /// </summary>
     public static bool IsAttainable(int steps, int derivatives, Rational dampingOrder) =>
         dampingOrder.Sign > 0 && dampingOrder.Denominator <= steps && dampingOrder * steps <= derivatives;
 
@@ -66,7 +75,8 @@ internal static class MultiderivativeFamilies
         [.. Enumerable.Range(0, steps + 1).Select(j => (int)(derivatives - (dampingOrder * (steps - j))).Floor())];
 
     /// <summary>Enright's method: an Adams-Moulton formula with y'' at the newest value (Jeltsch, Example 1).</summary>
-    public static MultistepMethod Enright(int steps) => AdamsType(FormattableString.Invariant($"enright-{steps}"), [.. Enumerable.Repeat(1, steps), 2]);
+    public static MultistepMethod Enright(int steps) =>
+        AdamsType(FormattableString.Invariant($"enright-{steps}"), [.. Enumerable.Repeat(1, steps), 2]);
 
     /// <summary>The method of highest order with rho = z^k - z^(k-1).</summary>
     public static MultistepMethod AdamsType(string name, IReadOnlyList<int> derivatives) =>
@@ -76,7 +86,8 @@ internal static class MultiderivativeFamilies
     private static MultistepMethod FromEta(string name, Polynomial<Surd>[] eta) => new(
         name,
         eta.Select(polynomial => polynomial[0]).ToCoefficients(),
-        Enumerable.Range(1, Math.Max(1, eta.Max(polynomial => polynomial.Degree))).Select(m => eta.Select(polynomial => new Coefficient(-polynomial[m]))));
+        Enumerable.Range(1, Math.Max(1, eta.Max(polynomial => polynomial.Degree)))
+            .Select(m => eta.Select(polynomial => new Coefficient(-polynomial[m]))));
 
     private static Rational DerivativeOfPower(int power, int derivative, Rational at) =>
         derivative > power ? 0 : Integers.Factorial(power) / Integers.Factorial(power - derivative) * at.Pow(power - derivative);

@@ -27,16 +27,20 @@ internal static class MultistepEntries
             (_, steps) => MultistepFamilies.MilneSimpson(steps), steps => Convergent(Math.Max(4, steps + 1))),
         Family.Sized(
             ["bdf", "gear"], "The backward differentiation formula", Sand, new("steps", 1, Most, 7),
-            (_, steps) => MultistepFamilies.Bdf(steps), steps => Convergent(steps, aStable: steps <= 2, lStable: steps <= 2) with { ZeroStable = steps <= 6 }),
+            (_, steps) => MultistepFamilies.Bdf(steps),
+            steps => Convergent(steps, aStable: steps <= 2, lStable: steps <= 2) with { ZeroStable = steps <= 6 }),
         Family.Sized(
             ["enright"], "Enright's second-derivative method", $"Enright 1974; {Jeltsch}, Example 1", new("steps", 1, Most, 7),
             (_, steps) => MultiderivativeFamilies.Enright(steps), steps => Convergent(steps + 2, aStable: steps <= 2, lStable: steps <= 2)),
         Family.Sized(
-            ["obrechkoff-explicit"], "The explicit Adams-type formula in y' and y''", $"A stand-in for {Sand}, Figure 33", new("steps", 1, MostWithDerivatives, 3),
+            ["obrechkoff-explicit"], "The explicit Adams-type formula in y' and y''", $"A stand-in for {Sand}, Figure 33",
+            new("steps", 1, MostWithDerivatives, 3),
             (name, steps) => MultiderivativeFamilies.AdamsType(name, [.. Enumerable.Repeat(2, steps), 0]), steps => Convergent(2 * steps)),
         Family.Sized(
-            ["obrechkoff-implicit"], "The implicit Adams-type formula in y' and y''", $"A stand-in for {Sand}, Figure 33", new("steps", 1, MostWithDerivatives, 2),
-            (name, steps) => MultiderivativeFamilies.AdamsType(name, [.. Enumerable.Repeat(2, steps + 1)]), steps => Convergent((2 * steps) + 2, aStable: steps == 1)),
+            ["obrechkoff-implicit"], "The implicit Adams-type formula in y' and y''", $"A stand-in for {Sand}, Figure 33",
+            new("steps", 1, MostWithDerivatives, 2),
+            (name, steps) => MultiderivativeFamilies.AdamsType(name, [.. Enumerable.Repeat(2, steps + 1)]),
+            steps => Convergent((2 * steps) + 2, aStable: steps == 1)),
         Family.Sized(
             ["taylor"], "The Taylor series method", "Ehle 1969, (2.5.3)", new("order", 1, Most, 4),
             (_, order) => PadeMethod.Of(order, 0), order => Convergent(order)),
@@ -82,7 +86,9 @@ internal static class MultistepEntries
 
         var sizes = new FamilySize("steps and derivatives", 1, MostWithDerivatives);
         var bottom = numbers.Length == 4 ? numbers[3] : 1;
-        if (bottom == 0 || !MultiderivativeFamilies.IsAttainable(sizes.Check(name, steps), sizes.Check(name, derivatives), new(top, bottom)))
+        var isAttainable = bottom != 0
+            && MultiderivativeFamilies.IsAttainable(sizes.Check(name, steps), sizes.Check(name, derivatives), new(top, bottom));
+        if (!isAttainable)
         {
             throw new InputException($"{name}: the damping order A/B must be positive and at most L/K, with B at most K.");
         }

@@ -8,9 +8,11 @@ internal static class MultistepFamilies
 {
     public const int MaxSteps = 50;
 
-    public static MultistepMethod AdamsBashforth(int order) => Quadrature(Name("adams-bashforth", order), span: 1, points: order, isExplicit: true);
+    public static MultistepMethod AdamsBashforth(int order) =>
+        Quadrature(Name("adams-bashforth", order), span: 1, points: order, isExplicit: true);
 
-    public static MultistepMethod AdamsMoulton(int order) => Quadrature(Name("adams-moulton", order), span: 1, points: order, isExplicit: false);
+    public static MultistepMethod AdamsMoulton(int order) =>
+        Quadrature(Name("adams-moulton", order), span: 1, points: order, isExplicit: false);
 
     public static MultistepMethod Nystrom(int steps) => Quadrature(Name("nystrom", steps), span: 2, points: steps, isExplicit: true);
 
@@ -28,7 +30,8 @@ internal static class MultistepFamilies
     {
         var reach = isExplicit ? points : points - 1;
         var steps = Math.Max(span, reach);
-        var weights = Lagrange.Basis([.. Enumerable.Range(-reach, points).Select(node => (Rational)node)]).Select(basis => -basis.Integral().Evaluate(-span));
+        Rational[] nodes = [.. Enumerable.Range(-reach, points).Select(node => (Rational)node)];
+        var weights = Lagrange.Basis(nodes).Select(basis => -basis.Integral().Evaluate(-span));
         var alpha = new Coefficient[steps + 1];
         (alpha[steps - span], alpha[steps]) = (-1, 1);
         return new(name, alpha, [new Coefficient[steps - reach].Concat(weights.ToCoefficients())]);

@@ -17,7 +17,8 @@ internal sealed record MultistepOrder(int Order, Surd LeadingCoefficient, Surd? 
     // An entry can be further off than its last digit says when it was scaled or summed after rounding.
     private const double Slack = 4;
 
-    public static MultistepOrder Of(Method method, Reading reading = default) => Polynomials(method).Select(phi => Of(phi, reading)).MinBy(found => found.Order)!;
+    public static MultistepOrder Of(Method method, Reading reading = default) =>
+        Polynomials(method).Select(phi => Of(phi, reading)).MinBy(found => found.Order)!;
 
     public static MultistepOrder Of(CharacteristicPolynomial phi, Reading reading = default)
     {

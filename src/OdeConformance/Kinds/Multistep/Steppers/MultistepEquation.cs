@@ -72,7 +72,8 @@ internal sealed class MultistepEquation<T>(Evaluator<T> f, SolutionDerivatives<T
 
         f.Work.Jacobians++;
         var entries = new Taylor<T>[f.Dimension * f.Dimension];
-        f.System.Jacobian<Taylor<T>>(new([point.Time, 1, .. new T[beta.Length - 2]]), Array.ConvertAll(solution, component => new Taylor<T>(component)), entries);
+        var time = new Taylor<T>([point.Time, 1, .. new T[beta.Length - 2]]);
+        f.System.Jacobian<Taylor<T>>(time, Array.ConvertAll(solution, component => new Taylor<T>(component)), entries);
         return [.. series.Select((_, power) => Array.ConvertAll(entries, entry => entry[power]))];
     }
 

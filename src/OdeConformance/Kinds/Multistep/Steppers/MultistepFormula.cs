@@ -27,7 +27,9 @@ internal sealed class MultistepFormula<T>
     /// <summary>Empty for an explicit formula.</summary>
     public T[] NewWeights { get; }
 
-    /// <summary>The part that the past determines. It is built on differences from the newest value, so that rounded weights still keep a constant.</summary>
+    /// <summary>
+    /// The part that the past determines. It is built on differences from the newest value, so that rounded weights still keep a constant.
+    /// </summary>
     public void KnownPart(ReadOnlySpan<Point<T>> past, T newTime, T h, T[] known)
     {
         past = past[^valueWeights.Length..];

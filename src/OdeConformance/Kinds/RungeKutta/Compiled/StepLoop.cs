@@ -19,7 +19,8 @@ internal static class StepLoop
     /// <summary>Null if f looks at the values of its arguments, is known only in doubles, or is too long.</summary>
     public static Steps? TryCompile(RungeKuttaMethod method, OdeSystem system, int dimension, double start, double h)
     {
-        var loop = new DynamicMethod(nameof(StepLoop), typeof(double), [typeof(double[]), typeof(double), typeof(double)], typeof(StepLoop).Module, skipVisibility: true);
+        Type[] parameters = [typeof(double[]), typeof(double), typeof(double)];
+        var loop = new DynamicMethod(nameof(StepLoop), typeof(double), parameters, typeof(StepLoop).Module, skipVisibility: true);
         try
         {
             // An explicit step never asks for the ends of the interval.

@@ -57,7 +57,9 @@ internal readonly struct Traced(double constant, ILGenerator? code = null, Local
     public static Traced Declare(ILGenerator il)
     {
         var local = il.DeclareLocal(typeof(double));
-        var traced = local.LocalIndex < MostVariables ? new Traced(double.NaN, il, local) : throw new NotSupportedException("The code is too long to compile.");
+        var traced = local.LocalIndex < MostVariables
+            ? new Traced(double.NaN, il, local)
+            : throw new NotSupportedException("The code is too long to compile.");
         traced.Store();
         return traced;
     }
@@ -80,7 +82,8 @@ internal readonly struct Traced(double constant, ILGenerator? code = null, Local
     // On x64 the scalar instruction waits for the old content of its register, often the previous root.
     private static double PackedSqrt(double x) => Vector128.Sqrt(Vector128.Create(x)).ToScalar();
 
-    private static Traced Call(Func<double, double> function, Traced x) => Apply(il => il.Emit(OpCodes.Call, function.Method), function(x.constant), x);
+    private static Traced Call(Func<double, double> function, Traced x) =>
+        Apply(il => il.Emit(OpCodes.Call, function.Method), function(x.constant), x);
 
     private static Traced Apply(Action<ILGenerator> operation, double ofConstants, params Traced[] operands)
     {

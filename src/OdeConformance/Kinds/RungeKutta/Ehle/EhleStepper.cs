@@ -17,7 +17,8 @@ internal sealed class EhleStepper<T> : IStepper<T>
     private static readonly T[][] A = [.. Gauss.A.Select(row => row.Values().Select(Scalar.From<T>).ToArray())];
     private static readonly T[] Nodes = [.. StagePredictor.Nodes.Select(Scalar.From<T>)];
     private static readonly SlopeCombination<T> Weights = new(Gauss.B.Values());
-    private static readonly SlopeCombination<T>[] Predictors = [.. StagePredictor.Nodes.Select(theta => new SlopeCombination<T>(StagePredictor.Weights(theta)))];
+    private static readonly SlopeCombination<T>[] Predictors = [.. StagePredictor.Nodes.Select(theta =>
+        new SlopeCombination<T>(StagePredictor.Weights(theta)))];
 
     private readonly EhleSteps settings;
     private readonly GaussSeidelSweep<T> sweep;
@@ -30,7 +31,8 @@ internal sealed class EhleStepper<T> : IStepper<T>
     public EhleStepper(Evaluator<T> f, EhleSteps settings)
     {
         (this.settings, sweep, previous, Predictions) = (settings, new(f, A, Nodes), new(f), [new(f), new(f)]);
-        (slopes, predictionErrors, lastIterate) = (Vectors.Allocate<T>(2, f.Dimension), Vectors.Allocate<T>(2, f.Dimension), new T[f.Dimension]);
+        (slopes, predictionErrors) = (Vectors.Allocate<T>(2, f.Dimension), Vectors.Allocate<T>(2, f.Dimension));
+        lastIterate = new T[f.Dimension];
     }
 
     /// <summary>The values at the nodes from which the last step began its iteration.</summary>

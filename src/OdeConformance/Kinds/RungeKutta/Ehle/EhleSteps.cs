@@ -32,7 +32,9 @@ public sealed class EhleSteps(double iterationTolerance) : StepControl, IOwnDriv
 
     internal override void Validate(int dimension)
     {
-        Require.That(IterationTolerance is > 0 and < 1, $"{nameof(IterationTolerance)} must lie between 0 and 1, not {IterationTolerance}.");
+        Require.That(
+            IterationTolerance is > 0 and < 1,
+            $"{nameof(IterationTolerance)} must lie between 0 and 1, not {IterationTolerance}.");
         Require.That(InitialStep > 0, $"{nameof(InitialStep)} must be positive, not {InitialStep}.");
         Require.That(MaxAttempts > 0, $"{nameof(MaxAttempts)} must be positive, not {MaxAttempts}.");
     }

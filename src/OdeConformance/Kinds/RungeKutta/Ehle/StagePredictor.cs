@@ -20,7 +20,9 @@ internal static class StagePredictor
         return [.. new Matrix<Surd>(4, 4, (k, i) => abscissae[i].Pow(k)).Solve(moments)!.Rows.Select(row => row[0])];
     }
 
-    /// <summary>A step of Heun's second-order method to the time of <paramref name="to"/>, for want of an earlier step of the same size.</summary>
+    /// <summary>
+    /// A step of Heun's second-order method to the time of <paramref name="to"/>, for want of an earlier step of the same size.
+    /// </summary>
     public static void HeunStep<T>(Point<T> from, Point<T> to, T h)
         where T : struct, IScalar<T>
     {

@@ -15,19 +15,25 @@ internal static class ThreeStepEstimate
     /// The factor E(Z) by which three steps and then the formula multiply the solution of y' = qy, where Z = 3qh and a
     /// step multiplies by numerator over denominator (section 5.8).
     /// </summary>
-    public static (Polynomial<Surd> Numerator, Polynomial<Surd> Denominator) CombinedFactor(Polynomial<Surd> numerator, Polynomial<Surd> denominator)
+    public static (Polynomial<Surd> Numerator, Polynomial<Surd> Denominator) CombinedFactor(
+        Polynomial<Surd> numerator, Polynomial<Surd> denominator)
     {
         var (alpha, beta) = (Formula.Alpha.Values(), Formula.Beta[0].Values());
-        var terms = Enumerable.Range(0, 4).Select(j => new Polynomial<Surd>(j < 3 ? -alpha[j] : 0, beta[j]) * numerator.Pow(j) * denominator.Pow(3 - j));
-        static Polynomial<Surd> InBlockStep(Polynomial<Surd> p) => new(p.Coefficients.Select((coefficient, k) => coefficient / ((Surd)3).Pow(k)));
+        var terms = Enumerable.Range(0, 4)
+            .Select(j => new Polynomial<Surd>(j < 3 ? -alpha[j] : 0, beta[j]) * numerator.Pow(j) * denominator.Pow(3 - j));
+        static Polynomial<Surd> InBlockStep(Polynomial<Surd> p) =>
+            new(p.Coefficients.Select((coefficient, k) => coefficient / ((Surd)3).Pow(k)));
         return (InBlockStep(terms.Sum()), InBlockStep(new Polynomial<Surd>(alpha[3]) * denominator.Pow(3)));
     }
 
-    /// <summary>The largest component of a change relative to the new state, or to rounding in the old one where the new is smaller still.</summary>
+    /// <summary>
+    /// The largest component of a change relative to the new state, or to rounding in the old one where the new is smaller still.
+    /// </summary>
     public static double RelativeSize<T>(T[] change, T[] before, T[] after)
         where T : struct, IScalar<T> =>
         Enumerable.Range(0, change.Length)
-            .Select(i => change[i].Magnitude / Math.Max(Math.Max(after[i].Magnitude, Math.Sqrt(T.Epsilon) * before[i].Magnitude), Scalar.Tiny))
+            .Select(i =>
+                change[i].Magnitude / Math.Max(Math.Max(after[i].Magnitude, Math.Sqrt(T.Epsilon) * before[i].Magnitude), Scalar.Tiny))
             .Aggregate(Math.Max);
 
     /// <summary>y_3 - y*, which estimates computed minus exact, from four points a step h apart.</summary>

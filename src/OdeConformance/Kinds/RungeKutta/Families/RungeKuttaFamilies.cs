@@ -14,7 +14,8 @@ internal static class RungeKuttaFamilies
         var definition = new NodeDefinition(nodePolynomial, rule);
 
         // D(s) alone does not make the rows of Radau IA (s = 1) and Lobatto IIIB (s = 2) sum to the nodes, as a definition must.
-        var sumsToNodes = rule != StageRule.Adjoint || definition.Weigh(Polynomial<Rational>.One.Shift(definition.Stages)) == new Rational(1, definition.Stages + 1);
+        var sumsToNodes = rule != StageRule.Adjoint
+            || definition.Weigh(Polynomial<Rational>.One.Shift(definition.Stages)) == new Rational(1, definition.Stages + 1);
         var kept = sumsToNodes ? definition : null;
         return Nodes.ExactZeros(definition.NodePolynomial) is { } exact
             ? Tableau(name, exact, rule, value => value, kept)
@@ -33,15 +34,20 @@ internal static class RungeKuttaFamilies
         if (digits > Approximations.DigitsOfExactDecimal)
         {
             FixedPoint[] rounded = [.. nodes.Select(node => FixedPoint.From(node.Value.Approximate(FixedPoint.Bits)))];
-            return Tableau(name, rounded, StageRule.Collocation, value => Approximations.Of(value.ToRational()) with { Digits = Math.Min(digits, Approximations.Digits) }, null);
+            var known = Math.Min(digits, Approximations.Digits);
+            Coefficient Entry(FixedPoint value) => Approximations.Of(value.ToRational()) with { Digits = known };
+            return Tableau(name, rounded, StageRule.Collocation, Entry, null);
         }
 
         var product = Polynomial<Surd>.FromRoots(nodes.Values());
-        var definition = product.Coefficients.All(term => term.IsRational) ? new NodeDefinition(product.Map(term => term.RationalPart), StageRule.Collocation) : null;
+        var definition = product.Coefficients.All(term => term.IsRational)
+            ? new NodeDefinition(product.Map(term => term.RationalPart), StageRule.Collocation)
+            : null;
         return Tableau(name, nodes.Values(), StageRule.Collocation, value => value, definition);
     }
 
-    private static RungeKuttaMethod Tableau<T>(string name, IReadOnlyList<T> c, StageRule rule, Func<T, Coefficient> entry, NodeDefinition? definition)
+    private static RungeKuttaMethod Tableau<T>(
+        string name, IReadOnlyList<T> c, StageRule rule, Func<T, Coefficient> entry, NodeDefinition? definition)
         where T : IField<T>
     {
         var basis = Lagrange.Basis(c);
@@ -50,7 +56,8 @@ internal static class RungeKuttaFamilies
         var collocation = new Matrix<T>(c.Count, c.Count, (i, j) => integrals[j].Evaluate(c[i]));
 
         // C(s-1) leaves each row free by a multiple of the divided difference, whose weights are the leading terms of the basis.
-        T WithColumn(int column, T value, int i, int j) => collocation[i, j] + ((value - collocation[i, column]) * basis[j].Leading / basis[column].Leading);
+        T WithColumn(int column, T value, int i, int j) =>
+            collocation[i, j] + ((value - collocation[i, column]) * basis[j].Leading / basis[column].Leading);
 
         var a = new Matrix<T>(c.Count, c.Count, (i, j) => rule switch
         {

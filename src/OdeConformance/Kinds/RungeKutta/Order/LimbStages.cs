@@ -34,7 +34,8 @@ internal sealed class LimbStages : StageWeights<LimbStages.Values>
         var largest = method.A.SelectMany(row => row).Max(entry => Bits(entry.Value));
         limbs = Math.Min(MostLimbs, 1 + (((digits * 10 / 3) + GuardBits + (2 * Math.Max(0, largest))) / limbBits));
         columns = [.. Enumerable.Range(0, stages).Select(j => Split([.. method.A.Select(row => row[j].Value)], largest))];
-        isZeroBlock = [.. Enumerable.Range(0, stages).Select(j => method.A.Chunk(Lanes.Count).Select(rows => rows.All(row => row[j].IsZero)).ToArray())];
+        bool[] ZeroBlocks(int j) => [.. method.A.Chunk(Lanes.Count).Select(rows => rows.All(row => row[j].IsZero))];
+        isZeroBlock = [.. Enumerable.Range(0, stages).Select(ZeroBlocks)];
         Ones = Split([.. method.C.Select(_ => Surd.One)]);
         Nodes = Split(method.C.Values());
     }

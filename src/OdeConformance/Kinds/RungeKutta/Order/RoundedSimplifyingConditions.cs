@@ -49,7 +49,8 @@ internal sealed class RoundedSimplifyingConditions : SimplifyingConditions
     private static double Size(IEnumerable<double> terms) => terms.Sum(Math.Abs);
 
     // A linear functional of the integral of P_n from 0, given its values on the Legendre polynomials.
-    private static double Integral(int n, Func<int, double> value) => n == 0 ? (value(1) + value(0)) / 2 : (value(n + 1) - value(n - 1)) / ((4 * n) + 2);
+    private static double Integral(int n, Func<int, double> value) =>
+        n == 0 ? (value(1) + value(0)) / 2 : (value(n + 1) - value(n - 1)) / ((4 * n) + 2);
 
     // An error in a node is magnified by the slope of P_n, which is at most n (n + 1).
     private bool Sums(IEnumerable<double> terms, double expected, int degree, double scale) =>
@@ -59,7 +60,8 @@ internal sealed class RoundedSimplifyingConditions : SimplifyingConditions
     {
         for (var k = legendre.Count - 1; k < n; k++)
         {
-            legendre.Add([.. Indices.Select(i => ((((2 * k) + 1) * legendre[1][i] * legendre[k][i]) - (k * legendre[k - 1][i])) / (k + 1))]);
+            var (x, last, beforeLast) = (legendre[1], legendre[k], legendre[k - 1]);
+            legendre.Add([.. Indices.Select(i => ((((2 * k) + 1) * x[i] * last[i]) - (k * beforeLast[i])) / (k + 1))]);
         }
 
         return legendre[n];

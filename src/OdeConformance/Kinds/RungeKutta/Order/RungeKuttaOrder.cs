@@ -51,7 +51,8 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
 
     private LimbStages Limbs => field ??= new(method, (int)Math.Clamp(-Math.Log10(tolerance.Written), 17, MostWorkingDigits));
 
-    private IReadOnlyList<int> UsedStages => field ??= TableauStructure.UsedStages(method, [method.B, method.BHat ?? [], .. method.Dense ?? []]);
+    private IReadOnlyList<int> UsedStages =>
+        field ??= TableauStructure.UsedStages(method, [method.B, method.BHat ?? [], .. method.Dense ?? []]);
 
     private double[] RowErrors => field ??= [.. method.A.Select((row, i) => RowError(row, method.C[i].Value))];
 
@@ -83,7 +84,8 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
         ? Math.Max(double.Epsilon, Math.Abs(error.ToDouble()) / Math.Max(1, FloatingStages.Doubles(row).Sum(Math.Abs)))
         : 0;
 
-    private OrderSearch Search(ImmutableArray<Coefficient> weights) => new([Formula(weights, 0)], tolerance) { WithTime = !NodesAreRowSums };
+    private OrderSearch Search(ImmutableArray<Coefficient> weights) =>
+        new([Formula(weights, 0)], tolerance) { WithTime = !NodesAreRowSums };
 
     // The row after the last is zero: a polynomial of degree n cannot have order n + 1.
     private OrderSearch DenseSearch(ImmutableArray<ImmutableArray<Coefficient>> rows) =>
@@ -136,6 +138,7 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
         }
 
         var (floating, doubles) = (Floating, FloatingStages.Doubles(weights));
-        return new(new RoundedFormula(Limbs, method.A.Values(), weights.Values(), power).Condition, tree => floating.Sensitivity(doubles, tree));
+        var rounded = new RoundedFormula(Limbs, method.A.Values(), weights.Values(), power);
+        return new(rounded.Condition, tree => floating.Sensitivity(doubles, tree));
     }
 }

@@ -66,9 +66,11 @@ internal abstract class SimplifyingConditions(int stages)
 
         protected override bool HoldsE(int k, int m) => Weighted(k - 1).Dot(Integral(m - 1)) * (m * (k + m)) == 1;
 
-        private ImmutableArray<Surd> Weighted(int k) => weightedPowers.TryGetValue(k, out var known) ? known : weightedPowers[k] = stages.Gram.Apply(Power(k));
+        private ImmutableArray<Surd> Weighted(int k) =>
+            weightedPowers.TryGetValue(k, out var known) ? known : weightedPowers[k] = stages.Gram.Apply(Power(k));
 
-        private ImmutableArray<Surd> Integral(int k) => integrals.TryGetValue(k, out var known) ? known : integrals[k] = stages.Apply(Power(k));
+        private ImmutableArray<Surd> Integral(int k) =>
+            integrals.TryGetValue(k, out var known) ? known : integrals[k] = stages.Apply(Power(k));
 
         private ImmutableArray<Surd> Power(int k)
         {

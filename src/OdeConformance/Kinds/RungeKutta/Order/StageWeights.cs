@@ -30,5 +30,6 @@ internal abstract class StageWeights<TVector>
         : Multiply(trunks.GetOrAdd(tree.Trunk, static (trunk, self) => self.Of(trunk), this), AsChild(tree.Branch!));
 
     /// <summary>The factor that a tree contributes to its parent.</summary>
-    public TVector AsChild(RootedTree tree) => tree.IsTime ? Nodes : branches.GetOrAdd(tree, static (branch, self) => self.Apply(self.Of(branch)), this);
+    public TVector AsChild(RootedTree tree) =>
+        tree.IsTime ? Nodes : branches.GetOrAdd(tree, static (branch, self) => self.Apply(self.Of(branch)), this);
 }

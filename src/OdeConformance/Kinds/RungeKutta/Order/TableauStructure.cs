@@ -24,11 +24,17 @@ internal sealed record TableauStructure(TableauKind Kind, bool FirstSameAsLast, 
         var endsOnResult = method.A[^1].Zip(method.B).All(pair => Reading.Agree(pair.First.Value, pair.Second.Value, reading));
         var diagonal = method.A.Select((row, i) => row[i].Value).Skip(startsExplicitly ? 1 : 0).ToList();
         var isSingly = diagonal.TrueForAll(entry => Reading.Agree(entry, diagonal[0], reading));
-        var kind = method.IsExplicit ? TableauKind.Explicit
-            : !method.IsLowerTriangular ? TableauKind.FullyImplicit
-            : startsExplicitly ? (isSingly ? TableauKind.Esdirk : TableauKind.Edirk)
-            : isSingly ? TableauKind.Sdirk : TableauKind.Dirk;
-        var reusesSlope = startsExplicitly && endsOnResult && method.C[0].IsZero && Reading.Agree(method.C[^1].Value, 1, new Reading(reading.RelativeError * 100));
+        var endsAtOne = Reading.Agree(method.C[^1].Value, 1, new Reading(reading.RelativeError * 100));
+        var reusesSlope = startsExplicitly && endsOnResult && method.C[0].IsZero && endsAtOne;
+        var kind = (startsExplicitly, isSingly) switch
+        {
+            _ when method.IsExplicit => TableauKind.Explicit,
+            _ when !method.IsLowerTriangular => TableauKind.FullyImplicit,
+            (true, true) => TableauKind.Esdirk,
+            (true, false) => TableauKind.Edirk,
+            (false, true) => TableauKind.Sdirk,
+            (false, false) => TableauKind.Dirk,
+        };
         return new(kind, reusesSlope, endsOnResult && !method.IsExplicit);
     }
 

@@ -19,7 +19,7 @@ internal sealed class LineStages : StageWeights<double[][]>
     public LineStages(FloatingStages table, Line line)
     {
         (this.line, sum) = (line, line.Sum.ToDouble());
-        origin = line.Free.Part == TableauPart.A ? new([.. table.A.Select((row, i) => i == line.Free.Row ? At(row, 0) : row)], table.Nodes) : table;
+        origin = MatrixAt(table, 0);
         Ones = [table.Ones];
     }
 
@@ -28,8 +28,7 @@ internal sealed class LineStages : StageWeights<double[][]>
     public override double[][] Nodes => Apply(Ones);
 
     /// <summary>The matrix at a point of the line.</summary>
-    public FloatingStages MatrixAt(double x) =>
-        line.Free.Part == TableauPart.A ? new([.. origin.A.Select((row, i) => i == line.Free.Row ? At(row, x) : row)], origin.Nodes) : origin;
+    public FloatingStages MatrixAt(double x) => MatrixAt(origin, x);
 
     /// <summary>A row of weights at a point of the line.</summary>
     public double[] WeightsAt(TablePart part, double[] weights, double x) => line.Free.Part == part ? At(weights, x) : weights;
@@ -76,6 +75,10 @@ internal sealed class LineStages : StageWeights<double[][]>
 
         return product;
     }
+
+    private FloatingStages MatrixAt(FloatingStages table, double x) => line.Free.Part == TableauPart.A
+        ? new([.. table.A.Select((row, i) => i == line.Free.Row ? At(row, x) : row)], table.Nodes)
+        : table;
 
     private double Slope(double[] v) => v[line.Free.Column] - (line.Partner is { } partner ? v[partner.Column] : 0);
 

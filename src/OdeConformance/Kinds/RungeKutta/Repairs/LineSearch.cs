@@ -26,9 +26,11 @@ internal sealed class LineSearch
     public LineSearch(RungeKuttaMethod method, double entryError, params (TablePart Weights, int Order, OrderResult Found)[] goals)
     {
         (this.method, this.entryError, table) = (method, entryError, FloatingStages.Of(method));
-        this.goals = [.. goals.Select(goal => new Goal(goal.Weights, FloatingStages.Doubles(new Position(goal.Weights, 0, 0).RowOf(method)), goal.Order))];
+        double[] Weights(TablePart part) => new Position(part, 0, 0).RowOf(method).Doubles();
+        this.goals = [.. goals.Select(goal => new Goal(goal.Weights, Weights(goal.Weights), goal.Order))];
         var (index, missed) = goals.Index().First(goal => goal.Item.Found.Misses(goal.Item.Order));
-        failed = [.. missed.Found.Failures.OrderByDescending(failure => failure.Residual).Select(failure => (this.goals[index], failure.Tree))];
+        var worstFirst = missed.Found.Failures.OrderByDescending(failure => failure.Residual);
+        failed = [.. worstFirst.Select(failure => (this.goals[index], failure.Tree))];
         damage = Math.Min(1, missed.Found.Failures.Select(failure => failure.Residual).Max());
     }
 
@@ -47,12 +49,14 @@ internal sealed class LineSearch
     /// <summary>Whether some changes pass the screening.</summary>
     public bool Passes(Candidate candidate)
     {
-        return Holds(new([.. table.A.Select((row, i) => Changed(row, TableauPart.A, i))], table.Nodes), goal => Changed(goal.Weights, goal.Part, 0));
+        var stages = new FloatingStages([.. table.A.Select((row, i) => Changed(row, TableauPart.A, i))], table.Nodes);
+        return Holds(stages, goal => Changed(goal.Weights, goal.Part, 0));
 
         double[] Changed(double[] row, TablePart part, int index)
         {
             double[] copy = [.. row];
-            foreach (var (position, value) in candidate.Changes.Where(change => change.Position.Part == part && change.Position.Row == index))
+            var inRow = candidate.Changes.Where(change => change.Position.Part == part && change.Position.Row == index);
+            foreach (var (position, value) in inRow)
             {
                 copy[position.Column] = value.ToDouble();
             }
@@ -61,11 +65,15 @@ internal sealed class LineSearch
         }
     }
 
-    internal static double Slope(double[] polynomial, double x) => polynomial.Skip(1).Select((coefficient, k) => (k + 1) * coefficient * Math.Pow(x, k)).Sum();
+    internal static double Slope(double[] polynomial, double x) =>
+        polynomial.Skip(1).Select((coefficient, k) => (k + 1) * coefficient * Math.Pow(x, k)).Sum();
 
     // Drops the top coefficients that are only the noise of a cancellation.
-    internal static double[] Trimmed(double[] polynomial) =>
-        polynomial[..(1 + Array.FindLastIndex(polynomial, coefficient => Math.Abs(coefficient) > 1e-12 * Math.Max(1, polynomial.Max(Math.Abs))))];
+    internal static double[] Trimmed(double[] polynomial)
+    {
+        var noise = 1e-12 * polynomial.Select(Math.Abs).Append(1).Max();
+        return polynomial[..(1 + Array.FindLastIndex(polynomial, coefficient => Math.Abs(coefficient) > noise))];
+    }
 
     private IEnumerable<double> Zeros(LineStages stages)
     {
@@ -92,7 +100,8 @@ internal sealed class LineSearch
     }
 
     private IEnumerable<(Goal Goal, RootedTree Tree)> Conditions(int order) =>
-        RootedTree.UpTo(Math.Min(order, goals.Max(goal => goal.Order))).SelectMany(tree => goals.Where(goal => tree.Order <= goal.Order).Select(goal => (goal, tree)));
+        RootedTree.UpTo(Math.Min(order, goals.Max(goal => goal.Order)))
+            .SelectMany(tree => goals.Where(goal => tree.Order <= goal.Order).Select(goal => (goal, tree)));
 
     // Takes the condition that fixes x most sharply. In an exact table a linear one comes first, since it gives x exactly, roots and all.
     private (Surd Value, double Error) Refine(Line line, LineStages stages, double x)
@@ -102,7 +111,8 @@ internal sealed class LineSearch
             from condition in failed.Concat(Conditions(RefinedOrder))
             let polynomial = stages.Residual(condition.Goal.Part, condition.Goal.Weights, condition.Tree)
             let sensitivity = matrix.Sensitivity(stages.WeightsAt(condition.Goal.Part, condition.Goal.Weights, x), condition.Tree)
-            select (condition.Goal, condition.Tree, IsLinear: Trimmed(polynomial).Length == 2, Spread: (1 + sensitivity) / Math.Abs(Slope(polynomial, x))))
+            let slope = Math.Abs(Slope(polynomial, x))
+            select (condition.Goal, condition.Tree, IsLinear: Trimmed(polynomial).Length == 2, Spread: (1 + sensitivity) / slope))
             .MinBy(option => entryError == 0 && option.IsLinear ? option.Spread * 1e-6 : option.Spread);
         var (value, step) = Secant(point => ExactResidual(line, point, goal.Part, tree), x);
         return (value, Math.Min(1, Math.Max(step, entryError == 0 ? 0 : entryError * spread)));
@@ -125,7 +135,8 @@ internal sealed class LineSearch
         for (var iteration = 0; iteration < 8 && !f1.IsZero && f1 != f0 && step > enough; iteration++)
         {
             var next = x1 - (f1 * (x1 - x0) / (f1 - f0));
-            next = iteration == 0 && entryError == 0 && f(next).IsZero ? next : Rational.Dyadic(next.Approximate(Bits).ToFixedPoint(Bits), -Bits);
+            var isExactRoot = iteration == 0 && entryError == 0 && f(next).IsZero;
+            next = isExactRoot ? next : Rational.Dyadic(next.Approximate(Bits).ToFixedPoint(Bits), -Bits);
             (x0, f0, x1, f1, step) = (x1, f1, next, f(next), Math.Abs((next - x1).ToDouble()));
         }
 

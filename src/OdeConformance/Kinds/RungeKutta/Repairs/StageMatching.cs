@@ -27,7 +27,9 @@ internal sealed class StageMatching
 
     private int[] AsWritten => [.. Enumerable.Range(0, stages.Count)];
 
-    /// <summary>For each of these stages its counterpart in <paramref name="other"/>; null unless that fits far better than the written order.</summary>
+    /// <summary>
+    /// For each of these stages its counterpart in <paramref name="other"/>; null unless that fits far better than the written order.
+    /// </summary>
     public IReadOnlyList<int>? Reordering(StageMatching other)
     {
         var (own, others) = (Signatures(), other.Signatures());
@@ -40,13 +42,15 @@ internal sealed class StageMatching
 
         int[] order = [.. AsWritten.Select(i => partners[i])];
         var entries = Entries(AsWritten);
-        return 2 * Gap(entries, other.Entries(order)) < Gap(entries, other.Entries(AsWritten)) ? [.. order.Select(k => other.stages[k])] : null;
+        var fitsFarBetter = 2 * Gap(entries, other.Entries(order)) < Gap(entries, other.Entries(AsWritten));
+        return fitsFarBetter ? [.. order.Select(k => other.stages[k])] : null;
     }
 
     private static double Gap(double[] x, double[] y) => x.Zip(y, (first, second) => Math.Min(LargestGap, Math.Abs(first - second))).Sum();
 
     // What a stage keeps under any renumbering. Nodes and weights alone do not tell the middle stages of RK4 apart.
-    private double[][] Signatures() => [.. AsWritten.Select(double[] (i) => [c[i], b[i], .. a[i].Order(), .. a.Select(row => row[i]).Order()])];
+    private double[][] Signatures() =>
+        [.. AsWritten.Select(double[] (i) => [c[i], b[i], .. a[i].Order(), .. a.Select(row => row[i]).Order()])];
 
     private double[] Entries(int[] order) => [.. order.SelectMany(i => order.Select(j => a[i][j]).Concat([b[i], c[i]]))];
 }

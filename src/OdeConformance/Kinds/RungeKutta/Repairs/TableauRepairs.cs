@@ -41,13 +41,19 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
 
     private IEnumerable<IEnumerable<Candidate>> RowSumRounds()
     {
-        var fixes = BrokenRows.Aggregate<int, List<Candidate>>([Candidate.None], (earlier, row) =>
-            [.. RowFixes(row).SelectMany(fix => earlier.Select(other => other + fix)).OrderBy(fix => fix.Cost).Take(Math.Max(MostCombinations, method.Stages + 1))]);
+        List<Candidate> fixes = [Candidate.None];
+        foreach (var row in BrokenRows)
+        {
+            var combined = RowFixes(row).SelectMany(fix => fixes.Select(other => other + fix));
+            fixes = [.. combined.OrderBy(fix => fix.Cost).Take(Math.Max(MostCombinations, method.Stages + 1))];
+        }
+
         yield return BrokenRows.Count == 1 ? fixes : fixes.Concat(WholeTableFixes());
         if (BrokenRows is [var only] && IsSearchable)
         {
             // The search needs nodes that are the row sums; the pair that it finds brings the row back to the written node.
-            var excess = (method.A[only].Total().Value - method.C[only].Value, RowError(only, new(TableauPart.C, 0, only), method.C[only].Value));
+            var node = method.C[only].Value;
+            var excess = (method.A[only].Total().Value - node, RowError(only, new(TableauPart.C, 0, only), node));
             var consistent = new TableauRepairs(Position.Replace(method, NodeFix(only).Changes), claims, analyze, entryError);
             yield return consistent.IsSearchable ? consistent.Pairs(consistent.Search(), Row(TableauPart.A, only), _ => [excess]) : [];
         }
@@ -58,9 +64,9 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
     private IEnumerable<IEnumerable<Candidate>> OrderRounds()
     {
         var search = Search();
-        yield return Rows().SelectMany(row => row).AsParallel().AsOrdered().SelectMany(position => Singles(search, position)).AsSequential()
-            .Concat(Rows().SelectMany(row => Candidate.Rearrangements(method, row)).Concat([Transposed(), Exchanged(), Rescaled()]).Where(search.Passes))
-            .Concat(SharedWeights(search));
+        var singles = Rows().SelectMany(row => row).AsParallel().AsOrdered().SelectMany(position => Singles(search, position));
+        var disorders = Rows().SelectMany(row => Candidate.Rearrangements(method, row)).Concat([Transposed(), Exchanged(), Rescaled()]);
+        yield return singles.AsSequential().Concat(disorders.Where(search.Passes)).Concat(SharedWeights(search));
         yield return Rows().SelectMany(row => Pairs(search, row, position => Excesses(search, position))).Select(WithNodes);
         if (MissesMain && MissesEmbedded)
         {
@@ -71,9 +77,10 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
 
     // Where one condition is missed, two weights that keep their sum are as free to meet it as one entry of A is.
     // Embedded weights that meet it already point to an exchange of the two rows instead.
-    private IEnumerable<Candidate> SharedWeights(LineSearch search) => Found is { Order: 1, Embedded: not { Order: > 1 } } && claims.Order == 2
-        ? Pairs(search, Row(TableauPart.B, 0), _ => [(Surd.Zero, 0.0)])
-        : [];
+    private IEnumerable<Candidate> SharedWeights(LineSearch search) =>
+        Found is { Order: 1, Embedded: not { Order: > 1 } } && claims.Order == 2
+            ? Pairs(search, Row(TableauPart.B, 0), _ => [(Surd.Zero, 0.0)])
+            : [];
 
     // Any weights can be scaled to sum to 1, so that explains something only from order 2 on.
     private Candidate Rescaled()
@@ -91,21 +98,26 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
     }
 
     // One more single change on top of a repair that goes only part of the way.
-    private IEnumerable<Candidate> After(Candidate first) =>
-        new TableauRepairs(Position.Replace(method, first.Changes), claims, analyze, entryError) is { BrokenRows: [], IsSearchable: true } repairs
-            ? repairs.OrderRounds().First().Select(second => first + second)
-            : [];
+    private IEnumerable<Candidate> After(Candidate first)
+    {
+        var repairs = new TableauRepairs(Position.Replace(method, first.Changes), claims, analyze, entryError);
+        return repairs is { BrokenRows: [], IsSearchable: true } ? repairs.OrderRounds().First().Select(second => first + second) : [];
+    }
 
     private LineSearch Search() => Found.Embedded is { } embedded && claims.EmbeddedOrder is { } order
         ? new(method, entryError, (TableauPart.B, claims.Order ?? Found.Order, Found.Main), (TableauPart.BHat, order, embedded))
         : new(method, entryError, (TableauPart.B, claims.Order ?? 0, Found.Main));
 
-    private IEnumerable<Candidate> WholeTableFixes() =>
-        [BrokenRows.Select(NodeFix).Aggregate((all, fix) => all + fix) with { Slips = [Slip.Omission with { Cause = "nodes that are not the row sums" }] }, Transposed()];
+    private IEnumerable<Candidate> WholeTableFixes()
+    {
+        var allNodes = BrokenRows.Select(NodeFix).Aggregate((all, fix) => all + fix);
+        return [allNodes with { Slips = [Slip.Omission with { Cause = "nodes that are not the row sums" }] }, Transposed()];
+    }
 
     private Candidate NodeFix(int i) => Setting(i, new(TableauPart.C, 0, i), method.A[i].Total().Value);
 
-    private Candidate Setting(int row, Position position, Surd value) => Candidate.Setting(method, position, value, RowError(row, position, value));
+    private Candidate Setting(int row, Position position, Surd value) =>
+        Candidate.Setting(method, position, value, RowError(row, position, value));
 
     // A row that misses its node is mended by any one of its entries, or by the node.
     private IEnumerable<Candidate> RowFixes(int i)
@@ -114,13 +126,17 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
         return Row(TableauPart.A, i).Select(position => Setting(i, position, position.In(method).Value - excess)).Append(NodeFix(i));
     }
 
-    private double RowError(int i, Position position, Surd value) => entryError * (Math.Abs(value.ToDouble()) + Row(TableauPart.A, i).Append(new(TableauPart.C, 0, i))
-        .Where(other => other != position).Sum(other => Math.Abs(other.In(method).ToDouble())));
+    private double RowError(int i, Position position, Surd value)
+    {
+        var others = Row(TableauPart.A, i).Append(new(TableauPart.C, 0, i)).Where(other => other != position);
+        return entryError * (Math.Abs(value.ToDouble()) + others.Sum(other => Math.Abs(other.In(method).ToDouble())));
+    }
 
     private IEnumerable<Candidate> Singles(LineSearch search, Position position) =>
         search.Solve(new Line(position)).Select(x => WithNodes(Candidate.Setting(method, position, x.Value, x.Error)));
 
-    private IEnumerable<Candidate> Pairs(LineSearch search, IReadOnlyList<Position> row, Func<Position, IEnumerable<(Surd Value, double Error)>> excesses) =>
+    private IEnumerable<Candidate> Pairs(
+        LineSearch search, IReadOnlyList<Position> row, Func<Position, IEnumerable<(Surd Value, double Error)>> excesses) =>
         from second in row
         from excess in excesses(second)
         from first in row
@@ -137,7 +153,9 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
         .Prepend((Surd.Zero, 0.0));
 
     private Candidate Transposed() =>
-        WithNodes(Moving(position => position.Part == TableauPart.A ? new(TableauPart.A, position.Column, position.Row) : position, "the matrix transposed"));
+        WithNodes(Moving(
+            position => position.Part == TableauPart.A ? new(TableauPart.A, position.Column, position.Row) : position,
+            "the matrix transposed"));
 
     private Candidate Exchanged()
     {
@@ -147,32 +165,46 @@ internal sealed class TableauRepairs(RungeKuttaMethod method, Claims claims, Fun
             : Moving(position => position with { Part = partners.GetValueOrDefault(position.Part, position.Part) }, "b and bhat exchanged");
     }
 
-    private Candidate Moving(Func<Position, Position> source, string cause) => new(
-        [.. Position.All(method).Select(position => new Change(position, source(position).In(method))).Where(change => change.Value.Value != change.Position.In(method).Value)],
-        [Slip.Shift with { Cause = cause }]);
+    private Candidate Moving(Func<Position, Position> source, string cause)
+    {
+        var moves = Position.All(method).Select(position => new Change(position, source(position).In(method)));
+        return new([.. moves.Where(move => move.Value.Value != move.Position.In(method).Value)], [Slip.Shift with { Cause = cause }]);
+    }
 
     // The nodes were the row sums, and stay so.
     private Candidate WithNodes(Candidate candidate)
     {
         var changed = Position.Replace(method, candidate.Changes);
-        var nodes = candidate.Changes.Where(change => change.Position.Part == TableauPart.A).Select(change => change.Position.Row).Distinct()
-            .Select(i => (Position: new Position(TableauPart.C, 0, i), Sum: changed.A[i].Total(), Error: entryError * FloatingStages.Doubles(changed.A[i]).Sum(Math.Abs)))
-            .Where(node => (node.Sum.Value - node.Position.In(method).Value) is { IsZero: false } gap && Math.Abs(gap.ToDouble()) >= 4 * node.Error)
-            .Select(node => new Change(node.Position, node.Error == 0 ? node.Sum : Measured.Coefficient(node.Sum.Value.Approximate(1000), node.Error)));
+        var rows = candidate.Changes.Where(change => change.Position.Part == TableauPart.A).Select(change => change.Position.Row);
+        var nodes =
+            from i in rows.Distinct()
+            let sum = changed.A[i].Total()
+            let error = entryError * changed.A[i].Doubles().Sum(Math.Abs)
+            let gap = sum.Value - method.C[i].Value
+            where !gap.IsZero && Math.Abs(gap.ToDouble()) >= 4 * error
+            select new Change(new(TableauPart.C, 0, i), error == 0 ? sum : Measured.Coefficient(sum.Value.Approximate(1000), error));
         return candidate with { Changes = [.. candidate.Changes, .. nodes] };
     }
 
     private IEnumerable<IReadOnlyList<Position>> Rows() =>
-        [.. MissesMain ? [Row(TableauPart.B, 0)] : new[] { Row(TableauPart.BHat, 0) }, .. Enumerable.Range(0, method.Stages).Select(i => Row(TableauPart.A, i))];
+    [
+        Row(MissesMain ? TableauPart.B : TableauPart.BHat, 0),
+        .. Enumerable.Range(0, method.Stages).Select(i => Row(TableauPart.A, i)),
+    ];
 
     // A table that is explicit or diagonally implicit, but for a stray entry, is not mended by filling in its upper part.
     private IReadOnlyList<Position> Row(TablePart part, int i)
     {
         var (diagonal, upper) = Pattern;
-        var width = part != TableauPart.A || upper > 1 || (upper == 1 && method.Stages <= 3) ? method.Stages : diagonal > 1 || (diagonal == 1 && method.Stages <= 2) ? i + 1 : i;
-        return [.. Enumerable.Range(0, method.Stages).Select(j => new Position(part, i, j)).Where(position => position.Column < width || !position.In(method).IsZero)];
+        var isFull = part != TableauPart.A || upper > 1 || (upper == 1 && method.Stages <= 3);
+        var hasDiagonal = diagonal > 1 || (diagonal == 1 && method.Stages <= 2);
+        var lowerWidth = hasDiagonal ? i + 1 : i;
+        var row = Enumerable.Range(0, method.Stages).Select(j => new Position(part, i, j));
+        return [.. row.Where(position => isFull || position.Column < lowerWidth || !position.In(method).IsZero)];
     }
 
     private (int Diagonal, int Upper) Pattern { get; } =
-        (method.A.Where((row, i) => !row[i].IsZero).Count(), method.A.Select((row, i) => row.Skip(i + 1).Count(entry => !entry.IsZero)).Sum());
+    (
+        method.A.Where((row, i) => !row[i].IsZero).Count(),
+        method.A.Select((row, i) => row.Skip(i + 1).Count(entry => !entry.IsZero)).Sum());
 }

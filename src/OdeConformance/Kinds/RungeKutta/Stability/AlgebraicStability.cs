@@ -65,13 +65,27 @@ internal sealed record AlgebraicStability(int? NegativeWeight = null, ImmutableA
         Of(method, reading).Holds || (method.Definition is null && Of(StageReduction.Merged(method, reading), reading).Holds);
 
     /// <summary>The witness in words; empty if the method is algebraically stable.</summary>
-    public string Witness(Reading reading) =>
-        NegativeWeight is { } i ? $"b[{Figures.Of(i + 1)}] = {Figures.Of(Value, reading)} is negative"
-        : Holds ? ""
-        : Direction is not { } x ? "the entries have too few digits to tell whether a weight or an eigenvalue of M is negative"
-        : x.Count(entry => !entry.IsZero) == 1 && Figures.Of(x.TakeWhile(entry => entry.IsZero).Count() + 1) is var k
-            ? $"M[{k},{k}] = 2 b[{k}] a[{k},{k}] - b[{k}]^2 = {Figures.Of(Value, reading)} is negative"
-        : $"x'Mx = {Figures.Of(Value, reading)} for x = ({string.Join(", ", x.Select(entry => Figures.Of(entry, reading)))}), where M[i,j] = b[i] a[i,j] + b[j] a[j,i] - b[i] b[j]";
+    public string Witness(Reading reading)
+    {
+        if (NegativeWeight is { } i)
+        {
+            return $"b[{Figures.Of(i + 1)}] = {Figures.Of(Value, reading)} is negative";
+        }
+
+        if (Direction is not { } x)
+        {
+            return Holds ? "" : "the entries have too few digits to tell whether a weight or an eigenvalue of M is negative";
+        }
+
+        if (x.Count(entry => !entry.IsZero) == 1)
+        {
+            var k = Figures.Of(x.TakeWhile(entry => entry.IsZero).Count() + 1);
+            return $"M[{k},{k}] = 2 b[{k}] a[{k},{k}] - b[{k}]^2 = {Figures.Of(Value, reading)} is negative";
+        }
+
+        var vector = string.Join(", ", x.Select(entry => Figures.Of(entry, reading)));
+        return $"x'Mx = {Figures.Of(Value, reading)} for x = ({vector}), where M[i,j] = b[i] a[i,j] + b[j] a[j,i] - b[i] b[j]";
+    }
 
     // The proof is in the rational basis; the witness is then put in terms of the stages, which a reader can check.
     private static AlgebraicStability OfDefinition(RungeKuttaMethod method)
@@ -105,6 +119,7 @@ internal sealed record AlgebraicStability(int? NegativeWeight = null, ImmutableA
 
         double Error(int i, int j) => Product(b[i], a[i][j]) + Product(b[j], a[j][i]) + Product(b[i], b[j]);
 
-        double Product(double x, double y) => x == 0 || y == 0 ? 0 : 2 * reading.RelativeError * Math.Max(0.1, Math.Abs(x)) * Math.Max(0.1, Math.Abs(y));
+        double Product(double x, double y) =>
+            x == 0 || y == 0 ? 0 : 2 * reading.RelativeError * Math.Max(0.1, Math.Abs(x)) * Math.Max(0.1, Math.Abs(y));
     }
 }

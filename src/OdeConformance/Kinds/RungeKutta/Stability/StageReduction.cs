@@ -26,14 +26,16 @@ internal static class StageReduction
             groups.Select(group => method.C[group[0]]));
     }
 
-    private static IEnumerable<Surd> Sums(ImmutableArray<Coefficient> row, List<List<int>> groups) => groups.Select(group => group.Select(j => row[j].Value).Sum());
+    private static IEnumerable<Surd> Sums(ImmutableArray<Coefficient> row, List<List<int>> groups) =>
+        groups.Select(group => group.Select(j => row[j].Value).Sum());
 
     private static IEnumerable<List<int>> Split(List<int> group, Func<int, Surd[]> signature, Reading reading)
     {
         List<(Surd[] Signature, List<int> Stages)> parts = [];
         foreach (var (i, own) in group.Select(i => (i, signature(i))))
         {
-            if (parts.Find(part => part.Signature.Zip(own).All(pair => Reading.Agree(pair.First, pair.Second, reading))).Stages is { } stages)
+            bool IsOwn(Surd[] other) => other.Zip(own).All(pair => Reading.Agree(pair.First, pair.Second, reading));
+            if (parts.Find(part => IsOwn(part.Signature)).Stages is { } stages)
             {
                 stages.Add(i);
             }

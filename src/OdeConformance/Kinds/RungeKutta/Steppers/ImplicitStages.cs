@@ -69,7 +69,8 @@ internal sealed class ImplicitStages<T>(Evaluator<T> f, T[][] a, AdaptiveSteps? 
 
             for (var row = 0; row < values.Length; row++)
             {
-                Vectors.AddMultiple<T>(derivative.AsSpan(row * values.Length + j * n, n), StepSize * a[row / n][j], jacobians[j].AsSpan(row % n * n));
+                var block = derivative.AsSpan(row * values.Length + j * n, n);
+                Vectors.AddMultiple<T>(block, StepSize * a[row / n][j], jacobians[j].AsSpan(row % n * n));
             }
         }
     }

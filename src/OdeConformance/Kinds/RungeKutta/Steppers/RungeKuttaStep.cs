@@ -13,7 +13,10 @@ internal sealed class RungeKuttaStep(RungeKuttaMethod method, Problem problem)
 
     /// <summary>The slope of each stage, which a step with a unit vector for its weights reveals.</summary>
     public DoubleDouble[][] Slopes => field ??=
-        [.. Matrix<Surd>.Identity(method.Stages).Rows.Select(unit => Advance(unit.ToCoefficients()).Zip(problem.InitialState, (next, y) => (next - y) / Size).ToArray())];
+    [
+        .. from unit in Matrix<Surd>.Identity(method.Stages).Rows
+           select Advance(unit.ToCoefficients()).Zip(problem.InitialState, (next, y) => (next - y) / Size).ToArray(),
+    ];
 
     private DoubleDouble Size => (DoubleDouble)problem.End - problem.Start;
 
@@ -29,8 +32,11 @@ internal sealed class RungeKuttaStep(RungeKuttaMethod method, Problem problem)
         return state;
     }
 
-    /// <summary>At a fraction of the step, the polynomial from the initial state that has the stages' slopes at their nodes, which must differ.</summary>
-    public DoubleDouble[] Collocate(Surd fraction) => Along(Lagrange.Basis(method.C.Values()).Select(basis => basis.Integral().Evaluate(fraction)));
+    /// <summary>
+    /// At a fraction of the step, the polynomial from the initial state that has the stages' slopes at their nodes, which must differ.
+    /// </summary>
+    public DoubleDouble[] Collocate(Surd fraction) =>
+        Along(Lagrange.Basis(method.C.Values()).Select(basis => basis.Integral().Evaluate(fraction)));
 
     private DoubleDouble[] Advance(IEnumerable<Coefficient> weights)
     {

@@ -13,7 +13,9 @@ internal sealed class RungeKuttaSteppers(RungeKuttaMethod method) : StepperFacto
     public override IStepper<T> Create<T>(Steppers<T> run)
     {
         var tableau = Rounded<T>.Tableaux.GetValue(method, exact => new(exact));
-        return method.Outline.IsExplicit ? new ExplicitRungeKutta<T>(run.F, tableau) : new ImplicitRungeKutta<T>(run.F, tableau, run.Control);
+        return method.Outline.IsExplicit
+            ? new ExplicitRungeKutta<T>(run.F, tableau)
+            : new ImplicitRungeKutta<T>(run.F, tableau, run.Control);
     }
 
     // Rounding exact coefficients costs more than a short run does.
