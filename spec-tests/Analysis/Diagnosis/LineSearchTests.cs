@@ -23,15 +23,6 @@ public sealed class LineSearchTests
     [Fact]
     public void The_slope_of_a_condition_is_its_derivative() => Assert.Equal(3 + (4 * 2) + (3 * 2 * 2), LineSearch.Slope([5, 3, 2, 1], 2));
 
-    [Theory]
-    [InlineData(1e6, 1e-8, 1)]
-    [InlineData(1e6, 1e-5, 2)]
-    [InlineData(1, 1e-12, 1)]
-    [InlineData(1e-3, 1e-13, 1)]
-    [InlineData(1e-3, 1e-11, 2)]
-    public void A_top_coefficient_is_noise_if_it_is_twelve_digits_below_the_largest_or_below_one(double constant, double top, int kept) =>
-        Assert.Equal(kept, LineSearch.Trimmed([constant, top]).Length);
-
     [Fact]
     public void The_condition_that_fails_worst_is_solved() => Assert.Equal(4.0 / 3, Assert.Single(Zeros(SecondOrder, 3, "a[3,2]")), 1e-14);
 

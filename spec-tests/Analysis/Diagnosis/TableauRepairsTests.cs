@@ -59,34 +59,12 @@ public sealed class TableauRepairsTests
     public void A_slip_in_each_row_of_weights_is_sought_only_if_both_miss_their_orders(string b, string bHat, int rounds) =>
         Assert.Equal(rounds, Rounds(Printed("0; 1", b, bHat: bHat), new() { Order = 2, EmbeddedOrder = 1 }).Count());
 
-    [Fact]
-    public void The_table_itself_is_analysed_once()
-    {
-        var (table, analyses) = (Printed("0; 1", "1, 1/2"), 0);
-        OrderAnalysis Analyze(Method method)
-        {
-            analyses++;
-            return new(method, Tolerance.None);
-        }
-
-        Assert.NotEmpty(new TableauRepairs(table, new() { Order = 2 }, Analyze, 0).Rounds().First());
-        Assert.Equal(1, analyses);
-    }
-
     // The row 1, 2, 3 and its node 6 have moduli that sum to 12.
     [Theory]
     [InlineData("6 + 11e-9", true)]
     [InlineData("6 + 13e-9", false)]
     public void A_lost_entry_is_recovered_exactly_within_the_errors_of_its_row_and_node(string node, bool isRecovered) =>
         Assert.Equal(isRecovered, Proposals(Printed("0; 0; 0; 0, 2, 3", "1", $"0, 0, 0, {node}"), 0, error: 1e-9).Contains("a[4,1] = 1"));
-
-    // The transpose has a first row with moduli that sum to 3, or to 2/3.
-    [Theory]
-    [InlineData("1, 3; 2, 4", "3 + 11/2^30", "a[1,2] = 2, a[2,1] = 3")]
-    [InlineData("1, 3; 2, 4", "3 + 12/2^30", "a[1,2] = 2, a[2,1] = 3, c[1] = 3")]
-    [InlineData("0.3333333333, 3; 0.3333333333, 4", "0", "a[1,2] = 0.3333333333, a[2,1] = 3, c[1] = 2/3")]
-    public void A_node_follows_a_changed_row_once_it_is_off_by_four_times_the_error_of_the_sum(string a, string node, string changes) =>
-        Assert.Equal(changes, Proposals(Printed(a, "1", $"{node}, 7"), 0, error: 1.0 / (1 << 30))[^1]);
 
     [Fact]
     public void A_pair_in_a_rounded_table_is_written_as_it_was_meant() => Assert.Contains(

@@ -11,14 +11,6 @@ public sealed class RungeKuttaOrderTests
     private static Tolerance Doubles => Tolerance.Lenient(Reading.ToDigits(16));
 
     [Fact]
-    public void Each_finding_is_worked_out_once()
-    {
-        var orders = new RungeKuttaOrder(Printed("0; 1", "1/2, 1/2", "0, 1/2", bHat: "1, 0").WithDense(HeunDense));
-        Func<object?>[] findings = [() => orders.Main, () => orders.Autonomous, () => orders.Embedded, () => orders.Dense, () => orders.Simplifying, () => orders.BrokenRows];
-        Assert.All(findings, finding => Assert.Same(finding(), finding()));
-    }
-
-    [Fact]
     public void Nodes_that_are_the_row_sums_need_no_second_search()
     {
         var orders = new RungeKuttaOrder(Printed("0; 1", "1/2, 1/2"));

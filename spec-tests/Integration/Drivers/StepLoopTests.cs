@@ -17,22 +17,32 @@ public class StepLoopTests
         Assert.Equal(TimeIntegratorFactory.Create(name).Integrate(new Forced(), 0.25, 0.75, [1], new FixedSteps(4)).End(), state);
     }
 
-    [Theory]
-    [InlineData(CompiledSteps.LeastSteps, CompiledSteps.LeastSteps - 1)]
-    [InlineData(CompiledSteps.LeastSteps - 1, 0)]
-    public void The_loop_takes_all_steps_but_the_last_of_a_run_that_repays_compiling(int count, int taken)
-    {
-        var run = RunParts.NewRun(new LinearSystem([[0]], [1]), 0, count, [0]);
-        CompiledSteps.Take(run, new(run.F, new((RungeKuttaMethod)Catalogue.Get("euler"))), 1, count);
-        Assert.Equal((taken, taken, taken), (run.F.Work.Steps, run.Current.Time.Value, run.Current.State[0].Value));
-    }
-
     [Fact]
     public void A_long_run_calls_f_to_compile_it_to_check_the_loop_and_for_the_last_step()
     {
         var system = new Forced();
         TimeIntegratorFactory.Create("euler").Integrate(system, 0, 1, [1], new FixedSteps(CompiledSteps.LeastSteps)).End();
         Assert.Equal(3, system.Calls);
+    }
+
+    [Fact]
+    public void A_fault_in_f_while_it_is_compiled_reaches_the_caller() => Assert.Throws<KeyNotFoundException>(() =>
+        TimeIntegratorFactory.Create("euler").Integrate(new FailsOnce(), 0, 1, [1], new FixedSteps(CompiledSteps.LeastSteps)));
+
+    [Fact]
+    public void A_long_run_of_a_system_that_is_known_only_in_doubles_takes_ordinary_steps()
+    {
+        var growth = OdeSystem.From((_, y, dydt) => dydt[0] = y[0]);
+        var run = TimeIntegratorFactory.Create("heun").Integrate(growth, 0, 1, [1], new FixedSteps(CompiledSteps.LeastSteps));
+        Assert.Equal(Math.E, run.End()[0], 1e-9);
+    }
+
+    private sealed class FailsOnce : OdeSystem
+    {
+        private int calls;
+
+        public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt) =>
+            dydt[0] = calls++ > 0 ? y[0] : throw new KeyNotFoundException();
     }
 
     private sealed class Forced : OdeSystem

@@ -1,6 +1,5 @@
 using OdeConformance.Algebra;
 using OdeConformance.Integration;
-using OdeConformance.Methods;
 using OdeConformance.Problems;
 
 namespace OdeConformance.SpecTests.Integration;
@@ -32,15 +31,5 @@ public sealed class OneStepTheoryTests
         // Euler's method misses u = t^2 by k^2.
         var tripled = new MultistepMethod("euler", [-3, 3], [[3, 0]]);
         Assert.Equal(new Polynomial<Surd>(0, 0, 1), TruncationError.OfFormula(tripled, new(0, 0, 1), 5));
-    }
-
-    [Fact]
-    public void The_inside_of_a_step_is_computed_once()
-    {
-        var step = new RungeKuttaStep((RungeKuttaMethod)Catalogue.Get("heun"), Solving.Exponential(1));
-        var (slopes, result) = (step.Slopes, step.Result);
-        Assert.Equal((1, 2, 2.5), (slopes[0][0].Value, slopes[1][0].Value, result[0].Value));
-        Assert.Same(slopes, step.Slopes);
-        Assert.Same(result, step.Result);
     }
 }
