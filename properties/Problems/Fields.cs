@@ -4,40 +4,6 @@ using RealMatrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 
 namespace OdeConformance.Properties.Problems;
 
-/// <summary>
-/// The numbers that a generated case is built from: eighths between -1 and 1, which are exact in every number type.
-/// Any list makes a valid case, so shrinking is setting entries to zero.
-/// </summary>
-internal sealed class Draws(int[] eighths)
-{
-    private int used;
-
-    public static Property ForAll(Action<Draws> statement) => Prop.ForAll(
-        Arb.From(Gen.Choose(-8, 8).ArrayOf(96), all => Enumerable.Range(0, all.Length).Where(i => all[i] != 0).Select(int[] (i) => [.. all[..i], 0, .. all[(i + 1)..]])),
-        all => statement(new Draws(all)));
-
-    public double Number() => eighths[used++] / 8.0;
-
-    /// <summary>A multiple of 1/8 from 1/8 to 17/8.</summary>
-    public double Positive() => Number() + 1.125;
-
-    /// <summary>A whole number from 1 to the given one.</summary>
-    public int UpTo(int most) => 1 + Math.Abs(eighths[used++]) % most;
-
-    public Rational Fraction() => new(eighths[used++], 8);
-
-    public double[] Vector(int size) => [.. Enumerable.Range(0, size).Select(_ => Number())];
-
-    public double[][] Rows(int count, int size) => [.. Enumerable.Range(0, count).Select(_ => Vector(size))];
-
-    public RealMatrix Matrix(int size) => RealMatrix.Build.DenseOfRowArrays(Rows(size, size));
-
-    /// <summary>A matrix within 1/2 of the identity.</summary>
-    public RealMatrix WellConditioned(int size) => RealMatrix.Build.DenseIdentity(size) + Matrix(size) / (2 * size);
-
-    public Polynomial<Rational> Polynomial(int degree) => Polynomial<Rational>.Generate(degree, _ => Fraction());
-}
-
 /// <summary>f = A u + B sin(u) + g cos(t), which has the Lipschitz constant |A| + |B| everywhere.</summary>
 internal sealed class SineField(RealMatrix a, RealMatrix b, double[] g) : OdeSystem
 {

@@ -68,13 +68,15 @@ internal sealed class AnalyzeCommand(Terminal terminal)
         return analyses.All(analysis => analysis.KeepsClaims) ? ExitCode.Done : ExitCode.ClaimBroken;
     }
 
-    private int? Digits(ParseResult parsed) => parsed.GetValue(digits) switch
+    private int? Digits(ParseResult parsed)
     {
-        null => null,
-        "exact" => 0,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count)
-            && count is >= 3 and <= WrittenPrecision.MostDigits => count,
-        var text => throw new InputException(
-            $"--digits takes 'exact' or a whole number from 3 to {WrittenPrecision.MostDigits}, not '{text}'."),
-    };
+        var (least, most) = (3, MethodAnalysis.MostDigits);
+        return parsed.GetValue(digits) switch
+        {
+            null => null,
+            "exact" => 0,
+            var text when int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= least && count <= most => count,
+            var text => throw new InputException($"--digits takes 'exact' or a whole number from {least} to {most}, not '{text}'."),
+        };
+    }
 }

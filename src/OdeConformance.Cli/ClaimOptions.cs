@@ -13,14 +13,18 @@ internal sealed class ClaimOptions
     public void AddTo(Command command) => options.Values.ToList().ForEach(command.Add);
 
     /// <summary>The given claims, with each replaced where the command line has its flag.</summary>
-    public Claims Over(Claims claims, ParseResult parsed) => claims.OverriddenBy(Claims.From(new Flags(options, parsed)));
+    public Claims Over(Claims claims, ParseResult parsed) =>
+        Claims.Fields.Aggregate(claims, (stated, claim) => claim.With(stated, Given(claim, parsed)));
 
-    private static Option OptionFor(ClaimField claim) => claim switch
+    private object? Given(ClaimField claim, ParseResult parsed) => parsed.GetResult(options[claim.Key])?.GetValueOrDefault<object?>();
+
+    private static Option OptionFor(ClaimField claim) => Type.GetTypeCode(claim.ValueType) switch
     {
-        OrderField => Order(claim.Flag, $"Claim {claim.Subject}."),
-        TruthField => new Option<bool?>(claim.Flag) { Description = $"Claim {claim.Subject}; '{claim.Flag} false' withdraws the claim." },
-        NameField => new Option<string?>(claim.Flag) { Description = $"Claim {claim.Subject}.", HelpName = "name" },
-        _ => throw new UnreachableException($"No flag takes a {claim.GetType().Name}."),
+        TypeCode.Int32 => Order(claim.Flag, $"Claim {claim.Subject}."),
+        TypeCode.Boolean =>
+            new Option<bool?>(claim.Flag) { Description = $"Claim {claim.Subject}; '{claim.Flag} false' withdraws the claim." },
+        TypeCode.String => new Option<string?>(claim.Flag) { Description = $"Claim {claim.Subject}.", HelpName = "name" },
+        _ => throw new UnreachableException($"No flag takes a {claim.ValueType.Name}."),
     };
 
     private static Option<int?> Order(string name, string description) => new(name)
@@ -37,13 +41,4 @@ internal sealed class ClaimOptions
             return value;
         },
     };
-
-    private sealed class Flags(OrderedDictionary<string, Option> options, ParseResult parsed) : IClaimSource
-    {
-        public int? Order(OrderField claim) => parsed.GetValue((Option<int?>)options[claim.Key]);
-
-        public bool? Truth(TruthField claim) => parsed.GetValue((Option<bool?>)options[claim.Key]);
-
-        public string? Name(NameField claim) => parsed.GetValue((Option<string?>)options[claim.Key]);
-    }
 }

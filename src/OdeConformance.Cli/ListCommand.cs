@@ -35,6 +35,6 @@ internal static class ListCommand
         "methods" => [Listing.Methods, Listing.Families],
         "problems" => [Listing.Problems],
         "integrators" => [Listing.Integrators],
-        _ => throw new InputException($"list takes methods, problems or integrators, not {Place.Quote(topic)}."),
+        _ => throw new InputException($"list takes methods, problems or integrators, not '{topic}'."),
     };
 }

@@ -74,9 +74,20 @@ internal sealed class PlotCommand
 
     private static Rational[] Numbers(Option option, string text)
     {
-        Rational Number(string item) => EntryParser.TryParse(item) is { Value.IsReal: true } entry
-            ? entry.Value.Approximate(60)
-            : throw new InputException($"{option.Name}: '{item}' is not a real number. The form is {option.HelpName}.");
+        Rational Number(string item)
+        {
+            var complaint = $"{option.Name}: '{item}' is not a real number. The form is {option.HelpName}.";
+            try
+            {
+                var value = Coefficient.Parse(item).Value;
+                return value.IsReal ? value.Approximate(60) : throw new InputException(complaint);
+            }
+            catch (InputException error)
+            {
+                throw new InputException(complaint, error);
+            }
+        }
+
         return [.. text.Split(',', StringSplitOptions.TrimEntries).Select(Number)];
     }
 

@@ -13,10 +13,8 @@ internal static class WarmUp
 
     private static void Run()
     {
-        var stability = LinearStability.Of(Catalogue.Get("taylor-3"));
-        _ = (stability.ImaginaryInterval, stability.RealSet, stability.A0Stable, stability.AStable);
-        _ = (stability.IStable.Witness?.Description, stability.Function?.ToString(), stability.PadeEntry, stability.ImaginarySet);
-        var heun = MethodAnalysis.Of(Catalogue.Get("heun"));
-        _ = (heun.AlgebraicallyStable, heun.Stability.Function);
+        var taylor = MethodAnalysis.Of(Catalogue.Get("taylor-3"));
+        _ = (taylor.ImaginaryInterval, taylor.RealInterval, taylor.Properties);
+        _ = MethodAnalysis.Of(Catalogue.Get("heun")).AlgebraicallyStable;
     }
 }

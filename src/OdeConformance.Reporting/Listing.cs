@@ -19,10 +19,14 @@ internal sealed record Listing(string Key, string Title, IEnumerable<(string Nam
         new(
             "families",
             "Families of methods, at any size",
-            Catalogue.Families.Select(family => (family.Pattern, family.Description, new JsonObject())));
+            Catalogue.Patterns.Select(family => (family.Pattern, family.Description, new JsonObject())));
 
-    public static Listing Problems =>
-        new("problems", "Problems", ProblemCatalogue.Definitions.Select(problem => (problem.Name, Describe(problem), Details(problem))));
+    public static Listing Problems => new(
+        "problems",
+        "Problems",
+        from name in ProblemCatalogue.Names
+        let problem = ProblemCatalogue.Get(name)
+        select (name, Describe(problem), Details(problem)));
 
     public static Listing Integrators =>
         new("integrators", "Integrators", BuiltInSubjects.Names.Select(name => (name, Describe(name), new JsonObject())));
@@ -57,20 +61,20 @@ internal sealed record Listing(string Key, string Title, IEnumerable<(string Nam
     {
         ["kind"] = method.Outline.Key,
         ["order"] = method.Claims.Order,
-        ["aliases"] = new JsonArray([.. Tables.AliasesOf(method.Name).Select(alias => JsonValue.Create(alias))]),
+        ["aliases"] = new JsonArray([.. Catalogue.AliasesOf(method.Name).Select(alias => JsonValue.Create(alias))]),
         ["source"] = method.Citation,
     };
 
-    private static JsonObject Details(ProblemDefinition problem)
+    private static JsonObject Details(Problem problem)
     {
-        var defaults = problem.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, (JsonNode?)parameter.Default));
+        var defaults = problem.Parameters.Select(parameter => KeyValuePair.Create(parameter.Name, (JsonNode?)parameter.Value));
         return new() { ["parameters"] = new JsonObject(defaults) };
     }
 
-    private static string Describe(ProblemDefinition problem)
+    private static string Describe(Problem problem)
     {
-        var defaults = problem.Parameters.Select(p => string.Create(CultureInfo.InvariantCulture, $"{p.Name} = {p.Default:G6}"));
-        return problem.Parameters.Length == 0 ? problem.Description : $"{problem.Description} ({string.Join(", ", defaults)})";
+        var defaults = problem.Parameters.Select(p => string.Create(CultureInfo.InvariantCulture, $"{p.Name} = {p.Value:G6}"));
+        return problem.Parameters.Count == 0 ? problem.Description : $"{problem.Description} ({string.Join(", ", defaults)})";
     }
 
     private static string Describe(string integrator) =>

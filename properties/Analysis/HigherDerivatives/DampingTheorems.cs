@@ -7,7 +7,7 @@ namespace OdeConformance.Properties.Analysis;
 
 public sealed class DampingTheorems(ITestOutputHelper output) : ClaimTests(output)
 {
-    private static Arbitrary<MultistepMethod> Methods => MultistepFormulas.WithDerivatives.Given(MultistepFormulas.MeetsConditionA);
+    private static Arbitrary<MultistepMethod> Methods => TheoremFormulas.WithDerivatives.Given(TheoremFormulas.MeetsConditionA);
 
     [Theorem]
     [Trait("Claim", "jeltsch/def-2-damping-order")]
@@ -93,7 +93,7 @@ public sealed class DampingTheorems(ITestOutputHelper output) : ClaimTests(outpu
         Assert.Equal(double.PositiveInfinity, Named("bdf-2").Characteristic.SpectralRadius(1.5));
         Evidence($"For J4 at z = -1 the largest modulus is {j4.SpectralRadius(-1):F10}.");
         Reach decaying = new("decay", 0.15), growing = new("growth");
-        var methods = Gen.OneOf(MultistepFormulas.WithDerivatives, Gen.Elements("j4", "j5", "enright-2", "bdf-3").Select(Named)).Given(MultistepFormulas.MeetsConditionA);
+        var methods = Gen.OneOf(TheoremFormulas.WithDerivatives, Gen.Elements("j4", "j5", "enright-2", "bdf-3").Select(Named)).Given(TheoremFormulas.MeetsConditionA);
         return Prop.ForAll(methods, Points.Select(z => new Complex(-Math.Abs(z.Real), z.Imaginary)).ToArbitrary(), Numbers.Between(0.5, 1).ArrayOf(4).ToArbitrary(), (method, z, start) =>
         {
             var (radius, rate) = (method.Characteristic.SpectralRadius(z), GrowthRate(method, z, start, 200));

@@ -17,8 +17,8 @@ public sealed class MultiderivativeStabilityTheorems(ITestOutputHelper output) :
         Evidence($"Decided exactly for random methods and mixtures of J4, E4, J5, BDF2 and Simpson's rule; each failure has an unstable point with Re z < 0.");
         var parents = "j4 enright-2 j5 bdf-2 simpson".Split(' ').Select(name => Named(name).Normalized).ToList();
         var mixtures = Gen.Elements(0, 0, 0, 1, 1, 30).ArrayOf(5).Where(weights => weights.Sum() > 0).Select(weights =>
-            MultistepFormulas.FromEta([.. parents.Select((phi, j) => phi * new Polynomial<Surd>(weights[j])).Sum().Coefficients.Select(eta => eta.Map(c => c.RationalPart))]));
-        return Prop.ForAll(Gen.OneOf(mixtures, MultistepFormulas.WithDerivatives).Given(HasNoCommonFactor), method =>
+            TheoremFormulas.FromEta([.. parents.Select((phi, j) => phi * new Polynomial<Surd>(weights[j])).Sum().Coefficients.Select(eta => eta.Map(c => c.RationalPart))]));
+        return Prop.ForAll(Gen.OneOf(mixtures, TheoremFormulas.WithDerivatives).Given(HasNoCommonFactor), method =>
         {
             var (phi, stability) = (method.Characteristic, method.Stability);
             var hasLeftPole = atPole.Count(RouthHurwitz.Count(phi.Phi.Leading).Right < phi.Phi.Leading.Degree);
@@ -42,7 +42,7 @@ public sealed class MultiderivativeStabilityTheorems(ITestOutputHelper output) :
     {
         Evidence($"Exact for consistent methods with up to 3 steps and 3 derivatives.");
         var methods = from rho in MultistepFormulas.StableRho(3) from counts in Gen.Choose(1, 3).ArrayOf(rho.Degree) select MultistepFormulas.Completed(rho, [.. counts, 0]);
-        return Prop.ForAll(methods.Given(method => method.IsExplicit && method.Accuracy.Order >= 1 && MultistepFormulas.MeetsConditionA(method)), method =>
+        return Prop.ForAll(methods.Given(method => method.IsExplicit && method.Accuracy.Order >= 1 && TheoremFormulas.MeetsConditionA(method)), method =>
             method.Stability is { DampingOrder.Sign: < 0, AStable.Holds: false, RealInterval: < double.PositiveInfinity });
     }
 
@@ -52,7 +52,7 @@ public sealed class MultiderivativeStabilityTheorems(ITestOutputHelper output) :
     {
         var reach = new Reach("a bounded root that tends to a point outside the circle", 0.05);
         Evidence($"Every method that breaks one of the three has, exactly, a root outside the circle at z = -1e12.");
-        var methods = MultistepFormulas.WithDerivatives.Given(method => MultistepFormulas.MeetsConditionA(method) && !MeetsConditionsAtInfinity(method.Characteristic));
+        var methods = TheoremFormulas.WithDerivatives.Given(method => TheoremFormulas.MeetsConditionA(method) && !MeetsConditionsAtInfinity(method.Characteristic));
         return Prop.ForAll(methods, method =>
         {
             reach.Count(method.Characteristic.DampingOrder == 0);
@@ -66,12 +66,12 @@ public sealed class MultiderivativeStabilityTheorems(ITestOutputHelper output) :
     public Property Each_zero_of_the_leading_coefficient_is_surrounded_by_unstable_points()
     {
         Evidence($"The largest root exceeds 1 at four points 1e-7 from each pole, relatively.");
-        return Prop.ForAll(MultistepFormulas.WithDerivatives.Given(method => HasNoCommonFactor(method) && !method.IsExplicit), method =>
+        return Prop.ForAll(TheoremFormulas.WithDerivatives.Given(method => HasNoCommonFactor(method) && !method.IsExplicit), method =>
             Roots.Of(method.Characteristic.Phi.Leading).All(pole =>
                 Enumerable.Range(0, 4).All(j => method.Characteristic.SpectralRadius(pole * (1 + Complex.FromPolarCoordinates(1e-7, j * Math.PI / 2))) > 1)));
     }
 
-    private static bool HasNoCommonFactor(MultistepMethod method) => MultistepFormulas.MeetsConditionA(method) && method.Characteristic.FactorInZ.Degree == 0;
+    private static bool HasNoCommonFactor(MultistepMethod method) => TheoremFormulas.MeetsConditionA(method) && method.Characteristic.FactorInZ.Degree == 0;
 
     // Conditions (i) to (iii) of Theorem 6.
     private static bool MeetsConditionsAtInfinity(CharacteristicPolynomial phi) =>

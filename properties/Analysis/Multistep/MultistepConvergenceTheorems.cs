@@ -9,14 +9,14 @@ namespace OdeConformance.Properties.Analysis;
 public sealed class MultistepConvergenceTheorems(ITestOutputHelper output) : ClaimTests(output)
 {
     private static Arbitrary<MultistepMethod> Consistent =>
-        MultistepFormulas.Preconsistent.SelectMany(rho => MultistepFormulas.WithSlopeRatio(rho, 1)).Given(method => method.Accuracy.Order >= 1);
+        MultistepFormulas.Preconsistent.SelectMany(rho => TheoremFormulas.WithSlopeRatio(rho, 1)).Given(method => method.Accuracy.Order >= 1);
 
     [Theorem(30)]
     [Trait("Claim", "ivp/11.121")]
     public Property Without_zero_stability_vanishing_starting_errors_grow_without_bound()
     {
         Evidence($"Exact runs: starting errors of size sqrt(k) end at least twice as large each time k is quartered.");
-        return Prop.ForAll(MultistepFormulas.StableRhos(3), Gen.Elements(1, -1, Surd.I, new Rational(3, 2), -1 + Surd.I).ToArbitrary(), (stable, r) =>
+        return Prop.ForAll(TheoremFormulas.StableRhos(3), Gen.Elements(1, -1, Surd.I, new Rational(3, 2), -1 + Surd.I).ToArbitrary(), (stable, r) =>
         {
             var isDouble = r * r.Conjugate() == 1;
             var pair = Polynomial<Surd>.FromRoots(new[] { r, r.Conjugate() }.Distinct());
@@ -46,8 +46,8 @@ public sealed class MultistepConvergenceTheorems(ITestOutputHelper output) : Cla
         var doubled = Of("-1 1", "2 0").Run((_, _) => 1, 0.01, 300, _ => 0)[^1];
         Assert.Equal(6, doubled, 1e-12);
         Evidence($"U^(n+1) = U^n + 2k f^n gives {doubled:F3} at T = 3.");
-        return Prop.ForAll(MultistepFormulas.StableRhos(4), Gen.Elements<Rational>(-1, 2, new(1, 2), new(11, 10)).ToArbitrary(), (rho, ratio) =>
-            Prop.ForAll(MultistepFormulas.WithSlopeRatio(rho, ratio).ToArbitrary(), method =>
+        return Prop.ForAll(TheoremFormulas.StableRhos(4), Gen.Elements<Rational>(-1, 2, new(1, 2), new(11, 10)).ToArbitrary(), (rho, ratio) =>
+            Prop.ForAll(TheoremFormulas.WithSlopeRatio(rho, ratio).ToArbitrary(), method =>
             {
                 Assert.Equal((0, true), (method.Accuracy.Order, method.Stability.ZeroStable.Holds));
                 Near.Relative(3 * ratio.ToDouble(), method.Run((_, _) => 1, 3.0 / 1000, 1000, _ => 0)[^1], 0.01);
@@ -95,7 +95,7 @@ public sealed class MultistepConvergenceTheorems(ITestOutputHelper output) : Cla
             from rho in MultistepFormulas.StableRho(3)
             from spoiled in Gen.Elements<Polynomial<Rational>>(rho, rho, rho, rho, rho * rho, rho * new Polynomial<Rational>(new Rational(11, 10), 1), rho.Shift(1) + new Polynomial<Rational>(new Rational(1, 9)))
             from ratio in Gen.Elements<Rational>(1, 1, 1, new(3, 2))
-            from method in MultistepFormulas.WithSlopeRatio(spoiled, ratio)
+            from method in TheoremFormulas.WithSlopeRatio(spoiled, ratio)
             select method;
         return Prop.ForAll(methods.Given(), method =>
         {

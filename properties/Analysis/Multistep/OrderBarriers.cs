@@ -13,7 +13,7 @@ public sealed class OrderBarriers(ITestOutputHelper output) : ClaimTests(output)
         Evidence($"For stable rho of degree up to 6 the best sigma gives order s if explicit, and s + 2 only for even s.");
 
         // The barrier is attained only with every root on the circle, which a free draw seldom gives.
-        var free = MultistepFormulas.StableRhos(6);
+        var free = TheoremFormulas.StableRhos(6);
         var onCircle = free.Generator.Where(rho => SchurCohn.Count(rho.Map(Surd.From)).On == rho.Degree && rho.Degree % 2 == 0);
         return Prop.ForAll(Arb.From(Gen.OneOf(free.Generator, free.Generator, onCircle), free.Shrinker), rho =>
         {
@@ -81,7 +81,7 @@ public sealed class OrderBarriers(ITestOutputHelper output) : ClaimTests(output)
     public Property Reimers_barrier_for_higher_derivatives()
     {
         Evidence($"Exact for stable rho of degree up to 6, completed with up to 4 derivatives.");
-        return Prop.ForAll(MultistepFormulas.StableRhos(6), Gen.Choose(1, 4).ToArbitrary(), (rho, l) => BestOrder(rho, l) <= ReimerBound(rho.Degree, l));
+        return Prop.ForAll(TheoremFormulas.StableRhos(6), Gen.Choose(1, 4).ToArbitrary(), (rho, l) => BestOrder(rho, l) <= ReimerBound(rho.Degree, l));
     }
 
     [Fact]

@@ -10,9 +10,9 @@ namespace OdeConformance.Properties.Analysis;
 public sealed class StabilityLaws
 {
     private static Arbitrary<MultistepMethod> Methods => Gen.OneOf(
-        MultistepFormulas.WithDerivatives,
+        TheoremFormulas.WithDerivatives,
         MultistepFormulas.StableRho(4).SelectMany(MultistepFormulas.Completed),
-        MultistepFormulas.StableRho(3).SelectMany(rho => MultistepFormulas.WithSlopeRatio(rho, 1))).Given(method => method.Characteristic.FactorInZ.Degree == 0);
+        MultistepFormulas.StableRho(3).SelectMany(rho => TheoremFormulas.WithSlopeRatio(rho, 1))).Given(method => method.Characteristic.FactorInZ.Degree == 0);
 
     [Theorem(50)]
     public Property The_stable_sets_hold_the_stable_points_of_the_axes_and_no_others()

@@ -1,8 +1,7 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
-using OdeConformance.Properties.Problems;
-using static OdeConformance.TestSupport.DrawnTableaux;
+using static OdeConformance.Testing.TableauFamilies;
 using static OdeConformance.TestSupport.TypedTableaux;
 
 namespace OdeConformance.Properties.Analysis;

@@ -2,7 +2,6 @@ using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
-using OdeConformance.Properties.Problems;
 using static OdeConformance.TestSupport.TypedTableaux;
 
 namespace OdeConformance.Properties.Analysis;

@@ -4,7 +4,6 @@ using OdeConformance.Analysis;
 using OdeConformance.Integration;
 using OdeConformance.Methods;
 using OdeConformance.Problems;
-using OdeConformance.Properties.Problems;
 using static OdeConformance.TestSupport.PreciseRuns;
 using Bivariate = OdeConformance.Algebra.Polynomial<OdeConformance.Algebra.Polynomial<OdeConformance.Algebra.Rational>>;
 

@@ -64,7 +64,7 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
         return Draws.ForAll(draw =>
         {
             var n = draw.UpTo(4);
-            var (f, (u, v)) = (Contractive(draw, n), Pair(draw, n));
+            var (f, (u, v)) = (draw.Contractive(n), Pair(draw, n));
             Assert.True(Lipschitz.OneSidedQuotient(f, draw.Number(), u, v) < 0);
             Assert.True(VariationalEquation.At(f, 0, u).IsContractive);
             var mean = VariationalEquation.Between(f, 0, v, u).Jacobian.ToRowArrays();
@@ -97,7 +97,7 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
         Evidence($"cubic systems in the plane at three times; a rotation keeps the distance");
         return Draws.ForAll(draw =>
         {
-            var (f, (u, v), omega) = (Contractive(draw, 2), Pair(draw, 2), draw.Number());
+            var (f, (u, v), omega) = (draw.Contractive(2), Pair(draw, 2), draw.Number());
             double[] spreads = [1, .. new[] { 0.1, 0.5, 1 }.Select(t => Spread(f, u, v, t))];
             Assert.Equal(spreads.OrderDescending(), spreads);
             Assert.Equal(1, Spread(new LinearSystem([[0, omega], [-omega, 0]]), u, v, 5), 1e-14);
@@ -173,8 +173,6 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
         });
     }
 
-    private static CubicDamping Contractive(Draws draw, int n) => CubicDamping.Contractive(draw.Matrix(n), draw.Matrix(n), [.. draw.Vector(n).Select(g => g / 64)]);
-
     private static double StepSize(Draws draw) => Math.Pow(2, 4 + 8 * draw.Number());
 
     // The first components are never equal.
@@ -183,7 +181,7 @@ public sealed class ContractivityTheorems(ITestOutputHelper output) : ClaimTests
     private static double? Ratio(TimeIntegrator integrator, Draws draw)
     {
         var (u, v) = Pair(draw, 2);
-        return Contractivity.Ratio(integrator, new(Contractive(draw, 2), StepSize(draw), u), v);
+        return Contractivity.Ratio(integrator, new(draw.Contractive(2), StepSize(draw), u), v);
     }
 
     private static void DoesNotGrow(double? ratio, Reach solved) => AtMost(solved.Count(ratio is not null) ? ratio!.Value : 0, 1);

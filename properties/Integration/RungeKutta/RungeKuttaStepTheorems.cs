@@ -7,7 +7,7 @@ using OdeConformance.Problems;
 using OdeConformance.Properties.Analysis;
 using OdeConformance.Properties.Problems;
 using OdeConformance.Studies;
-using static OdeConformance.TestSupport.DrawnTableaux;
+using static OdeConformance.Testing.TableauFamilies;
 using static OdeConformance.TestSupport.TypedTableaux;
 
 namespace OdeConformance.Properties.Integration;

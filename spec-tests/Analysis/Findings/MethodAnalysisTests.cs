@@ -1,5 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
+using OdeConformance.Reporting;
 using static OdeConformance.TestSupport.ButcherTableaux;
 
 namespace OdeConformance.SpecTests.Analysis;

@@ -13,7 +13,7 @@ internal static class RegionChecks
     public const double Infinity = double.PositiveInfinity;
 
     /// <summary>The methods that a figure of the atlas draws.</summary>
-    public static LinearStability[] Figure(int number) => [.. Atlas.Figures[number - 1].Plot.Methods.Select(method => method.Stability)];
+    public static LinearStability[] Figure(int number) => [.. Atlas.Figures[number - 1].Plot.Methods.Select(method => method.Diagram.Stability)];
 
     public static LinearStability Named(string name) => LinearStability.Of(Catalogue.Get(name));
 

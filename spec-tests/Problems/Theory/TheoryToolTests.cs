@@ -1,4 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
 using OdeConformance.Problems;
 
 namespace OdeConformance.SpecTests.Problems;
@@ -22,8 +21,7 @@ public sealed class TheoryToolTests
     [Fact]
     public void Cubic_damping_subtracts_the_cube_of_each_component()
     {
-        // S - S^T - B^T B has the rows (-1, 1) and (-5, -4).
-        var system = CubicDamping.Contractive(CreateMatrix.DenseOfRowArrays<double>([9, 4], [1, 9]), CreateMatrix.DenseOfRowArrays<double>([[1, 2]]), [10, 20]);
+        var system = new CubicDamping(new LinearSystem([[-1, 1], [-5, -4]], [0, 0], [10, 20]));
         Assert.Equal([-2 + 3 + 5 - 8, -10 - 12 + 10 - 27], system.Slope(0.5, 2, 3));
         Assert.Equal([[-1 - 12, 1], [-5, -4 - 27]], VariationalEquation.At(system, 0.5, 2, 3).Jacobian.ToRowArrays());
     }

@@ -35,7 +35,7 @@ public class RegionPlotTests
     [Fact]
     public void Lawsons_methods_have_the_level_sets_of_the_exponential()
     {
-        var surface = PlottedMethod.Of(Catalogue.Get("lawson-rk4")).Surface(new Rational(1, 2));
+        var surface = PlottedMethod.Of(Catalogue.Get("lawson-rk4")).Diagram.Surface(new Rational(1, 2));
 
         Near.Relative(2 * (1 - Math.Log(2)), new StabilityRegion(surface, Window.Square(1)).Area, 1e-4);
     }

@@ -58,7 +58,7 @@ public class RepeatedCorrection(ITestOutputHelper output) : ClaimTests(output)
     [Trait("Claim", "sand/fig-cover")]
     public void The_locus_of_ABM4_has_cusps_on_the_circle_of_radius_8_thirds()
     {
-        LinearStability[] methods = [.. Atlas.Cover.Plot.Methods.Select(method => method.Stability)];
+        LinearStability[] methods = [.. Atlas.Cover.Plot.Methods.Select(method => method.Diagram.Stability)];
         foreach (var (method, m) in methods.Zip(From(5, 8)))
         {
             // The zeros of 1 + u + ... + u^m, with u = 3z/8, are the cusps.
@@ -109,7 +109,7 @@ public class RepeatedCorrection(ITestOutputHelper output) : ClaimTests(output)
     {
         var corrector = Named("adams-moulton-6");
         var (limit, eighth) = (corrector.Region().Components[0], Named("abm-6-p(ec)^8e").Region().Components[0]);
-        static LineString Outline(Piece piece) => new([.. piece.Rings[0].Select(z => new Coordinate(z.Real, z.Imaginary))]);
+        static LineString Outline(RegionPiece piece) => new([.. piece.Rings[0].Select(z => new Coordinate(z.Real, z.Imaginary))]);
         var distance = DiscreteHausdorffDistance.Distance(Outline(limit), Outline(eighth));
 
         Assert.All([(4, -1, 1), (5, -1.5, 0), (6, -1.4, 0.7)], ((int M, double X, double Y) point) =>

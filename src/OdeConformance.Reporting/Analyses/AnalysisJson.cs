@@ -31,7 +31,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
             Add(("claim", result.Claim), ("verdict", result.Verdict.Word()), ("detail", result.Detail)));
         Add("warnings", analysis.Warnings);
         AddObjects("suspects", analysis.Suspects, AddSuspect);
-        Add("labelInDoubt", analysis.Diagnosed.Label != LabelDoubt.None);
+        Add("labelInDoubt", analysis.LabelDoubt != LabelDoubt.None);
         AddObjects("repairs", analysis.Repairs, repair =>
         {
             Add("cause", repair.Cause.Length > 0 ? repair.Cause : null);
@@ -44,13 +44,9 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
     private void AddFindings(MethodAnalysis analysis)
     {
         Add(("name", analysis.Name), ("exact", analysis.IsExact), ("digits", analysis.Digits), ("residual", analysis.Residual));
-        foreach (var property in KnownProperties.All.Where(property => property.Key is not null))
-        {
-            Add(property.Key!, property.Datum(analysis));
-        }
-
+        Add([.. analysis.Data]);
         AddBounds(analysis);
-        foreach (var (role, part) in analysis.Findings.Parts)
+        foreach (var (role, part) in analysis.Parts)
         {
             json.WriteStartObject(role);
             AddFindings(part);
@@ -67,11 +63,7 @@ internal sealed class AnalysisJson(Utf8JsonWriter json)
         }
 
         json.WriteStartObject("stabilityBounds");
-        foreach (var property in KnownProperties.All.Where(property => property.IsBounded))
-        {
-            Add(property.Key!, property.Bound(analysis));
-        }
-
+        Add([.. analysis.Bounds.Select(bounded => (bounded.Key, (object?)bounded.Bound))]);
         json.WriteEndObject();
     }
 

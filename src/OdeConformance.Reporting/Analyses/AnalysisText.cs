@@ -46,7 +46,7 @@ internal static class AnalysisText
     private static IEnumerable<string> Block(IGrouping<string?, MethodProperty> part) =>
         part.Key is null ? part.SelectMany(Lines) : ["", $"The {part.Key} part alone", .. part.SelectMany(Lines)];
 
-    private static IEnumerable<string> Label(MethodAnalysis analysis) => analysis.Diagnosed.Label switch
+    private static IEnumerable<string> Label(MethodAnalysis analysis) => analysis.LabelDoubt switch
     {
         LabelDoubt.KnownMethod => ["The claim is probably what is wrong: the table is a known method."],
         LabelDoubt.Possible => ["The claim may be what is wrong: as it stands, the table is a consistent method of lower order."],

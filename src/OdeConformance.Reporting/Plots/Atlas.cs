@@ -23,11 +23,11 @@ internal static class Atlas
 
     /// <summary>Wolfbrandt's form of R(z), at the three values of d that give it order 3.</summary>
     private static IEnumerable<PlottedMethod> Wolfbrandt() =>
-        from root in RealRoots.Of(new Polynomial<Surd>(-1, 9, -18, 6))
-        let d = (Surd)Rational.FromDouble(root.ToDouble())
+        from root in Roots.Of(new Polynomial<Surd>(-1, 9, -18, 6)).Select(root => root.Real).Order()
+        let d = (Surd)Rational.FromDouble(root)
         let numerator = new Polynomial<Surd>(1, 1 - (3 * d), (Surd)new Rational(1, 2) - (3 * d) + (3 * d * d))
         let function = new StabilityFunction(numerator, new Polynomial<Surd>(1, -d).Pow(3))
-        select new PlottedMethod(Invariant($"d = {d.ToDouble():0.000000}"), LinearStability.Of(function));
+        select new PlottedMethod(Invariant($"d = {d.ToDouble():0.000000}"), StabilityDiagram.Of(function));
 
     private static AtlasFigure[] Multistep() =>
     [
@@ -199,7 +199,7 @@ internal static class Atlas
 
     private static IEnumerable<int> Through(int first, int last) => Enumerable.Range(first, last - first + 1);
 
-    private static PlottedMethod Exact(Method method, string name) => new(name, LinearStability.Of(method));
+    private static PlottedMethod Exact(Method method, string name) => new(name, StabilityDiagram.Of(method));
 
     private static RegionPlot Named(params string[] names) => new([.. names.Select(name => Exact(Catalogue.Get(name), name))]);
 

@@ -1,4 +1,6 @@
 using System.Numerics;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Simplify;
 using OdeConformance.Analysis;
 using OxyPlot;
 using OxyPlot.Annotations;
@@ -30,7 +32,7 @@ internal sealed class ComplexPlane
     /// <summary>About the length of one pixel.</summary>
     public double Pixel => View.ShortSide / Canvas.Side;
 
-    public void Fill(IEnumerable<Piece> pieces, OxyColor color)
+    public void Fill(IEnumerable<RegionPiece> pieces, OxyColor color)
     {
         foreach (var rings in pieces.Select(piece => piece.Rings))
         {
@@ -51,7 +53,7 @@ internal sealed class ComplexPlane
     public void Note(string text) => Draw([], OxyColors.Transparent, LineStyle.None, 0, text);
 
     /// <summary>Draws curves in one style, with one entry in the legend unless the name is empty.</summary>
-    public void Draw(IEnumerable<Complex[]> curves, OxyColor color, LineStyle style, double thickness, string name = "")
+    public void Draw(IEnumerable<IReadOnlyList<Complex>> curves, OxyColor color, LineStyle style, double thickness, string name = "")
     {
         var line = new LineSeries
         {
@@ -62,7 +64,7 @@ internal sealed class ComplexPlane
             LineJoin = LineJoin.Round,
             MinimumSegmentLength = 0,
         };
-        foreach (var part in curves.SelectMany(curve => Partition.PartsNear(Bleed, curve)))
+        foreach (var part in curves.SelectMany(Bleed.PartsOf))
         {
             // An undefined point lifts the pen.
             line.Points.AddRange(Simplify(part).Select(Point).Append(DataPoint.Undefined));
@@ -134,5 +136,10 @@ internal sealed class ComplexPlane
     private static Axis Axis(double low, double high, AxisPosition position, string title) =>
         Canvas.Styled(new LinearAxis { Minimum = low, Maximum = high, IntervalLength = 50 }, position, title);
 
-    private Complex[] Simplify(Complex[] curve) => Partition.Simplify(curve, Pixel / 6);
+    // Leaves out the points that the eye would not miss (Douglas and Peucker 1973).
+    private Complex[] Simplify(IReadOnlyList<Complex> curve)
+    {
+        var kept = DouglasPeuckerLineSimplifier.Simplify([.. curve.Select(z => new Coordinate(z.Real, z.Imaginary))], Pixel / 6);
+        return Array.ConvertAll(kept, point => new Complex(point.X, point.Y));
+    }
 }

@@ -13,23 +13,14 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
     private const double Fine = 0.8;
 
     private readonly OxyColor color = Palette.Color(index);
-    private readonly RootSurface surface = method.Surface(1);
-    private readonly (double Height, RootSurface Surface)[] contours =
-        [.. plot.Contours.Distinct().Select(height => (height.ToDouble(), method.Surface(height)))];
+    private readonly StabilityDiagram diagram = method.Diagram;
 
     /// <summary>What the picture must show of this method.</summary>
-    public Window Extent()
-    {
-        var extent = Shows(RegionLayers.OrderStar)
-            ? Framing.OfLandmarks(surface)
-            : Framing.OfRegion(surface) ?? Framing.OfLocus(surface);
-        extent = contours.Aggregate(extent, (window, contour) => window.Union(Framing.OfRegion(contour.Surface) ?? default));
-        return Shows(RegionLayers.PolesAndZeros) ? extent.Union(Window.Around(Framing.Landmarks(surface))) : extent;
-    }
+    public Window Extent() => diagram.Extent(plot.Contours, Shows(RegionLayers.OrderStar), Shows(RegionLayers.PolesAndZeros));
 
     public void Paint(ComplexPlane plane)
     {
-        var region = new StabilityRegion(surface, plane.Bleed);
+        var region = diagram.Region(plane.Bleed);
         PaintRegion(plane, region);
         if (Shows(RegionLayers.OrderStar))
         {
@@ -46,19 +37,19 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
             PaintWedge(plane);
         }
 
-        foreach (var (height, contour) in contours)
+        foreach (var height in plot.Contours.Distinct())
         {
-            PaintContour(plane, height, new StabilityRegion(contour, plane.Bleed).Components);
+            PaintContour(plane, height.ToDouble(), diagram.Region(plane.Bleed, height).Components);
         }
 
         if (Shows(RegionLayers.PolesAndZeros))
         {
-            plane.Mark(method.Stability.Poles, MarkerType.Cross, color, Entry("poles"));
-            plane.Mark(method.IsExponential ? [] : surface.Zeros, MarkerType.Circle, color, Entry("zeros"));
+            plane.Mark(diagram.Poles, MarkerType.Cross, color, Entry("poles"));
+            plane.Mark(diagram.Zeros, MarkerType.Circle, color, Entry("zeros"));
         }
     }
 
-    private static IEnumerable<Complex[]> Outlines(IEnumerable<Piece> pieces) => pieces.SelectMany(piece => piece.Rings);
+    private static IEnumerable<IReadOnlyList<Complex>> Outlines(IEnumerable<RegionPiece> pieces) => pieces.SelectMany(piece => piece.Rings);
 
     private bool Shows(RegionLayers layer) => plot.Layers.HasFlag(layer);
 
@@ -88,9 +79,8 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
 
     private void PaintOrderStar(ComplexPlane plane)
     {
-        var function = method.Stability.Function
+        var fingers = diagram.OrderStar(plane.Bleed)
             ?? throw new InputException($"{method.Name} has no order star to draw: that needs a one-step method with a rational R(z).");
-        var fingers = new OrderStar(function, method.Reading).Fingers(plane.Bleed);
         var shade = Palette.Color(index + 1);
         plane.Fill(fingers, OxyColor.FromAColor(70, shade));
         plane.Draw(Outlines(fingers), shade, LineStyle.Solid, Fine, "|R(z)| > |exp(z)| where shaded");
@@ -120,9 +110,9 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
 
     private void PaintWedge(ComplexPlane plane)
     {
-        if (method.Stability.AlphaDegrees is not { } degrees)
+        if (diagram.Sector is not { HasValue: true, Value: var degrees })
         {
-            plane.Note(Entry(method.Stability.AZeroStable.Holds is null ? "wedge undecided" : "no stable wedge"));
+            plane.Note(Entry(diagram.Sector.Standing == Standing.Undecided ? "wedge undecided" : "no stable wedge"));
             return;
         }
 
@@ -132,7 +122,7 @@ internal sealed class RegionPainter(RegionPlot plot, PlottedMethod method, int i
         plane.Draw([[edge, 0, Complex.Conjugate(edge)]], IsAlone ? Palette.Ink : color, LineStyle.Dash, Medium, legend);
     }
 
-    private void PaintContour(ComplexPlane plane, double height, IReadOnlyList<Piece> below)
+    private void PaintContour(ComplexPlane plane, double height, IReadOnlyList<RegionPiece> below)
     {
         var label = Invariant($"{height:G6}");
         plane.Draw(Outlines(below), color, LineStyle.Solid, Fine);

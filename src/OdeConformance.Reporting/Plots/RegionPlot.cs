@@ -29,7 +29,7 @@ internal sealed record RegionPlot(IReadOnlyList<PlottedMethod> Methods)
         }
 
         var painters = Methods.Select((method, index) => new RegionPainter(this, method, index)).ToList();
-        var view = Window ?? Framing.Framed(painters.Select(painter => painter.Extent()).Aggregate((a, b) => a.Union(b)));
+        var view = Window ?? painters.Select(painter => painter.Extent()).Aggregate((a, b) => a.Union(b)).Framed();
         if (!view.CanBeResolved)
         {
             throw new InputException(FormattableString.Invariant(

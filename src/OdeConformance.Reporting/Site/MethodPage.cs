@@ -26,8 +26,7 @@ internal sealed class MethodPage
             Coefficients = CoefficientRows.Of(method),
             HasConvergence = convergence is not null,
         };
-        var plotted = new PlottedMethod(method.Name, analysis.Stability, analysis.Orders.Reading);
-        var region = new RegionPlot([plotted]) { Layers = RegionLayers.Fill | RegionLayers.Wedge };
+        var region = new RegionPlot([PlottedMethod.Of(analysis)]) { Layers = RegionLayers.Fill | RegionLayers.Wedge };
         Files =
         [
             new($"methods/{slug}.html", HtmlPage.Render("method", method.Name, model, $"../{SiteFile.Home}")),

@@ -5,26 +5,27 @@ using OdeConformance.Methods;
 namespace OdeConformance.Analysis;
 
 /// <summary>
-/// The registry of properties. An entry gives a property its key in JSON and its line of text, in the order of this file, and,
-/// if it has a claim, its flag and its key in method files and in an adapter's greeting.
+/// The properties that <see cref="MethodAnalysis.Get"/> answers.
+/// This is their registry: an entry gives a property its key in JSON and its line of text, in the order of this file, and, if it has a
+/// claim, its flag and its key in method files and in an adapter's greeting.
 /// </summary>
-internal static class KnownProperties
+public static class KnownProperties
 {
     private static readonly List<AnalysisProperty> Registered = [];
 
-    public static IReadOnlyList<AnalysisProperty> All => Registered;
+    internal static IReadOnlyList<AnalysisProperty> All => Registered;
 
     /// <summary>The properties that can be claimed, in the order in which claims are judged.</summary>
-    public static IReadOnlyList<AnalysisProperty> Claimable =>
+    internal static IReadOnlyList<AnalysisProperty> Claimable =>
         field ??= [.. All.Where(property => property.Claim is not null).OrderBy(property => property.ClaimRank)];
 
-    public static IReadOnlyList<ClaimField> ClaimFields => field ??= [.. Claimable.Select(property => property.Claim!)];
+    internal static IReadOnlyList<ClaimField> ClaimFields => field ??= [.. Claimable.Select(property => property.Claim!)];
 
     /// <summary>The kind and size in words.</summary>
-    public static AnalysisProperty<string> Shape { get; } = Add(new ReportedProperty<string>(null, "kind", a => new(a.Findings.Shape)));
+    internal static AnalysisProperty<string> Shape { get; } = Add(new ReportedProperty<string>(null, "kind", a => new(a.Findings.Shape)));
 
     /// <summary>The significant digits that the table is taken to be rounded to; 0 if it is read exactly.</summary>
-    public static AnalysisProperty<int> Digits { get; } = Add(new ReportedProperty<int>(null, "reading", a => new(a.Digits ?? 0)
+    internal static AnalysisProperty<int> Digits { get; } = Add(new ReportedProperty<int>(null, "reading", a => new(a.Digits ?? 0)
     {
         Remark = a.Digits is null ? "" : $"the order conditions hold to a relative residual of {Figures.Rough(a.Residual)}",
     })
@@ -42,7 +43,7 @@ internal static class KnownProperties
     });
 
     /// <summary>Whether the next order is undecided.</summary>
-    public static AnalysisProperty<bool> OrderIsLowerBound { get; } =
+    internal static AnalysisProperty<bool> OrderIsLowerBound { get; } =
         Add(new ReportedProperty<bool>("orderIsLowerBound", null, a => new(a.OrderIsLowerBound)));
 
     /// <summary>The order on problems that do not depend on t.</summary>
@@ -108,14 +109,14 @@ internal static class KnownProperties
     });
 
     /// <summary>The poles of R, if it has any.</summary>
-    public static AnalysisProperty<IReadOnlyList<Complex>> Poles { get; } =
+    internal static AnalysisProperty<IReadOnlyList<Complex>> Poles { get; } =
         Add(new ReportedProperty<IReadOnlyList<Complex>>(null, "poles", a => Answer.Of(HasPoles(a) ? a.Stability.Poles : null))
         {
             Text = (_, poles) => FunctionText.Poles(poles),
         });
 
     /// <summary>The limit of an R that has poles, in words.</summary>
-    public static AnalysisProperty<string> AtInfinity { get; } =
+    internal static AnalysisProperty<string> AtInfinity { get; } =
         Add(new ReportedProperty<string>(null, "R(infinity)", a => Answer.Of(HasPoles(a) ? Limit(a) : null)));
 
     /// <summary>The root condition.</summary>
@@ -148,7 +149,7 @@ internal static class KnownProperties
         Add(new StabilityNotion("iStable", "I-stable", a => a.Stability.IStable, StabilityNotion.Where("for Re z = 0")));
 
     /// <summary>Stability on the left half-plane.</summary>
-    public static StabilityNotion AStable { get; } =
+    public static AnalysisProperty<bool> AStable { get; } =
         Add(new StabilityNotion("aStable", "A-stable", a => a.Stability.AStable, StabilityNotion.Where("for Re z <= 0"))
         {
             Claimed = ("A-stability", claims => claims.AStable, (claims, holds) => claims with { AStable = holds }),
@@ -159,7 +160,7 @@ internal static class KnownProperties
         "lStable",
         "L-stable",
         a => a.Stability.LStable,
-        (a, bound) => $"{AStable.Guarantee(a)}, and {StabilityNotion.Modulus(a)} <= {Figures.Rough(bound)} at infinity")
+        (a, bound) => $"{GuaranteeOfAStability(a)}, and {StabilityNotion.Modulus(a)} <= {Figures.Rough(bound)} at infinity")
     {
         Claimed = ("L-stability", claims => claims.LStable, (claims, holds) => claims with { LStable = holds }),
     });
@@ -209,7 +210,7 @@ internal static class KnownProperties
         Add(new IntervalProperty("imaginaryInterval", "imaginary interval", PlaneAxis.Imaginary));
 
     /// <summary>The catalogue method that the table is.</summary>
-    public static AnalysisProperty<string> Identity { get; } = Add(new IdentityProperty(
+    internal static AnalysisProperty<string> Identity { get; } = Add(new IdentityProperty(
         new("method", "to be this catalogue method", claims => claims.Method, (claims, name) => claims with { Method = name }))
     {
         ClaimRank = 2,
@@ -221,6 +222,8 @@ internal static class KnownProperties
         Registered.Add(property);
         return property;
     }
+
+    private static string GuaranteeOfAStability(MethodAnalysis analysis) => ((StabilityNotion)AStable).Guarantee(analysis);
 
     private static bool HasPoles(MethodAnalysis analysis) => analysis.Stability.Function is { Denominator.Degree: > 0 };
 

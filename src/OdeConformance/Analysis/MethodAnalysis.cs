@@ -17,6 +17,9 @@ public sealed class MethodAnalysis
         Orders = digits is { } count ? OrderAnalysis.ToDigits(method, count) : OrderAnalysis.Of(method);
     }
 
+    /// <summary>The most digits that a table can be taken to be right to.</summary>
+    public static int MostDigits => WrittenPrecision.MostDigits;
+
     /// <summary>The method.</summary>
     public Method Method { get; }
 
@@ -119,10 +122,24 @@ public sealed class MethodAnalysis
     public IReadOnlyList<Suspect> Suspects => Diagnosed.Suspects;
 
     /// <summary>Every property in words, each "no" with its witness.</summary>
-    internal IReadOnlyList<MethodProperty> Properties => field ??= Describe();
+    public IReadOnlyList<MethodProperty> Properties => field ??= Describe();
 
     /// <summary>The ways to restore broken claims or row sums, likeliest first.</summary>
-    internal IReadOnlyList<Repair> Repairs => Diagnosed.Repairs;
+    public IReadOnlyList<Repair> Repairs => Diagnosed.Repairs;
+
+    /// <summary>Whether the claimed order or name may be at fault, and not the table.</summary>
+    public LabelDoubt LabelDoubt => Diagnosed.Label;
+
+    /// <summary>The methods that this one is made of, each with an analysis of its own.</summary>
+    public IReadOnlyList<(string Role, MethodAnalysis Analysis)> Parts => Findings.Parts;
+
+    /// <summary>Each property's key in the JSON of <c>odeconform analyze</c>, with a truth value, a number, a text or null.</summary>
+    public IEnumerable<(string Key, object? Value)> Data =>
+        from property in KnownProperties.All where property.Key is not null select (property.Key!, property.Datum(this));
+
+    /// <summary>The key and the <see cref="Answer{T}.Bound"/> of each property that has a bound when a table is rounded.</summary>
+    public IEnumerable<(string Key, double? Bound)> Bounds =>
+        from property in KnownProperties.All where property.IsBounded select (property.Key!, property.Bound(this));
 
     internal DiagnosisResult Diagnosed => field ??= KeepsClaims && Warnings.Count == 0
         ? DiagnosisResult.Sound
@@ -147,7 +164,7 @@ public sealed class MethodAnalysis
     private Comparison?[]? Match { get; set; }
 
     /// <summary>Analyses a method.</summary>
-    /// <param name="method">A method from the catalogue or from a file.</param>
+    /// <param name="method">The method.</param>
     /// <param name="claims">The claims to judge; by default the method's own.</param>
     /// <param name="digits">
     /// The significant digits to which the entries are right, at most 300, or 0 to take them as exact; by default this is found from the
@@ -166,7 +183,7 @@ public sealed class MethodAnalysis
     }
 
     /// <summary>The answer for one of the <see cref="KnownProperties"/>, with its witnesses.</summary>
-    internal Answer<T> Get<T>(AnalysisProperty<T> property) => property.Of(this);
+    public Answer<T> Get<T>(AnalysisProperty<T> property) => property.Of(this);
 
     /// <summary>The analysis of a method that is part of this one, with no claims, and to the same digits if those were given.</summary>
     internal MethodAnalysis OfPart(Method part) => Of(part, Claims.None, givenDigits);

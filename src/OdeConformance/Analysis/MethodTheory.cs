@@ -29,6 +29,9 @@ internal abstract class MethodTheory
     /// </summary>
     public virtual RepairRules? Repairs => null;
 
+    /// <summary>The number of parts that f has, and so of colours in the trees.</summary>
+    public virtual int Colours => 1;
+
     /// <summary>The names that members of the catalogue's families would have at this method's size.</summary>
     public virtual IEnumerable<string> Relatives => [];
 
@@ -36,6 +39,9 @@ internal abstract class MethodTheory
 
     /// <summary>The order conditions, met to within a tolerance.</summary>
     public abstract MethodOrders Orders(Tolerance tolerance);
+
+    /// <summary>The exact elementary weight of each tree; null if the kind's order conditions are not those of trees.</summary>
+    public virtual Func<RootedTree, Surd>? ElementaryWeights() => null;
 
     /// <summary>
     /// Phi(zeta, z) of the method on y' = lambda y. Common factors are kept, so that it depends continuously on the entries.

@@ -36,7 +36,7 @@ public sealed record Claims
     public string? Method { get; init; }
 
     /// <summary>Everything that can be claimed.</summary>
-    internal static IReadOnlyList<ClaimField> Fields => KnownProperties.ClaimFields;
+    public static IReadOnlyList<ClaimField> Fields => KnownProperties.ClaimFields;
 
     /// <summary>These claims, with each replaced by the one in <paramref name="overrides"/> where that is given.</summary>
     public Claims OverriddenBy(Claims overrides) => Fields.Aggregate(this, (claims, claim) => claim.Override(claims, overrides));

@@ -22,11 +22,11 @@ public abstract class Method
     /// <summary>The kind, through which the method is analysed and run.</summary>
     internal abstract MethodKind Kind { get; }
 
-    /// <summary>What listings and drivers need to know of a method of any kind.</summary>
-    internal abstract MethodOutline Outline { get; }
+    /// <summary>The kind and size of the method.</summary>
+    public abstract MethodOutline Outline { get; }
 
     /// <summary>The coefficients as a book would print them.</summary>
-    internal abstract IEnumerable<LabelledRow> PrintedRows { get; }
+    public abstract IEnumerable<LabelledRow> PrintedRows { get; }
 
     /// <summary>Every coefficient that defines the method.</summary>
     internal abstract IEnumerable<Coefficient> Coefficients { get; }
@@ -45,4 +45,10 @@ public abstract class Method
         copy.Claims = claims ?? copy.Claims;
         return (T)copy;
     }
+
+    /// <summary>A method that a caller gave, once it is known to have real entries only.</summary>
+    private protected static T RequireReal<T>(T method)
+        where T : Method => method.Coefficients.FirstOrDefault(entry => !entry.Value.IsReal) is { IsZero: false } complex
+            ? throw new ArgumentException($"{method.Name}: the entry {complex} is not real.")
+            : method;
 }

@@ -4,7 +4,7 @@ using System.Numerics;
 namespace OdeConformance.Algebra;
 
 /// <summary>The complex roots of a polynomial in floating point, repeated by multiplicity.</summary>
-internal static class Roots
+public static class Roots
 {
     private const double Roundoff = 1.0 / (1L << 52);
 
@@ -23,7 +23,7 @@ internal static class Roots
     /// Quickly, the roots of a polynomial within rounding of the one with these coefficients, from the constant term up.
     /// Zeros at the end lower the degree.
     /// </summary>
-    public static Complex[] Of(ReadOnlySpan<Complex> coefficients)
+    internal static Complex[] Of(ReadOnlySpan<Complex> coefficients)
     {
         var trimmed = coefficients.TrimEnd(Complex.Zero);
         var a = trimmed.TrimStart(Complex.Zero).ToArray();

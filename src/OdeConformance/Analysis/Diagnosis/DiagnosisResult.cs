@@ -12,7 +12,7 @@ internal sealed record DiagnosisResult(IReadOnlyList<Repair> Repairs, LabelDoubt
 }
 
 /// <summary>How far a claimed order or name is in doubt.</summary>
-internal enum LabelDoubt
+public enum LabelDoubt
 {
     /// <summary>The claims hold, or the evidence is against the table.</summary>
     None,

@@ -26,7 +26,7 @@ internal static class Measured
         var simplest = Simplest(value - radius, value + radius);
         if (simplest.IsZero || (2 * BigInteger.Log10(simplest.Denominator)) + Math.Log10(error) < Math.Log10(Coincidence))
         {
-            return new(simplest, Text: simplest.ToString());
+            return new(simplest, text: simplest.ToString());
         }
 
         var places = Math.Max(1, (int)Math.Ceiling(-Math.Log10(error)));

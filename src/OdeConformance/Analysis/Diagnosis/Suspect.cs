@@ -9,4 +9,4 @@ public sealed record Suspect(string Entry, string Found, string Suggested);
 /// <summary>One way to mend a table: changes that together restore what it claims.</summary>
 /// <param name="Suspects">The entries to change, all of them.</param>
 /// <param name="Cause">What seems to have happened, such as <c>a wrong sign</c>; empty if it looks like no usual slip.</param>
-internal sealed record Repair(IReadOnlyList<Suspect> Suspects, string Cause);
+public sealed record Repair(IReadOnlyList<Suspect> Suspects, string Cause);

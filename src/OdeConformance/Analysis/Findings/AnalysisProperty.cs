@@ -4,42 +4,49 @@ using OdeConformance.Methods;
 namespace OdeConformance.Analysis;
 
 /// <summary>One thing that an analysis says of a method. Its entry in <see cref="KnownProperties"/> puts it in every output.</summary>
-/// <param name="key">Its key in JSON; null if it appears only in text.</param>
-internal abstract class AnalysisProperty(string? key)
+public abstract class AnalysisProperty
 {
-    public string? Key => key;
+    private protected AnalysisProperty(string? key) => Key = key;
+
+    /// <summary>Its key in JSON; null if it appears only in text.</summary>
+    public string? Key { get; }
 
     /// <summary>How it is claimed; null if it cannot be.</summary>
-    public virtual ClaimField? Claim => null;
+    internal virtual ClaimField? Claim => null;
 
     /// <summary>Where its claim stands among the flags and the verdicts.</summary>
-    public int ClaimRank { get; init; }
+    internal int ClaimRank { get; init; }
 
     /// <summary>Whether its answer for a rounded table comes with a bound.</summary>
-    public virtual bool IsBounded => false;
+    internal virtual bool IsBounded => false;
 
     /// <summary>Its value in JSON: a truth value, a number, a text, or null.</summary>
-    public abstract object? Datum(MethodAnalysis analysis);
+    internal abstract object? Datum(MethodAnalysis analysis);
 
-    public abstract double? Bound(MethodAnalysis analysis);
+    internal abstract double? Bound(MethodAnalysis analysis);
 
     /// <summary>Its line of text; null where there is nothing to say.</summary>
     /// <param name="analysis">The analysis.</param>
     /// <param name="reasonsGiven">The reasons in earlier lines, each with the property that gave it, so that none is repeated.</param>
-    public abstract MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven);
+    internal abstract MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven);
 
     /// <summary>The verdict on the analysis's claim to this property; null if nothing is promised.</summary>
-    public virtual ClaimResult? Judge(MethodAnalysis analysis) => null;
+    internal virtual ClaimResult? Judge(MethodAnalysis analysis) => null;
 }
 
 /// <summary>A property whose value is a <typeparamref name="T"/>.</summary>
-internal abstract class AnalysisProperty<T>(string? key) : AnalysisProperty(key)
+public abstract class AnalysisProperty<T> : AnalysisProperty
 {
-    public abstract Answer<T> Of(MethodAnalysis analysis);
+    private protected AnalysisProperty(string? key)
+        : base(key)
+    {
+    }
 
-    public override object? Datum(MethodAnalysis analysis) => Of(analysis) is { HasValue: true } answer ? answer.Value : null;
+    internal abstract Answer<T> Of(MethodAnalysis analysis);
 
-    public override double? Bound(MethodAnalysis analysis) => Of(analysis).Bound;
+    internal override object? Datum(MethodAnalysis analysis) => Of(analysis) is { HasValue: true } answer ? answer.Value : null;
+
+    internal override double? Bound(MethodAnalysis analysis) => Of(analysis).Bound;
 }
 
 /// <summary>A property that is reported but cannot be claimed.</summary>
@@ -54,12 +61,12 @@ internal sealed class ReportedProperty<T>(string? key, string? name, Func<Method
     /// <summary>The value in JSON, if it is not a truth value, a number or a text already.</summary>
     public Func<MethodAnalysis, T, object?> Json { get; init; } = (_, value) => value;
 
-    public override Answer<T> Of(MethodAnalysis analysis) => decide(analysis);
+    internal override Answer<T> Of(MethodAnalysis analysis) => decide(analysis);
 
-    public override object? Datum(MethodAnalysis analysis) =>
+    internal override object? Datum(MethodAnalysis analysis) =>
         Of(analysis) is { HasValue: true, Value: { } value } ? Json(analysis, value) : null;
 
-    public override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven) =>
+    internal override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven) =>
         name is not null && Of(analysis) is { HasValue: true, Value: { } value } answer && Text(analysis, value) is { } text
             ? new(name, text, answer.Remark)
             : null;

@@ -1,28 +1,32 @@
 namespace OdeConformance.Analysis;
 
 /// <summary>What an analysis has found of one property.</summary>
-/// <param name="Value">The value, if <see cref="HasValue"/>.</param>
-internal sealed record Answer<T>(T? Value)
+public sealed record Answer<T>
 {
+    internal Answer(T? value) => Value = value;
+
+    /// <summary>The value if <see cref="HasValue"/>, and otherwise the default of its type, which says nothing.</summary>
+    public T? Value { get; }
+
     /// <summary>The answer for a property that the method's kind or shape does not have.</summary>
-    public static Answer<T> NotApplicable { get; } = new(default(T)) { Standing = Standing.NotApplicable };
+    internal static Answer<T> NotApplicable { get; } = new(default(T)) { Standing = Standing.NotApplicable };
 
     /// <summary>How far the question is settled.</summary>
-    public Standing Standing { get; init; }
+    public Standing Standing { get; internal init; }
 
     /// <summary>Whether there is a value, be it only a lower bound.</summary>
     public bool HasValue => Standing is Standing.Decided or Standing.AtLeast;
 
     /// <summary>What refutes the property, or the next higher order.</summary>
-    public IReadOnlyList<Witness> Witnesses { get; init; } = [];
+    public IReadOnlyList<Witness> Witnesses { get; internal init; } = [];
 
     /// <summary>For a rounded table, the most by which the table as written misses the property, as proved in exact arithmetic.</summary>
-    public double? Bound { get; init; }
+    public double? Bound { get; internal init; }
 
     /// <summary>Why the answer is no or undecided, or what its value means; may be empty.</summary>
-    public string Remark { get; init; } = "";
+    public string Remark { get; internal init; } = "";
 
-    public static Answer<T> Undecided(string reason = "") => new(default(T)) { Standing = Standing.Undecided, Remark = reason };
+    internal static Answer<T> Undecided(string reason = "") => new(default(T)) { Standing = Standing.Undecided, Remark = reason };
 }
 
 /// <summary>Makes answers of values that are null where the property does not apply.</summary>
@@ -36,7 +40,7 @@ internal static class Answer
 }
 
 /// <summary>How far a question is settled.</summary>
-internal enum Standing
+public enum Standing
 {
     /// <summary>The value is known.</summary>
     Decided,

@@ -10,7 +10,7 @@ public sealed record ClaimResult(string Claim, Verdict Verdict, string Detail);
 /// <param name="Name">The property, such as <c>A-stable</c>.</param>
 /// <param name="Value">The answer.</param>
 /// <param name="Evidence">A witness that a reader can check, or more detail; may be empty, or several lines.</param>
-internal sealed record MethodProperty(string Name, string Value, string Evidence = "")
+public sealed record MethodProperty(string Name, string Value, string Evidence = "")
 {
     /// <summary>The part of the method that it is said of, such as <c>implicit</c>; null for the whole.</summary>
     public string? Part { get; init; }

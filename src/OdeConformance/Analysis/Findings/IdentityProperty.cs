@@ -5,14 +5,14 @@ namespace OdeConformance.Analysis;
 /// <summary>The catalogue method that a table is.</summary>
 internal sealed class IdentityProperty(NameField claim) : AnalysisProperty<string>(key: null)
 {
-    public override ClaimField Claim => claim;
+    internal override ClaimField Claim => claim;
 
-    public override Answer<string> Of(MethodAnalysis analysis) => Answer.Of(analysis.Identified);
+    internal override Answer<string> Of(MethodAnalysis analysis) => Answer.Of(analysis.Identified);
 
     // The name opens a report, and has no line of its own.
-    public override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven) => null;
+    internal override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven) => null;
 
-    public override ClaimResult? Judge(MethodAnalysis analysis)
+    internal override ClaimResult? Judge(MethodAnalysis analysis)
     {
         if (claim.Get(analysis.Claims) is not { } name)
         {

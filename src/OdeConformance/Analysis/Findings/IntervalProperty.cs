@@ -5,15 +5,15 @@ internal sealed class IntervalProperty(string key, string name, PlaneAxis axis) 
 {
     private const int DigitsOfEnds = 7;
 
-    public override bool IsBounded => true;
+    internal override bool IsBounded => true;
 
-    public override Answer<double> Of(MethodAnalysis analysis)
+    internal override Answer<double> Of(MethodAnalysis analysis)
     {
         var segment = SegmentOf(analysis);
         return (double.IsNaN(segment.Length) ? Answer<double>.Undecided() : new(segment.Length)) with { Bound = segment.Bound };
     }
 
-    public override MethodProperty Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven)
+    internal override MethodProperty Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven)
     {
         var answer = Of(analysis);
         var set = answer.HasValue ? StableSet(analysis.Stability) : "";

@@ -9,7 +9,7 @@ namespace OdeConformance.Analysis;
 internal sealed class OrderProperty(OrderField claim, string name, Func<OrderAnalysis, OrderResult?> formula)
     : AnalysisProperty<int>(claim.Key)
 {
-    public override ClaimField Claim => claim;
+    internal override ClaimField Claim => claim;
 
     /// <summary>How many of the unmet conditions the text shows.</summary>
     public int ConditionsShown { get; init; } = 1;
@@ -17,7 +17,7 @@ internal sealed class OrderProperty(OrderField claim, string name, Func<OrderAna
     /// <summary>The verdict on a claim where the method has no such formula, and the words that follow the claim.</summary>
     public (Verdict Verdict, string Words) WhereAbsent { get; init; }
 
-    public override Answer<int> Of(MethodAnalysis analysis)
+    internal override Answer<int> Of(MethodAnalysis analysis)
     {
         if (formula(analysis.Orders) is not { } result)
         {
@@ -36,7 +36,7 @@ internal sealed class OrderProperty(OrderField claim, string name, Func<OrderAna
         return new(result.Order) { Standing = Standing.AtLeast, Remark = reason };
     }
 
-    public override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven)
+    internal override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven)
     {
         var answer = Of(analysis);
         var unmet = answer.Witnesses.Take(ConditionsShown).Select(witness => witness.Description);
@@ -48,7 +48,7 @@ internal sealed class OrderProperty(OrderField claim, string name, Func<OrderAna
         };
     }
 
-    public override ClaimResult? Judge(MethodAnalysis analysis)
+    internal override ClaimResult? Judge(MethodAnalysis analysis)
     {
         if (claim.Get(analysis.Claims) is not { } order)
         {

@@ -14,7 +14,7 @@ internal sealed class StabilityNotion(
     /// <summary>What is claimed, as the object of "Claim", and the member of <see cref="Claims"/> that holds it.</summary>
     public (string Subject, Func<Claims, bool?> Get, Func<Claims, bool?, Claims> Set)? Claimed { get; init; }
 
-    public override TruthField? Claim => Claimed is var (subject, get, set) ? new(Key!, subject, get, set) : null;
+    internal override TruthField? Claim => Claimed is var (subject, get, set) ? new(Key!, subject, get, set) : null;
 
     /// <summary>Whether it is reported for a method. A claim to it is judged even where it is not.</summary>
     public Func<MethodAnalysis, bool> Applies { get; init; } = _ => true;
@@ -22,7 +22,7 @@ internal sealed class StabilityNotion(
     /// <summary>What the text adds to a "yes".</summary>
     public Func<MethodAnalysis, string> Extent { get; init; } = _ => "";
 
-    public override bool IsBounded => true;
+    internal override bool IsBounded => true;
 
     /// <summary>The bound on the growth in one step, in words.</summary>
     public static string Growth(MethodAnalysis analysis, double bound) =>
@@ -38,14 +38,14 @@ internal sealed class StabilityNotion(
     /// <summary>The statement behind a "yes" for a rounded table; otherwise empty.</summary>
     public string Guarantee(MethodAnalysis analysis) => decide(analysis).Bound is { } bound ? statement(analysis, bound) : "";
 
-    public override Answer<bool> Of(MethodAnalysis analysis) => !Applies(analysis) ? Answer<bool>.NotApplicable : decide(analysis) switch
+    internal override Answer<bool> Of(MethodAnalysis analysis) => !Applies(analysis) ? Answer<bool>.NotApplicable : decide(analysis) switch
     {
         { Holds: true, Bound: var bound } => new(true) { Bound = bound },
         { Holds: false } verdict => new(false) { Remark = verdict.Reason, Witnesses = verdict.Refutation is { } witness ? [witness] : [] },
         var verdict => Answer<bool>.Undecided(verdict.Reason),
     };
 
-    public override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven)
+    internal override MethodProperty? Describe(MethodAnalysis analysis, Dictionary<string, string> reasonsGiven)
     {
         var answer = Of(analysis);
         if (answer.Standing == Standing.NotApplicable)
@@ -63,7 +63,7 @@ internal sealed class StabilityNotion(
         return new(name, answer.HasValue ? "no" : "undecided", reason);
     }
 
-    public override ClaimResult? Judge(MethodAnalysis analysis) => Claimed?.Get(analysis.Claims) != true ? null : decide(analysis) switch
+    internal override ClaimResult? Judge(MethodAnalysis analysis) => Claimed?.Get(analysis.Claims) != true ? null : decide(analysis) switch
     {
         { Holds: true, Bound: null } => new(Key!, Verdict.Pass, name),
         { Holds: true } => new(Key!, Verdict.Pass, $"{name}: {Guarantee(analysis)}"),

@@ -5,11 +5,11 @@ using System.Numerics;
 namespace OdeConformance.Analysis;
 
 /// <summary>
-/// A rooted tree (Hairer, Nørsett and Wanner 1993), stored as its largest subtree grafted onto the root of the rest,
-/// so that trees share their parts. The colour of a vertex says which part of f it stands for.
+/// A rooted tree (Hairer, Nørsett and Wanner 1993). Trees that differ only in the order of children are equal.
+/// The colour of a vertex says which part of f it stands for.
 /// Time is one more colour, which only a leaf can have: it stands for a derivative with respect to t.
 /// </summary>
-internal sealed class RootedTree : IEquatable<RootedTree>
+public sealed class RootedTree : IEquatable<RootedTree>
 {
     /// <summary>The colour of t.</summary>
     public const int TimeColour = 0;
@@ -23,6 +23,7 @@ internal sealed class RootedTree : IEquatable<RootedTree>
 
     private RootedTree(int colour) => (Colour, hash, Order, Density, Symmetry) = (colour, colour, 1, 1, 1);
 
+    // The largest subtree is grafted onto the root of the rest, so that trees share their parts.
     private RootedTree(RootedTree trunk, RootedTree branch)
     {
         (Trunk, Branch, Colour) = (trunk, branch, trunk.Colour);
@@ -52,10 +53,10 @@ internal sealed class RootedTree : IEquatable<RootedTree>
     public double Symmetry { get; }
 
     /// <summary>The tree without its largest child; null for a leaf.</summary>
-    public RootedTree? Trunk { get; }
+    internal RootedTree? Trunk { get; }
 
     /// <summary>The largest child; null for a leaf.</summary>
-    public RootedTree? Branch { get; }
+    internal RootedTree? Branch { get; }
 
     /// <summary>The subtrees at the root, smallest first.</summary>
     public IEnumerable<RootedTree> Children => Trunk is null ? [] : Trunk.Children.Append(Branch!);
@@ -81,7 +82,11 @@ internal sealed class RootedTree : IEquatable<RootedTree>
     public static RootedTree Bushy(int order) => Join(Enumerable.Repeat(Leaf, order - 1));
 
     /// <summary>The tree without branching, the only one that y' = qy sees.</summary>
-    public static RootedTree Tall(int order) => order == 1 ? Leaf : Join(Tall(order - 1));
+    public static RootedTree Tall(int order)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(order);
+        return Enumerable.Range(1, order - 1).Aggregate(Leaf, (below, _) => Join(below));
+    }
 
     /// <summary>Every tree of an order once, from bushy to tall.</summary>
     /// <param name="order">The number of vertices.</param>
@@ -98,10 +103,13 @@ internal sealed class RootedTree : IEquatable<RootedTree>
     /// <param name="nodesAreRowSums">If false, the row sums are written <c>A1</c>, and <c>c</c> is kept for the stage times.</param>
     public string Formula(bool nodesAreRowSums = true) => Trunk is null ? "sum(b)" : "b." + StageFormula(nodesAreRowSums ? "c" : "A1");
 
+    /// <inheritdoc/>
     public bool Equals(RootedTree? other) => hash == other?.hash && Compare(this, other) == 0;
 
+    /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as RootedTree);
 
+    /// <inheritdoc/>
     public override int GetHashCode() => hash;
 
     /// <summary>
@@ -132,6 +140,8 @@ internal sealed class RootedTree : IEquatable<RootedTree>
 
     internal static ImmutableArray<RootedTree> Grow(int order, bool withTime, int colours = 1)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(order);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(colours);
         if (order == 1)
         {
             return [.. Enumerable.Range(FirstColour, colours).Select(colour => Join(colour))];

@@ -32,7 +32,7 @@ internal sealed class OrderStar
     }
 
     /// <summary>The parts of the star that lie in a window.</summary>
-    public IReadOnlyList<Piece> Fingers(Window window) =>
+    public IReadOnlyList<RegionPiece> Fingers(Window window) =>
         [.. Partition.Cut(window, ZeroCurves.Of(Excess, window, Cells), 1e-4 * window.ShortSide).Where(piece => Excess(piece.Centre) > 0)];
 
     /// <summary>Positive on the star. It has the sign of log |R exp(-z)|, but keeps its size where that is flat.</summary>

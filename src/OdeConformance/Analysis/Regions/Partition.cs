@@ -7,21 +7,13 @@ using NetTopologySuite.Simplify;
 
 namespace OdeConformance.Analysis;
 
-/// <summary>A connected piece of a window that no curve crosses.</summary>
-/// <param name="Rings">The outline, then the holes, which run the other way. Each ends where it starts.</param>
-/// <param name="Area">The area without the holes.</param>
-/// <param name="Centre">A point well inside the piece.</param>
-/// <param name="Clearance">The distance from the centre to the nearest curve or edge.</param>
-/// <param name="IsCutOff">Whether the piece reaches the edge of the window.</param>
-internal sealed record Piece(IReadOnlyList<Complex[]> Rings, double Area, Complex Centre, double Clearance, bool IsCutOff);
-
 /// <summary>Cuts a window along curves, which may cross, overlap, and end anywhere.</summary>
 internal static class Partition
 {
     private const int ScanLines = 7;
 
     /// <summary>The pieces that are wider than the error of the curves, largest first.</summary>
-    public static IReadOnlyList<Piece> Cut(Window window, IEnumerable<Complex[]> curves, double tolerance)
+    public static IReadOnlyList<RegionPiece> Cut(Window window, IEnumerable<Complex[]> curves, double tolerance)
     {
         // Rounding to a grid joins arcs whose ends differ by rounding errors, and makes crossings robust.
         var grid = new PrecisionModel(Math.Pow(2, Math.Ceiling(Math.Log2(64 / tolerance))));
@@ -48,13 +40,10 @@ internal static class Partition
         from run in curve.Zip(curve.Skip(1)).Runs(chord => window.DistanceTo(chord.First) <= (chord.Second - chord.First).Magnitude)
         select run.Select(chord => chord.Second).Prepend(run[0].First).ToArray();
 
-    /// <summary>Leaves out the points that a curve does not need to stay within a tolerance (Douglas and Peucker 1973).</summary>
-    public static Complex[] Simplify(Complex[] curve, double tolerance) => [.. Thin(curve, tolerance).Select(ToComplex)];
-
     private static Coordinate[] Thin(Complex[] curve, double tolerance) =>
         DouglasPeuckerLineSimplifier.Simplify([.. curve.Select(z => new Coordinate(z.Real, z.Imaginary))], tolerance);
 
-    private static Piece Describe(Polygon face, Coordinate[][] slits, Envelope bounds)
+    private static RegionPiece Describe(Polygon face, Coordinate[][] slits, Envelope bounds)
     {
         Coordinate[][] rings = [face.ExteriorRing.Coordinates, .. face.InteriorRings.Select(ring => ring.Coordinates)];
         var extent = face.EnvelopeInternal;
@@ -63,7 +52,7 @@ internal static class Partition
             .SelectMany(k => MiddlesInside(rings, slits, extent.MinY + (extent.Height * (k + 0.5) / ScanLines)))
             .Select(point => (Point: point, Clearance: Clearance(point)))
             .MaxBy(candidate => candidate.Clearance);
-        return new Piece(
+        return new RegionPiece(
             [.. rings.Select(ring => Array.ConvertAll(ring, ToComplex))],
             face.Area,
             ToComplex(centre),

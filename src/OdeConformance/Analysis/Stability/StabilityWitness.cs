@@ -8,12 +8,13 @@ namespace OdeConformance.Analysis;
 /// <param name="Point">The exact value of z; null for infinity.</param>
 /// <param name="Modulus">|R(z)|, or the largest modulus of a root of the characteristic polynomial.</param>
 /// <param name="Description">The same in words.</param>
-internal sealed record StabilityWitness(Surd? Point, double Modulus, string Description) : Witness(Description)
+public sealed record StabilityWitness(Surd? Point, double Modulus, string Description) : Witness(Description)
 {
+    /// <summary>The point in floating point; minus infinity stands for infinity.</summary>
     public Complex Z => Point?.ToComplex() ?? double.NegativeInfinity;
 
     /// <summary>Describes a point that is known to be unstable; null for no point.</summary>
-    public static StabilityWitness? At(CharacteristicPolynomial polynomial, Surd? point)
+    internal static StabilityWitness? At(CharacteristicPolynomial polynomial, Surd? point)
     {
         if (point is not { } z)
         {
@@ -26,10 +27,10 @@ internal sealed record StabilityWitness(Surd? Point, double Modulus, string Desc
     }
 
     /// <summary>Describes a point on which a root has modulus exactly 1.</summary>
-    public static StabilityWitness OnCircle(Rational z) => new(z, 1, $"a root has modulus 1 at z = {Format(z)}");
+    internal static StabilityWitness OnCircle(Rational z) => new(z, 1, $"a root has modulus 1 at z = {Format(z)}");
 
     /// <summary>Describes the limit at infinity of a method whose roots stay bounded.</summary>
-    public static StabilityWitness AtInfinity(CharacteristicPolynomial polynomial)
+    internal static StabilityWitness AtInfinity(CharacteristicPolynomial polynomial)
     {
         var modulus = LargestModulus(polynomial.AtPower(polynomial.DegreeInZ), polynomial.Steps);
         var subject = polynomial.Steps == 1 ? "|R(z)|" : "the largest modulus of a root";

@@ -13,9 +13,11 @@ internal sealed class LawsonMethod(string name, RungeKuttaMethod tableau, (int D
 
     internal override MethodKind Kind => LawsonKind.Instance;
 
-    internal override MethodOutline Outline => new("lawson", "exponential", IsExplicit: false);
+    /// <inheritdoc/>
+    public override MethodOutline Outline => new("lawson", "exponential", isExplicit: false);
 
-    internal override IEnumerable<LabelledRow> PrintedRows => Tableau.PrintedRows;
+    /// <inheritdoc/>
+    public override IEnumerable<LabelledRow> PrintedRows => Tableau.PrintedRows;
 
     internal override IEnumerable<Coefficient> Coefficients => Tableau.Coefficients;
 }

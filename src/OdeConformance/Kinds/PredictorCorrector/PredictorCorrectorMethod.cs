@@ -5,38 +5,56 @@ using OdeConformance.Methods;
 namespace OdeConformance.Kinds;
 
 /// <summary>An explicit and an implicit linear multistep formula, run in a mode such as PMECME (Sand and Østerby 1979).</summary>
-internal sealed class PredictorCorrectorMethod(
-    string name, MultistepMethod predictor, MultistepMethod corrector, ImmutableArray<ModeStep> mode, Surd mu = default, Surd nu = default)
-    : Method(name)
+public sealed class PredictorCorrectorMethod : Method
 {
-    public MultistepMethod Predictor { get; } = predictor;
+    internal PredictorCorrectorMethod(
+        string name,
+        MultistepMethod predictor,
+        MultistepMethod corrector,
+        ImmutableArray<ModeStep> mode,
+        Surd mu = default,
+        Surd nu = default)
+        : base(name) => (Predictor, Corrector, Mode, Mu, Nu) = (predictor, corrector, mode, mu, nu);
 
-    public MultistepMethod Corrector { get; } = corrector;
+    /// <summary>The explicit formula.</summary>
+    public MultistepMethod Predictor { get; }
+
+    /// <summary>The implicit formula.</summary>
+    public MultistepMethod Corrector { get; }
 
     /// <summary>The operations of one step, in order. Later steps use the last y and the last f computed.</summary>
-    public ImmutableArray<ModeStep> Mode { get; } = mode;
+    public ImmutableArray<ModeStep> Mode { get; }
 
     /// <summary>The factor of <see cref="ModeStep.ModifyPrediction"/>.</summary>
-    public Surd Mu { get; } = mu;
+    public Surd Mu { get; }
 
     /// <summary>The factor of <see cref="ModeStep.ModifyCorrection"/>.</summary>
-    public Surd Nu { get; } = nu;
+    public Surd Nu { get; }
 
+    /// <summary>The steps of the longer formula.</summary>
     public int Steps => Math.Max(Predictor.Steps, Corrector.Steps);
 
     internal override MethodKind Kind => PredictorCorrectorKind.Instance;
 
-    internal override MethodOutline Outline =>
-        new("predictor-corrector", "predictor-corrector", IsExplicit: true) { Steps = Steps, CarriesState = true };
+    /// <inheritdoc/>
+    public override MethodOutline Outline =>
+        new("predictor-corrector", "predictor-corrector", isExplicit: true) { Steps = Steps, CarriesState = true };
 
-    internal override IEnumerable<LabelledRow> PrintedRows =>
+    /// <inheritdoc/>
+    public override IEnumerable<LabelledRow> PrintedRows =>
         [.. LabelledRow.OfPart("predictor", Predictor), .. LabelledRow.OfPart("corrector", Corrector)];
 
     internal override IEnumerable<Coefficient> Coefficients => [.. Predictor.Coefficients, .. Corrector.Coefficients, Mu, Nu];
+
+    /// <summary>A pair in a mode such as <c>PECE</c> or <c>PM(EC)^2E</c>. The factors of the modifiers default to Milne's.</summary>
+    /// <exception cref="InputException">The formulas are not an explicit and an implicit linear one, or the mode is not one.</exception>
+    public static PredictorCorrectorMethod Create(
+        string name, MultistepMethod predictor, MultistepMethod corrector, string mode, Surd? mu = null, Surd? nu = null) =>
+        PredictorCorrectors.Create(name, predictor, corrector, mode, mu, nu);
 }
 
 /// <summary>One letter of a mode. Below, p is the unmodified prediction and c the latest unmodified correction.</summary>
-internal enum ModeStep
+public enum ModeStep
 {
     /// <summary>P: apply the predictor.</summary>
     Predict,

@@ -7,10 +7,10 @@ namespace OdeConformance.Kinds;
 /// Rosenbrock's scheme (Ehle 1969, equation 2.5.8): (I - h a_i J(y + sum_j c_ij K_j)) K_i = h f(y + sum_j b_ij K_j), and the new
 /// value is y + sum_i w_i K_i. The sums run over j &lt; i, and the coefficients may be complex.
 /// </summary>
-internal sealed class RosenbrockMethod : Method
+public sealed class RosenbrockMethod : Method
 {
     /// <summary>There is one row of b and of c for each stage; short rows end in zeros.</summary>
-    public RosenbrockMethod(
+    internal RosenbrockMethod(
         string name,
         IEnumerable<Coefficient> a,
         IEnumerable<IEnumerable<Coefficient>> b,
@@ -24,6 +24,7 @@ internal sealed class RosenbrockMethod : Method
         W = w.Padded(Stages);
     }
 
+    /// <summary>The number of stages.</summary>
     public int Stages => A.Length;
 
     /// <summary>The factor of the Jacobian in each stage.</summary>
@@ -40,10 +41,34 @@ internal sealed class RosenbrockMethod : Method
 
     internal override MethodKind Kind => RosenbrockKind.Instance;
 
-    internal override MethodOutline Outline => new("rosenbrock", "Rosenbrock", IsExplicit: false) { MayBeComplex = true };
+    /// <inheritdoc/>
+    public override MethodOutline Outline => new("rosenbrock", "Rosenbrock", isExplicit: false) { MayBeComplex = true };
 
-    internal override IEnumerable<LabelledRow> PrintedRows =>
+    /// <inheritdoc/>
+    public override IEnumerable<LabelledRow> PrintedRows =>
         [new("a", A), .. LabelledRow.Numbered("b", B), .. LabelledRow.Numbered("c", C), new("w", W)];
 
     internal override IEnumerable<Coefficient> Coefficients => [.. A, .. B.Concat(C).SelectMany(row => row), .. W];
+
+    /// <summary>A scheme with an entry of a and w, and a row of b and c, for each stage. Short rows end in zeros.</summary>
+    /// <exception cref="ArgumentException">The lengths do not fit, or b or c is not zero on and above its diagonal.</exception>
+    public static RosenbrockMethod Create(
+        string name,
+        IEnumerable<Coefficient> a,
+        IEnumerable<IEnumerable<Coefficient>> b,
+        IEnumerable<IEnumerable<Coefficient>> c,
+        IEnumerable<Coefficient> w)
+    {
+        Coefficient[] factors = [.. a];
+        ArgumentOutOfRangeException.ThrowIfZero(factors.Length, nameof(a));
+        Coefficient[][] Lower(IEnumerable<IEnumerable<Coefficient>> matrix, string parameter)
+        {
+            var rows = matrix.AtMost(factors.Length, parameter);
+            return rows.Length == factors.Length && rows.SelectMany((row, i) => row.Skip(i)).All(entry => entry.IsZero)
+                ? rows
+                : throw new ArgumentException("Each stage needs a row, which may use earlier stages only.", parameter);
+        }
+
+        return new(name, factors, Lower(b, nameof(b)), Lower(c, nameof(c)), w.OfLength(factors.Length, nameof(w)));
+    }
 }

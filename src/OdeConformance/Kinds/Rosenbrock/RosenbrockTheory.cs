@@ -9,6 +9,8 @@ internal sealed class RosenbrockTheory(RosenbrockMethod method) : MethodTheory
 {
     public override MethodOrders Orders(Tolerance tolerance) => new SchemeOrders(method, new RosenbrockOrder(method).Find(tolerance));
 
+    public override Func<RootedTree, Surd> ElementaryWeights() => new RosenbrockOrder(method).ElementaryWeight;
+
     // On a linear problem the scheme is a diagonally implicit Runge-Kutta method.
     public override Polynomial<Polynomial<Surd>> OnTestEquation(Perturbation perturbation)
     {

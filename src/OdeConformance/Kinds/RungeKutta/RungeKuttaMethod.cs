@@ -1,14 +1,16 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
+using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 
 namespace OdeConformance.Kinds;
 
 /// <summary>A Butcher tableau, indexed from 0. The nodes need not be the row sums of A.</summary>
-internal sealed class RungeKuttaMethod : Method, ITable
+public sealed class RungeKuttaMethod : Method, ITable
 {
     /// <summary>There is one stage for each row of <paramref name="a"/>. Short rows end in zeros, and c defaults to the row sums.</summary>
-    public RungeKuttaMethod(
+    internal RungeKuttaMethod(
         string name,
         IEnumerable<IEnumerable<Coefficient>> a,
         IEnumerable<Coefficient> b,
@@ -26,12 +28,16 @@ internal sealed class RungeKuttaMethod : Method, ITable
         Dense = dense?.Select(row => row.Padded(Stages)).ToImmutableArray();
     }
 
+    /// <summary>The number of stages.</summary>
     public int Stages => A.Length;
 
+    /// <summary>The square matrix, row by row.</summary>
     public ImmutableArray<ImmutableArray<Coefficient>> A { get; }
 
+    /// <summary>The weights.</summary>
     public ImmutableArray<Coefficient> B { get; }
 
+    /// <summary>The nodes.</summary>
     public ImmutableArray<Coefficient> C { get; }
 
     /// <summary>The weights of the embedded formula, if there is one.</summary>
@@ -43,10 +49,12 @@ internal sealed class RungeKuttaMethod : Method, ITable
     /// <summary>
     /// The exact definition of A and b, for a method built from a node polynomial; its entries may then be approximations.
     /// </summary>
-    public NodeDefinition? Definition { get; init; }
+    internal NodeDefinition? Definition { get; init; }
 
+    /// <summary>Whether A is zero on and above its diagonal.</summary>
     public bool IsExplicit => A.Select((row, i) => row.Skip(i).All(entry => entry.IsZero)).All(zero => zero);
 
+    /// <summary>Whether A is zero above its diagonal.</summary>
     public bool IsLowerTriangular => A.Select((row, i) => row.Skip(i + 1).All(entry => entry.IsZero)).All(zero => zero);
 
     IEnumerable<(TablePart Part, int Index)> ITable.Rows
@@ -60,10 +68,12 @@ internal sealed class RungeKuttaMethod : Method, ITable
 
     internal override MethodKind Kind => RungeKuttaKind.Instance;
 
-    internal override MethodOutline Outline =>
+    /// <inheritdoc/>
+    public override MethodOutline Outline =>
         field ??= new("runge-kutta", IsExplicit ? "explicit RK" : "implicit RK", IsExplicit) { HasEmbeddedFormula = BHat is not null };
 
-    internal override IEnumerable<LabelledRow> PrintedRows
+    /// <inheritdoc/>
+    public override IEnumerable<LabelledRow> PrintedRows
     {
         get
         {
@@ -74,8 +84,69 @@ internal sealed class RungeKuttaMethod : Method, ITable
 
     internal override IEnumerable<Coefficient> Coefficients => [.. A.Concat(Dense ?? []).SelectMany(row => row), .. B, .. C, .. BHat ?? []];
 
+    /// <summary>A tableau whose entries may mix exact values and doubles.</summary>
+    /// <param name="name">What results call it.</param>
+    /// <param name="a">A row for each stage. Short rows end in zeros, so the first row of an explicit method may be empty.</param>
+    /// <param name="b">A weight for each stage.</param>
+    /// <param name="c">A node for each stage; by default the row sums.</param>
+    /// <param name="bHat">The weights of an embedded formula.</param>
+    /// <exception cref="ArgumentException">The lengths do not fit, or an entry is not real.</exception>
+    public static RungeKuttaMethod Create(
+        string name,
+        IEnumerable<IEnumerable<Coefficient>> a,
+        IEnumerable<Coefficient> b,
+        IEnumerable<Coefficient>? c = null,
+        IEnumerable<Coefficient>? bHat = null)
+    {
+        var rows = a.ToList();
+        var stages = rows.Count > 0 ? rows.Count : throw new ArgumentException("A tableau needs a row for each stage.", nameof(a));
+        return RequireReal(new RungeKuttaMethod(
+            name,
+            rows.AtMost(stages, nameof(a)),
+            b.OfLength(stages, nameof(b)),
+            c?.OfLength(stages, nameof(c)),
+            bHat?.OfLength(stages, nameof(bHat))));
+    }
+
+    /// <summary>The same from exact values.</summary>
+    [OverloadResolutionPriority(2)]
+    public static RungeKuttaMethod Create(
+        string name,
+        IEnumerable<IEnumerable<Surd>> a,
+        IEnumerable<Surd> b,
+        IEnumerable<Surd>? c = null,
+        IEnumerable<Surd>? bHat = null) =>
+        Create(name, [.. a.Select(row => row.ToCoefficients())], b.ToCoefficients(), c?.ToCoefficients(), bHat?.ToCoefficients());
+
+    /// <summary>The same from doubles, which are read as a rounded table.</summary>
+    [OverloadResolutionPriority(1)]
+    public static RungeKuttaMethod Create(
+        string name,
+        IEnumerable<IEnumerable<double>> a,
+        IEnumerable<double> b,
+        IEnumerable<double>? c = null,
+        IEnumerable<double>? bHat = null) =>
+        Create(name, a.Select(row => row.ToCoefficients()), b.ToCoefficients(), c?.ToCoefficients(), bHat?.ToCoefficients());
+
+    /// <summary>Collocation on distinct real nodes. Rounded nodes give entries that are no more precise.</summary>
+    /// <exception cref="InputException">There are no nodes or more than 50, or two are alike, or one is not real.</exception>
+    public static RungeKuttaMethod Collocation(string name, params IReadOnlyList<Coefficient> nodes) =>
+        RungeKuttaFamilies.Collocation(name, nodes);
+
+    /// <summary>The embedded formula as a method of its own; null if there is none.</summary>
+    public RungeKuttaMethod? Embedded() => BHat is { } weights ? WithWeights(weights) : null;
+
+    /// <summary>The same method with dense output, laid out as <see cref="Dense"/>: a row of weights for each power of theta.</summary>
+    /// <exception cref="ArgumentException">There is no row, or one has not an entry for each stage, or an entry is not real.</exception>
+    public RungeKuttaMethod WithDenseOutput(IEnumerable<IEnumerable<Coefficient>> dense)
+    {
+        Coefficient[][] rows = [.. dense.Select(row => row.OfLength(Stages, nameof(dense)))];
+        ArgumentOutOfRangeException.ThrowIfZero(rows.Length, nameof(dense));
+        return RequireReal(new RungeKuttaMethod(Name, [.. A], B, C, BHat, rows) { Definition = Definition });
+    }
+
     /// <summary>The same stages with other weights, and with neither dense output nor a definition by nodes.</summary>
-    public RungeKuttaMethod WithWeights(IEnumerable<Coefficient> b, IEnumerable<Coefficient>? bHat = null) =>
+    internal RungeKuttaMethod WithWeights(IEnumerable<Coefficient> b, IEnumerable<Coefficient>? bHat = null) =>
         new(Name, A.Select(row => row.AsEnumerable()), b, C, bHat);
 
     IReadOnlyList<Coefficient> ITable.Row(TablePart part, int index) => part.Name switch

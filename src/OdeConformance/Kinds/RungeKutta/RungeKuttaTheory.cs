@@ -33,6 +33,8 @@ internal sealed class RungeKuttaTheory(RungeKuttaMethod method) : MethodTheory
 
     public override MethodOrders Orders(Tolerance tolerance) => new RungeKuttaOrder(method, tolerance);
 
+    public override Func<RootedTree, Surd> ElementaryWeights() => ExactStages.Of(method).ElementaryWeight;
+
     public override Polynomial<Polynomial<Surd>> OnTestEquation(Perturbation perturbation) => method.Definition is { } nodes
         ? TestEquation.OfStages(nodes.A.Map(Surd.From), [.. nodes.Weights.Select(Surd.From)], [1, .. new Surd[nodes.Stages - 1]])
         : TestEquation.OfStages(method.Name, method.A.Values(), method.B.Values(), perturbation);

@@ -12,7 +12,11 @@ public static class Catalogue
     public static IReadOnlyList<string> Names => [.. Tables.Names, .. Families.SelectMany(family => family.Listed)];
 
     /// <summary>The methods of <see cref="Names"/>, built once.</summary>
-    internal static IReadOnlyList<Method> All => Listed.Value;
+    public static IReadOnlyList<Method> All => Listed.Value;
+
+    /// <summary>The form of the names in each family, such as <c>gauss-S</c>, with what the family is and the range of its sizes.</summary>
+    public static IReadOnlyList<(string Pattern, string Description)> Patterns =>
+        [.. Families.Select(family => (family.Pattern, family.Description))];
 
     internal static IEnumerable<Family> Families => MethodKinds.All.SelectMany(kind => kind.Families);
 
@@ -22,6 +26,9 @@ public static class Catalogue
     /// <exception cref="InputException">No method has the name; the message gives the nearest names.</exception>
     public static Method Get(string name) =>
         Find(name) ?? throw new InputException($"unknown method '{name}'. Nearest names: {string.Join(", ", Nearest(name))}.");
+
+    /// <summary>The other names of a published table; none for any other name.</summary>
+    public static IReadOnlyList<string> AliasesOf(string name) => [.. Tables.AliasesOf(name)];
 
     /// <summary>As <see cref="Get"/>, but null for an unknown name. A family member of a size that is out of range still throws.</summary>
     internal static Method? Find(string name)

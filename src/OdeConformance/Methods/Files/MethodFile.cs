@@ -23,7 +23,10 @@ public static partial class MethodFile
     public static Method Parse(string text, string name = "method") => Parse(TextFile.Tidy(text), name, name);
 
     /// <summary>The method that a command-line argument means: - for standard input, else a catalogue name, else a file.</summary>
-    internal static Method Resolve(string argument, Func<Stream> openInput)
+    /// <param name="argument">What the user typed.</param>
+    /// <param name="openInput">Opens standard input, which is read to its end and closed.</param>
+    /// <exception cref="InputException">There is no such method, or its file cannot be read.</exception>
+    public static Method Resolve(string argument, Func<Stream> openInput)
     {
         if (argument == "-")
         {

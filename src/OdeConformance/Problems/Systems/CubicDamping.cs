@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace OdeConformance.Problems;
 
 /// <summary>
@@ -7,10 +5,6 @@ namespace OdeConformance.Problems;
 /// </summary>
 internal sealed class CubicDamping(OdeSystem system) : OdeSystem
 {
-    /// <summary>f = (S - S^T - B^T B) y - y^3 + g t, which is contractive whatever S, B and g are.</summary>
-    public static CubicDamping Contractive(Matrix<double> s, Matrix<double> b, double[] g) =>
-        new(new LinearSystem((s - s.Transpose() - b.TransposeThisAndMultiply(b)).ToRowArrays(), new double[g.Length], g));
-
     public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)
     {
         system.Evaluate(t, y, dydt);

@@ -9,12 +9,12 @@ namespace OdeConformance.Analysis;
 /// Phi(zeta, z) = sum_i eta_i(z) zeta^i: on y' = lambda y with z = h lambda, the method has the solution zeta^n exactly when
 /// Phi(zeta, z) = 0. It is rho - z sigma for a linear multistep method and Q zeta - P for a one-step method.
 /// </summary>
-internal sealed class CharacteristicPolynomial
+public sealed class CharacteristicPolynomial
 {
     private readonly Lazy<(Complex[][] InZ, Complex[][] InZeta)> rounded;
 
     /// <summary>Takes a polynomial in zeta whose coefficients are polynomials in z.</summary>
-    public CharacteristicPolynomial(Polynomial<Polynomial<Surd>> phi)
+    internal CharacteristicPolynomial(Polynomial<Polynomial<Surd>> phi)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(phi.Degree, 1);
         Phi = phi;
@@ -27,6 +27,7 @@ internal sealed class CharacteristicPolynomial
         });
     }
 
+    /// <summary>A polynomial in zeta, whose coefficients eta_i are polynomials in z.</summary>
     public Polynomial<Polynomial<Surd>> Phi { get; }
 
     /// <summary>The degree k in zeta.</summary>
@@ -35,27 +36,27 @@ internal sealed class CharacteristicPolynomial
     /// <summary>The degree l in z.</summary>
     public int DegreeInZ => Phi.Coefficients.Max(eta => eta.Degree);
 
-    public bool IsReal => Phi.Coefficients.All(eta => eta.IsReal);
+    internal bool IsReal => Phi.Coefficients.All(eta => eta.IsReal);
 
     /// <summary>The only root, -eta_0/eta_1, of a one-step method; null for other methods.</summary>
     public StabilityFunction? Function => Steps == 1 ? new(-Phi[0], Phi[1]) : null;
 
     /// <summary>The greatest factor that depends on z alone. It has no bearing on the roots zeta.</summary>
-    public Polynomial<Surd> FactorInZ => Phi.Coefficients.Aggregate(Polynomial<Surd>.Zero, (shared, eta) => shared.CommonFactor(eta));
+    internal Polynomial<Surd> FactorInZ => Phi.Coefficients.Aggregate(Polynomial<Surd>.Zero, (shared, eta) => shared.CommonFactor(eta));
 
     /// <summary>The greatest factor that depends on zeta alone; constant under Jeltsch's condition (A).</summary>
-    public Polynomial<Surd> FactorInZeta =>
+    internal Polynomial<Surd> FactorInZeta =>
         Enumerable.Range(0, DegreeInZ + 1).Select(AtPower).Aggregate((shared, sigma) => shared.CommonFactor(sigma));
 
     /// <summary>The exponents of the monomials zeta^i z^j (Jeltsch, Definition 3).</summary>
-    public ImmutableArray<(int Zeta, int Z)> PuiseuxSet =>
+    internal ImmutableArray<(int Zeta, int Z)> PuiseuxSet =>
         [.. Phi.Coefficients.SelectMany((eta, i) => Enumerable.Range(0, eta.Degree + 1).Where(j => !eta[j].IsZero).Select(j => (i, j)))];
 
     /// <summary>
     /// The exponent eps with which the largest root behaves like |z|^-eps at infinity: the least slope towards the last top point
     /// of the Puiseux diagram (Jeltsch, Corollary 1). Null if every root is identically zero.
     /// </summary>
-    public Rational? DampingOrder =>
+    internal Rational? DampingOrder =>
         Enumerable.Range(0, Steps)
             .Where(i => !Phi[i].IsZero)
             .Min(i => (Rational?)new Rational(Phi.Leading.Degree - Phi[i].Degree, Steps - i));
@@ -68,22 +69,23 @@ internal sealed class CharacteristicPolynomial
         return MethodTheory.Of(method).IsRecurrence ? polynomial : Of(polynomial.Function!);
     }
 
-    public static CharacteristicPolynomial Of(StabilityFunction function) => new(new(-function.Numerator, function.Denominator));
+    internal static CharacteristicPolynomial Of(StabilityFunction function) => new(new(-function.Numerator, function.Denominator));
 
     /// <summary>The coefficient of z^j: rho for j = 0, and -sigma_j after it.</summary>
-    public Polynomial<Surd> AtPower(int j) => Phi.Map(eta => eta[j]);
+    internal Polynomial<Surd> AtPower(int j) => Phi.Map(eta => eta[j]);
 
     /// <summary>Phi(., z).</summary>
     public Polynomial<Surd> At(Surd z) => Phi.Map(eta => eta.Evaluate(z));
 
     /// <summary>Phi(r zeta, z), which is stable where the roots of Phi are below r (Sand and Østerby 1979, section 13).</summary>
-    public CharacteristicPolynomial AtHeight(Rational r) => new(Polynomial<Polynomial<Surd>>.Generate(Steps, i => Phi[i] * (Surd)r.Pow(i)));
+    internal CharacteristicPolynomial AtHeight(Rational r) =>
+        new(Polynomial<Polynomial<Surd>>.Generate(Steps, i => Phi[i] * (Surd)r.Pow(i)));
 
-    /// <summary>The coefficient C_q of z^q in Phi(exp(z), z), the defect of the true solution.</summary>
+    /// <summary>The coefficient C_q of z^q in Phi(exp(z), z), the defect of the true solution: 0 up to the order of the method.</summary>
     public Surd Defect(int q) => DefectTerms(q, 0).Sum();
 
     /// <summary>The terms of C_q when the expansion is taken a number of steps after the oldest value.</summary>
-    public IEnumerable<Surd> DefectTerms(int q, Rational centre) =>
+    internal IEnumerable<Surd> DefectTerms(int q, Rational centre) =>
         from point in PuiseuxSet
         where point.Z <= q
         let power = q - point.Z
@@ -105,5 +107,6 @@ internal sealed class CharacteristicPolynomial
     /// <summary>The finite z at which zeta is a root: points of the boundary locus when |zeta| = 1.</summary>
     public Complex[] LocusAt(Complex zeta) => Roots.Of(Array.ConvertAll(rounded.Value.InZeta, sigma => Horner.Evaluate(sigma, zeta)));
 
+    /// <summary>Rising powers of zeta.</summary>
     public override string ToString() => Phi.ToString("zeta");
 }

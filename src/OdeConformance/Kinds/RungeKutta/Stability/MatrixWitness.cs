@@ -9,5 +9,5 @@ namespace OdeConformance.Kinds;
 /// <param name="Direction">Otherwise a vector x with x^T M x &lt; 0.</param>
 /// <param name="Value">That weight, or x^T M x.</param>
 /// <param name="Description">The same in words.</param>
-internal sealed record MatrixWitness(int? NegativeWeight, ImmutableArray<Surd>? Direction, Surd Value, string Description)
+public sealed record MatrixWitness(int? NegativeWeight, ImmutableArray<Surd>? Direction, Surd Value, string Description)
     : Witness(Description);

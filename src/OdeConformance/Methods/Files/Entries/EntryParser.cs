@@ -26,7 +26,7 @@ internal sealed class EntryParser
         // Most entries are short ratios, and reading those without the tokenizer shortens the tool's start.
         if (ShortRatio(text) is { } ratio)
         {
-            return new(ratio, Text: text);
+            return new(ratio, text: text);
         }
 
         try

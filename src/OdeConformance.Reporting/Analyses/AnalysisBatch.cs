@@ -1,6 +1,7 @@
+using OdeConformance.Analysis;
 using OdeConformance.Methods;
 
-namespace OdeConformance.Analysis;
+namespace OdeConformance.Reporting;
 
 /// <summary>Analyses several methods on all cores.</summary>
 internal static class AnalysisBatch

@@ -1,0 +1,87 @@
+using System.Numerics;
+using OdeConformance.Algebra;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Analysis;
+
+/// <summary>
+/// The curves and regions of a method in the plane of z = h lambda, in floating point, for drawing and measuring.
+/// <see cref="MethodAnalysis"/> has the verdicts. One instance is for one thread at a time.
+/// </summary>
+public sealed class StabilityDiagram
+{
+    private readonly Reading reading;
+    private readonly Dictionary<Rational, RootSurface> surfaces = [];
+
+    private StabilityDiagram(LinearStability stability, Reading reading) => (Stability, this.reading) = (stability, reading);
+
+    /// <summary>The points where a root is infinite, repeated by multiplicity. For a one-step method, the poles of R.</summary>
+    public IReadOnlyList<Complex> Poles => Stability.Poles;
+
+    /// <summary>The points where a root vanishes. For a one-step method, the zeros of R.</summary>
+    public IReadOnlyList<Complex> Zeros => Stability.Polynomial is null ? [] : Surface(1).Zeros;
+
+    /// <summary>
+    /// The half-angle in degrees of the widest stable sector about the negative axis; it does not apply if there is none.
+    /// </summary>
+    public Answer<double> Sector =>
+        Stability.AZeroStable.Holds is null ? Answer<double>.Undecided(Stability.AZeroStable.Reason) : Answer.Of(Stability.AlphaDegrees);
+
+    internal LinearStability Stability { get; }
+
+    /// <summary>The diagram of a method with its entries taken digit for digit.</summary>
+    public static StabilityDiagram Of(Method method) => new(LinearStability.Of(method), Reading.Exact);
+
+    /// <summary>The diagram of a method as it was analysed: a rounded table is drawn without its noise.</summary>
+    public static StabilityDiagram Of(MethodAnalysis analysis) => new(analysis.Stability, analysis.Orders.Reading);
+
+    /// <summary>The diagram of any one-step method with this R(z).</summary>
+    public static StabilityDiagram Of(StabilityFunction function) => new(LinearStability.Of(function), Reading.Exact);
+
+    /// <summary>The stable set within a window, or the set where every root is smaller than some other height than 1.</summary>
+    /// <param name="window">By default one that shows the boundary of the stable set, with a margin.</param>
+    /// <param name="height">Positive; by default 1.</param>
+    /// <exception cref="ArgumentException">The window is empty or not finite.</exception>
+    public StabilityRegion Region(Window? window = null, Rational? height = null) =>
+        new(Surface(height ?? 1), Checked(window ?? Extent(height is { } other ? [other] : []).Framed()));
+
+    /// <summary>
+    /// The parts of a window where |R(z)| exceeds |exp(z)| (Wanner, Hairer and Nørsett 1978); null without a rational R(z).
+    /// </summary>
+    /// <exception cref="ArgumentException">The window is empty or not finite.</exception>
+    public IReadOnlyList<RegionPiece>? OrderStar(Window window) =>
+        Stability.Function is { } function ? new OrderStar(function, reading).Fingers(Checked(window)) : null;
+
+    /// <summary>The smallest window that shows the boundary of the stable set, or the whole locus if that set is empty.</summary>
+    /// <param name="heights">Further contours that it must show.</param>
+    /// <param name="orderStar">Whether it must show the order star in place of the stable set.</param>
+    /// <param name="polesAndZeros">Whether it must show the poles and zeros, but for the few that lie far beyond the others.</param>
+    public Window Extent(IEnumerable<Rational>? heights = null, bool orderStar = false, bool polesAndZeros = false)
+    {
+        var surface = Surface(1);
+        var extent = orderStar ? Framing.OfLandmarks(surface) : Framing.OfRegion(surface) ?? Framing.OfLocus(surface);
+        extent = (heights ?? []).Aggregate(extent, (window, height) => window.Union(Framing.OfRegion(Surface(height)) ?? default));
+        return polesAndZeros ? extent.Union(Window.Around(Framing.Landmarks(surface))) : extent;
+    }
+
+    private static Window Checked(Window window) => window.Width > 0 && window.Height > 0 && window.Reach < double.PositiveInfinity
+        ? window
+        : throw new ArgumentException("A window must be finite, with its left edge before its right and its bottom below its top.");
+
+    // The trapezoidal rule, moved along the real axis, has the same stable set as exp(z).
+    private static CharacteristicPolynomial HalfPlane(Rational edge) =>
+        CharacteristicPolynomial.Of(new StabilityFunction(new Polynomial<Surd>(2 - edge, 1), new Polynomial<Surd>(2 + edge, -1)));
+
+    // A surface that is stable where the method's roots are below the height.
+    internal RootSurface Surface(Rational height)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(height, Rational.Zero);
+        if (!surfaces.TryGetValue(height, out var surface))
+        {
+            var polynomial = Stability.Polynomial?.AtHeight(height) ?? HalfPlane(Rational.FromDouble(Math.Log(height.ToDouble())));
+            surfaces[height] = surface = new(polynomial);
+        }
+
+        return surface;
+    }
+}
