@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using Json.Schema;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 
@@ -9,18 +6,16 @@ namespace OdeConformance.SpecTests.Methods;
 /// <summary>Holds the manual's pages on methods, and the published schema, to what the library does.</summary>
 public sealed class MethodManualTests
 {
-    private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathTo("docs/method.schema.json"));
-
     [Fact]
     public void Every_example_file_is_a_method_of_order_two_or_more_that_keeps_its_claims()
     {
-        Assert.Equal(9, Examples().Count());
+        Assert.Equal(10, Examples().Count());
         Assert.All(Examples().Select(example => MethodAnalysis.Of(MethodFile.Parse(example.Text))), analysis => Assert.True(analysis is { KeepsClaims: true, Order: >= 2 }));
     }
 
     [Fact]
     public void The_schema_accepts_the_examples_and_the_catalogue() =>
-        Assert.All(Examples().Where(example => example.Language == "json").Select(example => example.Text).Concat(Tables.Names.Select(Tables.Text)), text => Assert.True(IsValid(text)));
+        Assert.All(Examples().Where(example => example.Language == "json").Select(example => example.Text).Concat(Tables.Names.Select(Tables.Text)), text => Assert.True(MethodSchema.Accepts(text)));
 
     [Theory]
     [InlineData("""{"A": [[1]]}""")]
@@ -30,7 +25,7 @@ public sealed class MethodManualTests
     [InlineData("""{"A": [[1]], "b": [1], "claims": {"oder": 1}}""")]
     public void The_schema_and_the_reader_refuse_the_same_faults(string text)
     {
-        Assert.False(IsValid(text));
+        Assert.False(MethodSchema.Accepts(text));
         Assert.Throws<InputException>(() => MethodFile.Parse(text));
     }
 
@@ -42,9 +37,6 @@ public sealed class MethodManualTests
         Assert.Empty(Tables.Names.Except(names));
         Assert.All(names.Except(["source", .. Tables.Names]), name => Assert.NotNull(Catalogue.Find(name)));
     }
-
-    private static bool IsValid(string text) =>
-        Schema.Evaluate(JsonNode.Parse(text, documentOptions: new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip })).IsValid;
 
     private static IEnumerable<(string Language, string Text)> Examples() => Manual.Examples("docs/method-files.md");
 }

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Json.Schema;
 using OdeConformance.Methods;
 
 namespace OdeConformance.SpecTests.Methods;
@@ -7,8 +6,6 @@ namespace OdeConformance.SpecTests.Methods;
 /// <summary>Changes a file of each kind in one key, and requires the schema and the reader to give the same answer.</summary>
 public sealed class SchemaAgreementTests
 {
-    private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathTo("docs/method.schema.json"));
-
     public static TheoryData<string> Files => [.. Directory.GetFiles(Folder, "*.json").Select(path => Path.GetFileName(path))];
 
     private static string Folder => Repository.PathTo("spec-tests/Compatibility/Version1/methods");
@@ -82,7 +79,7 @@ public sealed class SchemaAgreementTests
     {
         var text = method.ToJsonString();
         var refusal = Record.Exception(() => MethodFile.Parse(text));
-        var isValid = Schema.Evaluate(JsonNode.Parse(text)).IsValid;
+        var isValid = MethodSchema.Accepts(text);
         Assert.True(isValid ? refusal is null : refusal is InputException, $"schema: {isValid}; reader: {refusal?.Message}; file: {text}");
         return isValid;
     }

@@ -20,7 +20,8 @@ public sealed record IntegrationOptions<T>
     public Func<T, IReadOnlyList<T>>? StartingValues { get; init; }
 
     /// <summary>
-    /// The matrix, row by row, whose exponential a Lawson method takes. By default it is the Jacobian at the start of each step.
+    /// The matrix, row by row, whose exponential a Lawson method takes and which an additive pair treats implicitly.
+    /// By default it is the Jacobian at the start of each step.
     /// </summary>
     public IReadOnlyList<T>? LinearPart { get; init; }
 

@@ -13,5 +13,6 @@ internal static class MethodKinds
         PredictorCorrectorKind.Instance,
         RosenbrockKind.Instance,
         LawsonKind.Instance,
+        AdditiveKind.Instance,
     ];
 }

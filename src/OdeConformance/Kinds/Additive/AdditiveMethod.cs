@@ -1,0 +1,68 @@
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+
+namespace OdeConformance.Kinds;
+
+/// <summary>
+/// An additive Runge-Kutta method for y' = fE + fI (Kennedy and Carpenter 2003): two tableaux that share their stage values,
+/// Y_i = y + h sum_j (AE_ij fE_j + AI_ij fI_j).
+/// </summary>
+internal sealed class AdditiveMethod : Method, ITable
+{
+    /// <summary>Pairs two tableaux.</summary>
+    /// <exception cref="ArgumentException">They have different numbers of stages.</exception>
+    public AdditiveMethod(string name, RungeKuttaMethod explicitPart, RungeKuttaMethod implicitPart)
+        : base(name)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(implicitPart.Stages, explicitPart.Stages, nameof(implicitPart));
+        (Explicit, Implicit) = (explicitPart, implicitPart);
+    }
+
+    /// <summary>The tableau for fE.</summary>
+    public RungeKuttaMethod Explicit { get; }
+
+    /// <summary>The tableau for fI.</summary>
+    public RungeKuttaMethod Implicit { get; }
+
+    /// <summary>The number of stages.</summary>
+    public int Stages => Explicit.Stages;
+
+    IEnumerable<(TablePart Part, int Index)> ITable.Rows =>
+        from half in PairHalf.Both
+        from row in ((ITable)half.Of(this)).Rows
+        select (half.Own(row.Part), row.Index);
+
+    internal override MethodKind Kind => AdditiveKind.Instance;
+
+    public override MethodOutline Outline =>
+        new("additive", "additive RK", isExplicit: false) { HasEmbeddedFormula = (Explicit.BHat ?? Implicit.BHat) is not null };
+
+    public override IEnumerable<LabelledRow> PrintedRows =>
+        PairHalf.Both.SelectMany(half => LabelledRow.OfPart(half.Name, half.Of(this)));
+
+    internal override IEnumerable<Coefficient> Coefficients => Explicit.Coefficients.Concat(Implicit.Coefficients);
+
+    IReadOnlyList<Coefficient> ITable.Row(TablePart part, int index)
+    {
+        var (half, plain) = PairHalf.Locate(part);
+        return new Position(plain, index, 0).RowOf(half.Of(this));
+    }
+
+    Method ITable.WithRows(Func<TablePart, int, IReadOnlyList<Coefficient>> row)
+    {
+        return new AdditiveMethod(Name, Changed(PairHalf.Explicit), Changed(PairHalf.Implicit));
+
+        RungeKuttaMethod Changed(PairHalf half)
+        {
+            var tableau = half.Of(this);
+            var entries = Position.All(tableau).Select(at => new Change(at, row(half.Own(at.Part), at.Row)[at.Column]));
+            return Position.Replace(tableau, entries);
+        }
+    }
+
+    string ITable.NameOf(Position position)
+    {
+        var (half, plain) = PairHalf.Locate(position.Part);
+        return $"{half.Name}.{(position with { Part = plain }).Name(half.Of(this))}";
+    }
+}

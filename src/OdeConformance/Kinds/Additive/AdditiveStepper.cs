@@ -1,0 +1,90 @@
+using OdeConformance.Algebra;
+using OdeConformance.Integration;
+using OdeConformance.Methods;
+using OdeConformance.Problems;
+
+namespace OdeConformance.Kinds;
+
+/// <summary>
+/// Steps an additive pair with fI = L y and fE = f - L y. L is the given linear part, or else the Jacobian at the start of the
+/// step, so each stage is one linear solve.
+/// </summary>
+internal sealed class AdditiveStepper<T> : IEstimatingStepper<T>
+    where T : struct, IScalar<T>
+{
+    private readonly Evaluator<T> f;
+    private readonly bool usesJacobian;
+    private readonly T[] linearPart;
+    private readonly T[] nodes;
+    private readonly T[] diagonal;
+    private readonly SlopeCombination<T>[] rows;
+    private readonly SlopeCombination<T> weights;
+    private readonly SlopeCombination<T> errorWeights;
+
+    // fE at each stage, then fI at each stage.
+    private readonly T[][] slopes;
+    private readonly T[] stage;
+    private readonly LuFactorization<T> factors;
+    private T factoredWeight;
+
+    public AdditiveStepper(Evaluator<T> f, AdditiveMethod method, IReadOnlyList<T>? linearPart)
+    {
+        Require.That(
+            method.Explicit.IsExplicit && method.Implicit.IsLowerTriangular,
+            $"{method.Name} cannot be run: its explicit part must be explicit, and its implicit part diagonally implicit.");
+        (this.f, usesJacobian) = (f, linearPart is null);
+        this.linearPart = linearPart?.ToArray() ?? new T[f.Dimension * f.Dimension];
+        nodes = [.. method.Explicit.C.Values().Select(Scalar.From<T>)];
+        diagonal = [.. method.Implicit.A.Select((row, i) => Scalar.From<T>(row[i].Value))];
+        rows = [.. Enumerable.Range(0, method.Stages).Select(i => Combination(tableau => tableau.A[i].SetItem(i, 0).Values()))];
+        weights = Combination(tableau => tableau.B.Values());
+        errorWeights = Combination(tableau => (tableau.BHat ?? tableau.B).Zip(tableau.B, (embedded, own) => embedded.Value - own.Value));
+        (slopes, stage, factors) = (Vectors.Allocate<T>(2 * method.Stages, f.Dimension), new T[f.Dimension], new(f.Dimension));
+
+        SlopeCombination<T> Combination(Func<RungeKuttaMethod, IEnumerable<Surd>> row) =>
+            new(row(method.Explicit).Concat(row(method.Implicit)));
+    }
+
+    public IntegrationStatus Step(Point<T> from, Point<T> to, T h)
+    {
+        if (usesJacobian)
+        {
+            f.Jacobian(from, h, linearPart);
+            factoredWeight = 0;
+        }
+
+        for (var i = 0; i < rows.Length; i++)
+        {
+            rows[i].Apply(from.State, h, slopes, stage);
+            Solve(h * diagonal[i]);
+            var (explicitSlope, implicitSlope) = (slopes[i], slopes[rows.Length + i]);
+            Array.Clear(implicitSlope);
+            Vectors.AddProduct<T>(implicitSlope, 1, linearPart, stage);
+            f.Slope(from.TimeTowards(to, nodes[i]), stage, explicitSlope);
+            Vectors.AddMultiple<T>(explicitSlope, -1, implicitSlope);
+        }
+
+        weights.Apply(from.State, h, slopes, to.State);
+        return IntegrationStatus.Succeeded;
+    }
+
+    public void EstimateError(T h, T[] error) => errorWeights.Increment(h, slopes, error);
+
+    // Replaces the known part of the stage with the solution of (I - weight L) Y = known.
+    private void Solve(T weight)
+    {
+        if (weight.Magnitude == 0)
+        {
+            return;
+        }
+
+        if (!weight.Equals(factoredWeight))
+        {
+            f.Work.Factorizations++;
+            factors.FactorIdentityMinus(weight, linearPart);
+            factoredWeight = weight;
+        }
+
+        factors.Solve(stage);
+    }
+}
