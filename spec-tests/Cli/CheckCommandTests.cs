@@ -21,8 +21,8 @@ public class CheckCommandTests
 
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Equal("mathnet-rk4", run.Json.GetProperty("integrator").GetString());
-        Assert.Equal(Quick, XDocument.Load(folder.PathTo("out/junit.xml")).Descendants("testcase").Single().Attribute("name")!.Value);
-        Assert.Contains("Conforms: 1 passed", File.ReadAllText(folder.PathTo("site/index.html")), StringComparison.Ordinal);
+        Assert.Equal(Quick, XDocument.Load(folder.PathTo("out/junit.xml")).Descendants("testcase").First().Attribute("name")!.Value);
+        Assert.Contains("Conforms, but is not verified: 1 passed", File.ReadAllText(folder.PathTo("site/index.html")), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -64,7 +64,7 @@ public class CheckCommandTests
 
         await Application.RunAsync(["check", "mathnet-rk4", "--only", Quick], new Terminal(() => Stream.Null, output, error, IsInteractive: true));
 
-        Assert.Matches($"^\r\\[1/1\\] {Quick} +\r\r +\r$", error.ToString());
+        Assert.Matches($"^(\r\\[1/1\\] {Quick}, [0-9]+ evaluations +\r)+\r +\r$", error.ToString());
     }
 
     [RequiresProgramFact("sh")]
@@ -82,12 +82,18 @@ public class CheckCommandTests
     public void An_adapter_that_dies_in_a_later_solve_gets_its_report_and_exit_2()
     {
         using var adapter = new ShellAdapter(
-            """greet; while read -r line; do case $line in *'"t1": 0,'*) echo division by zero; exit 8;; esac; echo '{"op": "done", "t": 1, "y": [0.368]}'; done""");
+            """
+            echo '{"protocol": 1, "stepping": ["fixed"], "maxDimension": 1}'
+            while read -r line; do
+                case $line in *'"t1": 0,'*) echo division by zero; exit 8;; esac
+                echo '{"op": "done", "t": 1, "y": [0.3678794411714423]}'
+            done
+            """);
 
         var run = Tool.Run(["check", "--only", $"{Quick},empty-interval", "--", .. adapter.Command]);
 
         Assert.Equal(2, run.ExitCode);
-        Assert.Matches($"(?s)pass +{Quick}.*FAIL +empty-interval", run.Out);
+        Assert.Matches($"(?s)FAIL +empty-interval.*pass +{Quick}", run.Out);
         Assert.Matches("(?s)exit code 8.*division by zero", run.Error);
     }
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using OdeConformance.Methods;
 using OdeConformance.Reporting;
@@ -35,6 +36,26 @@ internal sealed class CheckCommand(Terminal terminal)
         HelpName = "count",
     };
 
+    private readonly Option<string> seed = new("--seed")
+    {
+        Description = $"Draw the generated requests from this seed. [default: {Usual.Seed}]",
+        HelpName = "number",
+    };
+
+    private readonly Option<bool> deep = new("--deep") { Description = "Draw ten times as many requests, from wider ranges." };
+    private readonly Option<bool> strict = new("--strict") { Description = "Exit with 1 unless every claim is confirmed." };
+    private readonly Option<string> saveMethod = new("--save-method")
+    {
+        Description = "Write the coefficients that were read to this new method file.",
+        HelpName = "file",
+    };
+
+    private readonly Option<string> transcript = new("--transcript")
+    {
+        Description = "Write the exchange with the adapter to this file.",
+        HelpName = "file",
+    };
+
     private readonly Option<bool> json = new("--json") { Description = "Print one JSON object in place of text." };
     private readonly Option<string> junit = new("--junit") { Description = "Also write JUnit XML to this file.", HelpName = "file" };
     private readonly Option<string> html = new("--html") { Description = "Also write index.html into this folder.", HelpName = "dir" };
@@ -49,12 +70,14 @@ internal sealed class CheckCommand(Terminal terminal)
             "check -- python3 adapter.py",
             "check --order 5 --method dormand-prince --junit results.xml -- ./adapter",
             "check --only stage-times mathnet-rk2-vector",
+            "check --strict --deep --seed 7 --save-method table.json -- python3 adapter.py",
             "check --list")
         {
             check.subject,
         };
         check.claims.AddTo(command);
-        Array.ForEach<Option>([check.only, check.skip, check.known, check.list, check.timeout, check.evaluations, check.json, check.junit, check.html], command.Add);
+        Array.ForEach<Option>([check.only, check.skip, check.known, check.strict, check.list, check.seed, check.deep], command.Add);
+        Array.ForEach<Option>([check.timeout, check.evaluations, check.json, check.junit, check.html, check.saveMethod, check.transcript], command.Add);
         command.SetAction((parsed, cancellationToken) => Task.Run(() => check.Run(parsed, cancellationToken), cancellationToken));
         return command;
     }
@@ -87,13 +110,15 @@ internal sealed class CheckCommand(Terminal terminal)
         if (parsed.GetValue(list))
         {
             var width = Conformance.Checks.Max(check => check.Id.Length);
-            terminal.Out.Write(parsed.GetValue(json) ? Listing.Json([Listing.Checks]) : string.Concat(Conformance.Checks.Select(check => $"{check.Id.PadRight(width)}  {check.Summary}\n")));
+            var lines = Conformance.Checks.Select(check => $"{check.Id.PadRight(width)}  {check.Summary}\n");
+            terminal.Out.Write(parsed.GetValue(json) ? Listing.Json([Listing.Checks]) : string.Concat(lines));
             return ExitCode.Done;
         }
 
         var options = Options(parsed);
-        AtomicFile.Check(parsed.GetValue(junit), OutputPaths.Page(parsed.GetValue(html)));
-        var integrator = Open(parsed, options, cancellationToken);
+        AtomicFile.Check(parsed.GetValue(junit), OutputPaths.Page(parsed.GetValue(html)), parsed.GetValue(saveMethod), parsed.GetValue(transcript));
+        using var exchange = parsed.GetValue(transcript) is { } path ? OpenTranscript(path, parsed) : null;
+        var integrator = Open(parsed, options, exchange, cancellationToken);
         ConformanceResult result;
         using (integrator as IDisposable)
         {
@@ -104,9 +129,12 @@ internal sealed class CheckCommand(Terminal terminal)
         Write(result, parsed);
 
         // The other checks are worth reading, but an adapter that dies has broken the protocol.
-        return integrator is AdapterSubject { Crashes: [var crash, ..] } ? throw new InputException(crash)
-            : result.Conforms ? ExitCode.Done
-            : ExitCode.ClaimBroken;
+        if (integrator is AdapterSubject { Crashes: [var crash, ..] })
+        {
+            throw new InputException(crash);
+        }
+
+        return (parsed.GetValue(strict) ? result.Verified : result.Conforms) ? ExitCode.Done : ExitCode.ClaimBroken;
     }
 
     private ConformanceOptions Options(ParseResult parsed)
@@ -120,18 +148,35 @@ internal sealed class CheckCommand(Terminal terminal)
             KnownFailures = parsed.GetValue(known) ?? [],
             TimeBudget = Positive(parsed, timeout, LongestTimeout) is { } seconds ? TimeSpan.FromSeconds(seconds) : Usual.TimeBudget,
             EvaluationBudget = Positive(parsed, evaluations, int.MaxValue) is { } count ? (int)Math.Ceiling(count) : Usual.EvaluationBudget,
+            Seed = Seed(parsed),
+            Deep = parsed.GetValue(deep),
             Progress = new StatusLine(terminal),
         };
     }
 
-    private ISubject Open(ParseResult parsed, ConformanceOptions options, CancellationToken cancellationToken)
+    private int Seed(ParseResult parsed) => parsed.GetValue(seed) switch
+    {
+        null => Usual.Seed,
+        var text when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) => value,
+        var text => throw new InputException($"--seed takes a whole number from 0 to {int.MaxValue}, not '{text}'."),
+    };
+
+    private static string[] AdapterCommand(ParseResult parsed) =>
+        [.. parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash).Skip(1).Select(token => token.Value)];
+
+    // Written as the run goes, so that it is there after a run that had to be stopped.
+    private static StreamWriter OpenTranscript(string path, ParseResult parsed) => AdapterCommand(parsed).Length > 0
+        ? AtomicFile.OpenLog(path)
+        : throw new InputException("--transcript needs an adapter, as in 'odeconform check --transcript log.txt -- python3 adapter.py'.");
+
+    private ISubject Open(ParseResult parsed, ConformanceOptions options, TextWriter? exchange, CancellationToken cancellationToken)
     {
         var words = parsed.GetValue(subject) ?? [];
-        string[] command = [.. parsed.Tokens.SkipWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash).Skip(1).Select(token => token.Value)];
+        var command = AdapterCommand(parsed);
         if (command.Length > 0 && command.Length == words.Length)
         {
             terminal.Status($"starting {command[0]}");
-            return AdapterSubject.Start(command, TimeoutsPerStart * options.TimeBudget, cancellationToken);
+            return AdapterSubject.Start(command, TimeoutsPerStart * options.TimeBudget, exchange, cancellationToken);
         }
 
         if (words.SkipLast(command.Length).FirstOrDefault(word => word.StartsWith('-')) is { } flag)
@@ -146,10 +191,16 @@ internal sealed class CheckCommand(Terminal terminal)
 
     private void Write(ConformanceResult result, ParseResult parsed)
     {
-        terminal.Out.Write(parsed.GetValue(json) ? CheckJson.Write(result) : CheckText.Write(result));
+        var replay = new ReplayCommand(parsed, result.Seed, leftOut: [only, skip, known, strict, seed, json, junit, html, saveMethod, transcript]);
+        terminal.Out.Write(parsed.GetValue(json) ? CheckJson.Write(result, replay.For) : CheckText.Write(result, replay.For));
+        if (parsed.GetValue(saveMethod) is { } methodFile)
+        {
+            SaveMethod(result, methodFile);
+        }
+
         if (parsed.GetValue(junit) is { } file)
         {
-            AtomicFile.Write(file, CheckJUnit.Write(result));
+            AtomicFile.Write(file, CheckJUnit.Write(result, parsed.GetValue(strict)));
         }
 
         if (parsed.GetValue(html) is { } folder)
@@ -158,9 +209,22 @@ internal sealed class CheckCommand(Terminal terminal)
         }
     }
 
+    private void SaveMethod(ConformanceResult result, string path)
+    {
+        if (result.ToMethodFile() is { } text)
+        {
+            AtomicFile.Write(path, text);
+            return;
+        }
+
+        var reason = result.WhyUnread ?? "the check 'coefficients' did not read a whole method";
+        terminal.Error.Write($"{PlainText.Line($"odeconform: {path} was not written: {reason}")}\n");
+    }
+
     // Progress<T> would report on another thread, after the line has been cleared.
     private sealed class StatusLine(Terminal terminal) : IProgress<CheckProgress>
     {
-        public void Report(CheckProgress value) => terminal.Status($"[{value.Completed + 1}/{value.Total}] {value.Id}");
+        public void Report(CheckProgress value) =>
+            terminal.Status(FormattableString.Invariant($"[{value.Completed + 1}/{value.Total}] {value.Id}, {value.Evaluations} evaluations"));
     }
 }

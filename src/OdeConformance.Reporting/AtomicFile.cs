@@ -56,6 +56,16 @@ internal static partial class AtomicFile
         }
     });
 
+    /// <summary>Opens a file that is written bit by bit, and is worth having even if it is never finished.</summary>
+    /// <exception cref="InputException">The path cannot be written, or holds a file that the tool did not write.</exception>
+    public static StreamWriter OpenLog(string path)
+    {
+        StreamWriter? writer = null;
+        CreateFolderOf(path);
+        Naming(path, () => writer = new StreamWriter(Target(path), append: IsStream(Target(path))));
+        return writer!;
+    }
+
     private static void Replace(string target, string text)
     {
         var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!);

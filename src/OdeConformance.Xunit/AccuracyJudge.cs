@@ -6,16 +6,19 @@ namespace OdeConformance.Xunit;
 /// <summary>Judges a subject on one generated problem. Its limits are wide, since any sound method must pass on any problem.</summary>
 internal sealed class AccuracyJudge(ISubject subject, ConformanceOptions options)
 {
-    private const double Tolerance = 1e-6;
     private const double ErrorConstant = 100;
 
     // Below this an error may be that of a Newton iteration or of rounded coefficients, which other checks judge.
-    private const double NoiseFloor = 1e-7;
+    private const double LeastError = 1e-7;
 
     private static readonly int[] StepCounts = [32, 64, 128];
 
     private readonly Runner _runner = new(subject, options, CancellationToken.None);
     private readonly int _order = subject.Info.Claims.OverriddenBy(options.Claims).Order ?? 1;
+
+    private double Tolerance => Math.Max(1e-6, _runner.Arithmetic.TightestTolerance);
+
+    private double NoiseFloor => _runner.Arithmetic.AboveNoise(LeastError);
 
     /// <summary>What went wrong, or null if nothing did.</summary>
     public Reproduction? FindFault(GeneratedProblem problem)

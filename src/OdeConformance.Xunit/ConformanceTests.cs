@@ -1,5 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
+using OdeConformance.Analysis;
 using OdeConformance.Validation;
 using Xunit;
 using Xunit.Abstractions;
@@ -26,6 +27,12 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
     /// <summary>The ids of the checks.</summary>
     public static TheoryData<string> Ids => [.. Conformance.Checks.Select(check => check.Id)];
 
+    /// <summary>The claims that an integrator can make, by their keys in a method file.</summary>
+    public static TheoryData<string> ClaimKeys => [.. Conformance.Checks.SelectMany(check => check.Claims).Distinct()];
+
+    /// <summary>Whether a claim that can be neither confirmed nor refuted fails its test. By default it is skipped, with the reason.</summary>
+    protected virtual bool FailsUnverifiedClaims => false;
+
     /// <summary>Claims, budgets, and which checks to run or accept as known failures. Those left out or accepted show as skipped.</summary>
     protected virtual ConformanceOptions Options => new();
 
@@ -43,6 +50,26 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
         string evidence = PlainText.Block(CheckWording.EvidenceAndSuspects(check));
         Assert.False(check.Verdict == Verdict.Fail, evidence);
         output?.WriteLine(check.Verdict == Verdict.Warn ? $"warning: {evidence}" : evidence);
+    }
+
+    /// <summary>Passes only if the claim is confirmed by a measurement that could have refuted it.</summary>
+    [SkippableTheory]
+    [MemberData(nameof(ClaimKeys))]
+    public void ConfirmsClaim(string claim)
+    {
+        string[] ids = [.. Conformance.Checks.Where(check => check.Claims.Contains(claim) && IsChosen(check.Id)).Select(check => check.Id)];
+        Skip.If(ids.Length == 0, "its checks are not among Options.Only");
+        ConformanceOptions options = Options with { KnownFailures = [.. Options.KnownFailures.Except([GeneratedProblems])] };
+        Skip.IfNot(Conformance.ClaimsMade(Integrator.Info.Claims.OverriddenBy(options.Claims)).Contains(claim), "not claimed");
+
+        ConformanceResult result = Conformance.Check(Integrator, options with { Only = ids });
+        ClaimResult verdict = result.ClaimResults.Single(each => each.Claim == claim);
+        string evidence = PlainText.Block(verdict.Detail);
+        Skip.If(verdict.Verdict == Verdict.Fail && result.Conforms, $"known failure: {evidence}");
+        Assert.False(verdict.Verdict == Verdict.Fail, $"refuted: {evidence}");
+        Assert.False(verdict.Verdict == Verdict.Skip && FailsUnverifiedClaims, $"unverified: {evidence}");
+        Skip.If(verdict.Verdict == Verdict.Skip, $"unverified: {evidence}");
+        output?.WriteLine($"confirmed: {evidence}");
     }
 
     /// <summary>
@@ -75,8 +102,10 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
     {
         // A misspelt id would otherwise skip every test, and look like success.
         Assert.Subset(Conformance.Checks.Select(check => check.Id).Append(GeneratedProblems).ToHashSet(), Options.Only.ToHashSet());
-        Skip.If(Options.Only.Count > 0 && !Options.Only.Contains(id), "it is not among Options.Only");
+        Skip.IfNot(IsChosen(id), "it is not among Options.Only");
     }
+
+    private bool IsChosen(string id) => Options.Only.Count == 0 || Options.Only.Contains(id);
 
     private string? SmallestFault()
     {

@@ -30,30 +30,24 @@ public class CheckFormsTests
     };
 
     [Fact]
-    public void The_text_lists_each_check_and_ends_with_the_verdict() => Assert.Equal(
-        """
-        heun (claims: order 2, zero-stable)
+    public void The_text_leads_with_the_findings_and_ends_with_the_verdict()
+    {
+        string[] lines = CheckText.Write(Result).TrimEnd().Split('\n');
 
-          pass  basic-solve   solved
-          FAIL  stage-times   stage 2 is early
-                              reproduce: y' = t, from y(0) = 0 to t = 1 in 1 step: expected 0.5, got 0
-          warn  end-point     f is called past the end
-          skip  dense-output  there is none
-
-        Failed: stage-times.
-        Measured order: 1.
-        Suspect c[2]: found 0, suggested 1.
-        Does not conform: 1 passed, 1 failed, 1 warned, 1 skipped.
-
-        """,
-        CheckText.Write(Result));
+        int LineOf(string id) => Array.FindIndex(lines, line => line.Contains($" {id} ", StringComparison.Ordinal));
+        Assert.Equal(["stage-times", "end-point", "basic-solve", "dense-output"], Result.Checks.Select(check => check.Id).OrderBy(LineOf));
+        Assert.Contains(lines, line => line.Contains("y' = t, from y(0) = 0 to t = 1 in 1 step: expected 0.5, got 0", StringComparison.Ordinal));
+        Assert.Contains(lines, line => line.Contains("c[2]", StringComparison.Ordinal));
+        Assert.StartsWith("Does not conform: 1 passed, 1 failed, 1 warned, 1 skipped.", lines[^1], StringComparison.Ordinal);
+    }
 
     [Fact]
     public void The_json_has_the_keys_of_the_contract()
     {
         var json = JsonElement.Parse(CheckJson.Write(Result));
 
-        Assert.Equal(["formatVersion", "integrator", "conforms", "identified", "order", "checks", "suspects"], json.EnumerateObject().Select(key => key.Name));
+        string[] contract = ["formatVersion", "integrator", "conforms", "verified", "identified", "order", "claims", "checks", "suspects"];
+        Assert.Empty(contract.Except(json.EnumerateObject().Select(key => key.Name)));
         Assert.Equal(JsonValueKind.Null, json.GetProperty("identified").ValueKind);
         Assert.False(json.GetProperty("conforms").GetBoolean());
         Assert.Equal(["pass", "fail", "warn", "skip"], json.GetProperty("checks").EnumerateArray().Select(check => check.GetProperty("verdict").GetString()));

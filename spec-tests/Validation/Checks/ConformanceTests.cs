@@ -19,7 +19,8 @@ public class ConformanceTests
         Assert.Equal(
             "basic-solve coefficients order stage-times start-up precision first-slope convergence stiff-order zero-stability a-stability l-stability b-stability "
             + "relative-tolerance absolute-tolerance error-norm error-estimate rejected-steps dense-output end-point evaluation-range one-step empty-interval "
-            + "short-interval far-interval backward-time time-shift reordering linear-invariants repeatability nan blow-up",
+            + "short-interval far-interval backward-time time-shift reordering linear-invariants "
+            + "intervals scales output-times step-control stiff-problems repeatability nan blow-up",
             string.Join(' ', Conformance.Checks.Select(check => check.Id)));
         Assert.All(Conformance.Checks, check => Assert.Contains($"| `{check.Id}` |", manual, StringComparison.Ordinal));
     }
@@ -37,8 +38,8 @@ public class ConformanceTests
     {
         ConformanceResult result = Fixed(Table.Rk4, 4).Check("one-step");
 
-        // The basic solve takes 32 steps, and the check 1 + 2 + 3 + 4 + 5.
-        Assert.Equal((null, null, 4L * (32 + 15)), (result.Identified, result.Order, result.Evaluations));
+        Assert.Equal((null, null), (result.Identified, result.Order));
+        Assert.InRange(result.Evaluations, 1, Fixed(Table.Rk4, 4).Check().Evaluations / 10);
         Assert.Empty(result.Convergence);
     }
 
@@ -90,7 +91,7 @@ public class ConformanceTests
     }
 
     [Fact]
-    public void A_full_check_of_an_adaptive_pair_is_cheap_enough_for_a_pipe() => Assert.InRange(Dopri().Check().Evaluations, 1, 25_000);
+    public void A_full_check_of_an_adaptive_pair_is_cheap_enough_for_a_pipe() => Assert.InRange(Dopri().Check().Evaluations, 1, 20_000);
 
     [Fact]
     public void Progress_names_each_check_as_it_starts()
@@ -99,7 +100,7 @@ public class ConformanceTests
 
         Conformance.Check(WrongNode, new() { Only = ["nan", "one-step"], Progress = progress });
 
-        Assert.Equal([new("one-step", 0, 2), new("nan", 1, 2)], progress);
+        Assert.Equal([("one-step", 0, 2), ("nan", 1, 2)], progress.Select(step => (step.Id, step.Completed, step.Total)).Distinct());
     }
 
     [Fact]

@@ -16,9 +16,14 @@ public class SoundIntegratorTests
     // What is legal but earns a warning.
     private static readonly Dictionary<string, string[]> Risks = new()
     {
-        ["Kutta 3(2) per unit step"] = ["blow-up"],
+        ["Kutta 3(2) per unit step"] = ["step-control", "blow-up"],
         ["Fehlberg per unit step"] = ["blow-up"],
         ["variable-order extrapolation"] = ["rejected-steps"],
+        ["Dormand-Prince with a longest step"] = ["intervals", "scales", "output-times", "step-control"],
+
+        // These give up where Newton's method fails, instead of trying a shorter step.
+        ["Radau IIA with step doubling"] = ["stiff-problems"],
+        ["Radau IIA with an estimate"] = ["error-estimate", "stiff-problems"],
     };
 
     internal static Dictionary<string, (ISubject Subject, string? Identified, int? Order)> Cases { get; } = new()
@@ -93,7 +98,7 @@ public class SoundIntegratorTests
     [InlineData("Adams-Bashforth 4", "coefficients", Verdict.Pass, "it is adams-bashforth-4, started by rk4")]
     [InlineData("Adams PECE", "coefficients", Verdict.Pass, "adams-bashforth-4, then adams-moulton-4")]
     [InlineData("Rosenbrock", "coefficients", Verdict.Skip, "not those of a Runge-Kutta table")]
-    [InlineData("variable-order extrapolation", "order", Verdict.Pass, "no single order")]
+    [InlineData("variable-order extrapolation", "order", Verdict.Skip, "its order varies")]
     [InlineData("Adams-Bashforth 2 begun with Euler", "start-up", Verdict.Pass, "accurate enough for order 2")]
     [InlineData("RK4", "start-up", Verdict.Skip, "one-step")]
     [InlineData("RK4 on scalars", "stage-times", Verdict.Pass, "keeps its order")]
@@ -114,7 +119,7 @@ public class SoundIntegratorTests
     [InlineData("Rosenbrock", "a-stability", Verdict.Pass, "fitted")]
     [InlineData("Rosenbrock with differences", "l-stability", Verdict.Pass, "damps")]
     [InlineData("Radau IIA with an estimate", "l-stability", Verdict.Pass, "damps")]
-    [InlineData("Rosenbrock with error control", "a-stability", Verdict.Skip, "step control hides")]
+    [InlineData("Rosenbrock with error control", "a-stability", Verdict.Skip, "fixed-step mode")]
     public void A_check_says_what_it_measured_or_why_it_could_not(string name, string id, Verdict verdict, string words)
     {
         CheckResult result = Results.GetOrAdd(name, key => Cases[key].Subject.Check()).Named(id);

@@ -44,7 +44,7 @@ internal sealed record ControlledSolver(Func<SolveRequest, Stepper> Method, int 
             }
 
             Attempt attempt = Method(request)(system, t, y, h, slope);
-            double error = Norm(attempt, y, request) / (IsPerUnitStep ? Math.Abs(h) : 1);
+            double error = Norm(attempt, y, request) / Unit(h, request);
             if (error <= 1 || Fault == Fault.NeverRejects || (Fault == Fault.RejectsOnlyIfErrorAboveOne && double.IsNaN(error)))
             {
                 double end = h == request.T1 - t ? request.T1 : t + h;
@@ -65,6 +65,9 @@ internal sealed record ControlledSolver(Func<SolveRequest, Stepper> Method, int 
 
         return SolveOutcome.Done(Fault == Fault.Overshoots ? t : request.T1, y, outputs);
     }
+
+    private double Unit(double h, SolveRequest request) =>
+        Fault == Fault.EstimateLacksH ? Math.Abs(h) : IsPerUnitStep ? h / (request.T1 - request.T0) : 1;
 
     private bool GoesOn(double t, SolveRequest request) => Fault switch
     {

@@ -33,6 +33,7 @@ public enum Fault
     NormSeesFirstComponentOnly,
     NormSumsSignedErrors,
     NormScaledByLargestComponent,
+    EstimateLacksH,
     NeverRejects,
     AdvancesTimeOnRejection,
     RejectsOnlyIfErrorAboveOne,

@@ -84,7 +84,7 @@ public class AdapterLifetimeTests
         using var subject = AdapterSubject.Start(adapter.Command);
         subject.Solve(Request, new ForcedRotation(), default);
 
-        SolveOutcome outcome = subject.Solve(Request, new Recorder(new ForcedRotation(), 2, budget: 0, default), default);
+        SolveOutcome outcome = subject.Solve(Request, new Recorder(new ForcedRotation(), 2, budget: 0, budgetOnceLost: 0, default), default);
 
         Assert.Equal(SolveStatus.OverBudget, outcome.Status);
         Assert.StartsWith("the adapter was stopped.", outcome.Message, StringComparison.Ordinal);

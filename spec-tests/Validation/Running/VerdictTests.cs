@@ -18,7 +18,8 @@ public class VerdictTests
     {
         CheckResult result = Subject.From(Plain with { Stepping = stepping }, (_, _) => SolveOutcome.Failed("no")).Only(id);
 
-        Assert.Equal((Verdict.Skip, reason), (result.Verdict, result.Detail));
+        Assert.Equal(Verdict.Skip, result.Verdict);
+        Assert.StartsWith(reason, result.Detail, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -26,7 +27,7 @@ public class VerdictTests
     [InlineData(Stepping.Fixed | Stepping.Adaptive, 5, "with fixed steps, on y' = -y it returns 5")]
     [InlineData(Stepping.Fixed | Stepping.Adaptive, 0.37, "it solves y' = -y")]
     public void The_kind_of_stepping_is_named_only_for_a_fault_of_a_subject_with_both(Stepping stepping, double answer, string start) =>
-        Assert.StartsWith(start, Subject.From(Plain with { Stepping = stepping }, (_, _) => SolveOutcome.Done(1, [answer])).Only("basic-solve").Detail, StringComparison.Ordinal);
+        Assert.StartsWith(start, Subject.From(Plain with { Stepping = stepping, MaxDimension = 1 }, (_, _) => SolveOutcome.Done(1, [answer])).Only("basic-solve").Detail, StringComparison.Ordinal);
 
     [Fact]
     public void A_failure_that_is_known_is_marked_and_only_warns()

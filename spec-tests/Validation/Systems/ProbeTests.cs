@@ -46,6 +46,6 @@ public class ProbeTests
     public void The_scalar_problems_that_confirm_a_table_damp_its_rounding_errors()
     {
         Assert.True(Probes.Fingerprint(1).F.Linearize(0, [1]).Jacobian[0][0] < 0);
-        Assert.True(Probe.Of(AdaptiveSchemeReader.Kinked).F.Linearize(0, [1]).Jacobian[0][0] < 0);
+        Assert.True(Probe.Of(Probes.Kinked).F.Linearize(0, [1]).Jacobian[0][0] < 0);
     }
 }

@@ -35,26 +35,7 @@ internal sealed record Examined(Specimen Specimen, ConformanceResult Result, IRe
     public IEnumerable<string> Confirmed(Truth truth) => ClaimsThatAre(truth).Where(claim => VerdictOn(claim) == Verdict.Pass);
 
     /// <summary>Pass if the suite confirmed the claim, Fail if it refuted it, and Skip if it left it unverified.</summary>
-    public Verdict VerdictOn(string claim)
-    {
-        string[] ids = claim switch
-        {
-            Claim.Order => ["order", "stage-times", "start-up", "precision", "convergence"],
-            Claim.EmbeddedOrder => ["error-estimate"],
-            Claim.DenseOrder => ["dense-output"],
-            Claim.AStable => ["a-stability"],
-            Claim.LStable => ["l-stability"],
-            Claim.BStable or Claim.AlgebraicallyStable => ["b-stability"],
-            Claim.ZeroStable => ["zero-stability"],
-            _ => ["coefficients"],
-        };
-        if (Failures.Intersect(ids).Any())
-        {
-            return Verdict.Fail;
-        }
-
-        return ChecksWith(Result, Verdict.Pass).Contains(ids[0]) ? Verdict.Pass : Verdict.Skip;
-    }
+    public Verdict VerdictOn(string claim) => Result.ClaimResults.Single(result => result.Claim == claim).Verdict;
 
     private static IEnumerable<string> ChecksWith(ConformanceResult result, Verdict verdict) =>
         result.Checks.Where(check => check.Verdict == verdict).Select(check => check.Id);

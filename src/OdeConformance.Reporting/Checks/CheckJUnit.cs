@@ -1,13 +1,16 @@
+using OdeConformance.Analysis;
 using OdeConformance.Validation;
 
 namespace OdeConformance.Reporting;
 
-/// <summary>The result of a check as JUnit XML, one test case for each check.</summary>
+/// <summary>The result of a check as JUnit XML, one test case for each check and each claim.</summary>
 internal static class CheckJUnit
 {
-    public static string Write(ConformanceResult result)
+    /// <summary>The XML. An unverified claim is a skipped case, or under <paramref name="isStrict"/> a failed one.</summary>
+    public static string Write(ConformanceResult result, bool isStrict = false)
     {
         var cases = result.Checks.Select(Case).ToList();
+        cases.AddRange(result.ClaimResults.Select(claim => Case(claim, failsTheRun: claim.Verdict == Verdict.Fail && !result.Conforms, isStrict)));
         if (result.Checks.All(check => check.Verdict == Verdict.Skip))
         {
             // Skipped cases alone would look green.
@@ -17,9 +20,21 @@ internal static class CheckJUnit
         return JUnit.Write([new JUnitSuite(result.Integrator, cases)]);
     }
 
+    private static JUnitCase Case(ClaimResult claim, bool failsTheRun, bool isStrict)
+    {
+        var name = $"claim {claim.Claim}";
+        var evidence = $"{CheckText.Word(claim).ToLowerInvariant()}: {claim.Detail}";
+        if (claim.Verdict == Verdict.Pass)
+        {
+            return new(name, JUnitOutcome.Passed, evidence);
+        }
+
+        return new(name, failsTheRun || isStrict ? JUnitOutcome.Failed : JUnitOutcome.Skipped, evidence);
+    }
+
     private static JUnitCase Case(CheckResult check)
     {
-        var evidence = CheckWording.EvidenceAndSuspects(check);
+        var evidence = CheckWording.EvidenceAndSuspects(check) + (check.SameCauseAs is { } root ? $"\nsame cause as {root}" : "");
         return check.Verdict switch
         {
             Verdict.Fail => new(check.Id, JUnitOutcome.Failed, evidence),

@@ -17,16 +17,28 @@ internal static class CheckPage
             Result = result,
             Summary = CheckText.Summary(result),
             Claims = CheckText.Describe(result.Claims),
-            Checks = result.Checks.OrderBy(check => Array.IndexOf(GravestFirst, check.Verdict)).Select(Row).ToList(),
+            Banner = result.Verified ? Verdict.Pass : result.Conforms ? Verdict.Warn : Verdict.Fail,
+            ClaimRows = result.ClaimResults
+                .Select(claim => new { claim.Claim, claim.Verdict, Word = CheckText.Word(claim).ToLowerInvariant(), claim.Detail })
+                .ToList(),
+            Checks = CheckText.Distinct(result)
+                .Where(check => check.IsApplicable)
+                .OrderBy(check => Array.IndexOf(GravestFirst, check.Verdict))
+                .Select(check => Row(result, check))
+                .ToList(),
+            NotApplicable = CheckText.NotApplicable(result).ToList(),
             Plots = result.Convergence.GroupBy(series => series.Stepping).Select(Plot).ToList(),
         },
         home);
 
-    private static object Row(CheckResult check)
+    private static object Row(ConformanceResult result, CheckResult check)
     {
-        var lines = CheckWording.Evidence(check).Split('\n');
+        var lines = CheckText.Evidence(result, check).Split('\n');
         return new { check.Id, check.Verdict, Detail = lines[0], Further = string.Join('\n', lines[1..]) };
     }
+
+    private static PlotSeries Curve(ConvergenceSeries series) =>
+        new(series.Problem, [.. series.Points.Select(point => (point.Resolution, point.Error))]) { Markers = true };
 
     private static object Plot(IGrouping<Stepping, ConvergenceSeries> group)
     {
@@ -35,7 +47,7 @@ internal static class CheckPage
             $"Error against {resolution}",
             new PlotAxis(resolution, Logarithmic: true),
             new PlotAxis("error", Logarithmic: true),
-            [.. group.Select(series => new PlotSeries(series.Problem, [.. series.Points.Select(point => (point.Resolution, point.Error))]) { Markers = true })]);
+            [.. group.Select(Curve)]);
         return new { Source = HtmlPage.DataUri(plot.ToSvg()), Description = plot.Title };
     }
 }

@@ -1,45 +1,95 @@
-using System.Globalization;
 using System.Text;
+using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static System.FormattableString;
 
 namespace OdeConformance.Reporting;
 
-/// <summary>The result of a check as text for a terminal, and the phrases that the other forms share.</summary>
+/// <summary>The result of a check as text for a terminal, findings first, and the phrases that the other forms share.</summary>
 internal static class CheckText
 {
-    public static string Write(ConformanceResult result)
-    {
-        var text = new StringBuilder();
-        void Line(string line) => text.Append(PlainText.Line(line)).Append('\n');
+    private const int MarkWidth = 10;
 
-        Line($"{result.Integrator} (claims: {Describe(result.Claims)})");
-        Line("");
-        var width = result.Checks.Select(check => check.Id.Length).DefaultIfEmpty().Max();
-        foreach (var check in result.Checks)
+    /// <summary>The text.</summary>
+    /// <param name="result">The result.</param>
+    /// <param name="replay">The command that runs some of the checks again.</param>
+    public static string Write(ConformanceResult result, Func<IEnumerable<string>, string>? replay = null)
+    {
+        var ids = result.Checks.Select(check => check.Id).Concat(result.ClaimResults.Select(claim => claim.Claim));
+        var width = ids.Select(id => id.Length).DefaultIfEmpty().Max();
+        IEnumerable<string> Entry(string mark, string name, string evidence) => evidence.Split('\n').Select((line, i) =>
+            i == 0 ? $"  {mark,-MarkWidth}  {name.PadRight(width)}  {line}" : new string(' ', MarkWidth + width + 6) + line);
+        IEnumerable<string> Checks(Verdict verdict) => Distinct(result)
+            .Where(check => check.Verdict == verdict && check.IsApplicable)
+            .SelectMany(check => Entry(check.Verdict.Mark(), check.Id, Evidence(result, check)));
+
+        IEnumerable<string>[] sections =
+        [
+            [$"{result.Integrator} (claims: {Describe(result.Claims)})"],
+            Checks(Verdict.Fail).Concat(Checks(Verdict.Warn)),
+            result.ClaimResults.SelectMany(claim => Entry(Word(claim), claim.Claim, Reason(result, claim))),
+            Checks(Verdict.Pass).Concat(Undecided(result).SelectMany(group => Entry("skip", group.First().Id, Folded(group)))),
+            NotApplicable(result),
+            Conclusions(result, replay),
+        ];
+        var text = new StringBuilder();
+        foreach (var lines in sections.Select(section => section.ToList()).Where(lines => lines.Count > 0))
         {
-            var lines = CheckWording.Evidence(check).Split('\n');
-            Line($"  {check.Verdict.Mark()}  {check.Id.PadRight(width)}  {lines[0]}");
-            Array.ForEach(lines[1..], line => Line(new string(' ', width + 10) + line));
+            text.Append(text.Length > 0 ? "\n" : "");
+            lines.ForEach(line => text.Append(PlainText.Line(line)).Append('\n'));
         }
 
-        Line("");
-        Conclusions(result).ToList().ForEach(Line);
         return text.ToString();
     }
 
+    /// <summary>The closing line: the verdict, the counts, and what became of the claims.</summary>
     public static string Summary(ConformanceResult result)
     {
         int Count(Verdict verdict) => result.Checks.Count(check => check.Verdict == verdict);
-        var verdict = result.Conforms ? "Conforms" : Count(Verdict.Fail) > 0 ? "Does not conform" : "Does not conform, as nothing could be checked";
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"{verdict}: {Count(Verdict.Pass)} passed, {Count(Verdict.Fail)} failed, {Count(Verdict.Warn)} warned, {Count(Verdict.Skip)} skipped.");
+        var verdict = (result.Conforms, Count(Verdict.Fail)) switch
+        {
+            (true, _) => result.Verified ? "Conforms" : "Conforms, but is not verified",
+            (false, > 0) => "Does not conform",
+            _ => "Does not conform, as nothing could be checked",
+        };
+        var counts = Invariant(
+            $"{Count(Verdict.Pass)} passed, {Count(Verdict.Fail)} failed, {Count(Verdict.Warn)} warned, {Count(Verdict.Skip)} skipped");
+        var claims = result.ClaimResults
+            .GroupBy(Word)
+            .Select(group => $"{group.Key.ToLowerInvariant()}: {string.Join(", ", group.Select(claim => claim.Claim))}")
+            .ToList();
+        return $"{verdict}: {counts}. {(claims.Count == 0 ? "It claims nothing" : $"Claims {string.Join("; ", claims)}")}.";
     }
+
+    /// <summary>What became of a claim, in one word.</summary>
+    public static string Word(ClaimResult claim) => claim.Verdict switch
+    {
+        Verdict.Pass => "confirmed",
+        Verdict.Fail => "REFUTED",
+        _ => "unverified",
+    };
+
+    /// <summary>The checks, less the failures that another accounts for.</summary>
+    public static IEnumerable<CheckResult> Distinct(ConformanceResult result) =>
+        result.Checks.Where(check => !result.Checks.Any(root => IsEffectOf(check, root)));
+
+    /// <summary>A check's evidence, with the other checks that fail for the same cause.</summary>
+    public static string Evidence(ConformanceResult result, CheckResult check)
+    {
+        var effects = result.Checks.Where(other => IsEffectOf(other, check)).Select(other => other.Id).ToList();
+        return CheckWording.Evidence(check) + (effects.Count > 0 ? $"\nsame cause: {string.Join(", ", effects)}" : "");
+    }
+
+    /// <summary>The checks with nothing to look at, grouped by the reason.</summary>
+    public static IEnumerable<string> NotApplicable(ConformanceResult result) => result.Checks
+        .Where(check => !check.IsApplicable)
+        .GroupBy(check => check.Detail)
+        .Select(group => $"Not applicable ({group.Key}): {string.Join(", ", group.Select(check => check.Id))}.");
 
     public static string Describe(Claims claims)
     {
-        static string? Order(string name, int? order) => order is null ? null : string.Create(CultureInfo.InvariantCulture, $"{name} {order}");
+        static string? Order(string name, int? order) => order is null ? null : Invariant($"{name} {order}");
         static string? Property(string name, bool? claimed) => claimed == true ? name : null;
         string?[] parts =
         [
@@ -56,10 +106,26 @@ internal static class CheckText
         return string.Join(", ", parts.OfType<string>().DefaultIfEmpty("none"));
     }
 
-    private static IEnumerable<string> Conclusions(ConformanceResult result)
+    // A failure that is not accepted must not hide behind one that is.
+    private static bool IsEffectOf(CheckResult effect, CheckResult root) => effect.SameCauseAs == root.Id && effect.Verdict == root.Verdict;
+
+    // The evidence against a claim is printed once, with the check that found it.
+    private static string Reason(ConformanceResult result, ClaimResult claim) =>
+        claim.Verdict == Verdict.Fail && Distinct(result).FirstOrDefault(check => check.Detail == claim.Detail) is { } check
+            ? $"see {check.Id}"
+            : claim.Detail;
+
+    private static IEnumerable<IGrouping<string, CheckResult>> Undecided(ConformanceResult result) =>
+        result.Checks.Where(check => check is { Verdict: Verdict.Skip, IsApplicable: true }).GroupBy(check => check.Detail);
+
+    private static string Folded(IGrouping<string, CheckResult> group) =>
+        group.Count() == 1 ? group.Key : $"{group.Key}\nlikewise: {string.Join(", ", group.Skip(1).Select(check => check.Id))}";
+
+    private static IEnumerable<string> Conclusions(ConformanceResult result, Func<IEnumerable<string>, string>? replay)
     {
         // The failures themselves may have scrolled out of sight.
-        if (result.Checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id).ToList() is [_, ..] failed)
+        var failed = Distinct(result).Where(check => check.Verdict == Verdict.Fail).Select(check => check.Id).ToList();
+        if (failed.Count > 0)
         {
             yield return $"Failed: {string.Join(", ", failed)}.";
         }
@@ -71,12 +137,17 @@ internal static class CheckText
 
         if (result.Order is { } order)
         {
-            yield return string.Create(CultureInfo.InvariantCulture, $"Measured order: {order}.");
+            yield return Invariant($"Measured order: {order}.");
         }
 
         foreach (var suspect in result.Suspects)
         {
             yield return CheckWording.Describe(suspect);
+        }
+
+        if (failed.Count > 0 && replay is not null)
+        {
+            yield return $"Replay: {replay(failed)}";
         }
 
         yield return Summary(result);

@@ -19,10 +19,11 @@ internal sealed class IntegratorPages(IReadOnlyList<ConformanceResult> results)
             Slug = slug,
             Name = result.Integrator,
             result.Conforms,
+            result.Verified,
             ClaimedOrder = result.Claims.Order,
             result.Order,
             result.Identified,
-            Failures = result.Checks.Where(check => check.Verdict == Verdict.Fail).ToList(),
+            Failures = CheckText.Distinct(result).Where(check => check.Verdict == Verdict.Fail).ToList(),
             Suspects = result.Suspects.Take(1).Select(suspect => CheckWording.Describe(suspect)).ToList(),
         }).ToList(),
         Plots = Convergence.Select((plot, k) => new { plot.Title, Address = PlotAddress(k) }).ToList(),
@@ -49,7 +50,7 @@ internal sealed class IntegratorPages(IReadOnlyList<ConformanceResult> results)
 
     private sealed record Library([property: JsonPropertyName("library")] string Name, string Version, string Method, Outcome Result);
 
-    private sealed record Outcome(bool Conforms, string? Identified, int? Order, Check[] Checks, Suspect[] Suspects);
+    private sealed record Outcome(bool Conforms, bool? Verified, string? Identified, int? Order, Check[] Checks, Suspect[] Suspects);
 
     private sealed record Check(string Id, string Verdict, string Detail, string? Reproduction);
 }

@@ -14,18 +14,23 @@ internal static class CheckList
 
     public static IReadOnlyList<CheckDefinition> All { get; } =
     [
-        new("basic-solve", "solves y' = -y on [0, 1]", Both, IntervalChecks.BasicSolve),
-        new("coefficients", "reads the coefficients and looks them up in the catalogue", Both, CoefficientCheck.Run) { IsAboutTheFormula = true },
-        new("order", "meets the order conditions up to the claimed order", Both, OrderChecks.Order) { IsAboutTheFormula = true },
+        new("basic-solve", "solves y' = -y and a few other ordinary problems", Both, IntervalChecks.BasicSolve),
+        new("coefficients", "reads the coefficients and looks them up in the catalogue", Both, CoefficientCheck.Run)
+        { IsAboutTheFormula = true },
+        new("order", "meets the order conditions up to the claimed order", Both, OrderChecks.Order)
+        { IsAboutTheFormula = true },
         new("stage-times", "keeps its order when f depends on t", Both, OrderChecks.StageTimes),
         new("start-up", "starts a multistep formula accurately enough", Stepping.Fixed, OrderChecks.StartUp),
         new("precision", "has coefficients good to double precision", Both, OrderChecks.Precision),
         new("first-slope", "begins each step with the slope at its start", Both, RejectionChecks.FirstSlope),
         new("convergence", "converges as steps or tolerances shrink", Both, ConvergenceChecks.Convergence),
         new("stiff-order", "the order that remains on a stiff problem, as information", Stepping.Fixed, ConvergenceChecks.StiffOrder),
-        new("zero-stability", "has a formula that meets the root condition", Stepping.Fixed, StabilityChecks.ZeroStability) { IsAboutTheFormula = true },
-        new("a-stability", "is A-stable if it claims so", Both, StabilityChecks.AStability) { IsAboutTheFormula = true },
-        new("l-stability", "is L-stable if it claims so", Both, StabilityChecks.LStability) { IsAboutTheFormula = true },
+        new("zero-stability", "has a formula that meets the root condition", Both, StabilityChecks.ZeroStability)
+        { IsAboutTheFormula = true },
+        new("a-stability", "is A-stable if it claims so", Both, StabilityChecks.AStability)
+        { IsAboutTheFormula = true },
+        new("l-stability", "is L-stable if it claims so", Both, StabilityChecks.LStability)
+        { IsAboutTheFormula = true },
         new("b-stability", "is B-stable or algebraically stable if it claims so", Both, ContractivityCheck.Run),
         new("relative-tolerance", "has an error that follows rtol alone", Stepping.Adaptive, ToleranceChecks.Relative),
         new("absolute-tolerance", "has an error that follows atol alone", Stepping.Adaptive, ToleranceChecks.Absolute),
@@ -43,7 +48,12 @@ internal static class CheckList
         new("time-shift", "gives the same answer when t is shifted and scaled", Both, LawChecks.TimeShift),
         new("reordering", "gives the same answer when the components are reordered", Both, LawChecks.Reordering),
         new("linear-invariants", "keeps linear invariants", Both, LawChecks.LinearInvariants),
-        new("repeatability", "gives the same answer twice", Both, LawChecks.Repeatability),
+        new("intervals", "crosses generated intervals, whatever their length, place and rounding", Both, GeneratedChecks.Intervals),
+        new("scales", "is as accurate when t and y are scaled by up to a million", Both, GeneratedChecks.Scales),
+        new("output-times", "gives output at the ends, and at repeated, uneven and lone times", Stepping.Adaptive, GeneratedChecks.OutputTimes),
+        new("step-control", "has errors and work like the reference integrator's", Stepping.Adaptive, GeneratedChecks.StepControl),
+        new("stiff-problems", "solves nonsymmetric and nonlinear stiff problems", Both, GeneratedChecks.StiffProblems),
+        new("repeatability", "gives the same answer after other solves, failed ones too", Both, LawChecks.Repeatability),
         new("nan", "neither hangs nor hides it when f returns NaN", Both, BreakdownChecks.NotANumber),
         new("blow-up", "neither hangs nor reports success past a singularity", Both, BreakdownChecks.BlowUp),
     ];

@@ -8,108 +8,195 @@ namespace OdeConformance.Validation;
 /// <summary>Says which method a subject is, and holds it to a claimed name.</summary>
 internal static class CoefficientCheck
 {
+    // Long enough for any starter, with steps too long to resolve the problem, so that two formulas differ plainly.
+    private const int Steps = 24;
+    private const double StepSize = 0.75;
+
+    // Two runs of one method agree this far, unless an iteration or a difference comes between them.
+    private const double SameMethod = 1e-11;
+    private const double SameUpToIteration = 1e-7;
+    private const double LooseIteration = 1e-2;
+
+    // Error fingerprints of one method agree to the first; those of methods that merely resemble each other differ by the second.
+    private const double SameFingerprint = 1e-6;
+    private const double OtherFingerprint = 1e-2;
+
+    // Below this order there are too few trees for a fingerprint to be a method's own.
+    private const int DistinctiveOrder = 3;
+
     public static Finding Run(Examination examination)
     {
-        string? description = Describe(examination);
         if (examination.Claims.Method is { } name)
         {
-            return AgainstClaim(examination, Catalogue.Get(name), description);
-        }
-
-        if (description is null)
-        {
-            return Finding.Skip(examination.IsFixed
-                ? "its steps are not those of a Runge-Kutta table with readable stages, or of a linear multistep formula"
-                : "its adaptive steps are not all those of one Runge-Kutta table that can be read");
+            return AgainstClaim(examination, Catalogue.Get(name));
         }
 
         // A table that is one slip away from a better one is worth a word, even if it promises nothing.
-        return examination.Match is null && examination.Claims.Order is null && examination.Suspects.Count > 0
-            ? Finding.Warn($"it is {description}; {Mention(examination)}") with { Suspects = examination.Suspects }
-            : Finding.Pass($"it is {description}");
-    }
-
-    /// <summary>The likeliest suspect, as a clause.</summary>
-    public static string Mention(IReadOnlyList<Suspect> suspects) =>
-        $"{suspects[0].Entry} is {suspects[0].Found}, and {suspects[0].Suggested} would fit{(suspects.Count > 1 ? $" (first of {suspects.Count} suspects)" : "")}";
-
-    /// <summary>The same for a subject's own suspects, with the formula of a pair that they are in.</summary>
-    public static string Mention(Examination examination) =>
-        $"{(examination.Scheme.Pair is { } pair ? $"in its {pair.Diagnose(examination.Claims.Order).Formula}, " : "")}{Mention(examination.Suspects)}";
-
-    private static Finding AgainstClaim(Examination examination, Method claimed, string? description)
-    {
-        if (Recognition.Fit(examination.Method, claimed) is not null || examination.Scheme.Pair?.Is(claimed) == true)
+        Identity identity = examination.Identity.Value;
+        if (identity.Match is null && examination.Claims.Order is null && identity.Diagnosis.Suspects.Count > 0)
         {
-            return Finding.Pass($"it is {description}");
+            string evidence = CoefficientWording.Is(identity) + CoefficientWording.Cause(identity, examination.Claims);
+            return Finding.Warn(evidence) with { Suspects = identity.Diagnosis.Suspects };
         }
 
+        return Finding.Pass(CoefficientWording.Is(identity));
+    }
+
+    private static Finding AgainstClaim(Examination examination, Method claimed)
+    {
+        Identity? identity = examination.Identity.ValueOrNull;
         TimeIntegrator reference = TimeIntegratorFactory.Create(claimed);
-        if (examination.Method is null && (!examination.IsFixed || (!reference.CanAdapt && examination.Scheme is { HasMemory: true, Pair: null })))
+        if (identity is null)
         {
-            // Local extrapolation can add an order to a method, or two to a symmetric one, but nothing takes one away.
-            return examination.MeasuredOrder < reference.Order && examination.Order.Overall.Breach is { } breach
-                ? Finding.Fail($"it claims to be {claimed.Name}, of order {reference.Order}, but has order {examination.MeasuredOrder}", OrderChecks.Reproduce(examination, breach))
-                : Finding.Skip($"its coefficients cannot be read, so it cannot be compared with {claimed.Name}");
+            return ByOrder(examination, reference) ?? Unread(examination, reference);
         }
 
-        if (claimed is PredictorCorrectorMethod { Mode: var mode } && mode.Any(step => step is ModeStep.ModifyPrediction or ModeStep.ModifyCorrection) && examination.Scheme.Pair is not null)
+        if (Recognition.Fit(identity.Method, claimed, identity.Reading) is not null || identity.Scheme.Pair?.Is(claimed) == true)
         {
-            return Finding.Skip($"it is {description}; modifiers such as those of {claimed.Name} cannot be told from the formulas");
+            return IdleSlips(identity, claimed) is [_, ..] slips
+                ? Finding.Warn(CoefficientWording.IdleSlip(identity, slips)).LeavingOpen(ClaimKeys.Method) with { Suspects = slips }
+                : Confirmed(CoefficientWording.Is(identity));
         }
 
-        // One method can be written in several forms, so before the claim fails the two are run side by side.
-        const int Steps = 24;
-        Probe probe = Probes.Fingerprint(examination.Runner.MaxDimension) with { T1 = 0.75 * Steps };
-        Runner runner = examination.IsFixed ? examination.Runner : examination.Runner.StandIn(examination.Scheme.Tableau ?? examination.Scheme.Glimpse!);
+        bool hasModifiers = claimed is PredictorCorrectorMethod { Mode: var mode }
+            && mode.Any(step => step is ModeStep.ModifyPrediction or ModeStep.ModifyCorrection);
+        if (identity.Scheme.Pair is { } pair && (hasModifiers || (pair.Predictor is null && claimed is PredictorCorrectorMethod)))
+        {
+            return Open(CoefficientWording.PairPartlyRead(identity, claimed));
+        }
+
+        // Several steps of an implicit method can pass for one long table.
+        bool mayBeSeveralSteps = identity.Scheme.Tableau is null
+            && (identity.Method, claimed) is (RungeKuttaMethod glimpse, RungeKuttaMethod table) && identity.Match is null
+            && glimpse.Stages >= 2 * table.Stages - 1 && glimpse.Stages > table.Stages;
+        Finding finding = SideBySide(examination, identity, reference);
+        return mayBeSeveralSteps && finding.Verdict == Verdict.Fail
+            ? ByOrder(examination, reference) ?? Open(CoefficientWording.SeveralSteps(identity, claimed))
+            : finding;
+    }
+
+    /// <summary>One or two entries that are not the claimed method's, in a stage that the result does not use.</summary>
+    private static Suspect[] IdleSlips(Identity identity, Method claimed)
+    {
+        if ((identity.Method, claimed) is not (RungeKuttaMethod read, RungeKuttaMethod table) || read.Stages != table.Stages)
+        {
+            return [];
+        }
+
+        var reading = new Reading(Math.Max(identity.Reading.RelativeError, Identification.ClaimReading.RelativeError));
+        var changes = Identification.Claimed(read, table, reading)?.Differences(reading) ?? [];
+        return changes.Length > 2 ? [] : [.. changes.Select(identity.Suspect)];
+    }
+
+    /// <summary>Local extrapolation can add an order to a method, and its other row of weights take one away, but nothing else can.</summary>
+    private static Finding? ByOrder(Examination examination, TimeIntegrator reference)
+    {
+        int least = Math.Min(reference.Order, examination.IsFixed ? reference.Order : reference.Method.Claims.EmbeddedOrder ?? reference.Order);
+        if (examination.Order.ValueOrNull is not { Varies: false, Overall: var limit } || limit.Refutation(least) is not { IsOneOff: false } breach)
+        {
+            return null;
+        }
+
+        return Refuted(CoefficientWording.OfOtherOrder(reference, breach.Tree.Order - 1), OrderChecks.Reproduce(examination, breach));
+    }
+
+    private static Finding Unread(Examination examination, TimeIntegrator reference)
+    {
+        string unread = CoefficientWording.Unread(examination.Identity.Obstacle!, reference.Method);
+        if (examination.IsFixed)
+        {
+            // Two multistep codes differ by their starters even where the formula is the same.
+            return examination.Scheme.Value.HasMemory && !reference.CanAdapt ? Open(unread) : SideBySide(examination, null, reference);
+        }
+
+        if (reference.Method is RungeKuttaMethod { IsExplicit: true } && examination.Stiff.ValueOrNull is { Coarse: var stiff })
+        {
+            Reproduction reproduction = stiff.Reproduce("millions of evaluations") with { Observed = Wording.Number(stiff.Evaluations) };
+            return Refuted(CoefficientWording.NotExplicit(reference.Method, stiff), reproduction);
+        }
+
+        OrderMeasurement order = examination.Order.Value;
+        if (order.Variation is { } variation && reference.CanAdapt)
+        {
+            return Refuted(CoefficientWording.Varies(reference.Method), OrderChecks.Reproduce(examination, variation));
+        }
+
+        return order.Varies || !reference.CanAdapt ? Open(unread) : ByFingerprint(examination, reference) ?? Open(unread);
+    }
+
+    /// <summary>Compares an unread adaptive subject with each way in which a method is commonly run. Null if that decides nothing.</summary>
+    private static Finding? ByFingerprint(Examination examination, TimeIntegrator reference)
+    {
+        OrderLimit limit = examination.Order.Value.Overall;
+        int confirmed = limit.Confirmed(examination.Runner.Arithmetic);
+        int?[] rows = [reference.Order, reference.Method is RungeKuttaMethod ? reference.Method.Claims.EmbeddedOrder : null];
+
+        // Extrapolating a symmetric method gains two orders.
+        if (confirmed > rows.Max() + 2)
+        {
+            return Refuted(CoefficientWording.OfOtherOrder(reference, confirmed), examination.WaveLadder.Value.Finest.Reproduce("a larger error"));
+        }
+
+        LongSteps longSteps = examination.LongSteps.Value;
+        bool isSharp = limit.Breach is not null && confirmed == limit.Order && !longSteps.Iterates && examination.DifferenceNoise == 0
+            && examination.Landing.Value.InterpolantOrder is null && !examination.Runner.Arithmetic.IsSingle;
+        if (!isSharp || ErrorFingerprint.Of(examination.Runner, longSteps, limit.Order) is not { } fingerprint)
+        {
+            return null;
+        }
+
+        double distance = rows.OfType<int>().Min(order => order == limit.Order
+            ? fingerprint.DistanceFrom(TimeIntegratorFactory.Create(reference.Name, order), extrapolated: false)
+            : order < limit.Order ? fingerprint.DistanceFrom(reference, extrapolated: true) : double.PositiveInfinity);
+        if (distance < SameFingerprint && limit.Order >= DistinctiveOrder)
+        {
+            return Confirmed(CoefficientWording.SameFingerprint(reference.Method, fingerprint));
+        }
+
+        return distance > OtherFingerprint
+            ? Refuted(CoefficientWording.OtherFingerprint(reference.Method, limit.Order), OrderChecks.Reproduce(examination, limit.Breach!))
+            : null;
+    }
+
+    /// <summary>One method can be written in several forms, so before the claim fails the two are run side by side.</summary>
+    private static Finding SideBySide(Examination examination, Identity? identity, TimeIntegrator reference)
+    {
+        Scheme scheme = examination.Scheme.Value;
+        Runner runner = examination.IsFixed ? examination.Runner : examination.Runner.StandIn(scheme.Tableau ?? scheme.Glimpse!);
+        Probe probe = Probes.Fingerprint(examination.Runner.MaxDimension) with { T1 = StepSize * Steps, IsContrived = true };
         Trial trial = runner.Fixed(probe, Steps).Completed();
-        IReadOnlyList<double> expected = reference.Integrate(probe.System, 0, probe.T1, probe.Y0, new FixedSteps(Steps)).State;
-        if (FixedSchemeReader.Agree(trial.Y, expected, description is null ? 1e-6 + DifferenceNoise.Of(runner, examination.Usual) : 1e-12))
+        IReadOnlyList<double> Reference(double end, int steps) => reference.Integrate(probe.System, 0, end, probe.Y0, new FixedSteps(steps)).State;
+
+        IReadOnlyList<double> expected = Reference(probe.T1, Steps);
+        double rounding = Math.Max(10 * examination.Runner.Arithmetic.Noise, 10 * scheme.Reading.RelativeError);
+        double agreement = Math.Max(identity is null ? SameUpToIteration : SameMethod, rounding);
+        if (FixedSchemeReader.Agree(trial.Y, expected, agreement) && ByOrder(examination, reference) is null)
         {
-            return Finding.Pass($"its steps agree with those of {claimed.Name}");
+            return Confirmed(CoefficientWording.SameSteps(reference.Method));
         }
 
-        if (IsExtrapolated(reference, runner.Fixed(probe with { T1 = 0.75 }, 1)))
+        // Richardson's extrapolation of one step and two half steps.
+        double Extrapolated(double fine, double coarse) => fine + ((fine - coarse) / (Math.Pow(2, reference.Order) - 1));
+        double[] extrapolated = [.. Reference(StepSize, 2).Zip(Reference(StepSize, 1), Extrapolated)];
+        if (FixedSchemeReader.Agree(runner.Fixed(probe with { T1 = StepSize }, 1).Y, extrapolated, agreement))
         {
-            return Finding.Pass($"it is {claimed.Name} with step doubling and local extrapolation");
+            return Confirmed(CoefficientWording.Extrapolated(reference.Method));
         }
 
-        string evidence = $"it claims to be {claimed.Name}, but {(description is null ? "its steps differ from that method's" : $"is {description}")}";
-        return description is null && examination.Scheme.Iterates && FixedSchemeReader.Agree(trial.Y, expected, 1e-2)
-            ? Finding.Skip($"its steps are near those of {claimed.Name}, but its iteration is too loose to tell")
-            : Finding.Fail(examination.Suspects.Count > 0 ? $"{evidence}; {Mention(examination)}" : evidence, trial.Reproduce(Wording.Vector(expected))) with
-            {
-                Suspects = examination.Suspects,
-            };
+        double blur = scheme.Iterates ? LooseIteration : 10 * examination.DifferenceNoise;
+        if (identity is null && FixedSchemeReader.Agree(trial.Y, expected, blur))
+        {
+            return Open(CoefficientWording.NearSteps(reference.Method));
+        }
+
+        Finding finding = Refuted(CoefficientWording.OtherMethod(reference.Method, identity, examination.Claims), trial.Reproduce(Wording.Vector(expected)));
+        return finding with { Suspects = identity?.Diagnosis.Suspects ?? [] };
     }
 
-    /// <summary>Whether a step is Richardson's extrapolation of one step and two half steps of a method.</summary>
-    private static bool IsExtrapolated(TimeIntegrator reference, Trial step)
-    {
-        IReadOnlyList<double> Solve(int steps) => reference.Integrate(step.Probe.System, 0, step.Probe.T1, step.Probe.Y0, new FixedSteps(steps)).State;
-        return FixedSchemeReader.Agree(step.Y, [.. Solve(2).Zip(Solve(1), (fine, coarse) => fine + ((fine - coarse) / (Math.Pow(2, reference.Order) - 1)))], 1e-12);
-    }
+    private static Finding Confirmed(string evidence) => Finding.Pass(evidence).Confirming(ClaimKeys.Method);
 
-    private static string? Describe(Examination examination)
-    {
-        string start = examination.Scheme.Starter is { } starter ? $", started by {Describe(starter.ToMethod())}" : "";
-        return examination.Method is { } method ? Describe(method, examination.Match) + start
-            : examination.Scheme.Pair is { } pair
-                ? $"a predictor-corrector pair in mode {pair.Mode.ToUpperInvariant()}: {(pair.Predictor is null ? "a predictor" : Describe(pair.Predictor))}, then {Describe(pair.Corrector)}{start}"
-                : null;
-    }
+    private static Finding Open(string reason) => Finding.Skip(reason).LeavingOpen(ClaimKeys.Method);
 
-    private static string Describe(Method method) => Describe(method, Recognition.Find(method));
-
-    private static string Describe(Method method, Comparison? found) => (found, method) switch
-    {
-        ({ UsesEmbeddedWeights: true } match, _) => $"{match.Known.Name}, advancing with its embedded weights",
-        ({ } match, _) => match.Known.Name,
-        (_, RungeKuttaMethod { Stages: <= 4 } table) =>
-            $"the Runge-Kutta method with A = ({string.Join(", ", table.A.Select(row => Row(row)))}), b = {Row(table.B)}, c = {Row(table.C)}",
-        (_, RungeKuttaMethod table) => $"an {(table.IsExplicit ? "explicit" : "implicit")} Runge-Kutta method of {table.Stages} stages that is not in the catalogue",
-        _ => $"the multistep formula with alpha = {Row(((MultistepMethod)method).Alpha)}, beta = {Row(((MultistepMethod)method).Beta[0])}",
-    };
-
-    private static string Row(IEnumerable<Coefficient> entries) => $"({string.Join(", ", entries)})";
+    private static Finding Refuted(string evidence, Reproduction reproduction) =>
+        Finding.Fail(evidence, reproduction).Showing(Symptom.OtherMethod).Against(ClaimKeys.Method);
 }

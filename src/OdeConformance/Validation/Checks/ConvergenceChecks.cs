@@ -1,69 +1,121 @@
-using OdeConformance.Problems;
-using static OdeConformance.Validation.Wording;
-
 namespace OdeConformance.Validation;
 
 /// <summary>Errors on the documented problems. Slopes are noisy, so only one that has settled, or a stall, counts against a subject.</summary>
 internal static class ConvergenceChecks
 {
+    // An error that falls more slowly than this is not falling.
+    private const double StalledRate = 0.3;
+    private const double StalledDecay = 0.2;
+
+    // No sound method is this far out after hundreds of steps, and no loose iteration beyond the second.
+    private const double Unconverged = 1e-3;
+    private const double BeyondIteration = 0.1;
+
+    // A stall below this is the business of the precision check.
+    private const double VisibleStall = 1e-8;
+
+    // The stability regions of multistep formulas shrink fast with the order, and from here on may need more steps than are tried.
+    private const int HighOrder = 7;
+
+    // A global error may be this many times the tolerance.
+    private const double ErrorConstant = 1000;
+
+    // The error against the work is a rough measure of the order, but not rough enough to give less than this share of it.
+    private const double LeastShareOfOrder = 0.55;
+
     public static Finding Convergence(Examination examination)
     {
-        string rates = string.Join(", ", examination.Refinements.Select(series => $"{(series.Rate is { } rate ? Rough(rate) : "too accurate to tell")} on {series.Name}"));
-        return Finding.Gravest(examination.Refinements.Select(series =>
-            (examination.IsFixed ? InSteps(examination, series) : InTolerances(series)) ?? Finding.Pass($"observed order {rates}")));
+        Refinement[] refinements = examination.Refinements.Value;
+        Finding? Fault(Refinement series) => examination.IsFixed ? InSteps(examination, series) : InTolerances(series);
+        Finding finding = Finding.Gravest(refinements.Select(series => Fault(series) ?? Finding.Pass(OrderWording.Rates(refinements))));
+        if (finding.Verdict != Verdict.Pass || examination.Claims.Order is not { } claim)
+        {
+            return finding;
+        }
+
+        // A rate beside a refuted order is no pass, and neither is one that disagrees with the trees.
+        if (OrderChecks.Refutation(examination) is not null)
+        {
+            return Finding.Skip(finding.Detail + OrderWording.BesideRefutedOrder);
+        }
+
+        return Dissent(examination) is { } slow
+            ? Finding.Warn(OrderWording.SlowerThanClaimed(slow, claim, mayBeIteration: false), slow.Finest.Reproduce()).Against(ClaimKeys.Order)
+            : finding;
     }
 
     /// <summary>On the problem of Prothero and Robinson (1974) many implicit methods fall to their stage order.</summary>
     public static Finding StiffOrder(Examination examination)
     {
-        if (examination.Scheme.Tableau?.IsExplicit ?? examination.Scheme.Formula?.IsExplicit ?? examination.Scheme.Pair is not null)
+        var (coarse, fine) = examination.Stiff.Value;
+        return Finding.Pass(OrderWording.OnStiffProblem(coarse, fine!, isAtRounding: fine!.Error < examination.Runner.Arithmetic.Noise));
+    }
+
+    /// <summary>A series whose rate contradicts the claimed order; null if none does.</summary>
+    public static Refinement? Dissent(Examination examination)
+    {
+        if (examination.Claims.Order is not { } claim || examination.Refinements.ValueOrNull is not { } refinements)
         {
-            return Finding.Skip("an explicit method is not meant for stiff problems");
+            return null;
         }
 
-        Probe probe = Probe.Of(ProblemCatalogue.Get("prothero-robinson"));
-        Trial coarse = examination.Runner.Fixed(probe, 16), fine = coarse.Error < 1 ? examination.Runner.Fixed(probe, 32) : coarse;
-        return !(fine.Error < 1) ? Finding.Skip("it does not solve the stiff Prothero-Robinson problem in long steps")
-            : fine.Error < 1e-13 ? Finding.Pass("its error on the stiff Prothero-Robinson problem is at rounding level")
-            : Finding.Pass($"observed order {Rough(Math.Log2(coarse.Error / fine.Error))} on the stiff Prothero-Robinson problem (error {Rough(fine.Error)} in 32 steps)");
+        if (examination.IsFixed)
+        {
+            return Array.Find(refinements, series => series.SteadyOrder < claim);
+        }
+
+        // Interpolating at the end costs accuracy that the steps have, and a variable order is low at loose tolerances.
+        int expected = Math.Min(claim, (examination.Landing.ValueOrNull?.InterpolantOrder ?? claim) + 1);
+        bool areAllSlow = Array.TrueForAll(refinements, series => series.Rate < LeastShareOfOrder * expected && series.HasEnoughRuns);
+        return areAllSlow && examination.Order.ValueOrNull?.Varies != true ? refinements[0] : null;
     }
 
     private static Finding? InSteps(Examination examination, Refinement series)
     {
         Trial finest = series.Finest;
-        bool meetsConditions = examination.Order.Overall.Order >= (examination.Claims.Order ?? 1);
-        bool mayBeIteration = meetsConditions && examination.Scheme.Iterates;
-
-        // The stability regions of multistep formulas shrink fast with the order.
-        bool mayNeedShorterSteps = examination.Order.Overall.Order >= Math.Max(7, examination.Claims.Order ?? 0);
-        if (!finest.IsFinite || (finest.Error > 1e-3 && series.Rate < 0.3))
+        int? claim = examination.Claims.Order;
+        OrderLimit limit = examination.Order.Value.Overall;
+        bool meetsConditions = limit.Order >= (claim ?? 1);
+        bool mayBeIteration = meetsConditions && examination.Scheme.Value.Iterates;
+        if (!finest.IsFinite || (finest.Error > Unconverged && series.Rate < StalledRate))
         {
-            return Finding.FailOrWarn(
-                !(mayBeIteration && finest.Error < 0.1) && !mayNeedShorterSteps,
-                $"it does not converge on {series.Name}: the error is {Rough(finest.Error)} after {finest.Request.Steps} steps",
-                finest.Reproduce());
+            bool isExcused = (mayBeIteration && finest.Error < BeyondIteration) || limit.Order >= Math.Max(HighOrder, claim ?? 0);
+            return Slow(!isExcused, OrderWording.Diverges(series), finest);
         }
 
-        if (series.SteadyOrder is { } order && order < examination.Claims.Order)
+        if (series.SteadyOrder is { } order && order < claim)
         {
             // Before the asymptotic range a sound method can hold a rate one below its order for a while.
-            bool mayBeEarly = meetsConditions && !examination.Order.IsUpperBound && order == examination.Claims.Order - 1;
-            string evidence = $"observed order {Rough(series.Rate!.Value)} on {series.Name}, not the claimed {examination.Claims.Order}";
-            return Finding.FailOrWarn(!mayBeIteration && !mayBeEarly, mayBeIteration ? $"{evidence}; its iteration may stop early" : evidence, finest.Reproduce());
+            bool mayBeEarly = limit.Confirmed(examination.Runner.Arithmetic) >= claim && order == claim - 1;
+            return Slow(!mayBeIteration && !mayBeEarly, OrderWording.SlowerThanClaimed(series, claim.Value, mayBeIteration), finest);
         }
 
-        return !mayBeIteration && finest.Error > 1e-8 && series.Rate < 0.3 ? Finding.Warn($"its error stalls at {Rough(finest.Error)} on {series.Name}", finest.Reproduce()) : null;
+        bool stalls = !mayBeIteration && finest.Error > Math.Max(VisibleStall, 10 * series.RoundingLevel) && series.Rate < StalledRate;
+        return stalls ? Finding.Warn(OrderWording.Stalls(series), finest.Reproduce()) : null;
     }
 
-    // Control per step gives a global error like tol^(p/(p+1)), so even a first-order method gains half a digit per digit.
+    private static Finding Slow(bool isCertain, string evidence, Trial finest) =>
+        Finding.FailOrWarn(isCertain, evidence, finest.Reproduce()).Showing(Symptom.SlowConvergence).Against(ClaimKeys.Order);
+
     private static Finding? InTolerances(Refinement series)
     {
+        const double OrdinaryTolerance = 1e-6;
         Trial finest = series.Finest;
         double tolerance = finest.Request.Rtol;
-        string evidence = $"on {series.Name} the error is still {Rough(finest.Error)} at the tolerance {Number(tolerance)}";
-        return !finest.IsFinite || (finest.Error > 1000 * tolerance && !(series.ErrorDecay > 0.2)) ? Finding.Fail($"its error does not follow the tolerance: {evidence}", finest.Reproduce())
-            : finest.Error > 1000 * Math.Pow(tolerance, 1 - (1 / (1 + Math.Max(1, series.Rate ?? 1)))) ? Finding.Warn(evidence, finest.Reproduce())
-            : series.Refusal is { Request.Rtol: >= 1e-6 } refusal ? Finding.Warn($"on {series.Name} at the tolerance {Number(refusal.Request.Rtol)} it {refusal.Ending}", refusal.Reproduce())
+        if (!finest.IsFinite || (finest.Error > ErrorConstant * tolerance && !(series.ErrorDecay > StalledDecay)))
+        {
+            return Finding.Fail(OrderWording.IgnoresTolerance(series), finest.Reproduce()).Showing(Symptom.SlowConvergence);
+        }
+
+        // Control per step gives a global error like tol^(p/(p+1)), so even a first-order method gains half a digit per digit.
+        double order = Math.Max(1, series.Rate ?? 1);
+        if (finest.Error > ErrorConstant * Math.Pow(tolerance, order / (order + 1)))
+        {
+            return Finding.Warn(OrderWording.StillLarge(series), finest.Reproduce());
+        }
+
+        return series.Refusal is { Request.Rtol: >= OrdinaryTolerance } refusal
+            ? Finding.Warn(OrderWording.Refuses(series, refusal), refusal.Reproduce())
             : null;
     }
 }

@@ -1,85 +1,89 @@
-using OdeConformance.Analysis;
-using static OdeConformance.Validation.Wording;
-
 namespace OdeConformance.Validation;
 
-/// <summary>An interpolant of order q is exact on the tree problem up to that order, wherever the steps fall.</summary>
+/// <summary>The order of the dense output, and its error on a real problem.</summary>
 internal static class DenseOutputCheck
 {
     // Cubic Hermite interpolation costs nothing, and is widely used with methods of any order.
     private const int UsualOrder = 3;
 
+    // An error between steps may be this many times that at the steps before it is worth a warning.
+    private const double TimesErrorAtSteps = 1000;
+
+    // A cubic between the long steps of a high-order method is legal, but never as bad as either of these.
+    private const double GrossError = 0.1;
+    private const double GrossTimesErrorAtSteps = 1e5;
+
     public static Finding Run(Examination examination)
     {
         if (!examination.Runner.Info.Dense)
         {
-            return Finding.Skip("it has no dense output");
+            return Finding.Unmeasured(Hindrance.NoDenseOutput);
         }
 
-        return Finding.Gravest([() => ByTrees(examination), () => ByError(examination, backward: false), () => ByError(examination, backward: true)]);
+        return Finding.Gravest(
+            () => ByTrees(examination),
+            () => ByError(examination, end: 10),
+            () => examination.RunsBackward ? ByError(examination, end: -5) : Finding.Unmeasured(Hindrance.ForwardOnly));
     }
 
-    private static Trial Sample(Examination examination, Probe probe, Resolution resolution) => examination.Runner.Solve(
-        probe, resolution with { At = [.. Enumerable.Range(1, 12).Select(i => probe.T0 + ((probe.T1 - probe.T0) * i / 12.3))] });
-
-    private static (double Time, double Error) Worst(Trial trial) => trial.Request.At
-        .Select((t, i) => (Time: t, Error: Trial.Distance(trial.Outcome.At.ElementAtOrDefault(i) ?? [], trial.Probe.Solution!(t))))
-        .MaxBy(point => point.Error);
-
-    private static Reproduction Reproduce(Trial trial)
+    private static Finding ByTrees(Examination examination)
     {
-        double t = Worst(trial).Time;
-        return trial.Reproduce($"y({Number(t)}) = {Vector(trial.Probe.Solution!(t))}") with
+        int? claim = examination.Claims.DenseOrder;
+        Measurement<OrderLimit> measured = Measurement<OrderLimit>.Of(() => DenseOutputProbe.Order(examination));
+        if (measured.ValueOrNull is not { } dense)
         {
-            Observed = Vector(trial.Outcome.At.ElementAtOrDefault(trial.Request.At.ToList().IndexOf(t)) ?? []),
-        };
+            Finding unmeasured = Finding.Unmeasured(measured.Obstacle!);
+            return claim is null ? unmeasured : unmeasured.LeavingOpen(ClaimKeys.DenseOrder);
+        }
+
+        OrderLimit steps = examination.Order.Value.Overall;
+        int wanted = claim ?? Math.Min(steps.Order - 1, UsualOrder);
+        if (dense.Refutation(wanted) is { } breach)
+        {
+            return Refuted(ControlWording.DenseOrderTooLow(breach, claim, steps.Order), Reproduce(examination, breach));
+        }
+
+        if (claim is not null && steps.Refutation(wanted) is { } inSteps)
+        {
+            Finding finding = Refuted(ControlWording.DenseOrderAboveSteps(wanted, inSteps), OrderChecks.Reproduce(examination, inSteps));
+            return finding.Showing(Symptom.LowDenseOrder);
+        }
+
+        int confirmed = dense.Confirmed(examination.Runner.Arithmetic);
+        if (confirmed >= wanted)
+        {
+            return Finding.Pass(ControlWording.DenseOrder(dense, confirmed)).Confirming(ClaimKeys.DenseOrder);
+        }
+
+        Finding open = Finding.Skip(ControlWording.DenseOrderUnverified(dense, confirmed));
+        return claim is null ? open : open.LeavingOpen(ClaimKeys.DenseOrder);
     }
 
-    internal static Finding ByTrees(Examination examination)
+    private static Finding Refuted(string evidence, Reproduction reproduction) => Finding.Fail(evidence, reproduction)
+        .Against(ClaimKeys.DenseOrder)
+        .Showing(Symptom.LowDenseOrder);
+
+    private static Reproduction Reproduce(Examination examination, Breach breach)
     {
-        if (examination.Order.Varies)
-        {
-            return Finding.Skip("its order varies during a run");
-        }
-
-        int order = examination.Order.Overall.Order;
-        int wanted = examination.Claims.DenseOrder ?? Math.Min(order - 1, UsualOrder);
-        for (int q = 1; q <= Math.Min(order, 9); q++)
-        {
-            // An iteration's error could be taken for the interpolant's, except on quadratures.
-            IEnumerable<RootedTree> trees = [TreeProblem.Quadrature(q), .. examination.Scheme.Tableau is null ? [] : TreeProblem.Trees(q, withTime: false).Take(6)];
-            var trials = from span in examination.Scheme.Tableau is null ? AdaptiveTreeProbe.Spans : [1]
-                         from batch in TreeProblem.Batches(trees, examination.Runner.MaxDimension)
-                         select Sample(examination, TreeProblem.Of(batch, span), AdaptiveTreeProbe.Loose).Completed();
-            if (trials.FirstOrDefault(trial => Worst(trial).Error > Math.Max(1e-8, 1000 * trial.Error)) is { } inexact)
-            {
-                string shortfall = examination.Claims.DenseOrder is null ? $"too low for a method of order {order}" : $"not the claimed {wanted}";
-                return q - 1 < wanted ? Finding.Fail($"its dense output has order {q - 1}, {shortfall}", Reproduce(inexact)) : Finding.Pass($"its dense output has order {q - 1}");
-            }
-        }
-
-        return wanted > order && examination.Order.Overall.Breach is { } breach
-            ? Finding.Fail($"its dense output cannot have the claimed order {wanted}, since its steps have order {order}", OrderChecks.Reproduce(examination, breach))
-            : Finding.Pass($"its dense output has at least order {Math.Min(order, 9)}");
+        Resolution loose = Resolution.Within(1e-2) with { At = [.. AdaptiveTreeGauge.OutputShares] };
+        Probe probe = new TreeProblem([breach.Tree]).Probe with { IsDisguised = false };
+        return examination.Runner.Solve(probe, loose, Disguise.Allowance).ReproduceOutput();
     }
 
-    internal static Finding ByError(Examination examination, bool backward)
+    private static Finding ByError(Examination examination, double end)
     {
         Trial yardstick = examination.Affordable(1e-8);
-        Probe wave = Probes.Wave() with { T1 = backward ? -5 : 10 };
-        Trial trial = Sample(examination, wave, Resolution.Within(yardstick.Request.Rtol));
-        double atSteps = Math.Max(trial.Request.Rtol, yardstick.Error);
-        if (backward && !(trial.Error < 300 * atSteps))
+        Trial trial = DenseOutputProbe.OfWave(examination.Runner, end, yardstick.Request.Rtol).Completed();
+        double atSteps = Math.Max(trial.Request.Rtol, yardstick.Error), error = trial.WorstOutput.Error;
+        string evidence = ControlWording.BetweenSteps(trial);
+        if (error < TimesErrorAtSteps * atSteps)
         {
-            return Finding.Skip("it does not integrate backward");
+            return Finding.Pass(evidence);
         }
 
-        double error = Worst(trial.Completed()).Error;
-        string evidence = $"{(backward ? "backward, " : "")}its error between steps is {Rough(error)} at the tolerance {Number(trial.Request.Rtol)}";
-        return error < 1000 * atSteps ? Finding.Pass(evidence) : Finding.FailOrWarn(IsGross(examination, error, atSteps), evidence, Reproduce(trial));
+        bool varies = examination.Order.ValueOrNull?.Varies == true;
+        bool isGross = (error > GrossError && examination.Claims.DenseOrder is null or > 1) || (varies && error > GrossTimesErrorAtSteps * atSteps);
+        Finding finding = Finding.FailOrWarn(isGross, evidence, trial.ReproduceOutput());
+        return isGross ? finding.LeavingOpen(ClaimKeys.DenseOrder) : finding;
     }
-
-    // A cubic between the long steps of a high-order method is legal, but never as bad as this.
-    private static bool IsGross(Examination examination, double error, double atSteps) =>
-        (error > 0.1 && examination.Claims.DenseOrder is null or > 1) || (examination.Order.Varies && error > 1e5 * atSteps);
 }

@@ -1,83 +1,93 @@
 using OdeConformance.Analysis;
-using OdeConformance.Kinds;
-using static OdeConformance.Validation.Wording;
 
 namespace OdeConformance.Validation;
 
-/// <summary>
-/// An estimate of order q makes the work grow like tol^(-1/(q+1)), or like tol^(-1/q) under control per unit step. A faulty one gives
-/// right answers at a ruinous price.
-/// </summary>
+/// <summary>An estimate of order q makes the work grow like tol^(-1/(q+1)). A faulty one gives right answers at a ruinous price.</summary>
 internal static class EstimateCheck
 {
+    // The room that noise in a slope gets, beyond that for control per unit step, whose work grows like tol^(-1/q).
+    private const double SlopeNoise = 0.15;
+
     public static Finding Run(Examination examination)
     {
-        // The difference of two formulas has the lower of their orders.
-        int? order = examination.MeasuredOrder, claim = examination.Claims.EmbeddedOrder > order ? order : examination.Claims.EmbeddedOrder;
-        double growth = examination.Refinements.Min(series => series.WorkGrowth) ?? 0;
-        Trial costliest = examination.WaveLadder.Finest;
-        string work = $"its work grows like tol^-{Rough(growth)}";
-        if (order != 1 && claim != 0 && OnALine(examination) is { } wasteful)
-        {
-            return Accuse(examination, "its error estimate is not zero even for y' = 1, so its weights do not sum to zero and the work grows like 1/tol", wasteful);
-        }
+        double growth = examination.Refinements.Value.Min(series => series.WorkGrowth) ?? 0;
+        Measurement<EstimateMeasurement> measured = Measurement<EstimateMeasurement>.Of(() => EstimateMeasurement.Of(examination));
+        return Finding.Gravest(
+            () => ByOrder(examination, measured.Value, growth),
+            () => measured.ValueOrNull is { IsUpperBound: true } ? Finding.Skip("") : ByWork(examination, growth));
+    }
 
-        int? exactness = examination.Scheme.FirstStep is { } step ? new EstimateProbe(examination.Runner, step).Order() : null;
-        if (exactness is not { } q)
-        {
-            // Noise in a slope, and control per unit step, get the benefit of the doubt.
-            int? expected = claim ?? (order > 2 ? 2 : null);
-            return growth > (1.0 / expected) + 0.15
-                ? Accuse(examination, $"{work}, too fast for {(claim is null ? $"a method of order {order}" : $"an estimate of order {claim}")}", costliest)
-                : Finding.Pass(work);
-        }
+    private static Finding ByOrder(Examination examination, EstimateMeasurement estimate, double growth)
+    {
+        int? claim = examination.Claims.EmbeddedOrder;
+        OrderLimit steps = examination.Order.Value.Overall;
+        bool isScripted = estimate.EmbeddedOrder is not null;
+
+        // The estimate is the difference of two formulas, and has the lower of their orders.
+        int embedded = estimate.EmbeddedOrder ?? estimate.Order;
+        bool isEmbeddedBounded = estimate.IsUpperBound && (isScripted || estimate.Order < steps.Order);
 
         // DOP853 divides an estimate of order 5 by one of order 3, to the effect of order 7.
-        bool actsAsClaimed = q >= 4 && q == claim - 2 && growth < 1.0 / (q + 1);
-        return q < Math.Min(claim ?? 0, 9) && !actsAsClaimed ? Accuse(examination, $"its error estimate has order {q}, not the claimed {claim}; {work}", costliest)
-            : claim is null && 2 * q < order ? Accuse(examination, $"its error estimate has order {q}, far below the method's {order}; {work}", costliest)
-            : Finding.Pass($"its error estimate has {(q == 9 ? "at least " : "")}order {q}; {work}");
-    }
-
-    /// <summary>A run of y' = 1 whose work grew in proportion to 1/tolerance, if there is one.</summary>
-    private static Trial? OnALine(Examination examination)
-    {
-        Trial? previous = null;
-        for (int digits = 3; digits <= 10 && previous is null or { IsDone: true, Evaluations: < 1000 }; digits++)
+        bool mayActAsClaimed = embedded >= 4 && embedded == claim - 2 && growth < 1.0 / (embedded + 1);
+        if (embedded < claim && isEmbeddedBounded && !mayActAsClaimed)
         {
-            Trial trial = examination.Runner.Solve(Probe.Of(1) with { Solution = t => [t] }, Resolution.Within(Rounded(Math.Pow(10, -digits))));
-            if (trial.Evaluations > 400 && trial.Evaluations > 4 * previous?.Evaluations)
-            {
-                return trial;
-            }
-
-            previous = trial;
+            return Accuse(examination, isPromised: true, ControlWording.EstimateBelowClaim(embedded, claim.Value, growth), estimate.Witness)
+                .Against(ClaimKeys.EmbeddedOrder);
         }
 
-        return null;
-    }
-
-    // The advancing formula of a known pair is right, so the fault is in a stage that only the estimate uses, or in its weights.
-    private static IReadOnlyList<Suspect> Suspects(Examination examination)
-    {
-        if (examination.Scheme is not { FirstStep: { } step, Method: RungeKuttaMethod read }
-            || examination.Match is not { Known: RungeKuttaMethod { BHat: not null } known, IsReordered: false } match)
+        if (claim is null && estimate.IsUpperBound && 2 * estimate.Order < steps.Order && (steps.Order > 1 || estimate.Order > 0))
         {
-            return examination.Suspects;
+            // An implicit method may well be controlled by a cheap formula of low order.
+            bool isPromised = estimate.Order == 0 || isScripted;
+            return Accuse(examination, isPromised, ControlWording.EstimateFarBelow(estimate.Order, steps.Order, growth), estimate.Witness);
         }
 
-        List<Suspect> stages = [.. Enumerable.Range(0, Math.Min(read.Stages, known.Stages))
-            .SelectMany(i => Enumerable.Range(0, i).Select(j => (Entry: $"a[{i + 1},{j + 1}]", Found: read.A[i][j], Meant: known.A[i][j]))
-                .Append((Entry: $"c[{i + 1}]", Found: read.C[i], Meant: known.C[i])))
-            .Where(entry => Math.Abs(entry.Found.ToDouble() - entry.Meant.ToDouble()) > Tolerance.ClaimLimit)
-            .Select(entry => new Suspect(entry.Entry, entry.Found.ToString(), entry.Meant.ToString()))];
-        return stages.Count > 0 ? stages : new EstimateProbe(examination.Runner, step).Suspects(known, match.UsesEmbeddedWeights);
+        Finding finding = estimate.SlightInconsistency is { } slight
+            ? Accuse(examination, isPromised: false, ControlWording.SlightlyInconsistent(slight), slight)
+            : Finding.Pass(ControlWording.Estimate(estimate, growth));
+        if (claim is null)
+        {
+            return finding;
+        }
+
+        // Where the estimate vanishes, the embedded formula is as good as the steps, and no better.
+        int confirmed = Math.Min(embedded, steps.Confirmed(examination.Runner.Arithmetic) + (isScripted ? embedded : 0));
+
+        // Beside steps that miss their own order, even a sound embedded formula does not give the estimate that is meant.
+        bool areStepsSound = OrderChecks.Refutation(examination) is null || estimate.Order >= claim;
+        if (estimate.IsLowerBound && confirmed >= claim && areStepsSound && finding.Verdict == Verdict.Pass)
+        {
+            return finding.Confirming(ClaimKeys.EmbeddedOrder);
+        }
+
+        Finding open = finding.Verdict == Verdict.Pass ? Finding.Skip(ControlWording.EstimateUnverified(estimate, claim.Value, growth)) : finding;
+        return open.LeavingOpen(ClaimKeys.EmbeddedOrder);
     }
 
-    private static Finding Accuse(Examination examination, string evidence, Trial trial)
+    /// <summary>The coarser test, for an estimate whose order is not known from above.</summary>
+    private static Finding ByWork(Examination examination, double growth)
     {
-        IReadOnlyList<Suspect> suspects = Suspects(examination);
-        Reproduction reproduction = trial.Reproduce("far fewer evaluations") with { Observed = $"{trial.Evaluations}" };
-        return Finding.Fail(suspects.Count > 0 ? $"{evidence}; {CoefficientCheck.Mention(suspects)}" : evidence, reproduction) with { Suspects = suspects };
+        int? order = examination.Order.ValueOrNull is { Varies: false } measured ? measured.Overall.Order : null;
+        int? claim = examination.Claims.EmbeddedOrder > order ? order : examination.Claims.EmbeddedOrder;
+        int? expected = claim ?? (order > 2 ? 2 : null);
+        if (growth > (1.0 / expected) + SlopeNoise)
+        {
+            Finding finding = Accuse(examination, isPromised: true, ControlWording.WorkGrowsTooFast(growth, claim, order), null);
+            return claim is null ? finding : finding.Against(ClaimKeys.EmbeddedOrder);
+        }
+
+        bool couldHaveFailed = expected is not null && examination.Claims.EmbeddedOrder is null;
+        return couldHaveFailed ? Finding.Pass(ControlWording.Work(growth)) : Finding.Skip(ControlWording.Work(growth));
+    }
+
+    private static Finding Accuse(Examination examination, bool isPromised, string evidence, Trial? witness)
+    {
+        IReadOnlyList<Suspect> suspects = EstimateRepairs.Of(examination);
+        string cause = suspects.Count > 0 ? $"; {CoefficientWording.Mention(suspects)}" : "";
+        Reproduction reproduction = (witness ?? examination.WaveLadder.Value.Finest).ReproduceWork();
+        Finding finding = Finding.FailOrWarn(isPromised, evidence + cause, reproduction).Showing(Symptom.FaultyEstimate);
+
+        // A pair whose second row is wrong is not the pair that it is named for.
+        return (isPromised ? finding.LeavingOpen(ClaimKeys.Method) : finding) with { Suspects = suspects };
     }
 }

@@ -1,74 +1,147 @@
-using static OdeConformance.Validation.Wording;
-
 namespace OdeConformance.Validation;
 
 /// <summary>Whether a subject covers just the interval that it was given. On y' = constant any error is one of bookkeeping.</summary>
 internal static class IntervalChecks
 {
+    // Even Euler's method at a loose tolerance is nearer than this to the solution of an ordinary problem.
+    private const double RoughlyRight = 0.1;
+
+    // Short coefficients move the value on a line by less than the first, and the sum of the steps moves the time by less than the second.
+    private const double ExactValue = 1e-6;
+    private const double ExactTime = 1e-10;
+
+    // Where t or y is barely resolved, a sound solver may be a few percent out.
+    private const double BarelyResolved = 0.1;
+
     private static readonly double[] ShortSpans = [1e-9, 1e-16];
 
+    // In each case the sum of the steps falls short of the end, or passes it, by a rounding error.
+    private static readonly (double T0, double T1, int Steps)[] Unkind = [(0, 1, 10), (0.1, 0.7, 21), (-1, 2, 49), (0, 10, 100)];
+
+    /// <summary>A subject that refuses ordinary problems does not conform, however well it does the rest.</summary>
     public static Finding BasicSolve(Examination examination)
     {
-        Trial trial = examination.Basic;
-        return trial.Error < 0.1
-            ? Finding.Pass($"it solves y' = -y with an error of {Rough(trial.Error)}")
-            : Finding.Fail($"on y' = -y it {trial.Ending}", trial.Reproduce());
+        Trial first = examination.Basic;
+        if (!(first.Error < RoughlyRight))
+        {
+            Finding finding = Finding.Fail(first.Account(), first.Reproduce());
+            return first.IsDone ? finding.Showing(Symptom.WrongAnswer) : finding;
+        }
+
+        if (!examination.BasicAgain.IsDone)
+        {
+            return Finding.Fail(RequestWording.OnlyOnce(examination.BasicAgain), examination.BasicAgain.Reproduce());
+        }
+
+        List<Probe> ordinary = [Probes.Retimed(2, 0.5), Probes.Line(0, 2)];
+        if (examination.Runner.MaxDimension > 1)
+        {
+            ordinary.Add(Probes.Cycle(Math.Min(3, examination.Runner.MaxDimension), i => i));
+        }
+
+        IEnumerable<Trial> trials = ordinary.Select(probe => examination.Runner.Solve(probe, examination.BasicResolution));
+        return !StabilityChecks.AdmitsDivergence(examination) && trials.FirstOrDefault(trial => !trial.IsDone) is { } refused
+            ? Finding.Fail(RequestWording.RefusesOrdinary(refused), refused.Reproduce())
+            : Finding.Pass(RequestWording.SolvesOrdinary(first));
     }
 
-    // In each case the sum of the steps falls short of the end, or passes it, by a rounding error.
-    public static Finding EndPoint(Examination examination) => Finding.Gravest(
-        from interval in new (double T0, double T1, int Steps)[] { (0, 1, 10), (0.1, 0.7, 21), (-1, 2, 49), (0, 10, 100) }
-        let trial = examination.Runner.Solve(Probes.Line(interval.T0, interval.T1), examination.IsFixed ? Resolution.InSteps(interval.Steps) : examination.Usual)
-        select trial.Outcome.Status == SolveStatus.Failed
-            ? Finding.Skip($"on y' = 1 it {trial.Ending}")
-            : Judge(trial, Math.Max(1e-6, 10 * trial.Request.Rtol), 1e-10, "it ends at the requested time with the right value"));
+    public static Finding EndPoint(Examination examination)
+    {
+        Arithmetic arithmetic = examination.Runner.Arithmetic;
+        Finding OnALine((double T0, double T1, int Steps) interval)
+        {
+            Resolution resolution = examination.IsFixed ? Resolution.InSteps(interval.Steps) : examination.Usual;
+            Trial trial = examination.Runner.Solve(Probes.Line(interval.T0, interval.T1), resolution);
+            double allowed = Math.Max(arithmetic.AboveNoise(ExactValue), 10 * trial.Request.Rtol) * trial.Exact[0];
+            return Judge(trial, allowed, arithmetic.AboveNoise(ExactTime), RequestWording.EndsRight).Showing(Symptom.MissedEnd);
+        }
 
-    public static Finding EvaluationRange(Examination examination) => Finding.Gravest(
-        from probe in new[] { Probes.Wave() with { T1 = 0.7 }, Probes.Wave() with { T1 = 1e-8 } }
-        let trial = examination.Solve(probe)
-        let outside = trial.Calls.FirstOrDefault(call => Math.Abs((call.T / probe.T1) - 0.5) > 0.5 + 1e-9)
-        select outside is null
-            ? Finding.Pass("it calls f only inside the interval")
-            : Finding.Warn(
-                $"it calls f at t = {Rough(outside.T)}, outside [0, {Number(probe.T1)}], where f may not be defined",
-                trial.Reproduce("no call outside the interval") with { Observed = $"a call at t = {Number(outside.T)}" }));
+        return Finding.Gravest(
+            () => Finding.Gravest(Unkind.Select(OnALine)),
+            () => examination.IsFixed ? Finding.Unmeasured(Hindrance.NoErrorControl) : Interpolation(examination));
+    }
 
-    public static Finding OneStep(Examination examination) => Finding.Gravest(
-        from steps in Enumerable.Range(1, 5)
-        select Judge(examination.Runner.Fixed(Probes.Line(0, 1), steps), 1e-6, 1e-10, "it takes from one to five steps correctly"));
+    public static Finding EvaluationRange(Examination examination)
+    {
+        double slack = examination.Runner.Arithmetic.AboveNoise(1e-9);
+        Finding Over(double span)
+        {
+            Trial trial = examination.Solve(Probes.Wave() with { T1 = span });
+            return trial.Calls.FirstOrDefault(call => trial.Share(call.T) < -slack || trial.Share(call.T) > 1 + slack) is { } outside
+                ? Finding.Warn(RequestWording.CallsOutside(trial, outside), RequestWording.ReproduceCall(trial, outside))
+                : Finding.Pass(RequestWording.CallsInside);
+        }
 
-    public static Finding Empty(Examination examination) => Finding.Gravest(
-        from t in new[] { 0.0, 1 }
-        select Judge(examination.Solve(Probes.Line(t, t)), 1e-12, 0, "it returns the initial value"));
+        return Finding.Gravest(() => Over(0.7), () => Over(1e-8));
+    }
 
-    public static Finding Short(Examination examination) => Finding.Gravest(
-        from span in ShortSpans
-        select Short(examination, span));
+    public static Finding OneStep(Examination examination)
+    {
+        Arithmetic arithmetic = examination.Runner.Arithmetic;
+        return Finding.Gravest(Enumerable.Range(1, Scenario.FewestSteps - 1).Select(steps => Judge(
+            examination.Runner.Fixed(Probes.Line(0, 1), steps),
+            arithmetic.AboveNoise(ExactValue),
+            arithmetic.AboveNoise(ExactTime),
+            RequestWording.TakesFewSteps)));
+    }
 
-    // Times here are 2.4e-7 apart, so a sound solver may be a few percent out.
-    public static Finding Far(Examination examination) =>
-        Judge(examination.Solve(Probes.Line(1.7e9, 1.7e9 + 1e-3, 1000)), 0.1, 0.1, "it crosses an interval of length 0.001 at t = 1.7e9");
+    public static Finding Empty(Examination examination)
+    {
+        const double Unchanged = 1e-12;
+        Finding At(double t) => Judge(examination.Solve(Probes.Line(t, t)), Unchanged, 0, RequestWording.ReturnsInitialValue);
+        return Finding.Gravest(() => At(0), () => At(1)) with { Symptom = null };
+    }
+
+    public static Finding Short(Examination examination) => Finding.Gravest(ShortSpans.Select(span => Short(examination, span)));
+
+    /// <summary>A Unix time, where the doubles are 2.4e-7 apart; or a time where 32-bit numbers resolve the interval as well.</summary>
+    public static Finding Far(Examination examination)
+    {
+        double start = examination.Runner.Arithmetic.IsSingle ? 3 : 1.7e9;
+        Trial trial = examination.Solve(Probes.Line(start, start + 1e-3, 1000));
+        return Judge(trial, BarelyResolved, BarelyResolved, RequestWording.CrossesFarInterval(start));
+    }
+
+    /// <summary>An interpolant one order below the steps costs no order. A worse one makes the answer less accurate than the steps.</summary>
+    private static Finding Interpolation(Examination examination)
+    {
+        if (examination.Landing.ValueOrNull is not { InterpolantOrder: { } order } landing || examination.Order.ValueOrNull is not { Varies: false } steps)
+        {
+            return Finding.Skip("");
+        }
+
+        int stepOrder = steps.Overall.Confirmed(examination.Runner.Arithmetic);
+        return order + 1 < stepOrder
+            ? Finding.Warn(RequestWording.CrudeLanding(order, stepOrder), landing.Trial.Reproduce())
+            : Finding.Pass(RequestWording.EndsRight);
+    }
 
     // Missing a change as small as the span breaks no tolerance, so a miss is confirmed with a steep slope. That cannot come first:
     // its rounding errors, taken per unit step, are beyond any tolerance.
     private static Finding Short(Examination examination, double span)
     {
-        const string Success = "it crosses intervals of length 1e-9 and 1e-16";
         Trial gentle = examination.Solve(Probe.Of(1) with { T1 = span, Solution = t => [t] });
-        Finding finding = Judge(gentle, 0.1 * span, 0.1, Success);
-        return gentle.IsDone && finding.Verdict == Verdict.Fail ? Judge(examination.Solve(Probes.Line(0, span, Math.Round(1 / span))), 0.1, 0.1, Success) : finding;
+        Finding finding = Judge(gentle, BarelyResolved * span, BarelyResolved, RequestWording.CrossesShortIntervals);
+        bool endsAtTheEnd = Math.Abs(gentle.Share(gentle.Outcome.T) - 1) <= BarelyResolved;
+        if (!gentle.IsDone || finding.Verdict != Verdict.Fail || (!endsAtTheEnd && gentle.Share(gentle.Outcome.T) > 1))
+        {
+            return finding;
+        }
+
+        Trial steep = examination.Solve(Probes.Line(0, span, Math.Round(1 / span)));
+        return Judge(steep, BarelyResolved, BarelyResolved, RequestWording.CrossesShortIntervals);
     }
 
     /// <summary>A refusal is legal; a wrong answer, a hang or a crash is not.</summary>
     private static Finding Judge(Trial trial, double errorAllowed, double shareOfSpanAllowed, string success)
     {
-        var (t0, t1, steps) = (trial.Request.T0, trial.Request.T1, trial.Request.Steps);
-        string task = $"on {trial.Probe.Equations} from t = {Number(t0)} to {Number(t1)}{(steps is null ? "" : $" in {Count(steps.Value, "step")}")}";
-        return trial.Error <= errorAllowed && Math.Abs(trial.Outcome.T - t1) <= shareOfSpanAllowed * (t1 - t0)
-            ? Finding.Pass(success)
-            : Finding.FailOrWarn(
-                trial.Outcome.Status != SolveStatus.Failed,
-                $"{task} it {trial.Ending}{(trial.IsDone ? $" as a success, instead of {Vector(trial.Exact)} at the end" : "")}",
-                trial.Reproduce());
+        double span = trial.Request.T1 - trial.Request.T0;
+        if (trial.Error <= errorAllowed && Math.Abs(trial.Outcome.T - trial.Request.T1) <= shareOfSpanAllowed * span)
+        {
+            return Finding.Pass(success);
+        }
+
+        Finding finding = Finding.FailOrWarn(!trial.IsRefused, RequestWording.Mishandled(trial), trial.Reproduce());
+        return trial.IsDone ? finding.Showing(Symptom.WrongOnALine) : finding;
     }
 }

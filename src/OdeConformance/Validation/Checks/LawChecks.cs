@@ -1,94 +1,90 @@
 using static OdeConformance.Validation.Term;
-using static OdeConformance.Validation.Wording;
 
 namespace OdeConformance.Validation;
 
 /// <summary>Laws that hold whatever the method: two forms of one problem have one answer.</summary>
 internal static class LawChecks
 {
-    private const double Start = -1.5;
-    private const double End = 1.5;
+    // How far apart two sound runs may be, beyond their truncation errors: with error control, with an iteration, and otherwise.
+    private const double TimesTolerance = 300;
+    private const double LooseIteration = 1e-2;
+    private const double DirectSteps = 1e-6;
 
-    public static Finding BackwardTime(Examination examination) =>
-        Compare(examination, examination.Solve(Retimed(0, 1)), examination.Solve(Retimed(0, -1)), "backward in time");
+    public static Finding BackwardTime(Examination examination) => examination.Runner.Info.Backward
+        ? Compare(examination, examination.Mirrored[0], examination.Mirrored[1], "backward in time").Showing(Symptom.WrongBackward)
+        : Finding.Unmeasured(Hindrance.ForwardOnly);
 
     public static Finding TimeShift(Examination examination) =>
-        Compare(examination, examination.Solve(Retimed(0, 1)), examination.Solve(Retimed(40, 4)), "with t shifted and scaled");
+        Compare(examination, examination.Solve(Probes.Retimed(0, 1)), examination.Solve(Probes.Retimed(40, 4)), "with t shifted and scaled");
 
     public static Finding Reordering(Examination examination)
     {
         int size = Math.Min(3, examination.Runner.MaxDimension);
         if (size == 1)
         {
-            return Finding.Skip("it takes a single component");
+            return Finding.Unmeasured(Hindrance.SingleComponent);
         }
 
-        Trial plain = examination.Solve(Cycle(size, i => i)).Completed(), reversed = examination.Solve(Cycle(size, i => size - 1 - i)).Completed();
+        Trial plain = examination.Solve(Probes.Cycle(size, i => i)).Completed();
+        Trial reversed = examination.Solve(Probes.Cycle(size, i => size - 1 - i)).Completed();
         double gap = Trial.Distance(plain.Y, [.. reversed.Y.Reverse()]);
-        return gap <= examination.Slack + (examination.IsFixed ? 0 : 2 * plain.Error)
-            ? Finding.Pass($"reversing the components changes the answer by {Rough(gap)}")
-            : Finding.Fail($"reversing the components changes the answer by {Rough(gap)}", reversed.Reproduce(Vector([.. plain.Y.Reverse()])));
+        return gap <= Slack(examination) + (examination.IsFixed ? 0 : 2 * plain.Error)
+            ? Finding.Pass(RequestWording.Reordered(gap))
+            : Finding.Fail(RequestWording.Reordered(gap), reversed.Reproduce(Wording.Vector([.. plain.Y.Reverse()])));
     }
 
     public static Finding LinearInvariants(Examination examination)
     {
         if (examination.Runner.MaxDimension == 1)
         {
-            return Finding.Skip("it takes a single component");
+            return Finding.Unmeasured(Hindrance.SingleComponent);
         }
 
-        Term flow = (State(0) * State(1) * Cos(Time)) + (-0.5 * State(1));
+        Term flow = (State(0) * State(1) * Cos(Time)) - (0.5 * State(1));
         Trial trial = examination.Solve(Probe.Of(-3 * flow, flow) with { T1 = 2, Y0 = [1, 0.25] }).Completed();
         double drift = Trial.Distance([trial.Y[0] + (3 * trial.Y[1])], [1.75]);
-        return drift < 1e-6
-            ? Finding.Pass($"it keeps y1 + 3 y2 to within {Rough(drift)}")
-            : Finding.FailOrWarn(drift > examination.Slack, $"y1 + 3 y2, which the equations keep constant, drifts by {Rough(drift)}", trial.Reproduce("y1 + 3*y2 = 1.75"));
+        return drift < examination.Runner.Arithmetic.AboveNoise(DirectSteps)
+            ? Finding.Pass(RequestWording.KeepsInvariant(drift))
+            : Finding.FailOrWarn(drift > Slack(examination), RequestWording.InvariantDrifts(drift), trial.Reproduce("y1 + 3*y2 = 1.75"));
     }
 
-    public static Finding Repeatability(Examination examination)
-    {
-        Probe probe = Retimed(0, 1);
-        Trial first = examination.Solve(probe).Completed();
+    public static Finding Repeatability(Examination examination) => Finding.Gravest(
+        () => Finding.Gravest(Reuse.AfterOtherSolves(examination, examination.DrawsFor("repeatability")).Select(reuse => Judge(examination, reuse))),
+        () => Judge(examination, examination.Recovery.Value));
 
-        // What another problem leaves behind must not matter.
-        examination.Solve(Probes.Line(Start, End, 100));
-        examination.Solve(Probes.Line(Start - 1, Start, 100));
-        Trial second = examination.Solve(probe).Completed();
-        double gap = Trial.Distance(first.Y, second.Y);
-        return gap < 1e-13
-            ? Finding.Pass("it gives the same answer after solving another problem")
-            : Finding.FailOrWarn(
-                gap > examination.Slack + (2 * Math.Min(first.Error, second.Error)),
-                $"the same request gives an answer that differs by {Rough(gap)} after another solve: it keeps state between solves",
-                second.Reproduce($"{Vector(first.Y)} again"));
+    /// <summary>Whether a solve that fails leaves the subject fit for the next, without which no later answer can be trusted.</summary>
+    public static bool Recovers(Examination examination) => Judge(examination, examination.Recovery.Value).Verdict != Verdict.Fail;
+
+    /// <summary>How far apart two sound runs at the usual resolution may be, beyond their truncation errors.</summary>
+    public static double Slack(Examination examination)
+    {
+        if (!examination.IsFixed)
+        {
+            return TimesTolerance * examination.Usual.Rtol;
+        }
+
+        return examination.Scheme.Value.Iterates ? LooseIteration : Math.Max(DirectSteps, 10 * examination.Runner.Arithmetic.Noise);
+    }
+
+    private static Finding Judge(Examination examination, Reuse reuse)
+    {
+        if (reuse.Gap < examination.Runner.Arithmetic.Noise)
+        {
+            return Finding.Pass(RequestWording.Repeats);
+        }
+
+        // A remembered step size changes the answer within its error, which is untidy but not wrong.
+        double slack = examination.IsFixed ? Slack(examination) : TimesTolerance * reuse.First.Request.Rtol;
+        bool isWrong = reuse.Gap > slack + (2 * Math.Min(reuse.First.Error, reuse.Second.Error));
+        return Finding.FailOrWarn(isWrong, RequestWording.KeepsState(reuse), RequestWording.Reproduce(reuse));
     }
 
     private static Finding Compare(Examination examination, Trial plain, Trial changed, string change)
     {
         double gap = Trial.Distance(plain.Completed().Y, changed.Y);
-        bool isAtTheEnd = Math.Abs(changed.Outcome.T - changed.Request.T1) < 1e-9;
-        return isAtTheEnd && gap <= examination.Slack + (2 * plain.Error)
-            ? Finding.Pass($"{change}, the answer changes by {Rough(gap)}")
-            : Finding.FailOrWarn(
-                changed.Outcome.Status != SolveStatus.Failed,
-                $"{change} it {changed.Ending}, where the plain form of the problem gives {Vector(plain.Y)}",
-                changed.Reproduce());
-    }
-
-    /// <summary>y' = -y cos s from s = -1.5 to 1.5, in the time t = shift + scale s.</summary>
-    private static Probe Retimed(double shift, double scale) => Probe.Of(-1 / scale * State(0) * Cos(1 / scale * (shift == 0 ? Time : Time + -shift))) with
-    {
-        T0 = shift + (scale * Start),
-        T1 = shift + (scale * End),
-        Y0 = [1],
-        Solution = t => [Math.Exp(Math.Sin(Start) - Math.Sin((t - shift) / scale))],
-    };
-
-    /// <summary>A rotation and, given room, the integral of a product of its components, each stored at a chosen place.</summary>
-    private static Probe Cycle(int size, Func<int, int> place)
-    {
-        Term[] slopes = [-1 * State(place(1)), State(place(0)), 2 * State(place(0)) * State(place(1))];
-        double[] Solution(double t) => [.. Enumerable.Range(0, size).Select(i => new[] { Math.Cos(t), Math.Sin(t), Math.Sin(t) * Math.Sin(t) }[place(i)])];
-        return Probe.Of([.. Enumerable.Range(0, size).Select(i => slopes[place(i)])]) with { T1 = 2, Y0 = Solution(0), Solution = Solution };
+        bool isAtTheEnd = Math.Abs(changed.Share(changed.Outcome.T) - 1) < examination.Runner.Arithmetic.AboveNoise(1e-9);
+        return isAtTheEnd && gap <= Slack(examination) + (2 * plain.Error)
+            ? Finding.Pass(RequestWording.Unchanged(change, gap))
+            : Finding.FailOrWarn(!changed.IsRefused, RequestWording.Changed(change, plain, changed), changed.Reproduce());
     }
 }

@@ -1,7 +1,5 @@
 using OdeConformance.Analysis;
 using OdeConformance.Kinds;
-using OdeConformance.Methods;
-using static OdeConformance.Validation.Wording;
 
 namespace OdeConformance.Validation;
 
@@ -12,137 +10,156 @@ internal static class OrderChecks
 
     public static Finding Order(Examination examination)
     {
-        var (measurement, claim) = (examination.Order, examination.Claims.Order);
-        OrderLimit limit = measurement.Overall;
-        if (measurement.Varies)
+        OrderMeasurement measured = examination.Order.Value;
+        OrderLimit limit = measured.Overall;
+        int? claim = examination.Claims.Order;
+
+        // A result that has the order should have the name too.
+        _ = examination.Identity;
+        if (Refutation(examination) is { } breach)
         {
-            return Varying(examination);
+            string evidence = OrderWording.Refuted(measured, claim, breach);
+            return Accuse(examination, isPromised: true, evidence, breach).Showing(limit.Order == 0 ? Symptom.Inconsistent : Symptom.LowOrder);
         }
 
-        if (limit.Breach is { } breach && limit.Order < (claim ?? 1))
+        int confirmed = limit.Confirmed(examination.Runner.Arithmetic);
+        int? order = OrderLimits.Reported(measured, examination.Refinements.ValueOrNull ?? []);
+        if (claim > confirmed || (claim is null && (measured.Varies || confirmed == 0)))
         {
-            string cause = measurement.DependsOnTime ? " when f depends on t" : breach.IsOneOff ? " because of how it starts or ends" : "";
-            string promise = claim is null ? "it is not consistent" : $"it claims order {claim} but has order {limit.Order}{cause}";
-            return Accuse(examination, true, $"{promise}: {Explain(breach)}", breach);
+            string reason = OrderWording.Unverified(examination, measured, confirmed);
+            return Finding.Skip(reason).LeavingOpen(ClaimKeys.Order);
         }
 
-        if (claim is not null && limit.Rounding is { } rounding && Math.Abs(rounding.Residual) > Tolerance.ClaimLimit)
+        if (ConvergenceChecks.Dissent(examination) is { } slow)
         {
-            return Accuse(examination, true, $"the conditions of order {claim} hold only to {Rough(Math.Abs(rounding.Residual))}", rounding);
+            return Finding.Skip(OrderWording.Disputed(claim ?? limit.Order, slow)).LeavingOpen(ClaimKeys.Order);
         }
 
-        int order = examination.MeasuredOrder ?? limit.Order;
-        string bound = examination.MeasuredOrder is null ? "at least " : "";
-        string surplus = order > claim ? $", above the {claim} that it claims" : "";
-        string scope = measurement.IsUpperBound && examination.Scheme.Formula is null ? ", on the trees that it can solve" : "";
-        return order < claim
-            ? Finding.Skip("no order condition is seen to fail, but not all could be tried; see convergence")
-            : Finding.Pass($"it has {bound}order {order}{surplus}{scope}");
+        int? interpolant = examination.IsFixed ? null : examination.Landing.ValueOrNull?.InterpolantOrder;
+        return Finding.Pass(OrderWording.Measured(measured, order, confirmed, claim, interpolant)).Confirming(ClaimKeys.Order);
     }
 
     public static Finding StageTimes(Examination examination)
     {
-        OrderMeasurement measurement = examination.Order;
-        if (measurement.Autonomous is not { } autonomous || measurement.Varies)
+        OrderMeasurement measured = examination.Order.Value;
+        if (measured.Varies || measured.Autonomous is not { } autonomous)
         {
-            return Finding.Skip(measurement.Varies ? "its order varies during a run" : "it takes too few components to tell t from y; the order check counts both");
+            return Finding.Unmeasured(measured.Varies ? Hindrance.OrderVaries : Hindrance.TimeNotToldFromState);
         }
 
-        if (!measurement.DependsOnTime || measurement.Overall.Order >= examination.Claims.Order)
+        if (!measured.DependsOnTime || measured.Overall.Order >= examination.Claims.Order)
         {
-            return Finding.Pass("it keeps its order when f depends on t");
+            bool couldHaveFailed = measured.Overall.Confirmed(examination.Runner.Arithmetic) >= Math.Min(measured.Overall.Order, 2);
+            return couldHaveFailed ? Finding.Pass(OrderWording.KeepsOrderWithTime) : Finding.Unmeasured(Hindrance.CoefficientsHidden);
         }
 
-        int order = measurement.Overall.Order;
-        List<(Suspect Suspect, string Text)> nodes = examination.Method is RungeKuttaMethod table ? [.. WrongNodes(table)] : [];
-        string cause = nodes.Count > 0 ? string.Join(" and ", nodes.Select(node => node.Text)) : "t does not advance in a step as y does (a wrong stage time, or no df/dt term)";
-        string evidence = $"{cause}, so the order is {order} instead of {(autonomous.Breach is null ? "at least " : "")}{autonomous.Order} when f depends on t";
-        return Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, measurement.Overall.Breach!)) with
-        {
-            Suspects = [.. nodes.Select(node => examination.Suspects.FirstOrDefault(suspect => suspect.Entry == node.Suspect.Entry, node.Suspect))],
-        };
+        Identity? identity = examination.Identity.ValueOrNull;
+        WrongNode[] nodes = identity?.Method is RungeKuttaMethod table ? [.. WrongNode.AllOf(table, identity.Reading)] : [];
+        Breach breach = measured.Overall.Breach!;
+        string evidence = OrderWording.LostWithTime(nodes, MisusedJacobian(examination, breach), measured.Overall.Order, autonomous);
+        Suspect Best(WrongNode node) => identity!.Diagnosis.Suspects.FirstOrDefault(suspect => suspect.Entry == node.Suspect.Entry, node.Suspect);
+        Finding finding = Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, breach));
+        return finding.Showing(Symptom.WrongStageTime) with { Suspects = [.. nodes.Select(Best)] };
     }
 
     public static Finding StartUp(Examination examination)
     {
-        if (!examination.Scheme.HasMemory)
+        Scheme scheme = examination.Scheme.Value;
+        if (!scheme.HasMemory)
         {
-            return Finding.Skip("it is a one-step method");
+            return Finding.Unmeasured(Hindrance.OneStepMethod);
         }
 
-        OrderLimit limit = examination.Order.Overall;
-        int? formula = examination.Scheme.Formula is { } read ? OrderAnalysis.Of(read).Order : null;
-        int? wanted = examination.Claims.Order ?? formula;
-        return limit.Breach is { IsOneOff: true } breach && limit.Order < wanted
-            ? Finding.FailOrWarn(
-                examination.Claims.Order is not null,
-                $"its first or last steps make an error of O(h^{limit.Order}) once, which holds the whole run to order {limit.Order} instead of {wanted}",
-                Reproduce(examination, breach))
-            : Finding.Pass($"its start is accurate enough for order {limit.Order}");
+        OrderLimit limit = examination.Order.Value.Overall;
+        int? wanted = examination.Claims.Order ?? scheme.FormulaOrder;
+        if (limit.Breach is not { IsOneOff: true } breach || !(limit.Order < wanted))
+        {
+            return Finding.Pass(OrderWording.GoodStart(limit.Order));
+        }
+
+        string evidence = OrderWording.PoorStart(limit.Order, wanted.Value);
+        return Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, breach)).Showing(Symptom.PoorStart);
     }
 
-    public static Finding Precision(Examination examination)
+    public static Finding Precision(Examination examination) => Finding.Gravest(
+        () => OfArithmetic(examination),
+        () => OfCoefficients(examination));
+
+    /// <summary>The condition that refutes the claimed order, or consistency if none is claimed; null if none does.</summary>
+    public static Breach? Refutation(Examination examination)
     {
-        if (!examination.IsFixed && examination.Scheme.Tableau is null)
+        if (examination.Order.ValueOrNull is not { Varies: false, Overall: var limit })
         {
-            return Finding.Skip("its coefficients cannot be told from its step control");
+            return null;
         }
 
-        if (examination.Order.Overall.Rounding is not { } rounding || Math.Abs(rounding.Residual) < WellAboveDoublePrecision)
-        {
-            return Finding.Pass($"no rounding of its coefficients shows above {Number(WellAboveDoublePrecision)}");
-        }
-
-        double residual = Math.Abs(rounding.Residual);
-        bool isGross = residual > Tolerance.ClaimLimit;
-        string evidence = $"its coefficients are good to about {Math.Floor(-Math.Log10(residual))} digits, so the error will stall near {Rough(residual)}: {Explain(rounding)}";
-        return isGross ? Accuse(examination, examination.Claims.Order is not null, evidence, rounding) : Finding.Warn(evidence, Reproduce(examination, rounding));
+        return examination.Claims.Order is { } claim ? limit.Refutation(claim) : limit.Order == 0 ? limit.Breach : null;
     }
 
     /// <summary>A run of the subject itself that shows a breach: of its tree if that fits, and otherwise of a scalar problem.</summary>
     public static Reproduction Reproduce(Examination examination, Breach breach)
     {
-        Probe tree = TreeProblem.Of([breach.Tree]);
-        return tree.Y0.Length <= examination.Runner.MaxDimension
-            ? examination.Runner.Solve(tree, examination.IsFixed ? Resolution.InSteps(breach.Steps) : AdaptiveTreeProbe.Loose).Reproduce($"exactly {Vector(tree.Solution!(1))}")
-            : examination.Refinements[1].Finest.Reproduce();
-    }
-
-    private static Finding Varying(Examination examination)
-    {
-        if (examination.Rate is not { } rate)
+        if (TreeProblem.Components([breach.Tree]).Count > examination.Runner.MaxDimension)
         {
-            return Finding.Skip("its errors are at rounding level at every tolerance");
+            return examination.Refinements.Value[1].Finest.Reproduce();
         }
 
-        string evidence = $"no single order shows, as is normal for a variable-order solver; its error falls like work^-{Rough(rate)}";
-        return rate < examination.Claims.Order - 1 ? Finding.Skip($"{evidence}, which neither confirms nor refutes order {examination.Claims.Order}") : Finding.Pass(evidence);
+        // Loose, so that the steps are long and the error is plain.
+        Resolution resolution = examination.IsFixed ? Resolution.InSteps(breach.Steps) : Resolution.Within(1e-2);
+        Trial trial = examination.Runner.Solve(new TreeProblem([breach.Tree]).Probe with { IsDisguised = false }, resolution, Disguise.Allowance);
+        return trial.Reproduce($"exactly {Wording.Vector(trial.Exact)}");
     }
 
-    private static Finding Accuse(Examination examination, bool isPromised, string evidence, Breach breach) =>
-        Finding.FailOrWarn(isPromised, examination.Suspects.Count > 0 ? $"{evidence}; {CoefficientCheck.Mention(examination)}" : evidence, Reproduce(examination, breach)) with
-        {
-            Suspects = examination.Suspects,
-        };
+    private static Finding OfArithmetic(Examination examination) => examination.Runner.Arithmetic.IsSingle
+        ? Finding.Warn(OrderWording.SinglePrecision(isDeclared: examination.Runner.Info.Precision == ArithmeticPrecision.Single))
+        : Finding.Unmeasured(Hindrance.CoefficientsHidden);
 
-    private static string Explain(Breach breach) =>
-        $"the condition of the tree {breach.Tree}, of order {breach.Tree.Order}, is missed by a relative {Rough(Math.Abs(breach.Residual))}";
-
-    // The autonomous order is the higher, so the row sums are what the nodes should be.
-    private static IEnumerable<(Suspect, string)> WrongNodes(RungeKuttaMethod table) =>
-        from i in Enumerable.Range(0, table.Stages)
-        let sum = Measured.Coefficient(table.A[i].Sum(entry => entry.ToDouble()), 1e-13)
-        where Math.Abs(sum.ToDouble() - table.C[i].ToDouble()) > Tolerance.ClaimLimit
-        select (new Suspect($"c[{i + 1}]", table.C[i].ToString(), sum.ToString()), $"the {Ordinal(i + 1)} stage is evaluated at {StageTime(table.C[i])} instead of {StageTime(sum)}");
-
-    private static string StageTime(Coefficient node) => node.ToString() switch
+    private static Finding OfCoefficients(Examination examination)
     {
-        "0" => "t",
-        "1" => "t + h",
-        ['-', .. var size] => $"t - {size} h",
-        var size => $"t + {size} h",
-    };
+        OrderMeasurement measured = examination.Order.Value;
+        OrderLimit limit = measured.Overall;
+        if (measured.Varies || limit.RoundingThrough(limit.Order) is not { Size: >= WellAboveDoublePrecision } rounding)
+        {
+            bool isSeenClosely = limit.Order > 0 && limit.KnownThrough(_ => WellAboveDoublePrecision) >= Math.Min(limit.Order, 2);
+            return isSeenClosely && !measured.Varies
+                ? Finding.Pass(OrderWording.NoRounding(WellAboveDoublePrecision))
+                : Finding.Unmeasured(Hindrance.CoefficientsHidden);
+        }
 
-    private static string Ordinal(int number) =>
-        number <= 9 ? "first second third fourth fifth sixth seventh eighth ninth".Split(' ')[number - 1] : $"number {number}";
+        string evidence = OrderWording.ShortCoefficients(rounding);
+        if (rounding.Size <= Tolerance.ClaimLimit)
+        {
+            return Finding.Warn(evidence, Reproduce(examination, rounding));
+        }
+
+        return Accuse(examination, rounding.Tree.Order <= examination.Claims.Order, evidence, rounding).Showing(Symptom.ShortCoefficients);
+    }
+
+    private static Finding Accuse(Examination examination, bool isPromised, string evidence, Breach breach)
+    {
+        Identity? identity = examination.Identity.ValueOrNull;
+        string cause = identity is null ? OrderWording.Cause(MisusedJacobian(examination, breach)) : CoefficientWording.Cause(identity, examination.Claims);
+        Finding finding = Finding.FailOrWarn(isPromised, evidence + cause, Reproduce(examination, breach));
+        finding = finding with { Suspects = identity?.Diagnosis.Suspects ?? [] };
+        return isPromised ? finding.Against(ClaimKeys.Order) : finding;
+    }
+
+    /// <summary>The misuse of the derivatives that accounts for a breach; null if none does.</summary>
+    private static JacobianFault? MisusedJacobian(Examination examination, Breach breach)
+    {
+        // What is left of a breach that is mended.
+        const double Mended = 1e-3;
+        bool fits = TreeProblem.Components([breach.Tree]).Count <= examination.Runner.MaxDimension;
+        if (!fits || examination.Basic.Jacobians == 0)
+        {
+            return null;
+        }
+
+        var problem = new TreeProblem([breach.Tree]);
+        Resolution resolution = examination.IsFixed ? Resolution.InSteps(breach.Steps) : Resolution.Within(1e-2);
+        double Error(Probe probe) =>
+            Math.Abs(problem.Error(breach.Tree, 1, examination.Runner.Solve(probe, resolution, Disguise.Allowance).Y));
+        double error = Error(problem.Probe);
+        return JacobianFaults.Find(problem.Probe, probe => Error(probe) < Mended * error);
+    }
 }

@@ -1,79 +1,64 @@
-using static OdeConformance.Validation.Term;
-using static OdeConformance.Validation.Wording;
-
 namespace OdeConformance.Validation;
 
 /// <summary>What a step inherits from the attempt before it.</summary>
 internal static class RejectionChecks
 {
-    // A subject that asks for a Jacobian this often, as a Rosenbrock method does, keeps no old factorisation.
-    private const int MostCallsPerStep = 8;
+    // A kink costs any method some accuracy, but not this many times its usual error, nor the second times the tolerance every time.
+    private const double TimesUsualError = 100;
+    private const double TimesTolerance = 1000;
 
-    private static readonly double[] Kinks = [0.37, 0.61, 0.83];
+    // No usual error excuses this much.
+    private const double GrossError = 0.1;
 
-    public static Finding FirstSlope(Examination examination) => examination.Scheme switch
+    // A passenger that is this small is far below atol.
+    private const double Unseen = 1e-12;
+
+    // Rounding moves a passenger by less than the first. A miss must also be the second times that of a run without rejections.
+    private const double LeastMiss = 1e-7;
+    private const double TimesCalmMiss = 1000;
+
+    public static Finding FirstSlope(Examination examination) => examination.Scheme.Value switch
     {
-        { StaleSlope: { } stale } => Finding.Fail(
-            stale.AfterRejection
-                ? $"after rejecting the step from t = {Rough(stale.Time)}, it tries again with a slope of the rejected step in place of f(t, y)"
-                : $"the step from t = {Rough(stale.Time)} begins with the last stage of the step before, which is not f(t, y): the last row of A is not b, or its node is not 1",
-            stale.Trial.Reproduce("each step to begin with f(t, y)") with { Observed = $"another slope at t = {Number(stale.Time)}" }),
-        { Tableau.IsExplicit: true } => Finding.Pass("every step begins with the slope at its start"),
-        _ => Finding.Skip("it is not an explicit Runge-Kutta method with a readable table"),
+        { StaleSlope: { } stale } => Finding.Fail(ControlWording.Stale(stale), ControlWording.Reproduce(stale))
+            .Showing(Symptom.StaleSlope)
+            .LeavingOpen(ClaimKeys.Method),
+        { Tableau.IsExplicit: true } => Finding.Pass(ControlWording.FreshSlopes),
+        _ => Finding.Unmeasured(Hindrance.NoExplicitTable),
     };
 
-    public static Finding RejectedSteps(Examination examination) => Finding.Gravest([() => Accuracy(examination), () => Bookkeeping(examination)]);
+    public static Finding RejectedSteps(Examination examination) => Finding.Gravest(() => Accuracy(examination), () => Bookkeeping(examination));
 
-    // An estimate can be blind to one kink, and a step can end on one by luck.
-    internal static Finding Accuracy(Examination examination)
+    private static Finding Accuracy(Examination examination)
     {
         Trial yardstick = examination.Affordable(1e-7);
-        double tolerance = yardstick.Request.Rtol, allowed = 1000 * Math.Max(tolerance, yardstick.Error / 10);
-        Trial[] trials = [..
-            from kink in Kinks
-            let probe = Probe.Of(Switch(kink, 1, 1 + (20 * (Time + -kink)))) with { Solution = t => [t + (10 * (t - kink) * (t - kink))] }
-            select examination.Runner.Solve(probe, Resolution.Within(tolerance)).Completed()];
+        double tolerance = yardstick.Request.Rtol;
+        Trial[] trials = Rejections.AcrossKinks(examination.Runner, tolerance);
         Trial best = trials.MinBy(trial => trial.Error)!, worst = trials.MaxBy(trial => trial.Error)!;
 
         // A subject that never rejects is a poor yardstick for itself.
-        bool neverRejects = worst.Error > 100 * tolerance && NeverRejects(examination);
-        return neverRejects || best.Error > allowed
-            ? Finding.FailOrWarn(neverRejects, $"it accepts a bad step at a kink in f: the error is {Rough(worst.Error)} at the tolerance {Number(tolerance)}", worst.Reproduce())
-            : Finding.Pass($"it crosses a kink in f with an error of {Rough(best.Error)} at the tolerance {Number(tolerance)}");
+        bool neverRejects = worst.Error > TimesUsualError * tolerance && Rejections.AreNeverMade(examination);
+        return neverRejects || best.Error > Math.Max(TimesTolerance * tolerance, Math.Min(TimesUsualError * yardstick.Error, GrossError))
+            ? Finding.FailOrWarn(neverRejects, ControlWording.AcceptsBadStep(worst), worst.Reproduce())
+            : Finding.Pass(ControlWording.CrossesKink(best));
     }
 
-    // A subject that rejects the step across a violent change in f goes back to times that it does not visit when there is no change.
-    private static bool NeverRejects(Examination examination)
-    {
-        IEnumerable<double> Times(Term slope) => examination.Runner.Solve(Probe.Of(slope), examination.Usual, SlopeTrace.Budget).Calls.Select(call => call.T);
-        HashSet<double> calm = [.. Times(1)];
-
-        // A step notices only a change that comes before its last stage, so the changes lie close enough for some to do that.
-        return Enumerable.Range(1, 20).Select(k => Math.Pow(0.83, k)).All(kink => calm.IsSupersetOf(Times(Switch(kink, 1, 50 * Cos((7 * State(0)) + (9 * Time)))).Where(t => t < kink)));
-    }
-
-    /// <summary>
-    /// Beside a component that forces rejections runs one too small for the controller to see, which the formula integrates exactly.
-    /// Any error in it comes from what a rejected step left behind, which for a Newton iteration may be a harmless old factorisation.
-    /// </summary>
-    internal static Finding Bookkeeping(Examination examination)
+    private static Finding Bookkeeping(Examination examination)
     {
         if (examination.Runner.MaxDimension == 1)
         {
-            return Finding.Skip("it takes a single component");
+            return Finding.Unmeasured(Hindrance.SingleComponent);
         }
 
-        const double Small = 1e-12;
-        int order = examination.Order is { Varies: false, Overall.Order: > 1 } ? 2 : 1;
-        Trial Run(Term driver) => examination.Solve(Probe.Of(driver, order == 1 ? Small : 2 * Small * Time) with { T1 = 2, Y0 = [0.7, 0] }).Completed();
-        double exact = Small * Math.Pow(2, order);
-        Trial calm = Run(0.1), stormy = Run(AdaptiveSchemeReader.Kinked);
-        double Miss(Trial trial) => Trial.Distance([trial.Y[1] / exact], [1]);
-        return Miss(stormy) > Math.Max(1e-7, 1000 * Miss(calm))
-            ? Finding.FailOrWarn(
-                stormy.Jacobians == 0 || MostCallsPerStep * stormy.Jacobians > stormy.Evaluations,
-                $"a component that it otherwise integrates exactly is off by a relative {Rough(Miss(stormy))} in a run with rejected steps: something of a rejected step is kept",
-                stormy.Reproduce($"y2 = {Number(exact)}"))
-            : Finding.Pass("rejected steps leave no trace");
+        // An iteration owes no accuracy to a component below atol, so for one that iterates only an error above the tolerance counts.
+        bool isDirect = examination.Scheme.Value.Tableau is not null || examination.LongSteps.ValueOrNull?.Iterates == false;
+        Passenger passenger = Passenger.Of(examination, isDirect ? Unseen : 1);
+        double least = Math.Max(isDirect ? LeastMiss : TimesUsualError * examination.Usual.Rtol, 10 * examination.Runner.Arithmetic.Noise);
+        if (passenger.Miss <= Math.Max(Math.Max(least, 10 * examination.DifferenceNoise), TimesCalmMiss * passenger.CalmMiss))
+        {
+            return Finding.Pass(ControlWording.RejectionsLeaveNoTrace);
+        }
+
+        Reproduction reproduction = passenger.Stormy.Reproduce($"y2 = {Wording.Number(passenger.Expected)}");
+        return Finding.Fail(ControlWording.RejectionLeavesTrace(passenger), reproduction).Showing(Symptom.StaleSlope);
     }
 }

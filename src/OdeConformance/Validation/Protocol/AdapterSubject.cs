@@ -80,6 +80,27 @@ public sealed class AdapterSubject : ISubject, IDisposable
         return outcome;
     }
 
+    /// <summary>
+    /// Puts a request that an adapter's author may never have thought of. Mishandling it is a verdict on that request, and no
+    /// breach that ends the run.
+    /// </summary>
+    internal SolveOutcome SolveUnusual(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
+    {
+        int crashes = _crashes.Count;
+        try
+        {
+            return Solve(request, system, cancellationToken);
+        }
+        catch (ProtocolBreachException breach)
+        {
+            return SolveOutcome.Died(breach.Message);
+        }
+        finally
+        {
+            _crashes.RemoveRange(crashes, _crashes.Count - crashes);
+        }
+    }
+
     /// <summary>Ends the adapter's input, gives it a second to end, and then ends whatever is left.</summary>
     public void Dispose()
     {

@@ -14,6 +14,12 @@ public sealed record CheckResult(string Id, Verdict Verdict, string Detail)
     /// <summary>The coefficients that would explain the fault, likeliest first.</summary>
     public IReadOnlyList<Suspect> Suspects { get; init; } = [];
 
+    /// <summary>False for a skipped check that had nothing to look at, such as dense output in a subject without any.</summary>
+    public bool IsApplicable { get; init; } = true;
+
+    /// <summary>The id of the check whose failure accounts for this one too; null if this is a fault of its own.</summary>
+    public string? SameCauseAs { get; init; }
+
     /// <summary>Whether this is a failure that <see cref="ConformanceOptions.KnownFailures"/> turned into a warning.</summary>
     public bool IsKnownFailure { get; init; }
 }

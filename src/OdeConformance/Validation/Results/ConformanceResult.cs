@@ -11,6 +11,24 @@ public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckRes
     /// <summary>Whether something could be checked, and nothing failed.</summary>
     public bool Conforms => Checks.Any(check => check.Verdict != Verdict.Skip) && Checks.All(check => check.Verdict != Verdict.Fail);
 
+    /// <summary>Whether it conforms, and every claim is confirmed.</summary>
+    public bool Verified => Conforms && ClaimResults.All(claim => claim.Verdict == Verdict.Pass);
+
+    /// <summary>
+    /// One verdict for each claim that is made. <see cref="Verdict.Pass"/> is confirmed by a measurement that could have refuted it,
+    /// <see cref="Verdict.Fail"/> is refuted, and <see cref="Verdict.Skip"/> is unverified.
+    /// </summary>
+    public IReadOnlyList<ClaimResult> ClaimResults { get; init; } = [];
+
+    /// <summary>The table or formula that the subject uses; null if it could not be read, or no check tried.</summary>
+    public Method? Method { get; init; }
+
+    /// <summary>Why there is no <see cref="Method"/>; null if there is one, or no check tried to read it.</summary>
+    public string? WhyUnread { get; init; }
+
+    /// <summary>The seed from which the requests were drawn.</summary>
+    public int Seed { get; init; }
+
     /// <summary>The claims that were checked, overrides included.</summary>
     public Claims Claims { get; init; } = Claims.None;
 
@@ -21,10 +39,14 @@ public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckRes
     public int? Order { get; init; }
 
     /// <summary>The coefficients that would explain the faults, likeliest first.</summary>
-    public IReadOnlyList<Suspect> Suspects => [.. Checks.SelectMany(check => check.Suspects).DistinctBy(suspect => (suspect.Entry, suspect.Suggested))];
+    public IReadOnlyList<Suspect> Suspects =>
+        [.. Checks.SelectMany(check => check.Suspects).DistinctBy(suspect => (suspect.Entry, suspect.Suggested))];
 
     /// <summary>The evaluations of f and its Jacobian in the whole run.</summary>
     public long Evaluations { get; init; }
+
+    /// <summary>The text of a method file that holds <see cref="Method"/>; null if there is none.</summary>
+    public string? ToMethodFile() => Method is null ? null : MethodJson.Write(Method);
 
     /// <summary>The errors measured under refinement, one series for each problem.</summary>
     internal IReadOnlyList<ConvergenceSeries> Convergence { get; init; } = [];

@@ -6,7 +6,21 @@ namespace OdeConformance.Validation;
 internal sealed class Runner(ISubject subject, ConformanceOptions options, CancellationToken cancellationToken)
 {
     private const int MostTimeouts = 3;
-    private const int SilencesPerSolve = 6;
+
+    // A solve that keeps calling f is bounded by its evaluations. This only ends one whose calls are very slow.
+    private const int SilencesPerSolve = 30;
+
+    // One proven hang is enough: a subject that hangs everywhere should not cost the full budget in every check.
+    private const int BudgetAfterAHang = 25_000;
+
+    // No step from t = NaN can arrive anywhere, so a hundred or two of them are a hang unless the search is deep.
+    private const int BudgetOnceLost = 1_000;
+
+    // Keeps the solutions of all problems that start from zero well away from it.
+    private const double ShiftForRelativeControl = 4;
+
+    private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(50);
+
     private readonly List<Trial> _mishaps = [];
     private int _timeouts;
     private int _budget = options.EvaluationBudget;
@@ -20,9 +34,19 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
 
     public int MaxDimension => Info.MaxDimension ?? int.MaxValue;
 
+    /// <summary>As declared, until an answer shows that it is single precision.</summary>
+    public Arithmetic Arithmetic { get; set; } =
+        subject.Info.Precision == ArithmeticPrecision.Single ? Arithmetic.Single : Arithmetic.Double;
+
+    /// <summary>Told the evaluations so far, after each solve and during a long one.</summary>
+    public Action<long>? Heartbeat { get; set; }
+
+    /// <summary>A runner of one of our own integrators, for comparison.</summary>
+    public Runner For(ISubject other) => new(other, new(), cancellationToken);
+
     /// <summary>A runner of a table that was read, in place of the subject.</summary>
     public Runner StandIn(MeasuredTableau tableau) =>
-        new(Subject.From(new(Info.Name, Stepping.Fixed), (request, f) => SolveOutcome.Done(request.T1, tableau.Solve(f, request))), new(), cancellationToken);
+        For(Subject.From(new(Info.Name, Stepping.Fixed), (request, f) => SolveOutcome.Done(request.T1, tableau.Solve(f, request))));
 
     /// <summary>The solves since the last call that ran out of time or crashed. A probe may have taken them for a mere refusal.</summary>
     public Trial[] TakeMishaps()
@@ -32,54 +56,100 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         return mishaps;
     }
 
-    public Trial Fixed(Probe probe, int steps, int budget = int.MaxValue) => Solve(probe, Resolution.InSteps(steps), budget);
+    public Trial Fixed(Probe probe, int steps) => Solve(probe, Resolution.InSteps(steps));
 
-    public Trial Solve(Probe probe, Resolution resolution, int budget = int.MaxValue)
+    /// <summary>Puts a problem to the subject.</summary>
+    /// <param name="probe">The problem.</param>
+    /// <param name="resolution">The steps or tolerances.</param>
+    /// <param name="allowance">The evaluations that the answer is worth. Passing them ends the solve, but is no hang.</param>
+    public Trial Solve(Probe probe, Resolution resolution, int allowance = int.MaxValue)
     {
         cancellationToken.ThrowIfCancellationRequested();
         if (HasGivenUp)
         {
-            throw new EarlyFindingException(Finding.Skip("the integrator has stopped answering"));
+            throw new ObstacleException(new(Hindrance.StoppedAnswering));
         }
 
+        (probe, resolution) = WithinItsMeans(probe, resolution);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         CancellationToken token = stop.Token;
-        SolveRequest request = resolution.Request(probe);
-        var recorder = new Recorder(probe.F, request.Y0.Count, Math.Min(budget, _budget), token);
-        var solve = Task.Factory.StartNew(() => Attempt(resolution.Request(probe), recorder, token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        int budgetOnceLost = options.Deep ? int.MaxValue : BudgetOnceLost;
+        var recorder = new Recorder(probe.F, probe.Y0.Length, Math.Min(allowance, _budget), budgetOnceLost, token);
+        Task<SolveOutcome> solve = Task.Factory.StartNew(
+            () => Attempt(resolution.Request(probe), recorder, probe.IsUnusual, token),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         bool isInTime = EndsInTime(solve, recorder);
         SolveOutcome outcome = isInTime ? solve.GetAwaiter().GetResult() : Stop(solve, stop);
         cancellationToken.ThrowIfCancellationRequested();
-        Evaluations += recorder.Evaluations;
 
-        // One proven hang is enough: a subject that hangs everywhere should not cost the full budget in every check.
-        _budget = recorder.Evaluations == options.EvaluationBudget ? Math.Max(1, options.EvaluationBudget / 4) : _budget;
-        var trial = new Trial(
-            probe,
-            request,
-            recorder.IsExhausted ? SolveOutcome.OverBudget($"still running after {Wording.Count(recorder.Evaluations, "evaluation")}; if it has a step limit beyond that, raise the budget of evaluations") : outcome,
-            recorder.Calls(),
-            recorder.Evaluations,
-            recorder.Jacobians);
-        if (!isInTime || trial.Outcome.Status == SolveStatus.Died)
+        var trial = new Trial(probe, resolution.Request(probe), Ending(outcome, recorder), recorder.Calls())
         {
-            _mishaps.Add(trial);
+            Evaluations = recorder.Evaluations,
+            Jacobians = recorder.Jacobians,
+            IsOverAllowance = recorder.IsExhausted && allowance < _budget,
+        };
+        Account(trial, isInTime);
+        return trial;
+    }
+
+    private static SolveOutcome Ending(SolveOutcome outcome, Recorder recorder)
+    {
+        if (recorder.IsLost)
+        {
+            return SolveOutcome.OverBudget(TrialWording.Lost(recorder.Evaluations));
         }
 
-        return trial;
+        return recorder.IsExhausted ? SolveOutcome.OverBudget(TrialWording.Exhausted(recorder.Evaluations)) : outcome;
     }
 
     private static bool Ends(Task solve, TimeSpan time) => Task.WaitAny([solve], time) == 0;
 
-    private static bool IsProgrammingError(Exception exception) =>
-        exception is IndexOutOfRangeException or NullReferenceException or InvalidCastException or KeyNotFoundException or OutOfMemoryException;
+    private static bool IsProgrammingError(Exception exception) => exception
+        is IndexOutOfRangeException or NullReferenceException or InvalidCastException or KeyNotFoundException or OutOfMemoryException;
 
-    private SolveOutcome Attempt(SolveRequest request, Recorder recorder, CancellationToken token)
+    /// <summary>The request as it can be put to a subject with one tolerance, or in single precision.</summary>
+    private (Probe, Resolution) WithinItsMeans(Probe probe, Resolution resolution)
+    {
+        if (resolution.Steps is null && Info.Tolerances == ToleranceSupport.Mixed)
+        {
+            resolution = resolution with { Rtol = resolution.Atol };
+        }
+
+        if (resolution.Steps is null && Info.Tolerances == ToleranceSupport.Relative && !probe.IsDisguised && probe.Y0.Contains(0))
+        {
+            probe = probe.Shifted(ShiftForRelativeControl);
+        }
+
+        probe = probe with { T0 = Arithmetic.Round(probe.T0), T1 = Arithmetic.Round(probe.T1) };
+        return (probe, resolution with { At = [.. resolution.At.Select(Arithmetic.Round)] });
+    }
+
+    private void Account(Trial trial, bool isInTime)
+    {
+        Evaluations += trial.Evaluations;
+        Heartbeat?.Invoke(Evaluations);
+        if (trial.Evaluations == options.EvaluationBudget)
+        {
+            _budget = Math.Min(_budget, BudgetAfterAHang);
+        }
+
+        if (!isInTime || trial.Outcome.Status == SolveStatus.Died)
+        {
+            _mishaps.Add(trial);
+        }
+    }
+
+    private SolveOutcome Attempt(SolveRequest request, Recorder recorder, bool isUnusual, CancellationToken token)
     {
         try
         {
-            SolveOutcome outcome = subject.Solve(request, recorder, token);
-            return outcome.Status == SolveStatus.Done && outcome.At.Append(outcome.Y).Any(state => state.Count != request.Y0.Count)
+            SolveOutcome outcome = isUnusual && subject is AdapterSubject adapter
+                ? adapter.SolveUnusual(request, recorder, token)
+                : subject.Solve(request, recorder, token);
+            bool hasWrongSize = outcome.At.Append(outcome.Y).Any(state => state.Count != request.Y0.Count);
+            return outcome.Status == SolveStatus.Done && hasWrongSize
                 ? SolveOutcome.Died($"the answer does not have {Wording.Count(request.Y0.Count, "component")}")
                 : outcome;
         }
@@ -95,12 +165,14 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     }
 
     /// <summary>Waits for a solve, unless it runs out of time or the run is cancelled.</summary>
-    internal bool EndsInTime(Task solve, Recorder recorder)
+    private bool EndsInTime(Task solve, Recorder recorder)
     {
         var clock = Stopwatch.StartNew();
-        while (!Ends(solve, TimeSpan.FromMilliseconds(50)))
+        while (!Ends(solve, Poll))
         {
-            if (cancellationToken.IsCancellationRequested || recorder.Silence > options.TimeBudget || clock.Elapsed / SilencesPerSolve > options.TimeBudget)
+            Heartbeat?.Invoke(Evaluations + recorder.Evaluations);
+            bool isLate = recorder.Silence > options.TimeBudget || clock.Elapsed / SilencesPerSolve > options.TimeBudget;
+            if (isLate || cancellationToken.IsCancellationRequested)
             {
                 return false;
             }
@@ -110,14 +182,15 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     }
 
     /// <summary>Tells a solve to stop, and counts the hang against the subject.</summary>
-    internal SolveOutcome Stop(Task<SolveOutcome> solve, CancellationTokenSource stop)
+    private SolveOutcome Stop(Task<SolveOutcome> solve, CancellationTokenSource stop)
     {
         stop.Cancel();
 
         // A thread cannot be killed, and a subject that is still inside one solve must not be entered again.
-        bool stopped = Ends(solve, TimeSpan.FromSeconds(Math.Min(options.TimeBudget.TotalSeconds, 4) + 1));
-        _timeouts += stopped ? 1 : MostTimeouts;
-        string lastWords = stopped ? solve.GetAwaiter().GetResult().Message : "";
-        return SolveOutcome.OverBudget($"no answer within the time budget of {Wording.Rough(options.TimeBudget.TotalSeconds)} s. {lastWords}".TrimEnd(' ', '.'));
+        var grace = TimeSpan.FromSeconds(Math.Min(options.TimeBudget.TotalSeconds, 4) + 1);
+        bool hasStopped = Ends(solve, grace);
+        _timeouts += hasStopped ? 1 : MostTimeouts;
+        string lastWords = hasStopped ? solve.GetAwaiter().GetResult().Message : "";
+        return SolveOutcome.OverBudget(TrialWording.Late(options.TimeBudget, lastWords));
     }
 }

@@ -1,11 +1,25 @@
-using static OdeConformance.Validation.Wording;
-
 namespace OdeConformance.Validation;
 
 /// <summary>One solve: what was asked, how it ended, and the calls of f on the way.</summary>
-internal sealed record Trial(Probe Probe, SolveRequest Request, SolveOutcome Outcome, IReadOnlyList<Call> Calls, int Evaluations, int Jacobians)
+internal sealed record Trial(Probe Probe, SolveRequest Request, SolveOutcome Outcome, IReadOnlyList<Call> Calls)
 {
+    // Progress is judged between two windows of calls, each several steps long, that lie this far apart.
+    private const int Window = 100;
+    private const int Lookback = 1000;
+
+    /// <summary>The evaluations of f and of its Jacobian.</summary>
+    public int Evaluations { get; init; }
+
+    public int Jacobians { get; init; }
+
+    /// <summary>Whether the solve was ended as not worth more work, before the budget that would prove a hang.</summary>
+    public bool IsOverAllowance { get; init; }
+
     public bool IsDone => Outcome.Status == SolveStatus.Done;
+
+    public bool IsRefused => Outcome.Status == SolveStatus.Failed;
+
+    public bool Hangs => Outcome.Status == SolveStatus.OverBudget && !IsOverAllowance;
 
     public bool IsFinite => IsDone && Y.All(double.IsFinite);
 
@@ -16,36 +30,57 @@ internal sealed record Trial(Probe Probe, SolveRequest Request, SolveOutcome Out
     /// <summary>The largest error of a component at the end; infinite unless a finite answer came back.</summary>
     public double Error => Distance(Y, Exact);
 
-    /// <summary>The ending, as a phrase that follows "it".</summary>
-    public string Ending => Outcome.Status switch
+    /// <summary>The output time with the largest error, and that error; infinite where an output is missing.</summary>
+    public (int Index, double Error) WorstOutput => Request.At
+        .Select((t, i) => (Index: i, Error: Distance(Outcome.At.ElementAtOrDefault(i) ?? [], Probe.Solution!(t))))
+        .MaxBy(output => output.Error);
+
+    /// <summary>Whether the last calls were still moving towards the end, with finite values.</summary>
+    public bool IsAdvancing
     {
-        SolveStatus.Done => $"returns {Observed}",
-        SolveStatus.Failed => $"gives up {Remark}",
-        SolveStatus.OverBudget => $"hangs {Remark}",
-        _ => $"crashes {Remark}",
-    };
+        get
+        {
+            Call[] last = [.. Calls.TakeLast(Lookback)];
+            if (last.Length < Lookback || !last.All(call => call.Y.All(double.IsFinite)))
+            {
+                return false;
+            }
 
-    // An adapter's message goes on with its last exchange and its log.
-    private string Remark => Outcome.Message.Split('\n', 2) is [var first, var rest] ? $"({first})\n{rest}" : $"({Outcome.Message})";
+            double reached = last[^Window..].Min(call => Share(call.T));
+            return reached > last[..Window].Min(call => Share(call.T)) && reached < 1;
+        }
+    }
 
-    private string Observed =>
-        !IsDone ? "no answer"
-        : Outcome.T == Request.T1 ? Vector(Y)
-        : $"{Vector(Y)} at t = {Number(Outcome.T)}";
+    /// <summary>Whether it tried a step to the end, went back, and never came near the end again.</summary>
+    public bool TurnsBackFromEnd
+    {
+        get
+        {
+            const double NearEnd = 0.9;
+            const int LastCalls = 2;
+            return Calls.Any(call => Share(call.T) > NearEnd) && Calls.TakeLast(LastCalls).All(call => Share(call.T) < NearEnd);
+        }
+    }
 
     /// <summary>The largest difference of a component; infinite if one is missing or not a number.</summary>
-    public static double Distance(IReadOnlyList<double> y, IReadOnlyList<double> z) =>
-        y.Count == z.Count ? y.Zip(z, (u, v) => Math.Abs(u - v)).Max(gap => double.IsNaN(gap) ? double.PositiveInfinity : gap) : double.PositiveInfinity;
+    public static double Distance(IReadOnlyList<double> y, IReadOnlyList<double> z) => y.Count == z.Count
+        ? y.Zip(z, (u, v) => Math.Abs(u - v)).Max(gap => double.IsNaN(gap) ? double.PositiveInfinity : gap)
+        : double.PositiveInfinity;
 
-    public Reproduction Reproduce(string? expected = null) => new(Probe.Equations, Request, expected ?? Vector(Exact), Observed);
+    /// <summary>A time as a share of the interval.</summary>
+    public double Share(double t) => (t - Request.T0) / (Request.T1 - Request.T0);
 
-    /// <summary>This trial if it is done. A refusal leaves the check undecided, and a hang or a crash fails it.</summary>
-    public Trial Completed() => IsDone ? this : throw new EarlyFindingException(
-        Outcome.Status == SolveStatus.Failed ? Finding.Skip($"on {Probe.Equations} it {Ending}") : Finding.Fail($"on {Probe.Equations} it {Ending}", Reproduce("an answer")));
-}
+    /// <summary>
+    /// The gaps between the times at which f was called, up to a share of the interval. Each lies within one step or two, so they
+    /// are lower bounds on the step sizes, as shares of the interval.
+    /// </summary>
+    public double[] Gaps(double upTo = 1)
+    {
+        double[] times = [0, .. Calls.Select(call => Share(call.T)).Where(share => share > 0 && share < upTo).Distinct().Order(), upTo];
+        return [.. times.Zip(times.Skip(1), (earlier, later) => later - earlier)];
+    }
 
-/// <summary>A probe cannot go on, and this is the finding of the check that needed it.</summary>
-internal sealed class EarlyFindingException(Finding finding) : Exception(finding.Detail)
-{
-    public Finding Finding => finding;
+    /// <summary>This trial if it is done.</summary>
+    /// <exception cref="ObstacleException">It is not.</exception>
+    public Trial Completed() => IsDone ? this : throw new ObstacleException(new(Hindrance.Unanswered, this));
 }

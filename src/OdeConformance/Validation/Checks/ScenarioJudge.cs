@@ -1,0 +1,180 @@
+namespace OdeConformance.Validation;
+
+/// <summary>What can be wrong with the answer to a generated request, the least grave first.</summary>
+internal enum Flaw
+{
+    None,
+    Wasteful,
+    Refused,
+
+    /// <summary>An iteration or a difference with an absolute threshold loses accuracy at this scale.</summary>
+    ScaleBound,
+
+    /// <summary>The error does not fall with the tolerance.</summary>
+    Blind,
+    WrongOutput,
+    WrongAnswer,
+    WrongEnd,
+    Crash,
+    Hang,
+}
+
+/// <summary>Judges the answer to a generated request. The limits are wide, since any sound method has to pass on any request.</summary>
+internal sealed class ScenarioJudge(Examination examination)
+{
+    // On a line, the most that an iteration leaves, in tolerances; and the most that short coefficients leave.
+    private const double LineTimesTolerance = 10;
+    private const double ExactValue = 1e-6;
+    private const double ExactTime = 1e-10;
+
+    // Each step can add a rounding of t.
+    private const double RoundingsOfTime = 100;
+
+    // An error within this many tolerances needs no explanation.
+    private const double Unremarkable = 100;
+
+    // A wrong answer is this many times the largest of its yardsticks, and still the second at a nearby tolerance.
+    private const double FarWorse = 300;
+    private const double StillFarWorse = 100;
+
+    // A thousandfold tighter tolerance gains even a first-order method a factor of 30, so one below this means that it is not heeded.
+    private const double LeastGain = 3;
+
+    // Below this, a stall may come from difference Jacobians or short coefficients, which other checks judge.
+    private const double VisibleStall = 1e-6;
+
+    // A run this cheap can afford the far tighter tolerance.
+    private const int CheapRun = 200;
+
+    // Output at awkward times may be this many times worse than the worst at regular ones.
+    private const double TimesRegularOutput = 30;
+
+    // Work is wasted beyond this many times the reference integrator's. Step doubling, differences and iterations each cost a factor,
+    // which shows on the wave too, and excuses up to the second.
+    private const double TimesReferenceWork = 15;
+    private const double MostHandicap = 4;
+    private const int NoticeableWork = 1000;
+
+    // With long fixed steps on a stiff problem, or past a surge that a step may miss, only a gross error counts.
+    private const double GrossError = 0.1;
+
+    private Arithmetic Arithmetic => examination.Runner.Arithmetic;
+
+    public Flaw Of(ScenarioRun run)
+    {
+        Trial trial = run.Trial;
+
+        // A long fixed step from a start that is far off may well defeat an iteration, or leave a transient undamped.
+        bool needsOnlyToEnd = examination.IsFixed && run.Scenario.Equation.StartsFarOff;
+        return trial.Outcome.Status switch
+        {
+            SolveStatus.Died => Flaw.Crash,
+            SolveStatus.OverBudget => trial.Hangs ? Flaw.Hang : Flaw.Wasteful,
+            _ when needsOnlyToEnd => Flaw.None,
+            SolveStatus.Failed => Flaw.Refused,
+            _ => OfAnswer(run),
+        };
+    }
+
+    /// <summary>Whether a run takes many times the work of the reference integrator.</summary>
+    public bool IsWasteful(Trial trial, ScenarioRun run)
+    {
+        if (examination.IsFixed || trial.Evaluations < NoticeableWork)
+        {
+            return false;
+        }
+
+        double handicap = Math.Clamp(examination.Peer.Value.WorkRatio, 1, MostHandicap);
+        return trial.Evaluations > TimesReferenceWork * handicap * run.Reference.Evaluations;
+    }
+
+    private Flaw OfAnswer(ScenarioRun run)
+    {
+        double rounding = RoundingsOfTime * run.TimeRounding;
+        if (!(run.Shortfall <= Arithmetic.AboveNoise(ExactTime) + rounding))
+        {
+            return Flaw.WrongEnd;
+        }
+
+        double noise = Arithmetic.Noise + (rounding * Math.Min(run.Scenario.Duration, 10));
+        if (run.Scenario.Equation == Equation.LateSurge)
+        {
+            return run.Error > GrossError && run.Trial.TurnsBackFromEnd ? Flaw.WrongEnd : Flaw.None;
+        }
+
+        Flaw flaw = run.Scenario.Equation == Equation.Line ? OnALine(run, noise)
+            : examination.IsFixed ? WithFixedSteps(run, noise)
+            : WithErrorControl(run, noise);
+        return flaw == Flaw.None && IsWasteful(run.Trial, run) ? Flaw.Wasteful : flaw;
+    }
+
+    private static Flaw OnALine(ScenarioRun run, double noise)
+    {
+        double allowed = Math.Max(ExactValue, LineTimesTolerance * run.Scenario.Tolerance) + noise;
+        if (run.Error > allowed)
+        {
+            return Flaw.WrongAnswer;
+        }
+
+        return run.OutputError > allowed ? Flaw.WrongOutput : Flaw.None;
+    }
+
+    private Flaw WithFixedSteps(ScenarioRun run, double noise)
+    {
+        if (run.Scenario.Equation.Stiffness > 0)
+        {
+            return run.Error > Math.Max(GrossError, Unremarkable * examination.Stiff.Value.Fine!.Error) ? Flaw.WrongAnswer : Flaw.None;
+        }
+
+        // The steps are those of the plain form, so the error is too.
+        double slack = LawChecks.Slack(examination) + noise;
+        if (run.Error <= slack || run.Error <= slack + (3 * run.Plain.Error))
+        {
+            return Flaw.None;
+        }
+
+        return examination.Scheme.Value.Iterates || examination.DifferenceNoise > 0 ? Flaw.ScaleBound : Flaw.WrongAnswer;
+    }
+
+    private Flaw WithErrorControl(ScenarioRun run, double noise)
+    {
+        double tolerance = run.Scenario.Tolerance + noise;
+        if (run.Error > Unremarkable * tolerance)
+        {
+            double yardstick = new[] { UsualError(run.Scenario.Tolerance) + noise, run.Plain.Error, run.ReferenceError }.Max();
+            if (!run.Trial.IsFinite || (run.Error > FarWorse * yardstick && run.Again.Error > StillFarWorse * yardstick))
+            {
+                return Flaw.WrongAnswer;
+            }
+        }
+
+        if (IsBlind(run, tolerance))
+        {
+            return Flaw.Blind;
+        }
+
+        bool isOutputWrong = run.OutputError > FarWorse * Math.Max(tolerance, run.Error)
+            && run.OutputError > TimesRegularOutput * run.EvenlySampled.OutputError;
+        return isOutputWrong ? Flaw.WrongOutput : Flaw.None;
+    }
+
+    private bool IsBlind(ScenarioRun run, double tolerance)
+    {
+        bool isWorthATighterRun = run.Error > (run.Trial.Evaluations <= CheapRun ? 1 : Unremarkable) * tolerance;
+        if (!isWorthATighterRun || run.Error < Arithmetic.AboveNoise(VisibleStall) || run.Tighter is not { Trial.IsDone: true } tighter)
+        {
+            return false;
+        }
+
+        return tighter.Error > run.Error / LeastGain
+            && tighter.Error > FarWorse * tighter.Scenario.Tolerance
+            && tighter.Error > FarWorse * tighter.ReferenceError;
+    }
+
+    /// <summary>The error that the subject's record on the wave leads one to expect at a tolerance.</summary>
+    private double UsualError(double tolerance) => tolerance * examination.WaveLadder.Value.Rungs
+        .Where(trial => trial.Request.Rtol >= tolerance / 20)
+        .Select(trial => trial.Error / trial.Request.Rtol)
+        .Append(1)
+        .Max();
+}

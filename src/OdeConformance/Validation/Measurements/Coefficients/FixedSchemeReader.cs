@@ -1,0 +1,111 @@
+using static OdeConformance.Validation.Term;
+
+namespace OdeConformance.Validation;
+
+/// <summary>Reads the method of a subject that takes fixed steps.</summary>
+internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
+{
+    /// <summary>The relative difference up to which a table or a formula accounts for an answer.</summary>
+    private const double Agreement = 1e-9;
+
+    private const double IteratedAgreement = 1e-5;
+
+    private const double RoundingsInLongRun = 2000;
+
+    // More than any starter covers.
+    private const int ManySteps = 24;
+    private const double StepSize = 0.75;
+
+    // An iteration with a fixed count is an explicit table too. With more stages than this at each node, the implicit one is meant.
+    private const int FewestSweeps = 4;
+
+    private readonly Probe _fingerprint = Probes.Fingerprint(runner.MaxDimension);
+    private Hindrance _whyUnread = Hindrance.ScriptedRunRefused;
+
+    public Scheme Read()
+    {
+        // The steps are the same in both runs, so that rounding cannot add one to either.
+        Trial many = Run(ManySteps), one = Run(1);
+        Probe rest = Probe.Of([.. _fingerprint.Y0.Select(_ => (Term)0)]) with { T1 = many.Request.T1, Y0 = _fingerprint.Y0 };
+        var scheme = new Scheme { Iterates = runner.Fixed(rest, ManySteps).Evaluations != many.Evaluations, HasMemory = HasMemory() };
+
+        // Only on a chain does an iteration end at the exact stages.
+        double agreement = scheme.Iterates && _fingerprint.Y0.Length == 1 ? IteratedAgreement : Agreement;
+        bool mayBeExplicit = !scheme.Iterates && many.Jacobians == 0;
+        FirstStep? first = Candidates(mayBeExplicit).FirstOrDefault(step => Explains(step, one, agreement));
+        if (first?.Tableau is { } table && table.Stages > FewestSweeps * table.C.Distinct().Count())
+        {
+            first = Candidates(mayBeExplicit: false).FirstOrDefault(step => Explains(step, one)) ?? first;
+        }
+
+        // Where steps share nothing, the first one settles it: a loose iteration stops early in some of many.
+        if (first is not null && (scheme is { Iterates: true, HasMemory: false } || Explains(first, many)))
+        {
+            return scheme with { Tableau = first.Tableau };
+        }
+
+        if (first is { Tableau.IsExplicit: true } && Explains(first, many, reuseLastSlope: true))
+        {
+            return scheme with { StaleSlope = new(Run(2), StepSize, AfterRejection: false) };
+        }
+
+        if (scheme.HasMemory)
+        {
+            return new FormulaReader(runner, claimedOrder).AddTo(scheme with { Starter = first?.Tableau, WhyUnread = Hindrance.NoLinearFormula });
+        }
+
+        return scheme with { WhyUnread = !scheme.Iterates && many.Jacobians > 0 ? Hindrance.UsesJacobianInFormula : _whyUnread };
+    }
+
+    /// <summary>Whether two states differ by less than a tolerance, which is relative where they are above 1.</summary>
+    public static bool Agree(IReadOnlyList<double> y, IReadOnlyList<double> z, double tolerance) =>
+        Trial.Distance(y, z) < tolerance * Math.Max(1, y.Select(Math.Abs).DefaultIfEmpty().Max());
+
+    private bool Explains(FirstStep step, Trial trial, double agreement = Agreement, bool reuseLastSlope = false)
+    {
+        SolveRequest inParts = trial.Request with { Steps = trial.Request.Steps * (int)Math.Round(1 / step.Size) };
+        double[] predicted = step.Tableau.Solve(trial.Probe.F, inParts, reuseLastSlope);
+        return Agree(predicted, trial.Y, Math.Max(agreement, RoundingsInLongRun * runner.Arithmetic.Epsilon));
+    }
+
+    private Trial Run(int steps) => runner.Fixed(_fingerprint with { T1 = StepSize * steps }, steps);
+
+    private IEnumerable<FirstStep> Candidates(bool mayBeExplicit)
+    {
+        // A subject may split each step into equal parts, as step doubling does, but not into more than this.
+        const double ShortestPart = 0.01;
+        foreach (Sharing sharing in Enum.GetValues<Sharing>().Where(each => mayBeExplicit || each >= Sharing.ByTime))
+        {
+            Measurement<SlopeTrace> read = SlopeTrace.Read(runner, Disguise.None, sharing);
+            if (read.ValueOrNull is not { } trace)
+            {
+                _whyUnread = _whyUnread == Hindrance.TableDoesNotPredictRun ? _whyUnread : read.Obstacle!.Kind;
+                continue;
+            }
+
+            _whyUnread = Hindrance.TableDoesNotPredictRun;
+            FirstStep?[] steps = [sharing < Sharing.ByTime ? FirstStep.Candidates(trace).FirstOrDefault() : null, FirstStep.Whole(trace)];
+
+            // Two Euler steps are as much a two-stage table, and are that for a subject that claims a higher order.
+            bool prefersWhole = steps[0]?.Stages.Length == 1 && claimedOrder > 1;
+            foreach (FirstStep? step in prefersWhole ? steps.Reverse() : steps)
+            {
+                if (step is { Size: > ShortestPart and <= 1 })
+                {
+                    yield return step;
+                }
+            }
+        }
+    }
+
+    // On y' = g(t) an iteration is exact, so that stopping halfway changes the answer only if the steps share more than y.
+    // Both parts are odd, or leapfrog would pass for the midpoint rule.
+    private bool HasMemory()
+    {
+        Trial Part(int from, int to, double y) =>
+            runner.Fixed(Probe.Of(Cos(2.3 * Time)) with { T0 = from, T1 = to, Y0 = [y] }, to - from).Completed();
+        Trial half = Part(0, ManySteps - 1, 0);
+        Trial whole = Part(0, 2 * ManySteps, 0), rest = Part(ManySteps - 1, 2 * ManySteps, half.Y[0]);
+        return !Agree(whole.Y, rest.Y, Math.Max(1e-6, RoundingsInLongRun * runner.Arithmetic.Epsilon));
+    }
+}

@@ -1,0 +1,52 @@
+namespace OdeConformance.Validation;
+
+/// <summary>Why something could not be measured.</summary>
+/// <param name="Kind">The reason.</param>
+/// <param name="Trial">The solve that gave no answer, if that is the reason.</param>
+internal sealed record Obstacle(Hindrance Kind, Trial? Trial = null)
+{
+    /// <summary>Whether there was nothing to measure, as opposed to something that stayed hidden.</summary>
+    public bool IsInapplicable => Kind is Hindrance.NoFixedSteps or Hindrance.NoErrorControl or Hindrance.NoDenseOutput
+        or Hindrance.SingleComponent or Hindrance.ForwardOnly or Hindrance.SingleTolerance or Hindrance.NotClaimed
+        or Hindrance.OneStepMethod or Hindrance.NotForStiffProblems or Hindrance.NoExplicitTable;
+}
+
+/// <summary>The reasons for which a measurement is not made.</summary>
+internal enum Hindrance
+{
+    NoFixedSteps,
+    NoErrorControl,
+    NoDenseOutput,
+    SingleComponent,
+    ForwardOnly,
+    SingleTolerance,
+    NotClaimed,
+    OneStepMethod,
+    NotForStiffProblems,
+    NoExplicitTable,
+
+    Unanswered,
+    StoppedAnswering,
+    FailsBasicSolve,
+    AdmitsDivergence,
+    SpoiltByFailure,
+
+    ScriptedRunRefused,
+    CallsDependOnAnswers,
+    UsesJacobianInFormula,
+    TableDoesNotPredictRun,
+    NoLinearFormula,
+
+    OrderVaries,
+    NoLongSteps,
+    TimeNotToldFromState,
+    CoefficientsHidden,
+    StabilityHidden,
+    EstimateHidden,
+}
+
+/// <summary>Carries an obstacle out of the work that needed the measurement.</summary>
+internal sealed class ObstacleException(Obstacle obstacle) : Exception(obstacle.Kind.ToString())
+{
+    public Obstacle Obstacle => obstacle;
+}

@@ -1,0 +1,198 @@
+using OdeConformance.Analysis;
+using OdeConformance.Kinds;
+
+namespace OdeConformance.Validation;
+
+/// <summary>Measures the order of a subject in the best way that it allows: on its table if that was read, and else on itself.</summary>
+internal sealed class OrderProbe(Examination examination)
+{
+    private const int UsualHighest = 12;
+
+    // Products of more tiny components than this underflow.
+    private const int HighestInDisguise = 14;
+
+    // Few enough to keep the errors large, and enough to show a slope that is carried from step to step.
+    private const int StepsOfDirectMethod = 3;
+
+    // A glimpsed table carries the error of its iteration, so only a gross fault in it counts without the trees.
+    private const double GrossResidual = 1e-4;
+
+    private Runner Runner => examination.Runner;
+
+    private Scheme Scheme => examination.Scheme.Value;
+
+    private int Highest => Math.Max(UsualHighest, (examination.Claims.Order ?? 0) + 1);
+
+    public OrderMeasurement Measure()
+    {
+        if (Scheme.Tableau is { } tableau)
+        {
+            bool canShowItself = examination.IsFixed && !Scheme.Iterates && !Runner.Arithmetic.IsSingle
+                && Runner.MaxDimension >= TreeProblem.LargestSystem;
+            OrderMeasurement ofTable = OfTable(tableau, canShowItself ? Runner : null);
+            return Scheme.Iterates ? UnlessContradicted(ofTable) : ofTable;
+        }
+
+        return examination.IsFixed ? WithFixedSteps() : WithErrorControl();
+    }
+
+    /// <summary>The table has been confirmed on the subject, so it can stand in for one that is not given.</summary>
+    private OrderMeasurement OfTable(MeasuredTableau read, Runner? subject = null)
+    {
+        MeasuredTableau tableau = read.IsCoarse ? Sharpened(read) : read;
+        RungeKuttaMethod method = tableau.ToMethod();
+        RungeKuttaOrder analysis = OrderAnalysis.Of(method).Tableau!;
+        RootedTree[] hints = [.. analysis.Main.Failures.Concat(analysis.Autonomous.Failures).Select(failure => failure.Tree)];
+        var stages = new FloatingStages(tableau.A, tableau.C);
+        double Noise(RootedTree tree) => tableau.IsCoarse ? tableau.Error * stages.Sensitivity(tableau.B, tree) : 0;
+        var gauge = new FixedTreeGauge(subject ?? Runner.StandIn(tableau), steps: 1, Noise);
+        return new TreeLadder(gauge) { Hints = hints }.Measure(Highest);
+    }
+
+    /// <summary>A table that was read through an iteration may carry its error, so a small fault in it must show on the subject too.</summary>
+    private OrderMeasurement UnlessContradicted(OrderMeasurement ofTable)
+    {
+        const double Small = 1e-2;
+        OrderLimit limit = ofTable.Overall;
+        if ((limit.RoundingThrough(limit.Order) ?? limit.Breach) is not { Size: < Small } fault)
+        {
+            return ofTable;
+        }
+
+        OrderMeasurement own = WithFixedSteps();
+        Rung? rung = own.Overall.Rungs.ElementAtOrDefault(fault.Tree.Order - 1);
+        bool isContradicted = rung is { Rounding: null } && (rung.Bound < fault.Size / 3 || Runner.Arithmetic.IsSingle);
+        return isContradicted ? own : ofTable;
+    }
+
+    /// <summary>The catalogue's digits for a table that was read to only a few.</summary>
+    private static MeasuredTableau Sharpened(MeasuredTableau read)
+    {
+        RungeKuttaMethod method = read.ToMethod();
+        return Recognition.Find(method, read.Reading) is { } match
+            ? MeasuredTableau.Of((RungeKuttaMethod)Position.Replace(method, match.Entries))
+            : read;
+    }
+
+    private OrderMeasurement WithFixedSteps()
+    {
+        const int Period = 12;
+        int history = Math.Max(examination.Claims.Order ?? 0, Scheme.Formula?.Steps ?? 0) + 1;
+        int pastStart = 1 + (Period * (1 + (history / Period)));
+        int stepsOfOneStepMethod = Scheme.Iterates || Runner.Arithmetic.IsSingle ? 1 : StepsOfDirectMethod;
+        double noise = Scheme.Formula is null ? DifferenceNoise.Of(Runner, examination.Usual) : 0;
+        var gauge = new FixedTreeGauge(Runner, Scheme.HasMemory ? pastStart : stepsOfOneStepMethod, _ => noise);
+        bool isShallow = Scheme.HasMemory && Scheme.Iterates;
+        OrderMeasurement measured = new TreeLadder(gauge) { IsShallow = isShallow }.Measure(Highest);
+        if (Scheme.FormulaOrder is not { } order)
+        {
+            return isShallow ? measured with { Overall = WithDeepTrees(measured.Overall, gauge) } : measured;
+        }
+
+        return new(WithFormula(measured.Overall, order), measured.Autonomous is { } autonomous ? WithFormula(autonomous, order) : null);
+    }
+
+    /// <summary>An iteration that stops early can miss a deep tree, so those count only as far as they are met.</summary>
+    private static OrderLimit WithDeepTrees(OrderLimit shallow, FixedTreeGauge gauge)
+    {
+        OrderLimit deep = new TreeLadder(gauge).Measure(shallow.Order).Overall;
+        Rung Closer(Rung rung, int i) => deep.Rungs.ElementAtOrDefault(i) is { } other ? rung with { Bound = other.Bound } : rung;
+        return shallow with { Rungs = [.. shallow.Rungs.Select(Closer)] };
+    }
+
+    /// <summary>The coefficients of a multistep formula settle its own conditions, and leave only the start to the trees.</summary>
+    private static OrderLimit WithFormula(OrderLimit trees, int order)
+    {
+        int reached = trees.Breach is null ? order : Math.Min(order, trees.Order);
+        Rung[] rungs = [.. Enumerable.Range(0, reached).Select(i => new Rung(0, trees.Rungs.ElementAtOrDefault(i)?.Rounding))];
+        if (trees.Breach is { } breach && trees.Order <= order)
+        {
+            return new(rungs, breach);
+        }
+
+        // Parasitic roots can make a formula's own error pass for its starter's, which would put the order one too high.
+        Breach? own = trees.Breach?.Tree.Order == order + 1 ? trees.Breach with { IsOneOff = false } : null;
+
+        // Short coefficients lower the order of the formula as it was read, which the trees have put down to rounding.
+        bool isRounding = trees.RoundingThrough(order + 1) is not null;
+        return isRounding ? trees : new(rungs, own ?? new(RootedTree.Bushy(order + 1), double.NaN));
+    }
+
+    private OrderMeasurement WithErrorControl()
+    {
+        var gauge = new AdaptiveTreeGauge(Runner, examination.LongSteps.Value, examination.DifferenceNoise)
+        {
+            IsEndInterpolated = examination.Landing.Value.InterpolantOrder is not null,
+        };
+        var ladder = new TreeLadder(gauge);
+        int highest = Math.Min(Highest, HighestInDisguise);
+        OrderLimit quadratures = ladder.Quadratures(highest, () => gauge.VariationSeen is not null);
+        if (gauge.VariationSeen is { } variation)
+        {
+            // It may reach a claimed order on a hard enough problem, but no run shows that it cannot.
+            OrderLimit reached = ladder.Measure(Math.Min(examination.Claims.Order ?? 0, highest)).Overall;
+            return new(reached with { Breach = null }, null) { Variation = variation };
+        }
+
+        int worthTrying = Math.Min(Math.Max(quadratures.Order + 1, examination.Claims.Order ?? 0), highest);
+        OrderMeasurement trees = ladder.Measure(worthTrying);
+        trees = trees with { Overall = trees.Overall.And(quadratures) };
+        trees = trees with { Overall = PastAnyStarter(trees.Overall) };
+        return Scheme.Glimpse is { } glimpse ? WithGlimpse(trees, OfTable(glimpse)) : trees;
+    }
+
+    /// <summary>
+    /// A subject that opens with a long step may have shown only its starter. So the quadratures are run once more, hidden beside
+    /// a wave that calls for several steps, and an order at which they are not exact is left open.
+    /// </summary>
+    private OrderLimit PastAnyStarter(OrderLimit limit)
+    {
+        const double Tiny = 1e-12, Inexact = 1e-9, WaveTolerance = 1e-4;
+        int dimension = Math.Min(limit.Order + 1, Runner.MaxDimension);
+        if (dimension < 2 || !examination.LongSteps.Value.HeedsAtol)
+        {
+            return limit;
+        }
+
+        int[] orders = [.. Enumerable.Range(limit.Order - dimension + 2, dimension - 1)];
+        Term Quadrature(int order) => order == 1 ? Tiny : Tiny * order * Term.Pow(Term.Time, order - 1);
+        Probe probe = Probe.Of([8 * Term.State(0) * Term.Cos(8 * Term.Time), .. orders.Select(Quadrature)]);
+        probe = probe with { Y0 = [1, .. probe.Y0[1..]], IsContrived = true, IsDisguised = true };
+        Trial trial = Runner.Solve(probe, Resolution.Within(WaveTolerance), Disguise.Allowance);
+        if (!trial.IsFinite || examination.Landing.Value.InterpolantOrder is not null)
+        {
+            return limit;
+        }
+
+        double Miss(int order) => orders.Contains(order) ? Math.Abs((trial.Y[1 + order - orders[0]] / Tiny) - 1) : 0;
+
+        // What the first order misses by is the work of an iteration or of rounding, and reaches every other.
+        double least = Math.Max(Runner.Arithmetic.AboveNoise(Inexact), Math.Max(100 * Miss(1), examination.DifferenceNoise));
+        Rung Doubted(Rung rung, int i) => Miss(i + 1) > least ? rung with { Bound = Math.Max(rung.Bound, Miss(i + 1) / GainOf(i + 1)) } : rung;
+        double GainOf(int order) => trial.Gaps().Sum(gap => Math.Pow(gap, order));
+        return limit with { Rungs = [.. limit.Rungs.Select(Doubted)] };
+    }
+
+    /// <summary>A table that was glimpsed on an easy problem fills in what an iteration hides, as long as the trees agree with it.</summary>
+    private static OrderMeasurement WithGlimpse(OrderMeasurement trees, OrderMeasurement table)
+    {
+        var (seen, glimpsed) = (trees.Overall, table.Overall);
+        if (seen.Order > glimpsed.Order && glimpsed.Breach is { Size: > GrossResidual } breach)
+        {
+            bool treesAreBlindThere = seen.Rungs[glimpsed.Order].Bound > breach.Size / 3;
+            return treesAreBlindThere ? table with { BearsOutGlimpse = true } : trees;
+        }
+
+        bool haveOneOrder = seen.Order == glimpsed.Order || (seen.Breach is null && seen.Order < glimpsed.Order);
+        if (!haveOneOrder)
+        {
+            return trees;
+        }
+
+        Rung Better(Rung own, int i) => seen.Rungs.ElementAtOrDefault(i) is { } other
+            ? other with { Bound = Math.Min(own.Bound, other.Bound) }
+            : new(own.Bound);
+        var overall = new OrderLimit([.. glimpsed.Rungs.Select(Better)], seen.Breach ?? glimpsed.Breach);
+        return new(overall, trees.DependsOnTime ? trees.Autonomous : table.Autonomous) { BearsOutGlimpse = true };
+    }
+}

@@ -1,0 +1,43 @@
+namespace OdeConformance.Validation;
+
+/// <summary>Why something was not measured, and what would help.</summary>
+internal static class ObstacleWording
+{
+    private const string AddFixedSteps = "give the adapter a fixed-step mode to check it";
+
+    public static string Describe(this Obstacle obstacle) => obstacle.Kind switch
+    {
+        Hindrance.NoFixedSteps => "it takes no fixed steps",
+        Hindrance.NoErrorControl => "it has no error control",
+        Hindrance.NoDenseOutput => "it has no dense output",
+        Hindrance.SingleComponent => "it takes a single component",
+        Hindrance.ForwardOnly => "it says that it runs forward only",
+        Hindrance.SingleTolerance => "it says that it has a single tolerance",
+        Hindrance.NotClaimed => "not claimed",
+        Hindrance.OneStepMethod => "it is a one-step method",
+        Hindrance.NotForStiffProblems => "it is explicit, or not meant for stiff problems",
+        Hindrance.NoExplicitTable => "it is not an explicit Runge-Kutta method with a readable table",
+
+        Hindrance.Unanswered => obstacle.Trial!.Account(),
+        Hindrance.StoppedAnswering => "the integrator has stopped answering",
+        Hindrance.FailsBasicSolve => "it does not solve y' = -y each time that it is asked",
+        Hindrance.AdmitsDivergence => "it says that it is not zero-stable, so it need not converge",
+        Hindrance.SpoiltByFailure => "a solve that fails spoils the next one; mend repeatability first",
+
+        Hindrance.ScriptedRunRefused => "it does not finish a run with a scripted f",
+        Hindrance.CallsDependOnAnswers => "the times at which it calls f depend on the answers, even where they are negligible",
+        Hindrance.UsesJacobianInFormula => "its steps are not those of a Runge-Kutta table: they depend on the Jacobian",
+        Hindrance.TableDoesNotPredictRun =>
+            "its steps are not those of a Runge-Kutta table: what shows in a first step does not predict a whole run, "
+            + "as when the formula varies, stages share a time, or an iteration stops at its first correction",
+        Hindrance.NoLinearFormula => "its steps use earlier values, but fit no linear multistep formula",
+
+        Hindrance.OrderVaries => "its order varies during a run",
+        Hindrance.NoLongSteps => $"it does not take long steps even where errors are negligible; {AddFixedSteps}",
+        Hindrance.TimeNotToldFromState => "it takes too few components to tell t from y; the order check counts both",
+        Hindrance.CoefficientsHidden => "its coefficients cannot be told from the errors of its step control, iteration or rounding",
+        Hindrance.StabilityHidden => $"step control hides stability; {AddFixedSteps}",
+        Hindrance.EstimateHidden => "its steps do not respond to the trees in a way that shows the order of its estimate",
+        _ => throw new ArgumentOutOfRangeException(nameof(obstacle)),
+    };
+}
