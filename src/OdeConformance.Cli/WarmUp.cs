@@ -5,7 +5,7 @@ namespace OdeConformance.Cli;
 
 /// <summary>
 /// Most of a short analysis is just-in-time compilation. While the first core reads the method and finds its order, the second
-/// runs the stability code on two small examples, so that it is compiled by the time it is needed.
+/// runs the stability code on a small example, so that it is compiled by the time it is needed.
 /// </summary>
 internal static class WarmUp
 {
@@ -13,8 +13,7 @@ internal static class WarmUp
 
     private static void Run()
     {
-        var taylor = MethodAnalysis.Of(Catalogue.Get("taylor-3"));
-        _ = (taylor.ImaginaryInterval, taylor.RealInterval, taylor.Properties);
-        _ = MethodAnalysis.Of(Catalogue.Get("heun")).AlgebraicallyStable;
+        var heun = MethodAnalysis.Of(Catalogue.Get("heun"));
+        _ = (heun.ImaginaryInterval, heun.RealInterval, heun.AStable, heun.Properties);
     }
 }
