@@ -71,6 +71,19 @@ public sealed class BuildingTests
         Assert.Equal([-Surd.One / 3, Surd.One / 12], RootedTree.OfOrder(3).Select(TreeConditions.Of(linearlyImplicit).Residual));
     }
 
+    // Each half has order 2, but their nodes differ, so the weights of one miss those of the other.
+    [Fact]
+    public void An_additive_pair_has_a_condition_for_each_colouring()
+    {
+        var midpoint = RungeKuttaMethod.Create("midpoint", [[], [Half]], [0, 1]);
+        var pair = AdditiveMethod.Create("pair", midpoint, RungeKuttaMethod.Create("trapezoid", [[], [Half, Half]], [Half, Half]));
+        var conditions = TreeConditions.Of(pair);
+        var residuals = conditions.Trees(2).ToDictionary(tree => tree.ToString(), conditions.Residual);
+
+        Assert.Equal(new Dictionary<string, Surd> { ["[[]]"] = 0, ["[[]2]"] = Half, ["[[]]2"] = -Half / 2, ["[[]2]2"] = 0 }, residuals);
+        Assert.Equal(1, MethodAnalysis.Of(pair).Order);
+    }
+
     [Fact]
     public void A_wrong_node_shows_only_in_the_trees_with_time()
     {

@@ -176,7 +176,7 @@ internal sealed class CheckCommand(Terminal terminal)
         if (command.Length > 0 && command.Length == words.Length)
         {
             terminal.Status($"starting {command[0]}");
-            return AdapterSubject.Start(command, TimeoutsPerStart * options.TimeBudget, exchange, cancellationToken);
+            return AdapterSubject.StartWithTranscript(command, TimeoutsPerStart * options.TimeBudget, exchange, cancellationToken);
         }
 
         if (words.SkipLast(command.Length).FirstOrDefault(word => word.StartsWith('-')) is { } flag)

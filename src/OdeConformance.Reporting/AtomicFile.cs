@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace OdeConformance.Reporting;
 
 /// <summary>Writes a file whole or not at all, and replaces only what the tool wrote itself.</summary>
-internal static partial class AtomicFile
+public static partial class AtomicFile
 {
     // As many as Linux follows.
     private const int MostLinks = 40;

@@ -10,7 +10,7 @@ namespace OdeConformance.Reporting;
 /// <param name="Key">The list's key in JSON.</param>
 /// <param name="Title">Its heading in text.</param>
 /// <param name="Items">Each name, what it is, and its further keys in JSON.</param>
-internal sealed record Listing(string Key, string Title, IEnumerable<(string Name, string Description, JsonObject Details)> Items)
+public sealed record Listing(string Key, string Title, IEnumerable<(string Name, string Description, JsonObject Details)> Items)
 {
     public static Listing Methods =>
         new("methods", "Methods", Catalogue.All.Select(method => (method.Name, method.Description, Details(method))));

@@ -6,4 +6,6 @@ namespace OdeConformance.Xunit;
 internal static class Skip
 {
     public static void If(bool condition, string reason) => Assert.SkipWhen(condition, reason);
+
+    public static void IfNot(bool condition, string reason) => Assert.SkipUnless(condition, reason);
 }

@@ -1,9 +1,9 @@
 using FsCheck;
 using FsCheck.Fluent;
 using OdeConformance.Analysis;
+using OdeConformance.Reporting;
 using OdeConformance.Validation;
 using Xunit;
-using Xunit.Abstractions;
 
 namespace OdeConformance.Xunit;
 
@@ -19,7 +19,10 @@ namespace OdeConformance.Xunit;
 /// </example>
 public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisposable
 {
-    /// <summary>The name of the property over generated problems, for <see cref="ConformanceOptions.KnownFailures"/> and <see cref="ConformanceOptions.Only"/>.</summary>
+    /// <summary>
+    /// The name of the property over generated problems, for <see cref="ConformanceOptions.KnownFailures"/> and <see
+    /// cref="ConformanceOptions.Only"/>.
+    /// </summary>
     public const string GeneratedProblems = "generated-problems";
 
     private ISubject? _subject;
@@ -30,7 +33,9 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
     /// <summary>The claims that an integrator can make, by their keys in a method file.</summary>
     public static TheoryData<string> ClaimKeys => [.. Conformance.Checks.SelectMany(check => check.Claims).Distinct()];
 
-    /// <summary>Whether a claim that can be neither confirmed nor refuted fails its test. By default it is skipped, with the reason.</summary>
+    /// <summary>
+    /// Whether a claim that can be neither confirmed nor refuted fails its test. By default it is skipped, with the reason.
+    /// </summary>
     protected virtual bool FailsUnverifiedClaims => false;
 
     /// <summary>Claims, budgets, and which checks to run or accept as known failures. Those left out or accepted show as skipped.</summary>
@@ -115,7 +120,7 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
         // FsCheck shrinks from one failing case to the next, so the last failure seen is the smallest.
         bool IsSolved(GeneratedProblem problem)
         {
-            Reproduction? fault = judge.FindFault(problem);
+            Reproduction? fault = judge.FindFault(problem.ToProblem());
             smallest = fault ?? smallest;
             return fault is null;
         }
@@ -123,7 +128,8 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
         var problems = Arb.From(GeneratedProblem.Generator(Integrator.Info.MaxDimension), problem => problem.Simplifications());
         try
         {
-            Prop.ForAll(problems, IsSolved).Check(Config.QuickThrowOnFailure.WithMaxTest(40).WithReplay(1895, 1901).WithQuietOnSuccess(true));
+            Prop.ForAll(problems, IsSolved)
+                .Check(Config.QuickThrowOnFailure.WithMaxTest(40).WithReplay(1895, 1901).WithQuietOnSuccess(true));
             return null;
         }
         catch (Exception) when (smallest is not null)

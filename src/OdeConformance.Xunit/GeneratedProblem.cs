@@ -1,7 +1,7 @@
+using System.Globalization;
 using FsCheck;
 using FsCheck.Fluent;
 using OdeConformance.Problems;
-using OdeConformance.Validation;
 
 namespace OdeConformance.Xunit;
 
@@ -13,11 +13,19 @@ namespace OdeConformance.Xunit;
 /// <param name="Timed">Whether t is a factor.</param>
 internal sealed record Term(int Row, double Coefficient, int? Linear, int? Cosine, bool Timed)
 {
-    public IEnumerable<Term> Simplifications() =>
-        new[] { this with { Linear = null }, this with { Cosine = null }, this with { Timed = false }, this with { Coefficient = 1 } }.Where(term => term != this);
+    public IEnumerable<Term> Simplifications()
+    {
+        Term[] changed =
+            [this with { Linear = null }, this with { Cosine = null }, this with { Timed = false }, this with { Coefficient = 1 }];
+        return changed.Where(term => term != this);
+    }
 
-    public Term Renumbered(Func<int, int> number) =>
-        this with { Row = number(Row), Linear = Linear is { } linear ? number(linear) : null, Cosine = Cosine is { } cosine ? number(cosine) : null };
+    public Term Renumbered(Func<int, int> number) => this with
+    {
+        Row = number(Row),
+        Linear = Linear is { } linear ? number(linear) : null,
+        Cosine = Cosine is { } cosine ? number(cosine) : null,
+    };
 }
 
 /// <summary>A system on [0, 1] from y = Y0. Its right-hand side is smooth and grows at most linearly, so its solution is tame.</summary>
@@ -26,7 +34,7 @@ internal sealed class GeneratedProblem(double[] y0, Term[] terms) : OdeSystem
     private const int MostComponents = 3;
     private const int MostTermsInARow = 2;
 
-    public double[] Y0 => y0;
+    public Problem ToProblem() => new(this, 1, y0);
 
     public static Gen<GeneratedProblem> Generator(int? maxDimension) =>
         from dimension in Gen.Choose(1, Math.Min(maxDimension ?? MostComponents, MostComponents))
@@ -38,8 +46,8 @@ internal sealed class GeneratedProblem(double[] y0, Term[] terms) : OdeSystem
     public IEnumerable<GeneratedProblem> Simplifications() =>
     [
         .. Enumerable.Range(0, y0.Length).Where(_ => y0.Length > 1).Select(Without),
-        .. terms.Select((_, i) => new GeneratedProblem(y0, [.. terms[..i], .. terms[(i + 1)..]])),
-        .. terms.SelectMany((term, i) => term.Simplifications().Select(simpler => new GeneratedProblem(y0, [.. terms[..i], simpler, .. terms[(i + 1)..]]))),
+        .. terms.Select((_, i) => Replacing(i)),
+        .. terms.SelectMany((term, i) => term.Simplifications().Select(simpler => Replacing(i, simpler))),
         .. Enumerable.Range(0, y0.Length).Where(i => y0[i] != 1).Select(i => new GeneratedProblem([.. y0[..i], 1, .. y0[(i + 1)..]], terms)),
     ];
 
@@ -48,13 +56,13 @@ internal sealed class GeneratedProblem(double[] y0, Term[] terms) : OdeSystem
         dydt.Fill(0);
         foreach (Term term in terms)
         {
-            dydt[term.Row] += term.Coefficient * (term.Timed ? t : 1) * (term.Linear is { } i ? y[i] : 1) * (term.Cosine is { } j ? T.Cos(y[j]) : 1);
+            T linear = term.Linear is { } i ? y[i] : 1, cosine = term.Cosine is { } j ? T.Cos(y[j]) : 1;
+            dydt[term.Row] += term.Coefficient * (term.Timed ? t : 1) * linear * cosine;
         }
     }
 
     /// <summary>The equations, such as <c>y1' = t * y2; y2' = -0.5 * cos(y1)</c>.</summary>
-    public override string ToString() => string.Join("; ", y0.Select((_, row) =>
-        $"{Name(row)}' = {string.Join(" + ", terms.Where(term => term.Row == row).Select(Product).DefaultIfEmpty("0"))}".Replace("+ -", "- ", StringComparison.Ordinal)));
+    public override string ToString() => string.Join("; ", Enumerable.Range(0, y0.Length).Select(Equation));
 
     private static Gen<Term> Terms(int row, int dimension)
     {
@@ -68,9 +76,20 @@ internal sealed class GeneratedProblem(double[] y0, Term[] terms) : OdeSystem
     }
 
     // The other equations use a remaining component in its place, so that they keep their form.
-    private GeneratedProblem Without(int component) => new(
-        [.. y0[..component], .. y0[(component + 1)..]],
-        [.. terms.Where(term => term.Row != component).Select(term => term.Renumbered(index => index < component ? index : Math.Max(index - 1, 0)))]);
+    private GeneratedProblem Without(int component)
+    {
+        int Renumber(int index) => index < component ? index : Math.Max(index - 1, 0);
+        var kept = terms.Where(term => term.Row != component).Select(term => term.Renumbered(Renumber));
+        return new([.. y0[..component], .. y0[(component + 1)..]], [.. kept]);
+    }
+
+    private GeneratedProblem Replacing(int index, params Term[] others) => new(y0, [.. terms[..index], .. others, .. terms[(index + 1)..]]);
+
+    private string Equation(int row)
+    {
+        string sum = string.Join(" + ", terms.Where(term => term.Row == row).Select(Product).DefaultIfEmpty("0"));
+        return $"{Name(row)}' = {sum.Replace("+ -", "- ", StringComparison.Ordinal)}";
+    }
 
     private string Name(int component) => y0.Length == 1 ? "y" : $"y{component + 1}";
 
@@ -78,7 +97,7 @@ internal sealed class GeneratedProblem(double[] y0, Term[] terms) : OdeSystem
     {
         string?[] factors =
         [
-            term.Coefficient == 1 ? null : Wording.Number(term.Coefficient),
+            term.Coefficient == 1 ? null : term.Coefficient.ToString(CultureInfo.InvariantCulture),
             term.Timed ? "t" : null,
             term.Linear is { } linear ? Name(linear) : null,
             term.Cosine is { } cosine ? $"cos({Name(cosine)})" : null,

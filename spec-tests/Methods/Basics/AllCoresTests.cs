@@ -1,4 +1,8 @@
+extern alias Library;
+
 namespace OdeConformance.SpecTests.Methods;
+
+using AllCores = Library::OdeConformance.AllCores;
 
 public sealed class AllCoresTests
 {

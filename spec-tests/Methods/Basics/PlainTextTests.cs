@@ -1,4 +1,8 @@
+extern alias Library;
+
 namespace OdeConformance.SpecTests.Methods;
+
+using PlainText = Library::OdeConformance.PlainText;
 
 public sealed class PlainTextTests
 {

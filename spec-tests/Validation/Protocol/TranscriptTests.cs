@@ -22,7 +22,7 @@ public sealed class TranscriptTests : IDisposable
             case $line in *'"steps": 2'*) printf 'last words' >&2; exit 9;; esac
             finish; read -r line; echo '{garbage'
             """);
-        using (var subject = AdapterSubject.Start(adapter.Command, null, written, default))
+        using (var subject = AdapterSubject.StartWithTranscript(adapter.Command, null, written, default))
         {
             subject.Solve(Request, new ForcedRotation(), default);
             Assert.Equal(5, subject.Messages);
@@ -47,7 +47,7 @@ public sealed class TranscriptTests : IDisposable
     {
         using var adapter = new ShellAdapter("greet; while read -r line; do finish; done");
         using var full = new FullDisk();
-        using var subject = AdapterSubject.Start(adapter.Command, null, full, default);
+        using var subject = AdapterSubject.StartWithTranscript(adapter.Command, null, full, default);
 
         var error = Assert.Throws<InputException>(() => subject.Solve(Request, new ForcedRotation(), default));
 

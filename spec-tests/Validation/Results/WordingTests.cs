@@ -1,3 +1,4 @@
+using OdeConformance.Reporting;
 using OdeConformance.Validation;
 
 namespace OdeConformance.SpecTests.Validation;

@@ -4,7 +4,7 @@ using OdeConformance.Methods;
 namespace OdeConformance.Reporting;
 
 /// <summary>Analyses several methods on all cores.</summary>
-internal static class AnalysisBatch
+public static class AnalysisBatch
 {
     /// <summary>The analyses in the order of the methods, with every finding worked out.</summary>
     public static IReadOnlyList<MethodAnalysis> Run(

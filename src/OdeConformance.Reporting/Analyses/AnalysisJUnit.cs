@@ -3,7 +3,7 @@ using OdeConformance.Analysis;
 namespace OdeConformance.Reporting;
 
 /// <summary>Analyses as JUnit XML: a suite for each method, with a case for the analysis itself and one for each claim.</summary>
-internal static class AnalysisJUnit
+public static class AnalysisJUnit
 {
     public static string Write(IEnumerable<MethodAnalysis> analyses) => JUnit.Write(analyses.Select(analysis => new JUnitSuite(
         analysis.Name,

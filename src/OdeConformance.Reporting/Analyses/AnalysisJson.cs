@@ -6,7 +6,7 @@ using OdeConformance.Analysis;
 namespace OdeConformance.Reporting;
 
 /// <summary>Analyses as JSON, format version 1. Other programs rely on the keys.</summary>
-internal sealed class AnalysisJson(Utf8JsonWriter json)
+public sealed class AnalysisJson(Utf8JsonWriter json)
 {
     public static string Write(IEnumerable<MethodAnalysis> analyses)
     {

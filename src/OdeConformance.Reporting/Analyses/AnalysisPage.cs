@@ -3,7 +3,7 @@ using OdeConformance.Analysis;
 namespace OdeConformance.Reporting;
 
 /// <summary>Analyses as HTML.</summary>
-internal static class AnalysisPage
+public static class AnalysisPage
 {
     /// <summary>One self-contained page for all the methods.</summary>
     public static string Write(IReadOnlyList<MethodAnalysis> analyses) => HtmlPage.Render(

@@ -4,7 +4,7 @@ using OdeConformance.Analysis;
 namespace OdeConformance.Reporting;
 
 /// <summary>An analysis as text for a terminal, and the phrases that the other forms share.</summary>
-internal static class AnalysisText
+public static class AnalysisText
 {
     private const int NameWidth = 22;
     private const int ValueWidth = 14;

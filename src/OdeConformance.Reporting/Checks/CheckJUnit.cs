@@ -4,7 +4,7 @@ using OdeConformance.Validation;
 namespace OdeConformance.Reporting;
 
 /// <summary>The result of a check as JUnit XML, one test case for each check and each claim.</summary>
-internal static class CheckJUnit
+public static class CheckJUnit
 {
     /// <summary>The XML. An unverified claim is a skipped case, or under <paramref name="isStrict"/> a failed one.</summary>
     public static string Write(ConformanceResult result, bool isStrict = false)

@@ -4,7 +4,7 @@ using OdeConformance.Validation;
 namespace OdeConformance.Reporting;
 
 /// <summary>The result of a check as JSON, format version 1. Other programs rely on the keys.</summary>
-internal static class CheckJson
+public static class CheckJson
 {
     public static string Write(ConformanceResult result, Func<IEnumerable<string>, string>? replay = null) => new JsonObject
     {

@@ -4,7 +4,7 @@ using OdeConformance.Validation;
 namespace OdeConformance.Reporting;
 
 /// <summary>The result of a check as one self-contained page.</summary>
-internal static class CheckPage
+public static class CheckPage
 {
     private static readonly Verdict[] GravestFirst = [Verdict.Fail, Verdict.Warn, Verdict.Pass, Verdict.Skip];
 

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace OdeConformance.Reporting;
 
 /// <summary>The result of a check as text for a terminal, findings first, and the phrases that the other forms share.</summary>
-internal static class CheckText
+public static class CheckText
 {
     private const int MarkWidth = 10;
 

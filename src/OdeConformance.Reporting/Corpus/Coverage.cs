@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace OdeConformance.Reporting.Corpus;
 
 /// <summary>The line and branch coverage of one folder of the library.</summary>
-internal sealed record Coverage(string Area, int Lines, int LinesCovered, int Branches, int BranchesCovered)
+public sealed record Coverage(string Area, int Lines, int LinesCovered, int Branches, int BranchesCovered)
 {
     /// <summary>
     /// Merges coverlet's Cobertura files. They count a line's covered branches without naming them, so the merge takes the best

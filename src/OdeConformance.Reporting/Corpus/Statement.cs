@@ -1,7 +1,7 @@
 namespace OdeConformance.Reporting.Corpus;
 
 /// <summary>A statement of one of the works, in our words. The register of these is what makes a missing test visible.</summary>
-internal sealed record Statement(
+public sealed record Statement(
     string Id, Work Work, string Status, string Basis, string Place, string Text, string Printed, string Correct)
 {
     private const string Header = "id\tstatus\tbasis\tplace\tstatement\tprinted\tcorrect";

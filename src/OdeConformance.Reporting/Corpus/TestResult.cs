@@ -8,7 +8,7 @@ namespace OdeConformance.Reporting.Corpus;
 /// <param name="ClaimIds">The claims that it carries.</param>
 /// <param name="Evidence">The figures that it recorded.</param>
 /// <param name="Problem">Why it failed or was skipped.</param>
-internal sealed record TestResult(
+public sealed record TestResult(
     string Name, string Verdict, IReadOnlyList<string> ClaimIds, IReadOnlyList<string> Evidence, string? Problem)
 {
     private const string EvidencePrefix = "evidence: ";

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace OdeConformance.Reporting.Corpus;
 
 /// <summary>What a real run of <c>dotnet test</c> showed about each statement.</summary>
-internal sealed record TestRun(IReadOnlyList<TestedClaim> Claims, IReadOnlyList<TestResult> Tests, IReadOnlyList<Coverage> Coverage)
+public sealed record TestRun(IReadOnlyList<TestedClaim> Claims, IReadOnlyList<TestResult> Tests, IReadOnlyList<Coverage> Coverage)
 {
     /// <summary>The claims that have a test or need one.</summary>
     public IReadOnlyList<TestedClaim> Testable => [.. Claims.Where(claim => claim.Verdict != "background")];

@@ -1,7 +1,7 @@
 namespace OdeConformance.Reporting.Corpus;
 
 /// <summary>A statement, and the test cases that carry its id.</summary>
-internal sealed record TestedClaim(Statement Statement, IReadOnlyList<TestResult> Cases)
+public sealed record TestedClaim(Statement Statement, IReadOnlyList<TestResult> Cases)
 {
     /// <summary>pass only if a test carries the id and every such test passed; otherwise fail, skip, missing or background.</summary>
     public string Verdict

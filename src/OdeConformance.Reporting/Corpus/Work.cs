@@ -4,7 +4,7 @@ namespace OdeConformance.Reporting.Corpus;
 /// <param name="Prefix">What its claim ids start with.</param>
 /// <param name="ShortName">How it is cited beside a claim.</param>
 /// <param name="Reference">The full reference.</param>
-internal sealed record Work(string Prefix, string ShortName, string Reference)
+public sealed record Work(string Prefix, string ShortName, string Reference)
 {
     public static IReadOnlyList<Work> All { get; } =
     [

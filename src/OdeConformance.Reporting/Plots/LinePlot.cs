@@ -5,7 +5,7 @@ using OxyPlot.Series;
 namespace OdeConformance.Reporting.Plots;
 
 /// <summary>A named sequence of points. A point that its axes cannot show, such as NaN, leaves a gap.</summary>
-internal sealed record PlotSeries(string Name, IReadOnlyList<(double X, double Y)> Points)
+public sealed record PlotSeries(string Name, IReadOnlyList<(double X, double Y)> Points)
 {
     public bool Markers { get; init; }
 
@@ -13,10 +13,10 @@ internal sealed record PlotSeries(string Name, IReadOnlyList<(double X, double Y
     public bool IsGuide { get; init; }
 }
 
-internal sealed record PlotAxis(string Title, bool Logarithmic = false);
+public sealed record PlotAxis(string Title, bool Logarithmic = false);
 
 /// <summary>Curves over two axes: orbits, convergence and work-precision diagrams.</summary>
-internal sealed record LinePlot(string Title, PlotAxis X, PlotAxis Y, IReadOnlyList<PlotSeries> Series)
+public sealed record LinePlot(string Title, PlotAxis X, PlotAxis Y, IReadOnlyList<PlotSeries> Series)
 {
     private const double UsualAspect = 0.7;
     private const double LargestValue = 1e150;

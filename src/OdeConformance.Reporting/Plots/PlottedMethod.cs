@@ -4,7 +4,7 @@ using OdeConformance.Methods;
 namespace OdeConformance.Reporting.Plots;
 
 /// <summary>A method under the name that the legend gives it.</summary>
-internal sealed record PlottedMethod(string Name, StabilityDiagram Diagram)
+public sealed record PlottedMethod(string Name, StabilityDiagram Diagram)
 {
     /// <summary>With its entries taken digit for digit.</summary>
     public static PlottedMethod Of(Method method) => new(method.Name, StabilityDiagram.Of(method));

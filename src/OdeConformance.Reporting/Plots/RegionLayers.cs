@@ -2,7 +2,7 @@ namespace OdeConformance.Reporting.Plots;
 
 /// <summary>What a <see cref="RegionPlot"/> draws besides the outline of each stable set.</summary>
 [Flags]
-internal enum RegionLayers
+public enum RegionLayers
 {
     None = 0,
 

@@ -5,7 +5,7 @@ using OdeConformance.Methods;
 namespace OdeConformance.Reporting.Plots;
 
 /// <summary>The stability regions of one or more methods in the plane of z = h lambda.</summary>
-internal sealed record RegionPlot(IReadOnlyList<PlottedMethod> Methods)
+public sealed record RegionPlot(IReadOnlyList<PlottedMethod> Methods)
 {
     /// <summary>Null for a title made from the method's name.</summary>
     public string? Title { get; init; }

@@ -8,7 +8,7 @@ namespace OdeConformance.Reporting.Site;
 /// <param name="Methods">The methods to analyse, a page each.</param>
 /// <param name="Integrators">The integrators to check, a page each.</param>
 /// <param name="Run">The results of <c>dotnet test</c>; without them the claims are left out.</param>
-internal sealed record ReportSite(IReadOnlyList<Method> Methods, IReadOnlyList<ISubject> Integrators, TestRun? Run)
+public sealed record ReportSite(IReadOnlyList<Method> Methods, IReadOnlyList<ISubject> Integrators, TestRun? Run)
 {
     /// <summary>
     /// Does all the work and then writes, the front page last, so that a failure or an interruption leaves the earlier site whole.

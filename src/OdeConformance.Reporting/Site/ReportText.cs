@@ -5,7 +5,7 @@ using static System.FormattableString;
 namespace OdeConformance.Reporting.Site;
 
 /// <summary>What <c>report</c> prints once the site is written.</summary>
-internal static class ReportText
+public static class ReportText
 {
     public static string Write(IReadOnlyList<ConformanceResult> results, int methods, TestRun? run, string frontPage)
     {

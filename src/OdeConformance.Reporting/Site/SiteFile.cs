@@ -1,7 +1,7 @@
 namespace OdeConformance.Reporting.Site;
 
 /// <summary>One file of the site, at a path relative to its folder.</summary>
-internal sealed record SiteFile(string Path, string Text)
+public sealed record SiteFile(string Path, string Text)
 {
     public const string Home = "index.html";
 

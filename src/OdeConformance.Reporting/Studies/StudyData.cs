@@ -5,7 +5,7 @@ using OdeConformance.Studies;
 namespace OdeConformance.Reporting;
 
 /// <summary>The results of a study for other programs, as JSON (format version 1), CSV and JUnit XML. They rely on the keys.</summary>
-internal static class StudyData
+public static class StudyData
 {
     private static readonly (string Key, Func<Study, StudyRun, double?> Value)[] Figures =
     [

@@ -7,7 +7,7 @@ using static System.FormattableString;
 namespace OdeConformance.Reporting;
 
 /// <summary>The pictures of a study, and the page that shows them with its tables.</summary>
-internal static partial class StudyPlots
+public static partial class StudyPlots
 {
     private const int LongestSlug = 40;
 

@@ -3,7 +3,7 @@ using OdeConformance.Studies;
 namespace OdeConformance.Reporting;
 
 /// <summary>The results of a study for a terminal.</summary>
-internal static class StudyText
+public static class StudyText
 {
     public static string Write(StudyResult result)
     {

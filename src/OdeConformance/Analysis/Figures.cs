@@ -11,15 +11,24 @@ internal static class Figures
 
     public static string Of(double value, int digits = 10) => double.IsInfinity(value)
         ? (value > 0 ? "infinity" : "-infinity")
-        : (value + 0.0).ToString($"g{digits}", CultureInfo.InvariantCulture)
-            .Replace("e-0", "e-", StringComparison.Ordinal)
-            .Replace("e+0", "e", StringComparison.Ordinal)
-            .Replace("e+", "e", StringComparison.Ordinal);
+        : WithShortExponent((value + 0.0).ToString($"g{digits}", CultureInfo.InvariantCulture));
 
-    public static string Of(Complex value, int digits = 10) =>
-        value.Imaginary == 0 ? Of(value.Real, digits)
-        : value.Real == 0 ? $"{Of(value.Imaginary, digits)}i"
-        : $"{Of(value.Real, digits)} {(value.Imaginary < 0 ? '-' : '+')} {Of(Math.Abs(value.Imaginary), digits)}i";
+    /// <summary>With every digit needed to type the number back in.</summary>
+    public static string Full(double value) => WithShortExponent(value.ToString("r", CultureInfo.InvariantCulture));
+
+    public static string Of(Complex value, int digits = 10) => Of(value, x => Of(x, digits), y => $"{Of(y, digits)}i");
+
+    /// <summary>A complex number, from the text of its real part and of the size of its imaginary part.</summary>
+    public static string Of(Complex value, Func<double, string> real, Func<double, string> imaginary)
+    {
+        if (value.Imaginary == 0)
+        {
+            return real(value.Real);
+        }
+
+        var (isBelow, size) = (value.Imaginary < 0, imaginary(Math.Abs(value.Imaginary)));
+        return value.Real == 0 ? $"{(isBelow ? "-" : "")}{size}" : $"{real(value.Real)} {(isBelow ? '-' : '+')} {size}";
+    }
 
     /// <summary>The exact form where that is short and means something, otherwise a decimal.</summary>
     public static string Of(Surd value, Reading reading) =>
@@ -34,4 +43,9 @@ internal static class Figures
 
     /// <summary>The phrases that are not empty, with semicolons between them.</summary>
     public static string Joined(params string[] phrases) => string.Join("; ", phrases.Where(phrase => phrase.Length > 0));
+
+    private static string WithShortExponent(string number) => number
+        .Replace("e-0", "e-", StringComparison.Ordinal)
+        .Replace("e+0", "e", StringComparison.Ordinal)
+        .Replace("e+", "e", StringComparison.Ordinal);
 }

@@ -6,7 +6,7 @@ using OdeConformance.Methods;
 namespace OdeConformance.Validation;
 
 /// <summary>The integrators that can be checked by name.</summary>
-internal static class BuiltInSubjects
+public static class BuiltInSubjects
 {
     /// <summary>The names of the eight entry points of Math.NET Numerics.</summary>
     public static IReadOnlyList<string> MathNetNames => [.. MathNetSubjects.All.Select(subject => subject.Info.Name)];

@@ -28,7 +28,7 @@ public sealed record ConformanceOptions
     public bool Deep { get; init; }
 
     /// <summary>Told of each check as it starts, and of the work as it goes on.</summary>
-    internal IProgress<CheckProgress>? Progress { get; init; }
+    public IProgress<CheckProgress>? Progress { get; init; }
 }
 
 /// <summary>The check that is running.</summary>
@@ -36,7 +36,7 @@ public sealed record ConformanceOptions
 /// <param name="Completed">The number of checks before it.</param>
 /// <param name="Total">The number of checks in the run.</param>
 /// <param name="Evaluations">The evaluations of f and its Jacobian so far.</param>
-internal sealed record CheckProgress(string Id, int Completed, int Total, long Evaluations);
+public sealed record CheckProgress(string Id, int Completed, int Total, long Evaluations);
 
 /// <summary>One of the suite's checks.</summary>
 /// <param name="Id">Its stable id.</param>

@@ -19,7 +19,8 @@ public readonly record struct Window(double Left, double Right, double Bottom, d
     /// <summary>The extent along the imaginary axis.</summary>
     public double Height => Top - Bottom;
 
-    internal double ShortSide => Math.Min(Width, Height);
+    /// <summary>The lesser of the width and the height.</summary>
+    public double ShortSide => Math.Min(Width, Height);
 
     /// <summary>Whether double precision suffices to draw curves in this window.</summary>
     public bool CanBeResolved =>

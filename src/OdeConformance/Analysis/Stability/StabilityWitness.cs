@@ -68,10 +68,5 @@ public sealed record StabilityWitness(Surd? Point, double Modulus, string Descri
     private static string Format(double modulus, double excess) =>
         excess >= 1e-4 ? Invariant($"{modulus:G6}") : excess > 0 ? Invariant($"1 + {excess:0.0e0}") : "just above 1";
 
-    private static string Format(Surd z)
-    {
-        var (x, y) = (z.Real.ToDouble(), z.Imaginary.ToDouble());
-        var imaginary = Math.Abs(y) == 1 ? "i" : Invariant($"{Math.Abs(y)}i");
-        return y == 0 ? Invariant($"{x}") : x == 0 ? (y < 0 ? "-" : "") + imaginary : Invariant($"{x} {(y < 0 ? '-' : '+')} {imaginary}");
-    }
+    private static string Format(Surd z) => Figures.Of(z.ToComplex(), x => Invariant($"{x}"), y => y == 1 ? "i" : Invariant($"{y}i"));
 }

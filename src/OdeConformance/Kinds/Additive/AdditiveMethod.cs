@@ -7,11 +7,9 @@ namespace OdeConformance.Kinds;
 /// An additive Runge-Kutta method for y' = fE + fI (Kennedy and Carpenter 2003): two tableaux that share their stage values,
 /// Y_i = y + h sum_j (AE_ij fE_j + AI_ij fI_j).
 /// </summary>
-internal sealed class AdditiveMethod : Method, ITable
+public sealed class AdditiveMethod : Method, ITable
 {
-    /// <summary>Pairs two tableaux.</summary>
-    /// <exception cref="ArgumentException">They have different numbers of stages.</exception>
-    public AdditiveMethod(string name, RungeKuttaMethod explicitPart, RungeKuttaMethod implicitPart)
+    internal AdditiveMethod(string name, RungeKuttaMethod explicitPart, RungeKuttaMethod implicitPart)
         : base(name)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(implicitPart.Stages, explicitPart.Stages, nameof(implicitPart));
@@ -34,13 +32,20 @@ internal sealed class AdditiveMethod : Method, ITable
 
     internal override MethodKind Kind => AdditiveKind.Instance;
 
+    /// <inheritdoc/>
     public override MethodOutline Outline =>
         new("additive", "additive RK", isExplicit: false) { HasEmbeddedFormula = (Explicit.BHat ?? Implicit.BHat) is not null };
 
+    /// <inheritdoc/>
     public override IEnumerable<LabelledRow> PrintedRows =>
         PairHalf.Both.SelectMany(half => LabelledRow.OfPart(half.Name, half.Of(this)));
 
     internal override IEnumerable<Coefficient> Coefficients => Explicit.Coefficients.Concat(Implicit.Coefficients);
+
+    /// <summary>Pairs two tableaux. In trees the first has the colour 1, and the second 2.</summary>
+    /// <exception cref="ArgumentException">They have different numbers of stages.</exception>
+    public static AdditiveMethod Create(string name, RungeKuttaMethod explicitPart, RungeKuttaMethod implicitPart) =>
+        new(name, explicitPart, implicitPart);
 
     IReadOnlyList<Coefficient> ITable.Row(TablePart part, int index)
     {

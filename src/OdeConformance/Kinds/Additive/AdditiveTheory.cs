@@ -14,7 +14,15 @@ internal sealed class AdditiveTheory(AdditiveMethod method) : MethodTheory
 
     public override RepairRules Repairs => new AdditiveRepairs(method);
 
+    public override int Colours => PairHalf.Both.Count;
+
     public override MethodOrders Orders(Tolerance tolerance) => new AdditiveOrders(method, tolerance);
+
+    public override Func<RootedTree, Surd> ElementaryWeights()
+    {
+        var stages = new ColouredStages<Surd>(new AdditiveOrders(method, Tolerance.None).Entries, 0, 1);
+        return tree => stages.ElementaryWeight(tree, embedded: false);
+    }
 
     public override Polynomial<Polynomial<Surd>> OnTestEquation(Perturbation perturbation) =>
         Of(method.Implicit).OnTestEquation(perturbation);

@@ -44,7 +44,7 @@ public sealed class AdapterSubject : ISubject, IDisposable
     public SubjectInfo Info { get; }
 
     /// <summary>For each solve in which the process ended, how it did, with the last exchange and the log.</summary>
-    internal IReadOnlyList<string> Crashes => _crashes;
+    public IReadOnlyList<string> Crashes => _crashes;
 
     /// <summary>The messages so far, in both directions and over all restarts.</summary>
     internal long Messages => _transcript.Messages;
@@ -55,10 +55,11 @@ public sealed class AdapterSubject : ISubject, IDisposable
     /// <param name="cancellationToken">Stops the wait for the greeting.</param>
     /// <exception cref="InputException">The adapter cannot start, or does not greet as the protocol requires.</exception>
     public static AdapterSubject Start(IReadOnlyList<string> command, TimeSpan? startBudget = null, CancellationToken cancellationToken = default) =>
-        Start(command, startBudget, transcript: null, cancellationToken);
+        StartWithTranscript(command, startBudget, transcript: null, cancellationToken);
 
     /// <summary>Starts an adapter, and writes the whole exchange to a transcript, which must stay open until the subject is disposed.</summary>
-    internal static AdapterSubject Start(
+    /// <inheritdoc cref="Start" path="/exception"/>
+    public static AdapterSubject StartWithTranscript(
         IReadOnlyList<string> command, TimeSpan? startBudget, TextWriter? transcript, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfZero(command.Count);

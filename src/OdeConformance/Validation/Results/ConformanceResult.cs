@@ -49,7 +49,7 @@ public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckRes
     public string? ToMethodFile() => Method is null ? null : MethodJson.Write(Method);
 
     /// <summary>The errors measured under refinement, one series for each problem.</summary>
-    internal IReadOnlyList<ConvergenceSeries> Convergence { get; init; } = [];
+    public IReadOnlyList<ConvergenceSeries> Convergence { get; internal init; } = [];
 }
 
 /// <summary>The errors on one problem as the steps or the tolerances shrink.</summary>
@@ -57,10 +57,10 @@ public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckRes
 /// <param name="Stepping">Whether the step size or the tolerance was refined.</param>
 /// <param name="Points">The runs, coarsest first.</param>
 /// <param name="Rate">The observed order: of the error against the step size, or against the work. Null if too few errors are above rounding.</param>
-internal sealed record ConvergenceSeries(string Problem, Stepping Stepping, IReadOnlyList<ConvergencePoint> Points, double? Rate);
+public sealed record ConvergenceSeries(string Problem, Stepping Stepping, IReadOnlyList<ConvergencePoint> Points, double? Rate);
 
 /// <summary>One run of a convergence series.</summary>
 /// <param name="Resolution">The step size, or the tolerance.</param>
 /// <param name="Error">The largest error of a component at the end.</param>
 /// <param name="Evaluations">The evaluations of f and its Jacobian.</param>
-internal sealed record ConvergencePoint(double Resolution, double Error, int Evaluations);
+public sealed record ConvergencePoint(double Resolution, double Error, int Evaluations);

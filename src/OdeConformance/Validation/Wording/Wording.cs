@@ -1,4 +1,5 @@
 using System.Globalization;
+using OdeConformance.Analysis;
 
 namespace OdeConformance.Validation;
 
@@ -6,8 +7,7 @@ namespace OdeConformance.Validation;
 internal static class Wording
 {
     /// <summary>With every digit needed to type the number back in.</summary>
-    public static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture)
-        .Replace("E+", "e", StringComparison.Ordinal).Replace("E-0", "e-", StringComparison.Ordinal).Replace('E', 'e');
+    public static string Number(double value) => Figures.Full(value);
 
     /// <summary>To three significant digits.</summary>
     public static string Rough(double value) => Number(Rounded(value) + 0.0);
@@ -37,6 +37,5 @@ internal static class Wording
         return Number(number) + suffix;
     }
 
-    public static string Count(int count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(int count, string noun) => Figures.Count(count, noun);
 }
