@@ -46,6 +46,42 @@ public class XunitPackageTests
     }
 
     [Fact]
+    public void Each_claim_is_a_case_of_its_own() => Assert.Superset(
+        "method order embeddedOrder denseOrder zeroStable aStable lStable bStable algebraicallyStable".Split(' ').ToHashSet(),
+        ConformanceTests.ClaimKeys.Select<object[], string>(row => (string)row[0]).ToHashSet());
+
+    [Fact]
+    public void A_confirmed_claim_passes_a_refuted_one_fails_and_one_that_is_not_made_is_skipped()
+    {
+        using var sound = new Derived(Heun);
+        using var faulty = new Derived(EarlyHeun);
+
+        Assert.Null(Record.Exception(() => sound.ConfirmsClaim("order")));
+        Assert.StartsWith("refuted", Assert.Throws<FalseException>(() => faulty.ConfirmsClaim("order")).Message, StringComparison.Ordinal);
+        Assert.Throws<global::Xunit.SkipException>(() => sound.ConfirmsClaim("aStable"));
+    }
+
+    [Fact]
+    public void An_unverified_claim_is_skipped_with_its_reason_unless_the_class_is_strict()
+    {
+        ConformanceOptions options = new() { Claims = new() { EmbeddedOrder = 1 } };
+        using var lenient = new Derived(Heun, options);
+        using var strict = new Derived(Heun, options, isStrict: true);
+
+        const string Reason = "^unverified.*no error control";
+        Assert.Matches(Reason, Assert.Throws<global::Xunit.SkipException>(() => lenient.ConfirmsClaim("embeddedOrder")).Message);
+        Assert.Matches(Reason, Assert.Throws<FalseException>(() => strict.ConfirmsClaim("embeddedOrder")).Message);
+    }
+
+    [Fact]
+    public void A_claim_that_only_known_failures_refute_is_skipped()
+    {
+        using var tests = new Derived(EarlyHeun, new() { KnownFailures = ["order", "convergence"] });
+
+        Assert.Matches("^known failure", Assert.Throws<global::Xunit.SkipException>(() => tests.ConfirmsClaim("order")).Message);
+    }
+
+    [Fact]
     public void A_wrong_node_shrinks_to_the_smallest_equation_that_depends_on_time() =>
         Assert.Matches("fails: y' = t, from y\\(0\\) = 1 .* expected 1.5, .* at order 1 and not 2", Fault(EarlyHeun));
 
@@ -85,8 +121,10 @@ public class XunitPackageTests
         return [.. y.Select((value, i) => value + (h / 2 * (first[i] + second[i])))];
     };
 
-    private sealed class Derived(ISubject subject, ConformanceOptions? options = null) : ConformanceTests
+    private sealed class Derived(ISubject subject, ConformanceOptions? options = null, bool isStrict = false) : ConformanceTests
     {
+        protected override bool FailsUnverifiedClaims => isStrict;
+
         protected override ConformanceOptions Options => options ?? new();
 
         protected override ISubject CreateSubject() => subject;

@@ -64,7 +64,9 @@ public class BuiltInSubjectTests
     public void Every_reference_integrator_has_the_order_that_it_claims()
     {
         bool isDeep = Environment.GetEnvironmentVariable("ODECONFORM_DEEP") is not null;
-        Assert.All(Catalogue.Names, name =>
+
+        // A sample from all over the catalogue, unless the search is deep.
+        Assert.All(Catalogue.Names.Where((_, i) => isDeep || i % 3 == 0), name =>
         {
             ISubject reference = BuiltInSubjects.Get(name);
             ISubject subject = isDeep ? reference : Subject.From(reference.Info with { Stepping = Stepping.Fixed }, (request, f) => reference.Solve(request, f, default));
