@@ -48,7 +48,8 @@ internal sealed class GeneratedProblem(double[] y0, Term[] terms) : OdeSystem
         .. Enumerable.Range(0, y0.Length).Where(_ => y0.Length > 1).Select(Without),
         .. terms.Select((_, i) => Replacing(i)),
         .. terms.SelectMany((term, i) => term.Simplifications().Select(simpler => Replacing(i, simpler))),
-        .. Enumerable.Range(0, y0.Length).Where(i => y0[i] != 1).Select(i => new GeneratedProblem([.. y0[..i], 1, .. y0[(i + 1)..]], terms)),
+        .. Enumerable.Range(0, y0.Length).Where(i => y0[i] != 1)
+            .Select(i => new GeneratedProblem([.. y0[..i], 1, .. y0[(i + 1)..]], terms)),
     ];
 
     public override void Evaluate<T>(T t, ReadOnlySpan<T> y, Span<T> dydt)

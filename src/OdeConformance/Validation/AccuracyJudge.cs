@@ -37,7 +37,7 @@ public sealed class AccuracyJudge
     private double NoiseFloor => _runner.Arithmetic.AboveNoise(LeastError);
 
     /// <summary>What went wrong on a problem. Null if nothing did, or if the subject has hung too often to be asked again.</summary>
-    /// <exception cref="InputException">The problem's solution does not reach its end.</exception>
+    /// <exception cref="InputException">The problem's solution does not reach its end, or its system runs in doubles only.</exception>
     public Reproduction? FindFault(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
