@@ -26,7 +26,8 @@ internal sealed class CheckCommand(Terminal terminal)
     private readonly Option<bool> list = new("--list") { Description = "List the checks and their ids." };
     private readonly Option<string> timeout = new("--timeout")
     {
-        Description = $"Seconds without a call of f after which a solve hangs; an adapter gets {TimeoutsPerStart} times this to start. [default: {Usual.TimeBudget.TotalSeconds}]",
+        Description = $"Seconds without a call of f after which a solve hangs; an adapter gets {TimeoutsPerStart} times this to start. "
+            + $"[default: {Usual.TimeBudget.TotalSeconds}]",
         HelpName = "seconds",
     };
 
@@ -77,7 +78,8 @@ internal sealed class CheckCommand(Terminal terminal)
         };
         check.claims.AddTo(command);
         Array.ForEach<Option>([check.only, check.skip, check.known, check.strict, check.list, check.seed, check.deep], command.Add);
-        Array.ForEach<Option>([check.timeout, check.evaluations, check.json, check.junit, check.html, check.saveMethod, check.transcript], command.Add);
+        Array.ForEach<Option>([check.timeout, check.evaluations], command.Add);
+        Array.ForEach<Option>([check.json, check.junit, check.html, check.saveMethod, check.transcript], command.Add);
         command.SetAction((parsed, cancellationToken) => Task.Run(() => check.Run(parsed, cancellationToken), cancellationToken));
         return command;
     }
@@ -91,7 +93,8 @@ internal sealed class CheckCommand(Terminal terminal)
             string[] ids = [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries))];
             if (ids.FirstOrDefault(id => Conformance.Checks.All(check => check.Id != id)) is { } unknown)
             {
-                result.AddError($"There is no check '{unknown}'. The checks are {string.Join(", ", Conformance.Checks.Select(check => check.Id))}.");
+                var all = string.Join(", ", Conformance.Checks.Select(check => check.Id));
+                result.AddError($"There is no check '{unknown}'. The checks are {all}.");
             }
 
             return ids;
@@ -101,7 +104,8 @@ internal sealed class CheckCommand(Terminal terminal)
     private static double? Positive(ParseResult parsed, Option<string> option, double most) => parsed.GetValue(option) switch
     {
         null => null,
-        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value > 0 && value <= most => value,
+        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value > 0
+            && value <= most => value,
         var text => throw new InputException($"{option.Name} takes a number above 0 and up to {most}, not '{text}'."),
     };
 
@@ -116,7 +120,8 @@ internal sealed class CheckCommand(Terminal terminal)
         }
 
         var options = Options(parsed);
-        AtomicFile.Check(parsed.GetValue(junit), OutputPaths.Page(parsed.GetValue(html)), parsed.GetValue(saveMethod), parsed.GetValue(transcript));
+        var page = OutputPaths.Page(parsed.GetValue(html));
+        AtomicFile.Check(parsed.GetValue(junit), page, parsed.GetValue(saveMethod), parsed.GetValue(transcript));
         using var exchange = parsed.GetValue(transcript) is { } path ? OpenTranscript(path, parsed) : null;
         var integrator = Open(parsed, options, exchange, cancellationToken);
         ConformanceResult result;
@@ -186,12 +191,14 @@ internal sealed class CheckCommand(Terminal terminal)
 
         return words is [var name] && !(File.Exists(name) && name.AsSpan().ContainsAny('.', '/'))
             ? BuiltInSubjects.Get(name)
-            : throw new InputException("check takes one integrator's name, or -- and then an adapter's command, as in 'odeconform check -- python3 adapter.py'.");
+            : throw new InputException(
+                "check takes one integrator's name, or -- and then an adapter's command, as in 'odeconform check -- python3 adapter.py'.");
     }
 
     private void Write(ConformanceResult result, ParseResult parsed)
     {
-        var replay = new ReplayCommand(parsed, result.Seed, leftOut: [only, skip, known, strict, seed, json, junit, html, saveMethod, transcript]);
+        var replay =
+            new ReplayCommand(parsed, result.Seed, leftOut: [only, skip, known, strict, seed, json, junit, html, saveMethod, transcript]);
         terminal.Out.Write(parsed.GetValue(json) ? CheckJson.Write(result, replay.For) : CheckText.Write(result, replay.For));
         if (parsed.GetValue(saveMethod) is { } methodFile)
         {
@@ -225,6 +232,7 @@ internal sealed class CheckCommand(Terminal terminal)
     private sealed class StatusLine(Terminal terminal) : IProgress<CheckProgress>
     {
         public void Report(CheckProgress value) =>
-            terminal.Status(FormattableString.Invariant($"[{value.Completed + 1}/{value.Total}] {value.Id}, {value.Evaluations} evaluations"));
+            terminal.Status(FormattableString.Invariant(
+                $"[{value.Completed + 1}/{value.Total}] {value.Id}, {value.Evaluations} evaluations"));
     }
 }

@@ -17,7 +17,9 @@ internal sealed partial class ReplayCommand(ParseResult parsed, int seed, Option
         return string.Join(' ', start.Concat(Kept()).Select(Quoted));
     }
 
-    private static string Quoted(string word) => PlainWord().IsMatch(word) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    private static string Quoted(string word) => PlainWord().IsMatch(word)
+        ? word
+        : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     [GeneratedRegex(@"\A[A-Za-z0-9_.,:/=+@%-]+\z")]
     private static partial Regex PlainWord();

@@ -10,7 +10,8 @@ public static class CheckJUnit
     public static string Write(ConformanceResult result, bool isStrict = false)
     {
         var cases = result.Checks.Select(Case).ToList();
-        cases.AddRange(result.ClaimResults.Select(claim => Case(claim, failsTheRun: claim.Verdict == Verdict.Fail && !result.Conforms, isStrict)));
+        bool FailsTheRun(ClaimResult claim) => claim.Verdict == Verdict.Fail && !result.Conforms;
+        cases.AddRange(result.ClaimResults.Select(claim => Case(claim, FailsTheRun(claim), isStrict)));
         if (result.Checks.All(check => check.Verdict == Verdict.Skip))
         {
             // Skipped cases alone would look green.

@@ -13,7 +13,8 @@ public static class Conformance
     /// <summary>Runs the checks. A subject that throws or hangs gets a verdict, like any other.</summary>
     /// <exception cref="InputException">An option or a claim cannot be used, or the subject threw one.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public static ConformanceResult Check(ISubject subject, ConformanceOptions? options = null, CancellationToken cancellationToken = default)
+    public static ConformanceResult Check(
+        ISubject subject, ConformanceOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(subject);
         options ??= new ConformanceOptions();
@@ -31,7 +32,8 @@ public static class Conformance
     {
         if (options.Only.Concat(options.KnownFailures).FirstOrDefault(id => Checks.All(check => check.Id != id)) is { } unknown)
         {
-            throw new InputException($"There is no check '{unknown}'. The checks are {string.Join(", ", Checks.Select(check => check.Id))}.");
+            string ids = string.Join(", ", Checks.Select(check => check.Id));
+            throw new InputException($"There is no check '{unknown}'. The checks are {ids}.");
         }
 
         if (options.EvaluationBudget <= 0 || options.TimeBudget <= TimeSpan.Zero)

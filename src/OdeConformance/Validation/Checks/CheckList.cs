@@ -50,7 +50,7 @@ internal static class CheckList
         new("linear-invariants", "keeps linear invariants", Both, LawChecks.LinearInvariants),
         new("intervals", "crosses generated intervals, whatever their length, place and rounding", Both, GeneratedChecks.Intervals),
         new("scales", "is as accurate when t and y are scaled by up to a million", Both, GeneratedChecks.Scales),
-        new("output-times", "gives output at the ends, and at repeated, uneven and lone times", Stepping.Adaptive, GeneratedChecks.OutputTimes),
+        new("output-times", "gives output at the ends and at awkward times", Stepping.Adaptive, GeneratedChecks.OutputTimes),
         new("step-control", "has errors and work like the reference integrator's", Stepping.Adaptive, GeneratedChecks.StepControl),
         new("stiff-problems", "solves nonsymmetric and nonlinear stiff problems", Both, GeneratedChecks.StiffProblems),
         new("repeatability", "gives the same answer after other solves, failed ones too", Both, LawChecks.Repeatability),

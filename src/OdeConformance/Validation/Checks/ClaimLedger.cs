@@ -52,7 +52,8 @@ internal sealed class ClaimLedger
     {
         List<Finding> own = [.. _findings.Where(each => each.Check == entry.Check).Select(each => each.Finding)];
         List<Finding> others = [.. _findings.Where(each => each.Check != entry.Check).Select(each => each.Finding)];
-        List<ClaimResult> testimony = [.. own.Concat(others).SelectMany(finding => finding.Testimony).Where(said => said.Claim == entry.Key)];
+        List<ClaimResult> testimony =
+            [.. own.Concat(others).SelectMany(finding => finding.Testimony).Where(said => said.Claim == entry.Key)];
         if ((testimony.Find(said => said.Verdict == Verdict.Fail) ?? testimony.Find(said => said.Verdict == Verdict.Skip)) is { } against)
         {
             return against;

@@ -88,11 +88,15 @@ internal static class CoefficientCheck
         return changes.Length > 2 ? [] : [.. changes.Select(identity.Suspect)];
     }
 
-    /// <summary>Local extrapolation can add an order to a method, and its other row of weights take one away, but nothing else can.</summary>
+    /// <summary>
+    /// Local extrapolation can add an order to a method, and its other row of weights take one away, but nothing else can.
+    /// </summary>
     private static Finding? ByOrder(Examination examination, TimeIntegrator reference)
     {
-        int least = Math.Min(reference.Order, examination.IsFixed ? reference.Order : reference.Method.Claims.EmbeddedOrder ?? reference.Order);
-        if (examination.Order.ValueOrNull is not { Varies: false, Overall: var limit } || limit.Refutation(least) is not { IsOneOff: false } breach)
+        int least =
+            Math.Min(reference.Order, examination.IsFixed ? reference.Order : reference.Method.Claims.EmbeddedOrder ?? reference.Order);
+        if (examination.Order.ValueOrNull is not { Varies: false, Overall: var limit }
+            || limit.Refutation(least) is not { IsOneOff: false } breach)
         {
             return null;
         }
@@ -124,7 +128,9 @@ internal static class CoefficientCheck
         return order.Varies || !reference.CanAdapt ? Open(unread) : ByFingerprint(examination, reference) ?? Open(unread);
     }
 
-    /// <summary>Compares an unread adaptive subject with each way in which a method is commonly run. Null if that decides nothing.</summary>
+    /// <summary>
+    /// Compares an unread adaptive subject with each way in which a method is commonly run. Null if that decides nothing.
+    /// </summary>
     private static Finding? ByFingerprint(Examination examination, TimeIntegrator reference)
     {
         OrderLimit limit = examination.Order.Value.Overall;
@@ -134,7 +140,8 @@ internal static class CoefficientCheck
         // Extrapolating a symmetric method gains two orders.
         if (confirmed > rows.Max() + 2)
         {
-            return Refuted(CoefficientWording.OfOtherOrder(reference, confirmed), examination.WaveLadder.Value.Finest.Reproduce("a larger error"));
+            Reproduction reproduction = examination.WaveLadder.Value.Finest.Reproduce("a larger error");
+            return Refuted(CoefficientWording.OfOtherOrder(reference, confirmed), reproduction);
         }
 
         LongSteps longSteps = examination.LongSteps.Value;
@@ -165,7 +172,8 @@ internal static class CoefficientCheck
         Runner runner = examination.IsFixed ? examination.Runner : examination.Runner.StandIn(scheme.Tableau ?? scheme.Glimpse!);
         Probe probe = Probes.Fingerprint(examination.Runner.MaxDimension) with { T1 = StepSize * Steps, IsContrived = true };
         Trial trial = runner.Fixed(probe, Steps).Completed();
-        IReadOnlyList<double> Reference(double end, int steps) => reference.Integrate(probe.System, 0, end, probe.Y0, new FixedSteps(steps)).State;
+        IReadOnlyList<double> Reference(double end, int steps) =>
+            reference.Integrate(probe.System, 0, end, probe.Y0, new FixedSteps(steps)).State;
 
         IReadOnlyList<double> expected = Reference(probe.T1, Steps);
         double rounding = Math.Max(10 * examination.Runner.Arithmetic.Noise, 10 * scheme.Reading.RelativeError);
@@ -189,7 +197,8 @@ internal static class CoefficientCheck
             return Open(CoefficientWording.NearSteps(reference.Method));
         }
 
-        Finding finding = Refuted(CoefficientWording.OtherMethod(reference.Method, identity, examination.Claims), trial.Reproduce(Wording.Vector(expected)));
+        string evidence = CoefficientWording.OtherMethod(reference.Method, identity, examination.Claims);
+        Finding finding = Refuted(evidence, trial.Reproduce(Wording.Vector(expected)));
         return finding with { Suspects = identity?.Diagnosis.Suspects ?? [] };
     }
 

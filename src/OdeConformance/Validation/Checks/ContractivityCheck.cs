@@ -32,7 +32,9 @@ internal static class ContractivityCheck
         AlgebraicStability? algebraic = table is null ? null : AlgebraicStability.Of(table, identity!.AnalysisReading);
         if (algebraic is { Holds: true } && StabilityChecks.IsNegligible(examination, algebraic.Bound))
         {
-            return Finding.Pass(StabilityWording.AlgebraicallyStable).Confirming(ClaimKeys.BStable).Confirming(ClaimKeys.AlgebraicallyStable);
+            return Finding.Pass(StabilityWording.AlgebraicallyStable)
+                .Confirming(ClaimKeys.BStable)
+                .Confirming(ClaimKeys.AlgebraicallyStable);
         }
 
         double[] nodes = table is not null ? FloatingStages.Doubles(table.C) : [.. StageTimes(examination)];
@@ -58,7 +60,10 @@ internal static class ContractivityCheck
         }
 
         var reproduction = new Reproduction(
-            problems[0].Equations, Resolution.InSteps(1).Request(problems[0]), "no growth for any such lambda(t)", "a table that allows it");
+            problems[0].Equations,
+            Resolution.InSteps(1).Request(problems[0]),
+            "no growth for any such lambda(t)",
+            "a table that allows it");
         Finding finding = Finding.Fail(evidence, reproduction);
         return refutesBoth ? AgainstBoth(finding) : finding.Against(ClaimKeys.AlgebraicallyStable).LeavingOpen(ClaimKeys.BStable);
     }

@@ -1,6 +1,8 @@
 namespace OdeConformance.Validation;
 
-/// <summary>Errors on the documented problems. Slopes are noisy, so only one that has settled, or a stall, counts against a subject.</summary>
+/// <summary>
+/// Errors on the documented problems. Slopes are noisy, so only one that has settled, or a stall, counts against a subject.
+/// </summary>
 internal static class ConvergenceChecks
 {
     // An error that falls more slowly than this is not falling.
@@ -40,7 +42,7 @@ internal static class ConvergenceChecks
         }
 
         return Dissent(examination) is { } slow
-            ? Finding.Warn(OrderWording.SlowerThanClaimed(slow, claim, mayBeIteration: false), slow.Finest.Reproduce()).Against(ClaimKeys.Order)
+            ? Slow(isCertain: false, OrderWording.SlowerThanClaimed(slow, claim, mayBeIteration: false), slow.Finest)
             : finding;
     }
 

@@ -82,7 +82,8 @@ internal static class DenseOutputCheck
         }
 
         bool varies = examination.Order.ValueOrNull?.Varies == true;
-        bool isGross = (error > GrossError && examination.Claims.DenseOrder is null or > 1) || (varies && error > GrossTimesErrorAtSteps * atSteps);
+        bool isGross =
+            (error > GrossError && examination.Claims.DenseOrder is null or > 1) || (varies && error > GrossTimesErrorAtSteps * atSteps);
         Finding finding = Finding.FailOrWarn(isGross, evidence, trial.ReproduceOutput());
         return isGross ? finding.LeavingOpen(ClaimKeys.DenseOrder) : finding;
     }

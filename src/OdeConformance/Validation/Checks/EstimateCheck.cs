@@ -60,7 +60,9 @@ internal static class EstimateCheck
             return finding.Confirming(ClaimKeys.EmbeddedOrder);
         }
 
-        Finding open = finding.Verdict == Verdict.Pass ? Finding.Skip(ControlWording.EstimateUnverified(estimate, claim.Value, growth)) : finding;
+        Finding open = finding.Verdict == Verdict.Pass
+            ? Finding.Skip(ControlWording.EstimateUnverified(estimate, claim.Value, growth))
+            : finding;
         return open.LeavingOpen(ClaimKeys.EmbeddedOrder);
     }
 

@@ -43,7 +43,8 @@ internal sealed record Finding(Verdict Verdict, string Detail, Reproduction? Rep
     /// <summary>A hang or a crash fails, and refusing an ordinary problem warns. Any other obstacle leaves the check undecided.</summary>
     public static Finding Unmeasured(Obstacle obstacle)
     {
-        bool isExcused = obstacle.Trial is null || (obstacle.Trial is { Probe.IsContrived: true } trial && (trial.IsRefused || trial.IsOverAllowance));
+        bool isExcused =
+            obstacle.Trial is null || (obstacle.Trial is { Probe.IsContrived: true } trial && (trial.IsRefused || trial.IsOverAllowance));
         if (isExcused)
         {
             return Skip(obstacle.Describe()) with { IsApplicable = !obstacle.IsInapplicable };

@@ -102,10 +102,13 @@ internal static class IntervalChecks
         return Judge(trial, BarelyResolved, BarelyResolved, RequestWording.CrossesFarInterval(start));
     }
 
-    /// <summary>An interpolant one order below the steps costs no order. A worse one makes the answer less accurate than the steps.</summary>
+    /// <summary>
+    /// An interpolant one order below the steps costs no order. A worse one makes the answer less accurate than the steps.
+    /// </summary>
     private static Finding Interpolation(Examination examination)
     {
-        if (examination.Landing.ValueOrNull is not { InterpolantOrder: { } order } landing || examination.Order.ValueOrNull is not { Varies: false } steps)
+        if (examination.Landing.ValueOrNull is not { InterpolantOrder: { } order } landing
+            || examination.Order.ValueOrNull is not { Varies: false } steps)
         {
             return Finding.Skip("");
         }

@@ -11,11 +11,11 @@ internal static class LawChecks
     private const double DirectSteps = 1e-6;
 
     public static Finding BackwardTime(Examination examination) => examination.Runner.Info.Backward
-        ? Compare(examination, examination.Mirrored[0], examination.Mirrored[1], "backward in time").Showing(Symptom.WrongBackward)
+        ? Compare(examination, examination.Unmirrored, examination.Mirrored, "backward in time").Showing(Symptom.WrongBackward)
         : Finding.Unmeasured(Hindrance.ForwardOnly);
 
     public static Finding TimeShift(Examination examination) =>
-        Compare(examination, examination.Solve(Probes.Retimed(0, 1)), examination.Solve(Probes.Retimed(40, 4)), "with t shifted and scaled");
+        Compare(examination, examination.Unmirrored, examination.Solve(Probes.Retimed(40, 4)), "with t shifted and scaled");
 
     public static Finding Reordering(Examination examination)
     {
@@ -49,7 +49,9 @@ internal static class LawChecks
     }
 
     public static Finding Repeatability(Examination examination) => Finding.Gravest(
-        () => Finding.Gravest(Reuse.AfterOtherSolves(examination, examination.DrawsFor("repeatability")).Select(reuse => Judge(examination, reuse))),
+        () => Finding.Gravest(Reuse
+            .AfterOtherSolves(examination, examination.DrawsFor("repeatability"))
+            .Select(reuse => Judge(examination, reuse))),
         () => Judge(examination, examination.Recovery.Value));
 
     /// <summary>Whether a solve that fails leaves the subject fit for the next, without which no later answer can be trusted.</summary>

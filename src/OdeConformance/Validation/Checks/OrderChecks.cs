@@ -19,7 +19,8 @@ internal static class OrderChecks
         if (Refutation(examination) is { } breach)
         {
             string evidence = OrderWording.Refuted(measured, claim, breach);
-            return Accuse(examination, isPromised: true, evidence, breach).Showing(limit.Order == 0 ? Symptom.Inconsistent : Symptom.LowOrder);
+            return Accuse(examination, isPromised: true, evidence, breach)
+                .Showing(limit.Order == 0 ? Symptom.Inconsistent : Symptom.LowOrder);
         }
 
         int confirmed = limit.Confirmed(examination.Runner.Arithmetic);
@@ -57,7 +58,8 @@ internal static class OrderChecks
         WrongNode[] nodes = identity?.Method is RungeKuttaMethod table ? [.. WrongNode.AllOf(table, identity.Reading)] : [];
         Breach breach = measured.Overall.Breach!;
         string evidence = OrderWording.LostWithTime(nodes, MisusedJacobian(examination, breach), measured.Overall.Order, autonomous);
-        Suspect Best(WrongNode node) => identity!.Diagnosis.Suspects.FirstOrDefault(suspect => suspect.Entry == node.Suspect.Entry, node.Suspect);
+        Suspect Best(WrongNode node) =>
+            identity!.Diagnosis.Suspects.FirstOrDefault(suspect => suspect.Entry == node.Suspect.Entry, node.Suspect);
         Finding finding = Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, breach));
         return finding.Showing(Symptom.WrongStageTime) with { Suspects = [.. nodes.Select(Best)] };
     }
@@ -78,7 +80,8 @@ internal static class OrderChecks
         }
 
         string evidence = OrderWording.PoorStart(limit.Order, wanted.Value);
-        return Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, breach)).Showing(Symptom.PoorStart);
+        return Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, breach))
+            .Showing(Symptom.PoorStart);
     }
 
     public static Finding Precision(Examination examination) => Finding.Gravest(
@@ -106,7 +109,8 @@ internal static class OrderChecks
 
         // Loose, so that the steps are long and the error is plain.
         Resolution resolution = examination.IsFixed ? Resolution.InSteps(breach.Steps) : Resolution.Within(1e-2);
-        Trial trial = examination.Runner.Solve(new TreeProblem([breach.Tree]).Probe with { IsDisguised = false }, resolution, Disguise.Allowance);
+        Trial trial =
+            examination.Runner.Solve(new TreeProblem([breach.Tree]).Probe with { IsDisguised = false }, resolution, Disguise.Allowance);
         return trial.Reproduce($"exactly {Wording.Vector(trial.Exact)}");
     }
 
@@ -138,7 +142,9 @@ internal static class OrderChecks
     private static Finding Accuse(Examination examination, bool isPromised, string evidence, Breach breach)
     {
         Identity? identity = examination.Identity.ValueOrNull;
-        string cause = identity is null ? OrderWording.Cause(MisusedJacobian(examination, breach)) : CoefficientWording.Cause(identity, examination.Claims);
+        string cause = identity is null
+            ? OrderWording.Cause(MisusedJacobian(examination, breach))
+            : CoefficientWording.Cause(identity, examination.Claims);
         Finding finding = Finding.FailOrWarn(isPromised, evidence + cause, Reproduce(examination, breach));
         finding = finding with { Suspects = identity?.Diagnosis.Suspects ?? [] };
         return isPromised ? finding.Against(ClaimKeys.Order) : finding;

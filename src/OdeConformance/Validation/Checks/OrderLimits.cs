@@ -5,7 +5,9 @@ namespace OdeConformance.Validation;
 /// <summary>How closely order conditions must be known for an order to be confirmed, refuted or reported.</summary>
 internal static class OrderLimits
 {
-    /// <summary>A slip in any one coefficient breaks a condition of this order or lower. Higher ones only fail by design, and widely.</summary>
+    /// <summary>
+    /// A slip in any one coefficient breaks a condition of this order or lower. Higher ones only fail by design, and widely.
+    /// </summary>
     public const int LowOrder = 4;
 
     // Below this a condition is met as far as a number to report goes: the next order is missed by a few percent.
@@ -17,13 +19,11 @@ internal static class OrderLimits
     private const double SingleLowOrderBound = 5e-5;
 
     /// <summary>The highest order that the measurement could have refuted, and did not.</summary>
-    public static int Confirmed(this OrderLimit limit, Arithmetic arithmetic) => limit.KnownThrough(order => (order <= LowOrder, arithmetic.IsSingle) switch
+    public static int Confirmed(this OrderLimit limit, Arithmetic arithmetic)
     {
-        (true, false) => LowOrderBound,
-        (false, false) => HighOrderBound,
-        (true, true) => SingleLowOrderBound,
-        (false, true) => Apparent,
-    });
+        var (low, high) = arithmetic.IsSingle ? (SingleLowOrderBound, Apparent) : (LowOrderBound, HighOrderBound);
+        return limit.KnownThrough(order => order <= LowOrder ? low : high);
+    }
 
     /// <summary>The condition that refutes a claimed order; null if none does.</summary>
     public static Breach? Refutation(this OrderLimit limit, int claim)

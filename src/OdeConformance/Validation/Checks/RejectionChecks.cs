@@ -26,7 +26,8 @@ internal static class RejectionChecks
         _ => Finding.Unmeasured(Hindrance.NoExplicitTable),
     };
 
-    public static Finding RejectedSteps(Examination examination) => Finding.Gravest(() => Accuracy(examination), () => Bookkeeping(examination));
+    public static Finding RejectedSteps(Examination examination) =>
+        Finding.Gravest(() => Accuracy(examination), () => Bookkeeping(examination));
 
     private static Finding Accuracy(Examination examination)
     {

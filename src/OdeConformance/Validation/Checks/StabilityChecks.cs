@@ -3,7 +3,9 @@ using OdeConformance.Kinds;
 
 namespace OdeConformance.Validation;
 
-/// <summary>A stability claim is confirmed only by deciding it for the subject's coefficients. Sampling can refute it, but no more.</summary>
+/// <summary>
+/// A stability claim is confirmed only by deciding it for the subject's coefficients. Sampling can refute it, but no more.
+/// </summary>
 internal static class StabilityChecks
 {
     // Growth in one step beyond this is no rounding error.
@@ -49,7 +51,9 @@ internal static class StabilityChecks
         return Finding.FailOrWarn(!isAdmitted, StabilityWording.BreaksRootCondition(verdict), reproduction).Against(ClaimKeys.ZeroStable);
     }
 
-    /// <summary>Whether a subject says that it is not zero-stable, and is right. Nothing that takes many steps can then be asked of it.</summary>
+    /// <summary>
+    /// Whether a subject says that it is not zero-stable, and is right. Nothing that takes many steps can then be asked of it.
+    /// </summary>
     public static bool AdmitsDivergence(Examination examination) => examination.IsFixed
         && examination.Claims.ZeroStable == false
         && examination.Scheme.ValueOrNull is { Formula: { } formula } scheme
@@ -91,7 +95,9 @@ internal static class StabilityChecks
             : Finding.Skip(StabilityWording.Undecided(examination, response));
     }
 
-    /// <summary>The failure for growth on y' = zy with Re z at most 0, which refutes each of the stability claims; null if none is found.</summary>
+    /// <summary>
+    /// The failure for growth on y' = zy with Re z at most 0, which refutes each of the stability claims; null if none is found.
+    /// </summary>
     public static Finding? Growth(Examination examination, string claim)
     {
         HalfPlaneResponse response = examination.HalfPlane.Value;
@@ -105,7 +111,9 @@ internal static class StabilityChecks
         return response is { IsRead: true, Predicted: [var predicted, ..] } ? ByCoefficients(claim, predicted, "no growth") : null;
     }
 
-    /// <summary>Whether the most by which a rounded table misses a property is within what a claim allows, or all that can be read.</summary>
+    /// <summary>
+    /// Whether the most by which a rounded table misses a property is within what a claim allows, or all that can be read.
+    /// </summary>
     public static bool IsNegligible(Examination examination, double? bound) =>
         !(bound > Math.Max(Tolerance.ClaimLimit, 10 * examination.Scheme.Value.Reading.RelativeError));
 
@@ -160,7 +168,8 @@ internal static class StabilityChecks
     private static Finding ByCoefficients(string claim, Growth growth, string expected)
     {
         Probe probe = Probes.Dahlquist(growth.Z);
-        var reproduction = new Reproduction(probe.Equations, Resolution.InSteps(1).Request(probe), expected, StabilityWording.WorkedOut(growth));
+        var reproduction =
+            new Reproduction(probe.Equations, Resolution.InSteps(1).Request(probe), expected, StabilityWording.WorkedOut(growth));
         return Finding.Fail(StabilityWording.GrowsByCoefficients(claim, growth), reproduction).Showing(Symptom.Growth);
     }
 

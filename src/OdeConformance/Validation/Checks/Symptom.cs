@@ -46,7 +46,8 @@ internal static class Symptoms
             effect == cause || OfAWrongFormula.Contains(effect) || effect == Symptom.WrongAnswer,
         Symptom.MissedEnd => effect is Symptom.WrongOnALine or Symptom.WrongOnDrawnLine or Symptom.WrongAnswer,
         Symptom.WrongOnALine => effect == Symptom.WrongOnDrawnLine,
-        Symptom.IgnoredTolerance or Symptom.FaultyEstimate or Symptom.BlindEstimate => effect is Symptom.BlindEstimate or Symptom.WrongAnswer,
+        Symptom.IgnoredTolerance or Symptom.FaultyEstimate or Symptom.BlindEstimate =>
+            effect is Symptom.BlindEstimate or Symptom.WrongAnswer,
         Symptom.Growth or Symptom.ExchangedTolerances or Symptom.HangAtBreakdown or Symptom.SuccessAtBreakdown => effect == cause,
         _ => false,
     };

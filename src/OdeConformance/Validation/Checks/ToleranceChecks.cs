@@ -37,7 +37,8 @@ internal static class ToleranceChecks
             }
 
             // A norm that is scaled by the largest component is a choice that some libraries document.
-            return Finding.FailOrWarn(response.Trap != NormTrap.BesideLarge, ControlWording.Uncontrolled(response, yardstick), trial.Reproduce());
+            bool isPromised = response.Trap != NormTrap.BesideLarge;
+            return Finding.FailOrWarn(isPromised, ControlWording.Uncontrolled(response, yardstick), trial.Reproduce());
         }
 
         return Finding.Gravest(NormResponse.All(examination).Select(Judge));
@@ -64,7 +65,8 @@ internal static class ToleranceChecks
             return Finding.Fail(ControlWording.Overworks(response), tight.ReproduceWork(yardstick.Evaluations));
         }
 
-        if (IsFarWorse(tight.Completed().Error / response.Size, yardstick) && IsFarWorse(response.TightAgain.Error / response.Size, yardstick))
+        if (IsFarWorse(tight.Completed().Error / response.Size, yardstick)
+            && IsFarWorse(response.TightAgain.Error / response.Size, yardstick))
         {
             return Finding.Fail(ControlWording.Disobeys(response), tight.Reproduce());
         }

@@ -39,7 +39,8 @@ internal sealed class AdapterLog
     {
         lock (_lock)
         {
-            return [.. Encoding.UTF8.GetString([.. _tail]).Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0).TakeLast(KeptLines)];
+            IEnumerable<string> lines = Encoding.UTF8.GetString([.. _tail]).Split('\n').Select(line => line.TrimEnd());
+            return [.. lines.Where(line => line.Length > 0).TakeLast(KeptLines)];
         }
     }
 }

@@ -34,12 +34,15 @@ internal sealed class AdapterProcess : IDisposable
     /// <exception cref="EndOfStreamException">The program has ended, or closed its output.</exception>
     public T Converse<T>(Func<Channel, T> exchange, CancellationToken cancellationToken)
     {
-        var task = Task.Factory.StartNew(() => exchange(Channel), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var task =
+            Task.Factory.StartNew(() => exchange(Channel), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         return Task.WaitAny([task, _gone], cancellationToken) == 0 ? task.GetAwaiter().GetResult() : throw new EndOfStreamException();
     }
 
     /// <summary>How the program came to stop talking, as a sentence without its subject.</summary>
-    public string Fate() => _process.WaitForExit(Grace) ? $"ended with exit code {Wording.Number(_process.ExitCode)}" : "closed its standard output";
+    public string Fate() => _process.WaitForExit(Grace)
+        ? $"ended with exit code {Wording.Number(_process.ExitCode)}"
+        : "closed its standard output";
 
     /// <summary>Ends the input, which asks an idle adapter to end.</summary>
     public void Dismiss()

@@ -54,12 +54,23 @@ public sealed class AdapterSubject : ISubject, IDisposable
     /// <param name="startBudget">How long the greeting may take; 30 seconds unless given.</param>
     /// <param name="cancellationToken">Stops the wait for the greeting.</param>
     /// <exception cref="InputException">The adapter cannot start, or does not greet as the protocol requires.</exception>
+<<<<<<< HEAD
     public static AdapterSubject Start(IReadOnlyList<string> command, TimeSpan? startBudget = null, CancellationToken cancellationToken = default) =>
         StartWithTranscript(command, startBudget, transcript: null, cancellationToken);
 
     /// <summary>Starts an adapter, and writes the whole exchange to a transcript, which must stay open until the subject is disposed.</summary>
     /// <inheritdoc cref="Start" path="/exception"/>
     public static AdapterSubject StartWithTranscript(
+=======
+    public static AdapterSubject Start(
+        IReadOnlyList<string> command, TimeSpan? startBudget = null, CancellationToken cancellationToken = default) =>
+        Start(command, startBudget, transcript: null, cancellationToken);
+
+    /// <summary>
+    /// Starts an adapter, and writes the whole exchange to a transcript, which must stay open until the subject is disposed.
+    /// </summary>
+    internal static AdapterSubject Start(
+>>>>>>> 0789916 (Unpack the long lines of the checks)
         IReadOnlyList<string> command, TimeSpan? startBudget, TextWriter? transcript, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfZero(command.Count);
@@ -128,7 +139,8 @@ public sealed class AdapterSubject : ISubject, IDisposable
         }
         catch (EndOfStreamException)
         {
-            _crashes.Add(End(process, $"{process.Fate()} in a solve. It must answer \"done\" or \"failed\", and go on until its input ends"));
+            const string Duty = "It must answer \"done\" or \"failed\", and go on until its input ends";
+            _crashes.Add(End(process, $"{process.Fate()} in a solve. {Duty}"));
             return _hasAnswered && _crashes.Count < MostCrashes ? SolveOutcome.Died(_crashes[^1]) : throw new InputException(_crashes[^1]);
         }
         catch (OperationCanceledException)
@@ -173,7 +185,8 @@ public sealed class AdapterSubject : ISubject, IDisposable
         }
         catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new InputException(End(process, $"sent no greeting within {Wording.Rough(_startBudget.TotalSeconds)} s. {Patience} {Flushing}"));
+            string silence = $"sent no greeting within {Wording.Rough(_startBudget.TotalSeconds)} s";
+            throw new InputException(End(process, $"{silence}. {Patience} {Flushing}"));
         }
     }
 

@@ -79,9 +79,11 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
     public string Describe()
     {
         static string Section(string title, IEnumerable<string> lines) =>
-            $"\n{title}:{string.Concat(lines.Select(line => $"\n  {PlainText.Line(Excerpt.Of(line, ShownLength))}").DefaultIfEmpty(" none"))}";
+            $"\n{title}:"
+            + string.Concat(lines.Select(line => $"\n  {PlainText.Line(Excerpt.Of(line, ShownLength))}").DefaultIfEmpty(" none"));
 
-        return Section("last exchange", new[] { _request, _previous, _last }.OfType<Line>().Select(line => $"{line.Speaker,-7}  {line.Text}")) + Section("log", log.Lines());
+        IEnumerable<Line> exchange = new[] { _request, _previous, _last }.OfType<Line>();
+        return Section("last exchange", exchange.Select(line => $"{line.Speaker,-7}  {line.Text}")) + Section("log", log.Lines());
     }
 
     private void Remember(string speaker, string text)

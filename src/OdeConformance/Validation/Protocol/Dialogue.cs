@@ -62,7 +62,8 @@ internal static class Dialogue
         int owed = request.At.Count(time => (t - time) * Math.Sign(request.T1 - request.T0) >= 0);
         return at.Length >= owed && at.Length <= request.At.Count
             ? SolveOutcome.Done(t, y, at)
-            : throw new ProtocolException($"sent {Wording.Count(at.Length, "state")} in \"at\" for {Wording.Count(request.At.Count, "output time")}");
+            : throw new ProtocolException(
+                $"sent {Wording.Count(at.Length, "state")} in \"at\" for {Wording.Count(request.At.Count, "output time")}");
     }
 
     private static Stepping SteppingOf(string[] modes) => modes.Length > 0 && modes.All(mode => mode is "fixed" or "adaptive")
@@ -87,9 +88,12 @@ internal static class Dialogue
 
     private static string Json(SolveRequest request)
     {
-        string stepping = request.Steps is { } steps ? $"\"steps\": {Json(steps)}" : $"\"rtol\": {Json(request.Rtol)}, \"atol\": {Json(request.Atol)}";
+        string stepping = request.Steps is { } steps
+            ? $"\"steps\": {Json(steps)}"
+            : $"\"rtol\": {Json(request.Rtol)}, \"atol\": {Json(request.Atol)}";
         string output = request.At.Count > 0 ? $", \"at\": {Json(request.At)}" : "";
-        return $"{{\"op\": \"solve\", \"t0\": {Json(request.T0)}, \"t1\": {Json(request.T1)}, \"y0\": {Json(request.Y0)}, {stepping}{output}}}";
+        string problem = $"\"t0\": {Json(request.T0)}, \"t1\": {Json(request.T1)}, \"y0\": {Json(request.Y0)}";
+        return $"{{\"op\": \"solve\", {problem}, {stepping}{output}}}";
     }
 
     private static string Json(IReadOnlyList<double> values) => $"[{string.Join(", ", values.Select(Json))}]";

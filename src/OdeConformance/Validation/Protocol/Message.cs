@@ -13,7 +13,8 @@ internal sealed partial class Message(JsonElement fields)
     {
         try
         {
-            return new Message(JsonElement.Parse(StringOrNonFinite().Replace(line, match => match.Value[0] == '"' ? match.Value : $"\"{match.Value}\"")));
+            static string Quoted(Match match) => match.Value[0] == '"' ? match.Value : $"\"{match.Value}\"";
+            return new Message(JsonElement.Parse(StringOrNonFinite().Replace(line, Quoted)));
         }
         catch (JsonException)
         {
@@ -42,7 +43,9 @@ internal sealed partial class Message(JsonElement fields)
         }
 
         double value = Number(key);
-        return value >= least && double.IsInteger(value) ? int.CreateSaturating(value) : throw Expected(key, $"a whole number from {least} up");
+        return value >= least && double.IsInteger(value)
+            ? int.CreateSaturating(value)
+            : throw Expected(key, $"a whole number from {least} up");
     }
 
     public double Number(string key) => NumberOf(Find(key) ?? throw Expected(key, "a number"), key);
@@ -76,7 +79,8 @@ internal sealed partial class Message(JsonElement fields)
         double[] vector = [.. ItemsOf(value, key).Select(item => NumberOf(item, key))];
         return vector.Length == dimension
             ? vector
-            : throw new ProtocolException($"sent \"{key}\" with {Wording.Count(vector.Length, "component")} for a system of dimension {dimension}");
+            : throw new ProtocolException(
+                $"sent \"{key}\" with {Wording.Count(vector.Length, "component")} for a system of dimension {dimension}");
     }
 
     private static double NumberOf(JsonElement value, string key) => value.ValueKind == JsonValueKind.Number
@@ -102,5 +106,7 @@ internal sealed partial class Message(JsonElement fields)
         }
     }
 
-    private JsonElement? Find(string key) => fields.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+    private JsonElement? Find(string key) => fields.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null
+        ? value
+        : null;
 }

@@ -21,7 +21,12 @@ internal static class ProcessGroup
         string[] words = [.. search.Find("setsid") is { } setsid ? [setsid] : Array.Empty<string>(), program, .. command.Skip(1)];
         try
         {
-            return Process.Start(new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            return Process.Start(new ProcessStartInfo(words[0], words[1..])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
         }
         catch (Win32Exception error)
         {

@@ -73,7 +73,8 @@ internal sealed class Transcript(TextWriter? writer)
         }
     }
 
-    private void Write(string side, string text) => Use(open => open.Write($"{side,-7}  {PlainText.Line(Excerpt.Of(text, LongestLine))}\n"));
+    private void Write(string side, string text) =>
+        Use(open => open.Write($"{side,-7}  {PlainText.Line(Excerpt.Of(text, LongestLine))}\n"));
 
     private void Use(Action<TextWriter> action)
     {

@@ -16,7 +16,8 @@ public sealed record Reproduction(string Equations, SolveRequest Request, string
             ? Invariant($"in {Wording.Count(steps, "step")}")
             : $"with rtol = {Wording.Number(Request.Rtol)}, atol = {Wording.Number(Request.Atol)}";
         string output = Request.At.Count == 0 ? "" : $", output at {Wording.Vector(Request.At)}";
-        return $"{Equations}, from y({Wording.Number(Request.T0)}) = {Wording.Vector(Request.Y0)} to t = {Wording.Number(Request.T1)} {stepping}{output}: "
+        string start = $"y({Wording.Number(Request.T0)}) = {Wording.Vector(Request.Y0)}";
+        return $"{Equations}, from {start} to t = {Wording.Number(Request.T1)} {stepping}{output}: "
             + $"expected {Expected}, got {Observed}";
     }
 }

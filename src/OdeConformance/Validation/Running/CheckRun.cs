@@ -23,12 +23,15 @@ internal sealed class CheckRun(Runner runner, Claims claims, ConformanceOptions 
             findings.Add((check.Id, Run(check)));
         }
 
-        Identity? identity = _examinations.Select(examination => examination.IdentityIfMeasured?.ValueOrNull).FirstOrDefault(read => read is not null);
+        Identity? identity =
+            _examinations.Select(examination => examination.IdentityIfMeasured?.ValueOrNull).FirstOrDefault(read => read is not null);
         return new(runner.Info.Name, [.. findings.Select(each => Labelled(each.Id, each.Finding, findings))])
         {
             Claims = claims,
             ClaimResults = _ledger.Judge(claims),
-            Identified = _examinations.Select(examination => examination.IdentityIfMeasured?.ValueOrNull?.Name).FirstOrDefault(name => name is not null),
+            Identified = _examinations
+                .Select(examination => examination.IdentityIfMeasured?.ValueOrNull?.Name)
+                .FirstOrDefault(name => name is not null),
             Method = identity?.Whole is { } method ? Method.Labelled(method, name: runner.Info.Name) : null,
             WhyUnread = identity is null ? _examinations[0].IdentityIfMeasured?.Obstacle?.Describe() : null,
             Order = _examinations.Min(OrderOf),
@@ -51,7 +54,9 @@ internal sealed class CheckRun(Runner runner, Claims claims, ConformanceOptions 
         return !check.IsAboutTheFormula && StabilityChecks.AdmitsDivergence(examination) ? Hindrance.AdmitsDivergence : null;
     }
 
-    /// <summary>A crash may be how a subject gives up on a probe that is not meant for it, so it only explains a skip. Silence always fails.</summary>
+    /// <summary>
+    /// A crash may be how a subject gives up on a probe that is not meant for it, so it only explains a skip. Silence always fails.
+    /// </summary>
     private static Finding WithMishaps(Finding finding, Trial[] mishaps) => Finding.Gravest(mishaps
         .Where(trial => trial.Hangs || finding.Verdict == Verdict.Skip)
         .Select(trial => Finding.FailOrWarn(trial.Hangs, trial.Account(), trial.ReproduceNoAnswer()))
@@ -65,7 +70,8 @@ internal sealed class CheckRun(Runner runner, Claims claims, ConformanceOptions 
             return null;
         }
 
-        var causes = findings.Where(other => other.Finding is { Verdict: Verdict.Fail, Symptom: { } cause } && cause <= effect && cause.Explains(effect));
+        bool IsCause(Finding other) => other is { Verdict: Verdict.Fail, Symptom: { } cause } && cause <= effect && cause.Explains(effect);
+        var causes = findings.Where(other => IsCause(other.Finding));
         if (causes.OrderBy(other => other.Finding.Symptom).FirstOrDefault() is not ({ } rootId, var root) || rootId == id)
         {
             return null;
@@ -89,7 +95,8 @@ internal sealed class CheckRun(Runner runner, Claims claims, ConformanceOptions 
 
     private Finding Run(CheckDefinition check, Examination examination, bool saysMode)
     {
-        Finding finding = Finding.Of(() => ReasonToSkip(check, examination) is { } reason ? Finding.Unmeasured(reason) : check.Run(examination));
+        Finding finding =
+            Finding.Of(() => ReasonToSkip(check, examination) is { } reason ? Finding.Unmeasured(reason) : check.Run(examination));
         finding = WithMishaps(finding, runner.TakeMishaps());
         if (saysMode && finding.Verdict != Verdict.Pass && (finding.Verdict != Verdict.Skip || finding.Testimony.Count > 0))
         {

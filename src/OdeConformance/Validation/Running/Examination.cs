@@ -70,11 +70,14 @@ internal sealed class Examination(Runner runner, Stepping mode, Claims claims, C
 
     public double DifferenceNoise => _differenceNoise ??= Validation.DifferenceNoise.Of(runner, Usual);
 
-    /// <summary>A problem and its mirror image in time.</summary>
-    public Trial[] Mirrored => field ??= [Solve(Probes.Retimed(0, 1)), Solve(Probes.Retimed(0, -1))];
+    /// <summary>A problem that is symmetric about t = 0.</summary>
+    public Trial Unmirrored => field ??= Solve(Probes.Retimed(0, 1));
+
+    /// <summary>Its mirror image, which runs backward.</summary>
+    public Trial Mirrored => field ??= Solve(Probes.Retimed(0, -1));
 
     /// <summary>Whether backward requests are worth drawing. A subject that cannot run backward is told so once.</summary>
-    public bool RunsBackward => runner.Info.Backward && Mirrored[1].Error < Math.Max(1e-4, 100 * Mirrored[0].Error);
+    public bool RunsBackward => runner.Info.Backward && Mirrored.Error < Math.Max(1e-4, 100 * Unmirrored.Error);
 
     /// <summary>The order, if a check has paid for it.</summary>
     public OrderMeasurement? OrderIfMeasured => _order?.ValueOrNull;

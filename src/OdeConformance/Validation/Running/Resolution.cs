@@ -12,5 +12,6 @@ internal sealed record Resolution(int? Steps, double Rtol, double Atol)
     public static Resolution Within(double tolerance) => Within(tolerance, tolerance);
 
     /// <summary>A request with arrays of its own, which a subject may overwrite.</summary>
-    public SolveRequest Request(Probe probe) => new(probe.T0, probe.T1, probe.Y0.ToArray()) { Steps = Steps, Rtol = Rtol, Atol = Atol, At = At.ToArray() };
+    public SolveRequest Request(Probe probe) =>
+        new(probe.T0, probe.T1, probe.Y0.ToArray()) { Steps = Steps, Rtol = Rtol, Atol = Atol, At = At.ToArray() };
 }

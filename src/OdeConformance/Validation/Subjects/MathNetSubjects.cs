@@ -29,6 +29,7 @@ internal static class MathNetSubjects
 
     private static ISubject OfVectors(string name, int order, VectorEntry solve) => Subject.FromFixedSteps(
         name,
-        (f, t0, t1, y0, steps) => solve(Vector.Build.Dense(y0), t0, t1, steps + 1, (t, y) => Vector.Build.Dense(f(t, y.ToArray())))[^1].ToArray(),
+        (f, t0, t1, y0, steps) =>
+            solve(Vector.Build.Dense(y0), t0, t1, steps + 1, (t, y) => Vector.Build.Dense(f(t, y.ToArray())))[^1].ToArray(),
         new Claims { Order = order });
 }

@@ -28,8 +28,12 @@ internal sealed class ReferenceSubject(TimeIntegrator integrator) : ISubject
         StepControl control = request.Steps is { } steps ? new FixedSteps(steps) : new AdaptiveSteps(request.Rtol, request.Atol);
         try
         {
-            Solution<double> solution = integrator.Integrate(equations, request.T0, request.T1, request.Y0, control, new() { OutputTimes = request.At }, cancellationToken);
-            return solution.Succeeded ? SolveOutcome.Done(solution.Time, solution.State, solution.Outputs) : SolveOutcome.Failed(solution.Message);
+            var options = new IntegrationOptions<double> { OutputTimes = request.At };
+            Solution<double> solution =
+                integrator.Integrate(equations, request.T0, request.T1, request.Y0, control, options, cancellationToken);
+            return solution.Succeeded
+                ? SolveOutcome.Done(solution.Time, solution.State, solution.Outputs)
+                : SolveOutcome.Failed(solution.Message);
         }
         catch (InputException refusal)
         {

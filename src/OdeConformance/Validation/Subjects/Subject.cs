@@ -5,7 +5,8 @@ namespace OdeConformance.Validation;
 /// <summary>Makes a subject from a delegate.</summary>
 /// <example>
 /// <code>
-/// ISubject euler = Subject.FromStep("euler", (f, t, y, h) => [.. y.Zip(f(t, y), (value, slope) => value + h * slope)], new Claims { Order = 1 });
+/// ISubject euler = Subject.FromStep("euler", (f, t, y, h) => [.. y.Zip(f(t, y), (value, slope) => value + h * slope)], new Claims {
+/// Order = 1 });
 /// bool conforms = Conformance.Check(euler).Conforms;
 /// </code>
 /// </example>
@@ -17,29 +18,34 @@ public static class Subject
     /// <summary>A one-step method, given as one step.</summary>
     public static ISubject FromStep(string name, OneStep step, Claims? claims = null) => FromFixedSteps(
         name,
-        (f, t0, t1, y0, steps) => Enumerable.Range(0, steps).Aggregate(y0, (y, n) => step(f, t0 + (n * (t1 - t0) / steps), y, (t1 - t0) / steps)),
+        (f, t0, t1, y0, steps) =>
+            Enumerable.Range(0, steps).Aggregate(y0, (y, n) => step(f, t0 + (n * (t1 - t0) / steps), y, (t1 - t0) / steps)),
         claims);
 
     /// <summary>A solver that takes a number of equal steps.</summary>
     public static ISubject FromFixedSteps(string name, FixedStepSolver solve, Claims? claims = null) => From(
         new SubjectInfo(name, Stepping.Fixed) { Claims = claims ?? Claims.None },
-        (request, system) => SolveOutcome.Done(request.T1, solve((t, y) => system.Evaluate(t, y), request.T0, request.T1, [.. request.Y0], request.Steps!.Value)));
+        (request, system) => SolveOutcome.Done(
+            request.T1, solve((t, y) => system.Evaluate(t, y), request.T0, request.T1, [.. request.Y0], request.Steps!.Value)));
 
     /// <summary>A solver of a single equation that takes a number of equal steps.</summary>
     public static ISubject FromScalarFixedSteps(string name, ScalarFixedStepSolver solve, Claims? claims = null) => From(
         new SubjectInfo(name, Stepping.Fixed) { Claims = claims ?? Claims.None, MaxDimension = 1 },
-        (request, system) => SolveOutcome.Done(request.T1, [solve((t, y) => system.Evaluate(t, [y])[0], request.T0, request.T1, request.Y0[0], request.Steps!.Value)]));
+        (request, system) => SolveOutcome.Done(
+            request.T1, [solve((t, y) => system.Evaluate(t, [y])[0], request.T0, request.T1, request.Y0[0], request.Steps!.Value)]));
 
     /// <summary>A solver that chooses its steps to meet tolerances, and throws where it cannot.</summary>
     public static ISubject FromAdaptive(string name, AdaptiveSolver solve, Claims? claims = null) => From(
         new SubjectInfo(name, Stepping.Adaptive) { Claims = claims ?? Claims.None },
-        (request, system) => SolveOutcome.Done(request.T1, solve((t, y) => system.Evaluate(t, y), request.T0, request.T1, [.. request.Y0], request.Rtol, request.Atol)));
+        (request, system) => SolveOutcome.Done(
+            request.T1, solve((t, y) => system.Evaluate(t, y), request.T0, request.T1, [.. request.Y0], request.Rtol, request.Atol)));
 
     private sealed class Delegated(SubjectInfo info, Func<SolveRequest, IRightHandSide, SolveOutcome> solve) : ISubject
     {
         public SubjectInfo Info => info;
 
-        public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken) => solve(request, system);
+        public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken) =>
+            solve(request, system);
     }
 }
 

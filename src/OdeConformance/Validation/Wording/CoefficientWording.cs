@@ -67,7 +67,8 @@ internal static class CoefficientWording
         $"it claims to be {claimed.Name}, of order {claimed.Order}, but has order {order}";
 
     public static string NotExplicit(Method claimed, Trial stiff) =>
-        $"it claims to be {claimed.Name}, but is not even explicit: it crosses a problem of stiffness 1e6 in {Count(stiff.Evaluations, "evaluation")}";
+        $"it claims to be {claimed.Name}, but is not even explicit: "
+        + $"it crosses a problem of stiffness 1e6 in {Count(stiff.Evaluations, "evaluation")}";
 
     public static string Varies(Method claimed) => $"it claims to be {claimed.Name}, but its order varies during a run";
 
@@ -99,7 +100,8 @@ internal static class CoefficientWording
 
         MeasuredPair pair = identity.Scheme.Pair!;
         string predictor = pair.Predictor is null ? "a predictor" : Named(pair.Predictor, pair.Reading);
-        return $"a predictor-corrector pair in mode {pair.Mode.ToUpperInvariant()}: {predictor}, then {Named(pair.Corrector, pair.Reading)}{start}";
+        string corrector = Named(pair.Corrector, pair.Reading);
+        return $"a predictor-corrector pair in mode {pair.Mode.ToUpperInvariant()}: {predictor}, then {corrector}{start}";
     }
 
     private static string Describe(Method method, Comparison? found)
@@ -116,7 +118,8 @@ internal static class CoefficientWording
 
         var table = (RungeKuttaMethod)method;
         return table.Stages <= MostStagesSpeltOut
-            ? $"the Runge-Kutta method with A = ({string.Join(", ", table.A.Select(row => Row(row)))}), b = {Row(table.B)}, c = {Row(table.C)}"
+            ? $"the Runge-Kutta method with A = ({string.Join(", ", table.A.Select(row => Row(row)))}), "
+                + $"b = {Row(table.B)}, c = {Row(table.C)}"
             : $"an {(table.IsExplicit ? "explicit" : "implicit")} Runge-Kutta method of {table.Stages} stages that is not in the catalogue";
     }
 

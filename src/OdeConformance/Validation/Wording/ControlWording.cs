@@ -36,7 +36,8 @@ internal static class ControlWording
             NormTrap.Negative => "a negative component",
             _ => "a component beside a much larger one",
         };
-        return $"it does not control {which}: the error is {Rough(response.Trial.Error)}, against {Rough(yardstick.Error)} for that equation alone";
+        return $"it does not control {which}: the error is {Rough(response.Trial.Error)}, "
+            + $"against {Rough(yardstick.Error)} for that equation alone";
     }
 
     public static string Work(double growth) => $"its work grows like tol^-{Rough(growth)}";
@@ -65,7 +66,8 @@ internal static class ControlWording
         + "'analyze' decides it from the table";
 
     public static string SlightlyInconsistent(Trial line) =>
-        $"the weights of its estimate do not quite sum to zero: y' = 1 takes {(line.IsDone ? "" : "over ")}{Count(line.Evaluations, "evaluation")} "
+        "the weights of its estimate do not quite sum to zero: "
+        + $"y' = 1 takes {(line.IsDone ? "" : "over ")}{Count(line.Evaluations, "evaluation")} "
         + $"at the tolerance {Number(line.Request.Rtol)}, and from there on the work grows like 1/tol";
 
     public static string WorkGrowsTooFast(double growth, int? claim, int? order) =>
@@ -101,9 +103,13 @@ internal static class ControlWording
     public static string DenseOrder(OrderLimit dense, int confirmed) =>
         $"its dense output has {(dense.Breach is null || confirmed < dense.Order ? "at least " : "")}order {confirmed}";
 
-    public static string DenseOrderUnverified(OrderLimit dense, int confirmed) => dense.Rungs.ElementAtOrDefault(confirmed) is { Bound: < 1 } next
-        ? $"no condition on its dense output is seen to fail, but those of order {confirmed + 1} are known only to within {Rough(next.Bound)}"
-        : $"no condition on its dense output is seen to fail, but those of order {confirmed + 1} could not all be measured";
+    public static string DenseOrderUnverified(OrderLimit dense, int confirmed)
+    {
+        string how = dense.Rungs.ElementAtOrDefault(confirmed) is { Bound: < 1 } next
+            ? $"are known only to within {Rough(next.Bound)}"
+            : "could not all be measured";
+        return $"no condition on its dense output is seen to fail, but those of order {confirmed + 1} {how}";
+    }
 
     public static string BetweenSteps(Trial trial) =>
         $"{(trial.Request.T1 < trial.Request.T0 ? "backward, " : "")}its error between steps is {Rough(trial.WorstOutput.Error)} "

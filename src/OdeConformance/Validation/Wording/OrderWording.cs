@@ -34,7 +34,9 @@ internal static class OrderWording
 
         string text = order is null ? $"it has at least order {confirmed}" : $"it has order {order}";
         text += (order ?? confirmed) > claim ? $", above the {claim} that it claims" : "";
-        text += order > confirmed && claim is null ? $", though only the conditions through order {confirmed} could be measured closely" : "";
+        text += order > confirmed && claim is null
+            ? $", though only the conditions through order {confirmed} could be measured closely"
+            : "";
         return interpolantOrder is { } interpolant ? $"{text}; apart from its steps, {Interpolates(interpolant)}" : text;
     }
 
@@ -45,7 +47,8 @@ internal static class OrderWording
         if (measured.Variation is { } variation)
         {
             string claim = examination.Claims.Order is { } order ? $". No run shows order {order}, and none can rule it out" : "";
-            return $"its order varies: it misses a condition of order {variation.Tree.Order} in every easy run, and meets it in a hard one{claim}";
+            return $"its order varies: it misses a condition of order {variation.Tree.Order} in every easy run, "
+                + $"and meets it in a hard one{claim}";
         }
 
         Rung? next = measured.Overall.Rungs.ElementAtOrDefault(confirmed);

@@ -14,7 +14,8 @@ internal static class RequestWording
     public const string AtBlowUp = "on y' = y^3, which blows up at t = 0.5,";
     public const string FixedStepsPassBlowUp = $"{AtBlowUp} it ends; fixed steps cannot be expected to notice";
 
-    public static string SolvesOrdinary(Trial first) => $"it solves y' = -y with an error of {Rough(first.Error)}, and other ordinary problems";
+    public static string SolvesOrdinary(Trial first) =>
+        $"it solves y' = -y with an error of {Rough(first.Error)}, and other ordinary problems";
 
     public static string OnlyOnce(Trial again) => $"it solves y' = -y once, but asked again it {again.Ending()}";
 
@@ -52,7 +53,8 @@ internal static class RequestWording
         return $"it keeps state between solves: after {after}, on a request that it solved before, it {change}";
     }
 
-    public static Reproduction Reproduce(Reuse reuse) => reuse.Second.Reproduce($"{Vector(reuse.First.Y)} again after a solve {reuse.Between.Task()}");
+    public static Reproduction Reproduce(Reuse reuse) =>
+        reuse.Second.Reproduce($"{Vector(reuse.First.Y)} again after a solve {reuse.Between.Task()}");
 
     public static string At(Breakdown breakdown)
     {
@@ -67,13 +69,15 @@ internal static class RequestWording
 
     public static string ReportsFailure(string task) => $"{task} it reports a failure";
 
-    public static string GivesUpLate(string task, Trial trial) => $"{task} it reports a failure, but only after {Count(trial.Evaluations, "evaluation")}";
+    public static string GivesUpLate(string task, Trial trial) =>
+        $"{task} it reports a failure, but only after {Count(trial.Evaluations, "evaluation")}";
 
     public static string StopsSilently(string task) => $"{task} it stops early and says so only through the time reached";
 
     public static string FalseSuccess(string task, Trial trial) => $"{task} it {trial.Ending()} as a success";
 
-    public static string Creeps(Trial trial) => $"{AtBlowUp} it is still creeping towards it after {Count(trial.Evaluations, "evaluation")}";
+    public static string Creeps(Trial trial) =>
+        $"{AtBlowUp} it is still creeping towards it after {Count(trial.Evaluations, "evaluation")}";
 
     public static string AllAnswered(int requests) => $"it answers {Count(requests, "generated request")} well";
 
@@ -92,10 +96,13 @@ internal static class RequestWording
                 $"{task} it rejects the step to the end, stops after a shorter one, and {trial.Ending()} as if it had arrived",
             Flaw.WrongEnd => $"{task} it {trial.Ending()} as a success, instead of going to the end and no further",
             Flaw.WrongAnswer => $"{task} it returns a relative error of {Rough(run.Error)} as a success{Scaling(run)}",
-            Flaw.ScaleBound => $"{task} its error is {Rough(run.Error)}{Scaling(run)}: its iteration or its differences may have an absolute threshold",
+            Flaw.ScaleBound =>
+                $"{task} its error is {Rough(run.Error)}{Scaling(run)}: its iteration or its differences may have an absolute threshold",
             Flaw.Blind when run.Plain.Error < run.Error / 100 => Flawed(run, Flaw.WrongAnswer, peer),
-            Flaw.Blind => $"{task} the error is {Rough(run.Error)}, and no smaller than at a looser one: its estimate does not see this error",
-            Flaw.WrongOutput => $"{task} an output is {(double.IsFinite(run.OutputError) ? $"off by {Rough(run.OutputError)}" : "missing or not a number")}",
+            Flaw.Blind =>
+                $"{task} the error is {Rough(run.Error)}, and no smaller than at a looser one: its estimate does not see this error",
+            Flaw.WrongOutput when double.IsFinite(run.OutputError) => $"{task} an output is off by {Rough(run.OutputError)}",
+            Flaw.WrongOutput => $"{task} an output is missing or not a number",
             _ => $"{task} it {trial.Ending()}",
         };
     }
@@ -106,7 +113,8 @@ internal static class RequestWording
     {
         string over = run.Trial.IsDone ? "" : "over ";
         double ratio = (double)run.Trial.Evaluations / run.Reference.Evaluations;
-        return $"{over}{Count(run.Trial.Evaluations, "evaluation")}, {over}{Rough(Math.Round(ratio))} times the work of the reference {peer.Name}";
+        string work = over + Count(run.Trial.Evaluations, "evaluation");
+        return $"{work}, {over}{Rough(Math.Round(ratio))} times the work of the reference {peer.Name}";
     }
 
     /// <summary>The error in the plain form, and what the difference suggests; empty if the request is plain or a line.</summary>

@@ -11,7 +11,8 @@ internal static class StabilityWording
     public const string LStable = "it is A-stable, and damps infinitely stiff components to zero";
     public const string AlgebraicallyStable = "its table is algebraically stable, and so B-stable";
     public const string EqualNodes = "; with equal nodes that does not refute it, and no contractive problem that was tried grows";
-    public const string MultistepContractivity = "for a multistep method only A-stability, which it implies, can be checked; no growth was seen";
+    public const string MultistepContractivity =
+        "for a multistep method only A-stability, which it implies, can be checked; no growth was seen";
 
     public static string BreaksRootCondition(StabilityVerdict verdict) =>
         $"its formula breaks the root condition, so it cannot converge: {verdict.Reason}";
@@ -26,14 +27,16 @@ internal static class StabilityWording
         const string Start = "no growth was seen, but a sample cannot confirm the claim";
         if (response.Model is not null)
         {
-            return $"{Start}, and its {(response.IsRead ? "coefficients are" : "stability function is")} not known closely enough to decide it";
+            string model = response.IsRead ? "coefficients are" : "stability function is";
+            return $"{Start}, and its {model} not known closely enough to decide it";
         }
 
         return $"{Start}, and no formula fits its steps{(examination.IsFixed ? "" : "; a fixed-step mode in the adapter would show more")}";
     }
 
     public static string Grows(string claim, Growth growth) => growth.Trial!.Request.Steps is null
-        ? $"it claims {claim}, but where z times the interval is {Figures.Of(growth.Z, 4)} its steps multiply the solution by {Factor(growth)}"
+        ? $"it claims {claim}, but where z times the interval is {Figures.Of(growth.Z, 4)} "
+            + $"its steps multiply the solution by {Factor(growth)}"
         : $"it claims {claim}, but at z = {Figures.Of(growth.Z, 4)} each step multiplies the solution by {Factor(growth)}";
 
     public static string GrowsByCoefficients(string claim, Growth growth) =>
@@ -49,10 +52,12 @@ internal static class StabilityWording
         $"it claims {claim}, but on a contractive problem one step multiplies the distance between two solutions "
         + $"by {Figures.Of(Amplification.Size(step), 6)}";
 
-    public static string NotAlgebraicallyStable(string claim, string witness) => $"it claims {claim}, but for the table that it uses {witness}";
+    public static string NotAlgebraicallyStable(string claim, string witness) =>
+        $"it claims {claim}, but for the table that it uses {witness}";
 
     public static string ContractivityUndecided(bool isRead) =>
-        $"its table {(isRead ? "is not known closely enough to decide" : "cannot be read")}, and no contractive problem that was tried grows";
+        $"its table {(isRead ? "is not known closely enough to decide" : "cannot be read")}, "
+        + "and no contractive problem that was tried grows";
 
     private static string Factor(Growth growth) => Figures.Of(growth.Factor, 6);
 }

@@ -26,7 +26,8 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
             return scheme;
         }
 
-        return new() { Glimpse = ImplicitStepReader.Read(runner), WhyUnread = real?.Jacobians > 0 ? Hindrance.TableDoesNotPredictRun : _whyUnread };
+        Hindrance whyUnread = real?.Jacobians > 0 ? Hindrance.TableDoesNotPredictRun : _whyUnread;
+        return new() { Glimpse = ImplicitStepReader.Read(runner), WhyUnread = whyUnread };
     }
 
     private Scheme? Explicit(Trial real)

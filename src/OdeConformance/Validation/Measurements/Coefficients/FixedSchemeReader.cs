@@ -51,7 +51,8 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
 
         if (scheme.HasMemory)
         {
-            return new FormulaReader(runner, claimedOrder).AddTo(scheme with { Starter = first?.Tableau, WhyUnread = Hindrance.NoLinearFormula });
+            return new FormulaReader(runner, claimedOrder)
+                .AddTo(scheme with { Starter = first?.Tableau, WhyUnread = Hindrance.NoLinearFormula });
         }
 
         return scheme with { WhyUnread = !scheme.Iterates && many.Jacobians > 0 ? Hindrance.UsesJacobianInFormula : _whyUnread };

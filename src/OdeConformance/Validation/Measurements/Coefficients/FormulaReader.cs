@@ -42,7 +42,9 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
             return scheme with { Formula = formula, FormulaReading = Reading };
         }
 
-        return formula.IsExplicit ? scheme : scheme with { Pair = Pair(Predictor(corrected, predicted), formula), FormulaReading = Reading };
+        return formula.IsExplicit
+            ? scheme
+            : scheme with { Pair = Pair(Predictor(corrected, predicted), formula), FormulaReading = Reading };
     }
 
     // The values at which f is called at one point of the grid are the prediction and its corrections.
@@ -70,7 +72,8 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
             return null;
         }
 
-        return new(predictor is not null && Predicts(predictor) ? predictor : null, corrector, corrections, values.Contains(corrected), Reading);
+        MultistepMethod? confirmed = predictor is not null && Predicts(predictor) ? predictor : null;
+        return new(confirmed, corrector, corrections, values.Contains(corrected), Reading);
     }
 
     // The coefficients come newest first.

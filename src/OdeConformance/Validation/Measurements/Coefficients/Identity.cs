@@ -21,9 +21,13 @@ internal sealed class Identity(Scheme scheme, Method? method, Claims claims, str
     public Comparison? Match { get; } = method is null ? null : Recognition.Find(method, scheme.Reading, claims.Method ?? ownName);
 
     /// <summary>The method, with the catalogue's digits if it was read to only a few.</summary>
-    public Method? Sharpened => Match is { } match && Reading != MeasuredTableau.Sharpest ? Position.Replace(method!, match.Entries) : method;
+    public Method? Sharpened => Match is { } match && Reading != MeasuredTableau.Sharpest
+        ? Position.Replace(method!, match.Entries)
+        : method;
 
-    /// <summary>The precision at which to analyse <see cref="Sharpened"/>: that of the reading, or coarser if its entries are short.</summary>
+    /// <summary>
+    /// The precision at which to analyse <see cref="Sharpened"/>: that of the reading, or coarser if its entries are short.
+    /// </summary>
     public Reading AnalysisReading
     {
         get

@@ -32,7 +32,8 @@ internal sealed class ImplicitStepReader(SlopeTrace trace, int[] used)
         var reader = new ImplicitStepReader(trace, run.Used());
         Probe probe = Probes.Dahlquist(-1 / Span) with { T1 = Span, Y0 = [disguise.Slope], IsContrived = true, IsUnusual = true };
         Trial decay = runner.Solve(probe, disguise.Resolution, Disguise.Allowance);
-        bool PredictsDecay(MeasuredTableau table) => Trial.Distance(reader.Predict(table, decay), decay.Y) < reader.Agreement * disguise.Slope;
+        bool PredictsDecay(MeasuredTableau table) =>
+            Trial.Distance(reader.Predict(table, decay), decay.Y) < reader.Agreement * disguise.Slope;
         return reader.Candidates().Where(table => !table.IsExplicit && PredictsDecay(table));
     }
 

@@ -34,7 +34,9 @@ internal sealed record MeasuredPair(
     public PredictorCorrectorMethod? ToMethod() =>
         Predictor is null ? null : new("measured", Predictor, Corrector, PredictorCorrectors.ParseMode(Mode));
 
-    /// <summary>The repairs that would restore an order, and whether they are in the predictor. Each correction gains one order on it.</summary>
+    /// <summary>
+    /// The repairs that would restore an order, and whether they are in the predictor. Each correction gains one order on it.
+    /// </summary>
     public (bool IsInPredictor, DiagnosisResult Result) Diagnose(int? order)
     {
         Reading? reading = Reading == MeasuredTableau.Sharpest ? null : Reading;

@@ -22,7 +22,7 @@ internal static class Recognition
 
         // A stage that only an estimate uses tells a pair from the method inside it.
         IEnumerable<Method> pairs = Identification.Resembling(read)
-            .Where(known => (known, read) is (RungeKuttaMethod { BHat: not null } pair, RungeKuttaMethod table) && pair.Stages == table.Stages);
+            .Where(known => known is RungeKuttaMethod { BHat: not null } pair && pair.Stages == (read as RungeKuttaMethod)?.Stages);
         IEnumerable<Comparison?> fits = preferred.Concat(pairs).Select(known => Fit(read, known, reading));
         return fits.FirstOrDefault(fit => fit is { UsesEmbeddedWeights: false }) ?? found;
     }

@@ -50,7 +50,8 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
         for (int back = 1; back <= Math.Min(Reach, _points.Count); back++)
         {
             Point start = _points[^back];
-            IEnumerable<double[]> recent = Enumerable.Range(1, Math.Min(call, tableau.Stages + 1)).Select(lag => trial.Calls[call - lag].Slope);
+            IEnumerable<double[]> recent =
+                Enumerable.Range(1, Math.Min(call, tableau.Stages + 1)).Select(lag => trial.Calls[call - lag].Slope);
             IEnumerable<double[]> firstSlopes = stale ? recent.Append(_firstSlope) : [trial.Probe.F.Evaluate(start.T, [start.Y])];
             var steps = firstSlopes.Select(slope => (Slope: slope, End: Step(call, start.T, start.Y, slope)));
             if (steps.FirstOrDefault(step => step.End is not null) is (var first, var (t, y)))

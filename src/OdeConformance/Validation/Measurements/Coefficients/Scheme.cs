@@ -4,7 +4,9 @@ using OdeConformance.Methods;
 
 namespace OdeConformance.Validation;
 
-/// <summary>What could be read of a subject in one kind of stepping. Each part was confirmed on a problem that it was not read from.</summary>
+/// <summary>
+/// What could be read of a subject in one kind of stepping. Each part was confirmed on a problem that it was not read from.
+/// </summary>
 internal sealed record Scheme
 {
     /// <summary>The table that every step uses.</summary>
@@ -46,7 +48,9 @@ internal sealed record Scheme
     /// <summary>The table or the formula as a method.</summary>
     public Method? Method => field ??= Tableau?.ToMethod() ?? (Method?)Formula;
 
-    /// <summary>The order that the coefficients of a multistep method give it. Each correction gains one order on the predictor's.</summary>
+    /// <summary>
+    /// The order that the coefficients of a multistep method give it. Each correction gains one order on the predictor's.
+    /// </summary>
     public int? FormulaOrder => Pair is { Predictor: { } predictor }
         ? Math.Min(OrderOf(Pair.Corrector), OrderOf(predictor) + Pair.Corrections)
         : Formula is null ? null : OrderOf(Formula);

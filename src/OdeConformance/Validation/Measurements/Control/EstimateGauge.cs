@@ -33,7 +33,9 @@ internal sealed class EstimateGauge(Runner runner, LongSteps longSteps, double d
         return (null, IsHeldBack(tightest) ? tightest : null);
     }
 
-    /// <summary>The order from 1 on; null if no tree up to the given order holds the steps back, so that the method shows nothing.</summary>
+    /// <summary>
+    /// The order from 1 on; null if no tree up to the given order holds the steps back, so that the method shows nothing.
+    /// </summary>
     public EstimateMeasurement? Measure(int highest)
     {
         bool triedAll = true;

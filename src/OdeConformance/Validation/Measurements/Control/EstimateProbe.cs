@@ -34,7 +34,9 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
     public static EstimateProbe? For(Examination examination) =>
         examination.Scheme.Value.FirstStep is { Trace.Disguise.Offset: 0 } first ? new(examination.Runner, first) : null;
 
-    /// <summary>The orders of the estimate and the embedded formula; null if the estimate is not formed from the stages of one step.</summary>
+    /// <summary>
+    /// The orders of the estimate and the embedded formula; null if the estimate is not formed from the stages of one step.
+    /// </summary>
     /// <param name="stepOrder">The order of the formula that advances.</param>
     public EstimateMeasurement? Measure(int stepOrder)
     {
@@ -93,7 +95,9 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
     private static int HighestPassing(int first, Func<int, bool> passes) =>
         first - 1 + Enumerable.Range(first, HighestOrder - first + 1).TakeWhile(passes).Count();
 
-    /// <summary>Whether the estimate vanishes on a random mixture of conditions, less as much of the pivot as cancels the step's error.</summary>
+    /// <summary>
+    /// Whether the estimate vanishes on a random mixture of conditions, less as much of the pivot as cancels the step's error.
+    /// </summary>
     private bool Passes(Condition[] conditions, double unit, Condition? pivot = null)
     {
         double[] factors = Array.ConvertAll(conditions, _ => 0.5 + _random.NextDouble());

@@ -53,9 +53,13 @@ internal static class EstimateRepairs
         var (advancing, other) = usesEmbeddedWeights ? (known.BHat!.Value, known.B) : (known.B, known.BHat!.Value);
         var stages = weights.Take(known.Stages).Index()
             .Where(stage => stage.Item is not null)
-            .Select(stage => (stage.Index, Weight: stage.Item!.Value, Gap: (advancing[stage.Index].Value - other[stage.Index].Value).ToDouble()))
+            .Select(stage => (
+                stage.Index,
+                Weight: stage.Item!.Value,
+                Gap: (advancing[stage.Index].Value - other[stage.Index].Value).ToDouble()))
             .ToList();
-        List<(int Index, double Weight, double Gap)> Odd(double unit) => stages.FindAll(stage => Math.Abs((stage.Weight * unit) - stage.Gap) > SameWeight);
+        List<(int Index, double Weight, double Gap)> Odd(double unit) =>
+            stages.FindAll(stage => Math.Abs((stage.Weight * unit) - stage.Gap) > SameWeight);
 
         // The controller's constant is usually 1. Failing that, it is whatever most stages agree on.
         double[] usual = [1, -1];

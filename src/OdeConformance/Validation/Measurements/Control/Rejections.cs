@@ -44,7 +44,8 @@ internal sealed record Passenger(Trial Stormy, double Expected, double Miss, dou
     public static Passenger Of(Examination examination, double size)
     {
         const double End = 2;
-        bool isQuadratic = examination.Order.Value is { Varies: false, Overall.Order: > 1 } && examination.Landing.Value.InterpolantOrder is not < 2;
+        bool isQuadratic =
+            examination.Order.Value is { Varies: false, Overall.Order: > 1 } && examination.Landing.Value.InterpolantOrder is not < 2;
         Term slope = isQuadratic ? 2 * size * Time : size;
         double expected = size + (size * (isQuadratic ? End * End : End));
         Trial Run(Term driver) => examination.Solve(Probe.Of(driver, slope) with { T1 = End, Y0 = [3, size] }).Completed();

@@ -58,7 +58,9 @@ internal sealed class ToleranceResponse
         const double Spread = 1e3, Scale = 1e4, ClearlyWorse = 5;
         double tight = examination.Affordable(1e-7).Request.Rtol;
         double Error(double size, double rtol, double atol) =>
-            examination.Runner.Solve(Probes.Wave(size) with { IsContrived = true }, Resolution.Within(rtol, atol), Disguise.Allowance).Error;
+            examination.Runner
+                .Solve(Probes.Wave(size) with { IsContrived = true }, Resolution.Within(rtol, atol), Disguise.Allowance)
+                .Error;
         bool largeFollowsAtol = Error(Scale, tight, Spread * tight) > ClearlyWorse * Error(Scale, Spread * tight, tight);
         double small = tight / Scale;
         return largeFollowsAtol && Error(1 / Scale, Spread * small, small) > ClearlyWorse * Error(1 / Scale, small, Spread * small);
@@ -67,7 +69,9 @@ internal sealed class ToleranceResponse
     private Trial Run(double inForce)
     {
         double negligible = Tolerance / 10;
-        Resolution resolution = IsRelative ? Resolution.Within(inForce, negligible / Large) : Resolution.Within(negligible, inForce * Large);
+        Resolution resolution = IsRelative
+            ? Resolution.Within(inForce, negligible / Large)
+            : Resolution.Within(negligible, inForce * Large);
 
         // A subject that mistakes one tolerance for the other may be asked for far more digits than there are.
         int allowance = Math.Max(20_000, 20 * TightYardstick.Evaluations);

@@ -133,8 +133,10 @@ internal sealed class AdaptiveTreeGauge(Runner runner, LongSteps longSteps, doub
         if (IsBetweenSteps)
         {
             // An interpolant's error is that of one step, and does not add up.
-            IEnumerable<double> errors = trial.Request.At.Select((t, i) => problem.Error(tree, t, trial.Outcome.At.ElementAtOrDefault(i) ?? []));
-            return At(errors.Max(error => double.IsNaN(error) ? double.PositiveInfinity : Math.Abs(error)), Math.Pow(trial.Gaps().Max(), tree.Order));
+            IEnumerable<double> errors =
+                trial.Request.At.Select((t, i) => problem.Error(tree, t, trial.Outcome.At.ElementAtOrDefault(i) ?? []));
+            double worst = errors.Max(error => double.IsNaN(error) ? double.PositiveInfinity : Math.Abs(error));
+            return At(worst, Math.Pow(trial.Gaps().Max(), tree.Order));
         }
 
         Sighting answer = At(problem.Error(tree, trial.Request.T1, trial.Y), Sum(1));
@@ -145,7 +147,9 @@ internal sealed class AdaptiveTreeGauge(Runner runner, LongSteps longSteps, doub
 
         const int LastCalls = 60;
         IEnumerable<Call> calls = Landing.LateCalls(trial).TakeLast(LastCalls);
-        return calls.Select(call => At(problem.Error(tree, call.T, call.Y), Sum(trial.Share(call.T)))).Append(answer).MinBy(each => each.Bound)!;
+        return calls.Select(call => At(problem.Error(tree, call.T, call.Y), Sum(trial.Share(call.T))))
+            .Append(answer)
+            .MinBy(each => each.Bound)!;
     }
 
     private TreeResidual Residual(RootedTree tree, List<Sighting> sightings, double negligible)
@@ -175,7 +179,8 @@ internal sealed class AdaptiveTreeGauge(Runner runner, LongSteps longSteps, doub
 
         // On a deep tree an iteration's error can match the hidden one by chance, but hardly in several runs.
         bool isQuadrature = TreeProblem.IsQuadrature(tree);
-        int Witnesses(View view) => sightings.Count(other => other.View == view && Agrees(other, isQuadrature ? Agreement : CloseAgreement));
+        int Witnesses(View view) =>
+            sightings.Count(other => other.View == view && Agrees(other, isQuadrature ? Agreement : CloseAgreement));
         bool isBorneOut = isDirect || Witnesses(View.Shown) >= (isQuadrature || Witnesses(View.RootsHidden) > 1 ? 1 : 2);
         if (!isBorneOut || hidden.Bound > Agreement * best.Bound || sightings.Exists(sighting => IsMet(tree, sighting, negligible)))
         {

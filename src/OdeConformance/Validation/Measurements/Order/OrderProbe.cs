@@ -49,7 +49,9 @@ internal sealed class OrderProbe(Examination examination)
         return new TreeLadder(gauge) { Hints = hints }.Measure(Highest);
     }
 
-    /// <summary>A table that was read through an iteration may carry its error, so a small fault in it must show on the subject too.</summary>
+    /// <summary>
+    /// A table that was read through an iteration may carry its error, so a small fault in it must show on the subject too.
+    /// </summary>
     private OrderMeasurement UnlessContradicted(OrderMeasurement ofTable)
     {
         const double Small = 1e-2;
@@ -168,12 +170,16 @@ internal sealed class OrderProbe(Examination examination)
 
         // What the first order misses by is the work of an iteration or of rounding, and reaches every other.
         double least = Math.Max(Runner.Arithmetic.AboveNoise(Inexact), Math.Max(100 * Miss(1), examination.DifferenceNoise));
-        Rung Doubted(Rung rung, int i) => Miss(i + 1) > least ? rung with { Bound = Math.Max(rung.Bound, Miss(i + 1) / GainOf(i + 1)) } : rung;
+        Rung Doubted(Rung rung, int i) => Miss(i + 1) > least
+            ? rung with { Bound = Math.Max(rung.Bound, Miss(i + 1) / GainOf(i + 1)) }
+            : rung;
         double GainOf(int order) => trial.Gaps().Sum(gap => Math.Pow(gap, order));
         return limit with { Rungs = [.. limit.Rungs.Select(Doubted)] };
     }
 
-    /// <summary>A table that was glimpsed on an easy problem fills in what an iteration hides, as long as the trees agree with it.</summary>
+    /// <summary>
+    /// A table that was glimpsed on an easy problem fills in what an iteration hides, as long as the trees agree with it.
+    /// </summary>
     private static OrderMeasurement WithGlimpse(OrderMeasurement trees, OrderMeasurement table)
     {
         var (seen, glimpsed) = (trees.Overall, table.Overall);

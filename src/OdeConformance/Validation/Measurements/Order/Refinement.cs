@@ -105,7 +105,8 @@ internal sealed record Refinement(string Name, IReadOnlyList<Trial> Rungs, doubl
             return new Obstacle(Hindrance.Unanswered, runs[0]);
         }
 
-        return new Refinement(name, runs.FindAll(trial => trial.IsDone), RoundingLevelOf(runner)) { Refusal = runs[^1].IsDone ? null : runs[^1] };
+        Trial? refusal = runs[^1].IsDone ? null : runs[^1];
+        return new Refinement(name, runs.FindAll(trial => trial.IsDone), RoundingLevelOf(runner)) { Refusal = refusal };
     }
 
     private static double RoundingLevelOf(Runner runner) => runner.Arithmetic.AboveNoise(1e-12);

@@ -9,7 +9,8 @@ namespace OdeConformance.Validation;
 /// <param name="Slopes">The right-hand side, from s and the components of u.</param>
 /// <param name="Solution">The solution.</param>
 /// <param name="Durations">The range of lengths over which it is worth solving.</param>
-internal sealed record Equation(Func<Term, Func<int, Term>, Term[]> Slopes, Func<double, double[]> Solution, (double Least, double Most) Durations)
+internal sealed record Equation(
+    Func<Term, Func<int, Term>, Term[]> Slopes, Func<double, double[]> Solution, (double Least, double Most) Durations)
 {
     /// <summary>Every consistent method, and every interpolant, is exact on it, so that any error is one of bookkeeping.</summary>
     public static Equation Line { get; } = new((_, _) => [1], s => [1 + s], (1e-4, 4));

@@ -1,6 +1,8 @@
 namespace OdeConformance.Validation;
 
-/// <summary>A subject's answer to a generated request, and the yardsticks for it. Each further run is made when it is first needed.</summary>
+/// <summary>
+/// A subject's answer to a generated request, and the yardsticks for it. Each further run is made when it is first needed.
+/// </summary>
 internal sealed class ScenarioRun
 {
     // The least work after which a run is ended as not worth more.

@@ -19,7 +19,9 @@ internal sealed class Scenarios(Examination examination, Draws draws)
         .Select(trial => trial.Request.Rtol)
         .DefaultIfEmpty(1e-2)];
 
-    /// <summary>Intervals of all lengths and places, with step counts for which rounding is unkind, and landings after a rejection.</summary>
+    /// <summary>
+    /// Intervals of all lengths and places, with step counts for which rounding is unkind, and landings after a rejection.
+    /// </summary>
     public IEnumerable<Scenario> Intervals() => draws.Many(examination.IsFixed ? 20 : 14, i =>
     {
         const int MostTries = 200;
@@ -85,14 +87,17 @@ internal sealed class Scenarios(Examination examination, Draws draws)
     public IEnumerable<Scenario> Nonstiff()
     {
         Equation[] equations = [Equation.Decay, Equation.Rotation, Equation.SharpStart, Equation.Logistic, Equation.SteepEnd];
-        return EachInTurn([.. equations.Select(equation => (Func<Equation>)(() => equation))], [.. Tolerances.TakeLast(draws.IsDeep ? 3 : 1)]);
+        double[] tightest = [.. Tolerances.TakeLast(draws.IsDeep ? 3 : 1)];
+        return EachInTurn([.. equations.Select(equation => (Func<Equation>)(() => equation))], tightest);
     }
 
     /// <summary>Stiff problems, linear and nonlinear, nonsymmetric, and with a start from which Newton's method fails.</summary>
     /// <param name="isStiffSolver">Whether it can take steps that are long beside the fastest decay. If not, that is kept slow.</param>
     public IEnumerable<Scenario> Stiff(bool isStiffSolver)
     {
-        double Stiffness() => isStiffSolver ? draws.Magnitude(1e4, examination.Runner.Arithmetic.IsSingle ? 2e4 : 1e5) : draws.Magnitude(40, 80);
+        double Stiffness() => isStiffSolver
+            ? draws.Magnitude(1e4, examination.Runner.Arithmetic.IsSingle ? 2e4 : 1e5)
+            : draws.Magnitude(40, 80);
         Func<Equation>[] equations =
         [
             () => Equation.Skew(Stiffness(), hasTransient: !examination.IsFixed),

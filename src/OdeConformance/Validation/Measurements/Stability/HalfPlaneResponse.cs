@@ -61,7 +61,8 @@ internal sealed class HalfPlaneResponse
             }
 
             static int StepsToShow(double factor) => (int)Math.Clamp(Math.Log(1000, factor), 12, 1000);
-            var points = Predicted.Select(point => (point.Z, Steps: StepsToShow(point.Factor))).Concat(Samples.Select(z => (z, StepsAtASample)));
+            var points =
+                Predicted.Select(point => (point.Z, Steps: StepsToShow(point.Factor))).Concat(Samples.Select(z => (z, StepsAtASample)));
             return points.Where(point => point.Item1.Imaginary == 0 || _examination.Runner.MaxDimension > 1)
                 .SelectMany(point => At(point.Item1, point.Item2));
         }
@@ -110,7 +111,8 @@ internal sealed class HalfPlaneResponse
         double least = 1 + _examination.Runner.Arithmetic.AboveNoise(1e-6);
         static IEnumerable<Complex> Ray(Complex direction) =>
             Enumerable.Range(-16, 96).Select(k => direction * Wording.Rounded(Math.Pow(10, k / 16.0)));
-        IEnumerable<Complex>[] groups = [Ray(-1), Ray(Complex.ImaginaryOne), Stability!.AStable.Witness is { Point: not null } own ? [own.Z] : []];
+        IEnumerable<Complex>[] groups =
+            [Ray(-1), Ray(Complex.ImaginaryOne), Stability!.AStable.Witness is { Point: not null } own ? [own.Z] : []];
         return [.. groups.SelectMany(group => group
             .Select(z => new Growth(z, polynomial.SpectralRadius(z)))
             .Where(point => point.Factor > least && double.IsFinite(point.Factor))

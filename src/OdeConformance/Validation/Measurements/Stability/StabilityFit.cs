@@ -8,7 +8,9 @@ using Vector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 
 namespace OdeConformance.Validation;
 
-/// <summary>Fits a rational stability function to single steps of a subject whose table cannot be read, such as a Rosenbrock method.</summary>
+/// <summary>
+/// Fits a rational stability function to single steps of a subject whose table cannot be read, such as a Rosenbrock method.
+/// </summary>
 internal static class StabilityFit
 {
     /// <summary>The error allowed for in the samples: that of a difference Jacobian.</summary>

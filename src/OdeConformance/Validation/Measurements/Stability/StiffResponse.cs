@@ -2,7 +2,9 @@ using OdeConformance.Problems;
 
 namespace OdeConformance.Validation;
 
-/// <summary>A subject on the problem of Prothero and Robinson (1974) with lambda = -1e6, which only a stiff solver can cross cheaply.</summary>
+/// <summary>
+/// A subject on the problem of Prothero and Robinson (1974) with lambda = -1e6, which only a stiff solver can cross cheaply.
+/// </summary>
 /// <param name="Coarse">The run at a loose tolerance, or in 16 steps.</param>
 /// <param name="Fine">The run in 32 steps; null with error control.</param>
 internal sealed record StiffResponse(Trial Coarse, Trial? Fine)
