@@ -37,6 +37,9 @@ internal sealed class AdaptiveTreeGauge(Runner runner, LongSteps longSteps, doub
         /// <summary>Only the subtrees are shown, so that the steps stay long one order further.</summary>
         RootsHidden,
         Shown,
+
+        /// <summary>Hidden, beside another component that the controller works hard on.</summary>
+        Driven,
     }
 
     /// <summary>Where dense output is asked for, as shares of the interval.</summary>
@@ -52,6 +55,9 @@ internal sealed class AdaptiveTreeGauge(Runner runner, LongSteps longSteps, doub
 
     /// <summary>Whether the subject is known to use one explicit table, so that hidden runs tell all.</summary>
     public bool IsExplicitTable { get; init; }
+
+    /// <summary>A tolerance at which a variable order is high, if quadratures are to be tried beside a wave that demands it.</summary>
+    public double? DemandingTolerance { get; init; }
 
     /// <summary>The first quadrature condition that was missed in every hidden run, and met far better in a shown one.</summary>
     public Breach? VariationSeen { get; private set; }
@@ -123,6 +129,13 @@ internal sealed class AdaptiveTreeGauge(Runner runner, LongSteps longSteps, doub
                     break;
                 }
             }
+        }
+
+        if (DemandingTolerance is { } demanding && longSteps.HeedsAtol && MaxDimension > 1 && trees is [var only]
+            && TreeProblem.IsQuadrature(only))
+        {
+            var problem = new TreeProblem(trees, scale: _ => longSteps.Disguises[0].Size);
+            yield return (problem, runner.Solve(problem.BesideWave(), Resolution.Within(demanding), Disguise.Allowance), View.Driven);
         }
     }
 

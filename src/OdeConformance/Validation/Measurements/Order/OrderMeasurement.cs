@@ -58,5 +58,7 @@ internal sealed record OrderMeasurement(OrderLimit Overall, OrderLimit? Autonomo
 
     public bool Varies => Variation is not null;
 
-    public bool DependsOnTime => Overall.Breach is not null && Overall.Order < Autonomous?.Order;
+    /// <summary>Whether the conditions of the order that fails are seen to hold far better without t.</summary>
+    public bool DependsOnTime =>
+        Overall.Breach is { } breach && Autonomous?.Rungs.ElementAtOrDefault(Overall.Order)?.Bound < Math.Min(breach.Size, 1) / 3;
 }

@@ -125,6 +125,7 @@ internal sealed class OrderProbe(Examination examination)
         var gauge = new AdaptiveTreeGauge(Runner, examination.LongSteps.Value, examination.DifferenceNoise)
         {
             IsEndInterpolated = examination.Landing.Value.InterpolantOrder is not null,
+            DemandingTolerance = examination.WaveLadder.Value.Finest.Request.Rtol,
         };
         var ladder = new TreeLadder(gauge);
         int highest = Math.Min(Highest, HighestInDisguise);
@@ -149,31 +150,28 @@ internal sealed class OrderProbe(Examination examination)
     /// </summary>
     private OrderLimit PastAnyStarter(OrderLimit limit)
     {
-        const double Tiny = 1e-12, Inexact = 1e-9, WaveTolerance = 1e-4;
-        int dimension = Math.Min(limit.Order + 1, Runner.MaxDimension);
-        if (dimension < 2 || !examination.LongSteps.Value.HeedsAtol)
+        const double Inexact = 1e-9, WaveTolerance = 1e-4;
+        LongSteps longSteps = examination.LongSteps.Value;
+        int count = Math.Min(limit.Order, Runner.MaxDimension - 1);
+        if (count == 0 || !longSteps.HeedsAtol || examination.Landing.Value.InterpolantOrder is not null)
         {
             return limit;
         }
 
-        int[] orders = [.. Enumerable.Range(limit.Order - dimension + 2, dimension - 1)];
-        Term Quadrature(int order) => order == 1 ? Tiny : Tiny * order * Term.Pow(Term.Time, order - 1);
-        Probe probe = Probe.Of([8 * Term.State(0) * Term.Cos(8 * Term.Time), .. orders.Select(Quadrature)]);
-        probe = probe with { Y0 = [1, .. probe.Y0[1..]], IsContrived = true, IsDisguised = true };
-        Trial trial = Runner.Solve(probe, Resolution.Within(WaveTolerance), Disguise.Allowance);
-        if (!trial.IsFinite || examination.Landing.Value.InterpolantOrder is not null)
+        RootedTree[] trees = [.. Enumerable.Range(limit.Order - count + 1, count).Select(TreeProblem.Quadrature)];
+        var problem = new TreeProblem(trees, scale: _ => longSteps.Disguises[0].Size);
+        Trial trial = Runner.Solve(problem.BesideWave(), Resolution.Within(WaveTolerance), Disguise.Allowance);
+        if (!trial.IsFinite)
         {
             return limit;
         }
 
-        double Miss(int order) => orders.Contains(order) ? Math.Abs((trial.Y[1 + order - orders[0]] / Tiny) - 1) : 0;
+        double Miss(int order) => order < trees[0].Order ? 0 : Math.Abs(problem.Error(TreeProblem.Quadrature(order), 1, trial.Y));
+        double Bound(int order) => Miss(order) / trial.Gaps().Sum(gap => Math.Pow(gap, order));
 
         // What the first order misses by is the work of an iteration or of rounding, and reaches every other.
         double least = Math.Max(Runner.Arithmetic.AboveNoise(Inexact), Math.Max(100 * Miss(1), examination.DifferenceNoise));
-        Rung Doubted(Rung rung, int i) => Miss(i + 1) > least
-            ? rung with { Bound = Math.Max(rung.Bound, Miss(i + 1) / GainOf(i + 1)) }
-            : rung;
-        double GainOf(int order) => trial.Gaps().Sum(gap => Math.Pow(gap, order));
+        Rung Doubted(Rung rung, int i) => Miss(i + 1) > least ? rung with { Bound = Math.Max(rung.Bound, Bound(i + 1)) } : rung;
         return limit with { Rungs = [.. limit.Rungs.Select(Doubted)] };
     }
 

@@ -16,6 +16,7 @@ internal sealed class TreeProblem
 
     private readonly List<RootedTree> _components;
     private readonly Func<RootedTree, double> _scale;
+    private readonly Term[] _slopes;
 
     /// <summary>The system of some trees.</summary>
     /// <param name="trees">The trees; their subtrees are added.</param>
@@ -33,7 +34,8 @@ internal sealed class TreeProblem
             return tree.Children.Aggregate((Term)constant, (product, child) => product * Factor(child));
         }
 
-        Probe = Probe.Of([.. _components.Select(Slope)]) with
+        _slopes = [.. _components.Select(Slope)];
+        Probe = Probe.Of(_slopes) with
         {
             T1 = span,
             Y0 = [.. _components.Select(_ => offset)],
@@ -85,6 +87,14 @@ internal sealed class TreeProblem
         }
 
         return batches;
+    }
+
+    /// <summary>The system with one more component, a wave that calls for many steps over the unit interval.</summary>
+    public Probe BesideWave()
+    {
+        const double Frequency = 8;
+        Term wave = Frequency * Term.State(_slopes.Length) * Term.Cos(Frequency * Term.Time);
+        return Probe.Of([.. _slopes, wave]) with { Y0 = [.. Probe.Y0, 1], IsContrived = true, IsDisguised = true };
     }
 
     /// <summary>The error of a tree's component in a state, relative to its growth; NaN if there is no state.</summary>
