@@ -7,14 +7,8 @@ namespace OdeConformance.Reporting;
 internal static class CheckWording
 {
     /// <summary>The detail, and on a line of its own the problem that reproduces a fault.</summary>
-<<<<<<< HEAD:src/OdeConformance.Reporting/Checks/CheckWording.cs
     public static string Evidence(CheckResult check) =>
         check.Reproduction is null ? check.Detail : $"{check.Detail}\nreproduce: {check.Reproduction}";
-=======
-    public static string Evidence(CheckResult check) => check.Reproduction is null
-        ? check.Detail
-        : $"{check.Detail}\nreproduce: {check.Reproduction}";
->>>>>>> 0789916 (Unpack the long lines of the checks):src/OdeConformance/Validation/Wording/CheckWording.cs
 
     public static string EvidenceAndSuspects(CheckResult check) => string.Join('\n', [Evidence(check), .. check.Suspects.Select(Describe)]);
 

@@ -20,6 +20,7 @@ internal static class CoefficientCheck
     // Error fingerprints of one method agree to the first; those of methods that merely resemble each other differ by the second.
     private const double SameFingerprint = 1e-6;
     private const double OtherFingerprint = 1e-2;
+    private const double TimesUncertainty = 20;
 
     // Below this order there are too few trees for a fingerprint to be a method's own.
     private const int DistinctiveOrder = 3;
@@ -28,7 +29,13 @@ internal static class CoefficientCheck
     {
         if (examination.Claims.Method is { } name)
         {
-            return AgainstClaim(examination, Catalogue.Get(name));
+            Method claimed = Catalogue.Get(name);
+            Finding finding = AgainstClaim(examination, claimed);
+
+            // It cannot be that method and lack an order that the method has.
+            bool isDisputed = finding.Verdict == Verdict.Pass && examination.Claims.Order <= claimed.Claims.Order
+                && OrderChecks.Refutation(examination) is { IsOneOff: false };
+            return isDisputed ? Open(finding.Detail + CoefficientWording.ButLacksOrder) : finding;
         }
 
         // A table that is one slip away from a better one is worth a word, even if it promises nothing.
@@ -78,9 +85,16 @@ internal static class CoefficientCheck
     /// <summary>One or two entries that are not the claimed method's, in a stage that the result does not use.</summary>
     private static Suspect[] IdleSlips(Identity identity, Method claimed)
     {
-        if ((identity.Method, claimed) is not (RungeKuttaMethod read, RungeKuttaMethod table) || read.Stages != table.Stages)
+        if ((identity.Method, claimed) is not (RungeKuttaMethod read, RungeKuttaMethod table))
         {
             return [];
+        }
+
+        if (read.Stages != table.Stages)
+        {
+            // An evaluation that is no stage at all has a row that is empty, or right.
+            IEnumerable<WrongNode> misplaced = WrongNode.AllOf(read, identity.Reading).Where(node => !node.RowSum.IsZero);
+            return WrongNode.AllOf(table, identity.Reading).Any() ? [] : [.. misplaced.Select(node => node.Suspect)];
         }
 
         var reading = new Reading(Math.Max(identity.Reading.RelativeError, Identification.ClaimReading.RelativeError));
@@ -144,23 +158,30 @@ internal static class CoefficientCheck
             return Refuted(CoefficientWording.OfOtherOrder(reference, confirmed), reproduction);
         }
 
-        LongSteps longSteps = examination.LongSteps.Value;
-        bool isSharp = limit.Breach is not null && confirmed == limit.Order && !longSteps.Iterates && examination.DifferenceNoise == 0
-            && examination.Landing.Value.InterpolantOrder is null && !examination.Runner.Arithmetic.IsSingle;
-        if (!isSharp || ErrorFingerprint.Of(examination.Runner, longSteps, limit.Order) is not { } fingerprint)
+        bool isOrderKnown = limit.Breach is not null && limit.KnownThrough(_ => OtherFingerprint) == limit.Order;
+        if (!isOrderKnown || examination.Landing.Value.InterpolantOrder is not null
+            || ErrorFingerprint.Of(examination.Runner, examination.LongSteps.Value, limit.Order) is not { } fingerprint)
         {
             return null;
         }
 
-        double distance = rows.OfType<int>().Min(order => order == limit.Order
-            ? fingerprint.DistanceFrom(TimeIntegratorFactory.Create(reference.Name, order), extrapolated: false)
-            : order < limit.Order ? fingerprint.DistanceFrom(reference, extrapolated: true) : double.PositiveInfinity);
-        if (distance < SameFingerprint && limit.Order >= DistinctiveOrder)
+        double DistanceFromRow(int order)
+        {
+            if (order == limit.Order)
+            {
+                return fingerprint.DistanceFrom(TimeIntegratorFactory.Create(reference.Name, order), extrapolated: false);
+            }
+
+            return order < limit.Order ? fingerprint.DistanceFrom(reference, extrapolated: true) : double.PositiveInfinity;
+        }
+
+        double distance = rows.OfType<int>().Min(DistanceFromRow);
+        if (distance < SameFingerprint && confirmed == limit.Order && limit.Order >= DistinctiveOrder)
         {
             return Confirmed(CoefficientWording.SameFingerprint(reference.Method, fingerprint));
         }
 
-        return distance > OtherFingerprint
+        return distance > Math.Max(OtherFingerprint, TimesUncertainty * fingerprint.Uncertainty)
             ? Refuted(CoefficientWording.OtherFingerprint(reference.Method, limit.Order), OrderChecks.Reproduce(examination, limit.Breach!))
             : null;
     }
@@ -186,7 +207,7 @@ internal static class CoefficientCheck
         // Richardson's extrapolation of one step and two half steps.
         double Extrapolated(double fine, double coarse) => fine + ((fine - coarse) / (Math.Pow(2, reference.Order) - 1));
         double[] extrapolated = [.. Reference(StepSize, 2).Zip(Reference(StepSize, 1), Extrapolated)];
-        if (FixedSchemeReader.Agree(runner.Fixed(probe with { T1 = StepSize }, 1).Y, extrapolated, agreement))
+        if (reference.CanAdapt && FixedSchemeReader.Agree(runner.Fixed(probe with { T1 = StepSize }, 1).Y, extrapolated, agreement))
         {
             return Confirmed(CoefficientWording.Extrapolated(reference.Method));
         }

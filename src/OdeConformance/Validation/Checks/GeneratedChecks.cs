@@ -8,8 +8,11 @@ internal static class GeneratedChecks
     // A run that hangs or wastes work costs as much as all the others together.
     private const int CostlyShrinkAttempts = 3;
 
-    public static Finding Intervals(Examination examination) =>
-        Search(examination, new Scenarios(examination, examination.DrawsFor("intervals")).Intervals());
+    public static Finding Intervals(Examination examination)
+    {
+        var scenarios = new Scenarios(examination, examination.DrawsFor("intervals"));
+        return Search(examination, scenarios.Intervals().Concat(scenarios.LongRun()));
+    }
 
     public static Finding Scales(Examination examination)
     {

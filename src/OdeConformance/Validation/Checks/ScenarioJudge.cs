@@ -58,11 +58,20 @@ internal sealed class ScenarioJudge(Examination examination)
     // With long fixed steps on a stiff problem, or past a surge that a step may miss, only a gross error counts.
     private const double GrossError = 0.1;
 
+    // A run of a thousand steps calls f in its last hundredth.
+    private const double NearlyAll = 0.99;
+
     private Arithmetic Arithmetic => examination.Runner.Arithmetic;
 
     public Flaw Of(ScenarioRun run)
     {
         Trial trial = run.Trial;
+
+        // A limit on the steps is legal if it is reported.
+        if (run.Scenario.Equation == Equation.LongWave && (trial.IsRefused || trial.IsOverAllowance))
+        {
+            return Flaw.None;
+        }
 
         // A long fixed step from a start that is far off may well defeat an iteration, or leave a transient undamped.
         bool needsOnlyToEnd = examination.IsFixed && run.Scenario.Equation.StartsFarOff;
@@ -97,6 +106,11 @@ internal sealed class ScenarioJudge(Examination examination)
         }
 
         double noise = Arithmetic.Noise + (rounding * Math.Min(run.Scenario.Duration, 10));
+        if (run.Scenario.Equation == Equation.LongWave)
+        {
+            return run.Trial.Calls.All(call => run.Trial.Share(call.T) < NearlyAll) ? Flaw.WrongEnd : Flaw.None;
+        }
+
         if (run.Scenario.Equation == Equation.LateSurge)
         {
             return run.Error > GrossError && run.Trial.TurnsBackFromEnd ? Flaw.WrongEnd : Flaw.None;

@@ -23,6 +23,9 @@ internal static class StabilityChecks
     private const double Stiffer = -1e8;
     private const double Undamped = 1e-4;
 
+    // A residual below this comes from a slip, and not from a method of lower order.
+    private const double SmallSlip = 1e-2;
+
     public static Finding ZeroStability(Examination examination)
     {
         Scheme scheme = examination.Scheme.Value;
@@ -117,8 +120,17 @@ internal static class StabilityChecks
     public static bool IsNegligible(Examination examination, double? bound) =>
         !(bound > Math.Max(Tolerance.ClaimLimit, 10 * examination.Scheme.Value.Reading.RelativeError));
 
-    private static bool IsConfirmed(Examination examination, HalfPlaneResponse response, StabilityVerdict? verdict) =>
-        verdict is { Holds: true } && (!response.IsRead || IsNegligible(examination, verdict.Bound));
+    // A slip that breaks the order can cost a stability that is on the edge by less than a fit shows.
+    private static bool IsConfirmed(Examination examination, HalfPlaneResponse response, StabilityVerdict? verdict)
+    {
+        if (verdict is not { Holds: true })
+        {
+            return false;
+        }
+
+        bool isWithinBound = response.IsRead ? IsNegligible(examination, verdict.Bound) : !(verdict.Bound > 10 * StabilityFit.Noise);
+        return isWithinBound && (response.IsRead || OrderChecks.Refutation(examination) is not { Size: < SmallSlip });
+    }
 
     private static StabilityVerdict RootCondition(MultistepMethod formula, Reading reading)
     {

@@ -76,7 +76,8 @@ internal static class ToleranceChecks
         bool shouldSave = yardstick.Evaluations > 1.5 * response.LooseYardstick.Evaluations
             || response.LooseYardstick.Error > TimesTolerance * yardstick.Error;
         bool changesNothing = loose.Evaluations > 0.9 * tight.Evaluations && loose.Error < 3 * tight.Error;
-        return shouldSave && changesNothing
+        bool isTheSameRun = loose.Y.SequenceEqual(tight.Y) && yardstick.Evaluations > response.LooseYardstick.Evaluations;
+        return (shouldSave && changesNothing) || isTheSameRun
             ? Finding.Fail(ControlWording.Ignores(response), loose.ReproduceWork(response.LooseYardstick.Evaluations))
             : Finding.Pass(ControlWording.Obeys(response));
     }

@@ -54,23 +54,15 @@ public sealed class AdapterSubject : ISubject, IDisposable
     /// <param name="startBudget">How long the greeting may take; 30 seconds unless given.</param>
     /// <param name="cancellationToken">Stops the wait for the greeting.</param>
     /// <exception cref="InputException">The adapter cannot start, or does not greet as the protocol requires.</exception>
-<<<<<<< HEAD
-    public static AdapterSubject Start(IReadOnlyList<string> command, TimeSpan? startBudget = null, CancellationToken cancellationToken = default) =>
-        StartWithTranscript(command, startBudget, transcript: null, cancellationToken);
-
-    /// <summary>Starts an adapter, and writes the whole exchange to a transcript, which must stay open until the subject is disposed.</summary>
-    /// <inheritdoc cref="Start" path="/exception"/>
-    public static AdapterSubject StartWithTranscript(
-=======
     public static AdapterSubject Start(
         IReadOnlyList<string> command, TimeSpan? startBudget = null, CancellationToken cancellationToken = default) =>
-        Start(command, startBudget, transcript: null, cancellationToken);
+        StartWithTranscript(command, startBudget, transcript: null, cancellationToken);
 
     /// <summary>
     /// Starts an adapter, and writes the whole exchange to a transcript, which must stay open until the subject is disposed.
     /// </summary>
-    internal static AdapterSubject Start(
->>>>>>> 0789916 (Unpack the long lines of the checks)
+    /// <inheritdoc cref="Start" path="/exception"/>
+    public static AdapterSubject StartWithTranscript(
         IReadOnlyList<string> command, TimeSpan? startBudget, TextWriter? transcript, CancellationToken cancellationToken)
     {
         ArgumentOutOfRangeException.ThrowIfZero(command.Count);

@@ -56,7 +56,8 @@ public sealed record ConformanceResult(string Integrator, IReadOnlyList<CheckRes
 /// <param name="Problem">The problem's name.</param>
 /// <param name="Stepping">Whether the step size or the tolerance was refined.</param>
 /// <param name="Points">The runs, coarsest first.</param>
-/// <param name="Rate">The observed order: of the error against the step size, or against the work. Null if too few errors are above rounding.</param>
+/// <param name="Rate">The observed order: of the error against the step size, or against the work. Null if too few errors are above
+/// rounding.</param>
 public sealed record ConvergenceSeries(string Problem, Stepping Stepping, IReadOnlyList<ConvergencePoint> Points, double? Rate);
 
 /// <summary>One run of a convergence series.</summary>

@@ -32,6 +32,9 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
 
     public SubjectInfo Info { get; } = subject.Info;
 
+    /// <summary>Whether each evaluation costs two messages.</summary>
+    public bool IsAdapter => subject is AdapterSubject;
+
     public int MaxDimension => Info.MaxDimension ?? int.MaxValue;
 
     /// <summary>As declared, until an answer shows that it is single precision.</summary>

@@ -51,14 +51,18 @@ internal sealed record Trial(Probe Probe, SolveRequest Request, SolveOutcome Out
         }
     }
 
+    /// <summary>Whether its last calls are well short of the end.</summary>
+    public bool StopsShort => Calls.TakeLast(2).All(call => Share(call.T) < 0.9);
+
     /// <summary>Whether it tried a step to the end, went back, and never came near the end again.</summary>
     public bool TurnsBackFromEnd
     {
         get
         {
-            const double NearEnd = 0.9;
-            const int LastCalls = 2;
-            return Calls.Any(call => Share(call.T) > NearEnd) && Calls.TakeLast(LastCalls).All(call => Share(call.T) < NearEnd);
+            // The first calls may only be choosing the first step.
+            const int FirstCalls = 3;
+            const double AtEnd = 0.9999;
+            return Calls.Skip(FirstCalls).Any(call => Share(call.T) > AtEnd) && StopsShort;
         }
     }
 

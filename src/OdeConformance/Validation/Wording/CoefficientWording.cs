@@ -9,6 +9,8 @@ namespace OdeConformance.Validation;
 /// <summary>The words for which method a subject is, and for what is wrong with its coefficients.</summary>
 internal static class CoefficientWording
 {
+    public const string ButLacksOrder = ", but two measurements disagree: it lacks that method's order";
+
     // A larger table does not fit on a line.
     private const int MostStagesSpeltOut = 4;
 

@@ -17,7 +17,11 @@ internal sealed record FirstStep(SlopeTrace Trace, int End, double Size)
         get
         {
             int[] used = Used();
-            return [.. Enumerable.Range(0, End).Where(j => used.Contains(j) || (used.Length > 1 && j > used[1] && Feeds(j, used)))];
+
+            // After Euler's method, only the last slope before the result can be the estimate's.
+            bool MayFeedEstimate(int j) =>
+                used.Length > 1 ? j > used[1] : j == End - 1 && Trace.Times[j] == Trace.Times.ElementAtOrDefault(End);
+            return [.. Enumerable.Range(0, End).Where(j => used.Contains(j) || (MayFeedEstimate(j) && Feeds(j, used)))];
         }
     }
 

@@ -42,7 +42,8 @@ internal sealed record EstimateMeasurement(int Order, bool IsUpperBound, bool Is
 
         // A script cannot reach stages that are outside the table, as under step doubling, so a low order has to show in the steps too.
         int expected = Math.Min(examination.Claims.EmbeddedOrder ?? stepOrder - 1, stepOrder);
-        if (measured is null || measured.Order < expected)
+        bool isBeyondTheGauge = examination.Runner.Arithmetic.IsSingle && measured?.Order > 1;
+        if (measured is null || (measured.Order < expected && !isBeyondTheGauge))
         {
             EstimateMeasurement? watched = gauge.Measure(stepOrder + 1);
             measured = watched?.Order == measured?.Order && measured is not null ? measured with { Witness = watched!.Witness } : watched;

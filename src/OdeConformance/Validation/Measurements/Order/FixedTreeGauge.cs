@@ -83,7 +83,8 @@ internal sealed class FixedTreeGauge(Runner runner, int steps, Func<RootedTree, 
         var (early, middle, late) = (Error(steps), Error(steps + Period), Error(steps + (3 * Period)));
 
         // Twice as many further steps add twice the error.
-        bool hasGrown = Math.Abs(middle - early) > 1e-3 * Math.Abs(early);
+        double rounding = 4 * runner.Arithmetic.Epsilon * Math.Pow(steps + Period, tree.Order);
+        bool hasGrown = Math.Abs(middle - early) > Math.Max(1e-3 * Math.Abs(early), runner.Arithmetic.IsSingle ? 10 * rounding : 0);
         bool isLinear = hasGrown && (late - middle) / (middle - early) is > 1.3 and < 3;
 
         // At order 1 rounding cannot be the cause of faster growth: weights of y that do not sum to 1 are.

@@ -22,6 +22,9 @@ internal sealed record Equation(
 
     public static Equation Wave { get; } = new((s, u) => [u(0) * Cos(s)], s => [Math.Exp(Math.Sin(s))], (1, 5));
 
+    /// <summary>The wave over so many periods that its error says little, and only arriving counts.</summary>
+    public static Equation LongWave { get; } = Wave with { Durations = (100, 1e4) };
+
     public static Equation Logistic { get; } = new((_, u) => [u(0) * (1 - (0.5 * u(0)))], s => [2 / (1 + (3 * Math.Exp(-s)))], (1, 5));
 
     /// <summary>Mild until near the end, so that steps have to be rejected.</summary>

@@ -6,7 +6,7 @@ namespace OdeConformance.Validation;
 internal sealed class ScenarioRun
 {
     // The least work after which a run is ended as not worth more.
-    private const int LeastAllowance = 15_000;
+    private const int LeastAllowance = 20_000;
 
     private readonly Examination _examination;
 

@@ -30,13 +30,31 @@ internal sealed class Scenarios(Examination examination, Draws draws)
             Scenario scenario = Placed(i % 7 == 6 ? Equation.LateSurge : Equation.Line, draws.Magnitude(1e-4, 1e3));
 
             // Where the end is much nearer to 0 than the last step is long, t + (t1 - t) is seldom t1.
-            bool endsNearZero = i % 7 is 2 or 4;
+            bool endsNearZero = i % 7 is 0 or 2 or 4;
             return endsNearZero ? scenario with { T0 = Rounded(-scenario.Span * draws.Between(0.9, 0.999), digits: 4) } : scenario;
         }
 
         IEnumerable<Scenario> tries = Enumerable.Range(0, MostTries).Select(_ => Placed(Equation.Line, draws.Between(0.1, 10)));
         return tries.FirstOrDefault(scenario => IsUnkind(scenario, i % 5)) ?? Placed(Equation.Line, 1);
     });
+
+    /// <summary>
+    /// A wave long enough to take over a thousand steps, where a cap on their number shows. Over a pipe that would add a third to the
+    /// messages of a whole check, so there it is left to a deep search.
+    /// </summary>
+    public IEnumerable<Scenario> LongRun()
+    {
+        const int Steps = 1300, MostCallsPerStep = 11;
+        if (examination.IsFixed || (examination.Runner.IsAdapter && !draws.IsDeep))
+        {
+            yield break;
+        }
+
+        Trial wave = examination.Usual.Rtol < 1e-4 ? examination.Affordable(1e-5) : examination.Affordable(1e-3);
+        int callsPerStep = (examination.Scheme.Value.Tableau?.Stages + 1) ?? MostCallsPerStep;
+        double duration = wave.Request.T1 * Steps * callsPerStep / wave.Evaluations;
+        yield return new(Equation.LongWave, Rounded(duration), Rate: 1) { Tolerance = wave.Request.Rtol };
+    }
 
     /// <summary>Smooth problems with t stretched or squeezed, and y too if it is safe to scale.</summary>
     public IEnumerable<Scenario> Scales(bool scalesY) => draws.Many(8, i =>
@@ -68,7 +86,7 @@ internal sealed class Scenarios(Examination examination, Draws draws)
             4 => [1],
             5 => [0],
             6 => [once],
-            7 => [once, once],
+            7 => draws.IsDeep ? [0, 0, once, once, 1, 1] : [once, once],
             8 => [.. Uneven(3).SelectMany(share => new[] { share, share })],
             9 => [nearEnd],
             10 => [draws.Magnitude(1e-5, 1e-2), nearEnd, (1 + nearEnd) / 2],
