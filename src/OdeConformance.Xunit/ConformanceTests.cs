@@ -2,6 +2,7 @@ using FsCheck;
 using FsCheck.Fluent;
 using OdeConformance.Analysis;
 using OdeConformance.Reporting;
+using OdeConformance.Methods;
 using OdeConformance.Validation;
 using Xunit;
 
@@ -65,7 +66,8 @@ public abstract class ConformanceTests(ITestOutputHelper? output = null) : IDisp
         string[] ids = [.. Conformance.Checks.Where(check => check.Claims.Contains(claim) && IsChosen(check.Id)).Select(check => check.Id)];
         Skip.If(ids.Length == 0, "its checks are not among Options.Only");
         ConformanceOptions options = Options with { KnownFailures = [.. Options.KnownFailures.Except([GeneratedProblems])] };
-        Skip.IfNot(Conformance.ClaimsMade(Integrator.Info.Claims.OverriddenBy(options.Claims)).Contains(claim), "not claimed");
+        Claims made = Integrator.Info.Claims.OverriddenBy(options.Claims);
+        Skip.IfNot(Claims.Fields.Any(field => field.Key == claim && field.IsMadeIn(made)), "not claimed");
 
         ConformanceResult result = Conformance.Check(Integrator, options with { Only = ids });
         ClaimResult verdict = result.ClaimResults.Single(each => each.Claim == claim);

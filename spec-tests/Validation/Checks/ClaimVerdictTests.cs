@@ -16,7 +16,7 @@ public class ClaimVerdictTests
     {
         ConformanceResult result = Dopri().Claiming(OfDopri).Check(OfThePair);
 
-        Assert.Equal(["method", "order", "embeddedOrder", "denseOrder"], result.ClaimResults.Select(claim => claim.Claim));
+        Assert.Equal(["order", "embeddedOrder", "denseOrder", "method"], result.ClaimResults.Select(claim => claim.Claim));
         Assert.All(result.ClaimResults, claim => claim.Is(Verdict.Pass));
         Assert.True(result.Verified);
     }

@@ -87,23 +87,22 @@ public static class CheckText
         .GroupBy(check => check.Detail)
         .Select(group => $"Not applicable ({group.Key}): {string.Join(", ", group.Select(check => check.Id))}.");
 
+    /// <summary>The claims that are made, with the method's name first.</summary>
     public static string Describe(Claims claims)
     {
-        static string? Order(string name, int? order) => order is null ? null : Invariant($"{name} {order}");
-        static string? Property(string name, bool? claimed) => claimed == true ? name : null;
-        string?[] parts =
-        [
-            claims.Method,
-            Order("order", claims.Order),
-            Order("embedded order", claims.EmbeddedOrder),
-            Order("dense order", claims.DenseOrder),
-            Property("zero-stable", claims.ZeroStable),
-            Property("A-stable", claims.AStable),
-            Property("L-stable", claims.LStable),
-            Property("B-stable", claims.BStable),
-            Property("algebraically stable", claims.AlgebraicallyStable),
-        ];
-        return string.Join(", ", parts.OfType<string>().DefaultIfEmpty("none"));
+        string Stated(ClaimField claim)
+        {
+            var words = claim.Flag.TrimStart('-');
+            return claim.ValueIn(claims) switch
+            {
+                string name => name,
+                true => words[1] == '-' ? char.ToUpperInvariant(words[0]) + words[1..] : words,
+                var value => Invariant($"{words.Replace('-', ' ')} {value}"),
+            };
+        }
+
+        var made = Claims.Fields.Where(claim => claim.IsMadeIn(claims)).OrderByDescending(claim => claim.ValueType == typeof(string));
+        return string.Join(", ", made.Select(Stated).DefaultIfEmpty("none"));
     }
 
     // A failure that is not accepted must not hide behind one that is.

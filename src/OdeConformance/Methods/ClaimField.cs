@@ -19,6 +19,12 @@ public abstract record ClaimField
     /// <summary>The key as a flag of the command line, such as <c>--a-stable</c>.</summary>
     public string Flag => $"--{JsonNamingPolicy.KebabCaseLower.ConvertName(Key)}";
 
+    /// <summary>What the claims state for this one; null if nothing.</summary>
+    public abstract object? ValueIn(Claims claims);
+
+    /// <summary>Whether the claims promise something here, as a false or absent claim does not.</summary>
+    public bool IsMadeIn(Claims claims) => ValueIn(claims) is not (null or false);
+
     /// <summary>The claims with this one replaced, unless the value is null.</summary>
     /// <exception cref="ArgumentException">The value is not of the <see cref="ValueType"/>.</exception>
     public Claims With(Claims claims, object? value) => value is null || value.GetType() == ValueType
@@ -47,6 +53,8 @@ internal sealed record OrderField(string Key, string Subject, Func<Claims, int?>
 {
     public override Type ValueType => typeof(int);
 
+    public override object? ValueIn(Claims claims) => Get(claims);
+
     internal override Claims Read(Claims claims, IClaimSource source) => Set(claims, source.Order(this) ?? Get(claims));
 
     internal override Claims Override(Claims claims, Claims overrides) => Set(claims, Get(overrides) ?? Get(claims));
@@ -58,6 +66,8 @@ internal sealed record TruthField(string Key, string Subject, Func<Claims, bool?
 {
     public override Type ValueType => typeof(bool);
 
+    public override object? ValueIn(Claims claims) => Get(claims);
+
     internal override Claims Read(Claims claims, IClaimSource source) => Set(claims, source.Truth(this) ?? Get(claims));
 
     internal override Claims Override(Claims claims, Claims overrides) => Set(claims, Get(overrides) ?? Get(claims));
@@ -68,6 +78,8 @@ internal sealed record NameField(string Key, string Subject, Func<Claims, string
     : ClaimField(Key, Subject)
 {
     public override Type ValueType => typeof(string);
+
+    public override object? ValueIn(Claims claims) => Get(claims);
 
     internal override Claims Read(Claims claims, IClaimSource source) => Set(claims, source.Name(this) ?? Get(claims));
 

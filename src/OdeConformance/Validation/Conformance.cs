@@ -25,9 +25,6 @@ public static class Conformance
         return new CheckRun(runner, claims, options).Run();
     }
 
-    /// <summary>The keys of the claims that promise something, and so get a verdict.</summary>
-    public static IReadOnlyList<string> ClaimsMade(Claims claims) => [.. new ClaimLedger().Judge(claims).Select(claim => claim.Claim)];
-
     private static void RequireUsable(ConformanceOptions options)
     {
         if (options.Only.Concat(options.KnownFailures).FirstOrDefault(id => Checks.All(check => check.Id != id)) is { } unknown)

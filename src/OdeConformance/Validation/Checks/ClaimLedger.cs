@@ -23,17 +23,15 @@ internal sealed class ClaimLedger
     // The formula may differ between fixed steps and error control, so what it is has to be confirmed in each.
     private static readonly Entry[] Entries =
     [
-        new(ClaimKeys.Method, claims => claims.Method is not null, "coefficients", NeedsEveryMode: true)
-        { Witnesses = ["first-slope", "error-estimate"] },
-        new(ClaimKeys.Order, claims => claims.Order is not null, "order", NeedsEveryMode: true)
-        { Witnesses = ["precision", "convergence"] },
-        new(ClaimKeys.EmbeddedOrder, claims => claims.EmbeddedOrder is not null, "error-estimate"),
-        new(ClaimKeys.DenseOrder, claims => claims.DenseOrder is not null, "dense-output"),
-        new(ClaimKeys.ZeroStable, claims => claims.ZeroStable == true, "zero-stability"),
-        new(ClaimKeys.AStable, claims => claims.AStable == true, "a-stability"),
-        new(ClaimKeys.LStable, claims => claims.LStable == true, "l-stability"),
-        new(ClaimKeys.BStable, claims => claims.BStable == true, "b-stability"),
-        new(ClaimKeys.AlgebraicallyStable, claims => claims.AlgebraicallyStable == true, "b-stability"),
+        new(ClaimKeys.Method, "coefficients", NeedsEveryMode: true) { Witnesses = ["first-slope", "error-estimate"] },
+        new(ClaimKeys.Order, "order", NeedsEveryMode: true) { Witnesses = ["precision", "convergence"] },
+        new(ClaimKeys.EmbeddedOrder, "error-estimate"),
+        new(ClaimKeys.DenseOrder, "dense-output"),
+        new(ClaimKeys.ZeroStable, "zero-stability"),
+        new(ClaimKeys.AStable, "a-stability"),
+        new(ClaimKeys.LStable, "l-stability"),
+        new(ClaimKeys.BStable, "b-stability"),
+        new(ClaimKeys.AlgebraicallyStable, "b-stability"),
     ];
 
     private readonly List<(string Check, Finding Finding)> _findings = [];
@@ -45,8 +43,12 @@ internal sealed class ClaimLedger
     /// <summary>Records what a check found in one kind of stepping.</summary>
     public void Add(string check, Finding finding) => _findings.Add((check, finding));
 
-    /// <summary>One verdict for each claim that is made.</summary>
-    public IReadOnlyList<ClaimResult> Judge(Claims claims) => [.. Entries.Where(entry => entry.IsMade(claims)).Select(Judge)];
+    /// <summary>One verdict for each claim that is made, even one that no check measures.</summary>
+    public IReadOnlyList<ClaimResult> Judge(Claims claims) => [..
+        from field in Claims.Fields
+        where field.IsMadeIn(claims)
+        let entry = Array.Find(Entries, entry => entry.Key == field.Key)
+        select entry is null ? new(field.Key, Verdict.Skip, "no check measures it on an integrator") : Judge(entry)];
 
     private ClaimResult Judge(Entry entry)
     {
@@ -68,7 +70,7 @@ internal sealed class ClaimLedger
         return new(entry.Key, Verdict.Skip, silent?.Detail ?? $"the check {entry.Check} was not run");
     }
 
-    private sealed record Entry(string Key, Func<Claims, bool> IsMade, string Check, bool NeedsEveryMode = false)
+    private sealed record Entry(string Key, string Check, bool NeedsEveryMode = false)
     {
         /// <summary>The other checks that can speak against it.</summary>
         public string[] Witnesses { get; init; } = [];

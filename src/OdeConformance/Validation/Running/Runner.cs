@@ -48,8 +48,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     public Runner For(ISubject other) => new(other, new(), cancellationToken);
 
     /// <summary>A runner of a table that was read, in place of the subject.</summary>
-    public Runner StandIn(MeasuredTableau tableau) =>
-        For(Subject.From(new(Info.Name, Stepping.Fixed), (request, f) => SolveOutcome.Done(request.T1, tableau.Solve(f, request))));
+    public Runner StandIn(MeasuredTableau tableau) => For(tableau.Stepper);
 
     /// <summary>The solves since the last call that ran out of time or crashed. A probe may have taken them for a mere refusal.</summary>
     public Trial[] TakeMishaps()

@@ -65,7 +65,8 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
     private bool Explains(FirstStep step, Trial trial, double agreement = Agreement, bool reuseLastSlope = false)
     {
         SolveRequest inParts = trial.Request with { Steps = trial.Request.Steps * (int)Math.Round(1 / step.Size) };
-        double[] predicted = step.Tableau.Solve(trial.Probe.F, inParts, reuseLastSlope);
+        MeasuredTableau table = step.Tableau;
+        double[] predicted = reuseLastSlope ? table.SolveReusingLastSlope(trial.Probe.F, inParts) : table.Solve(trial.Probe.F, inParts);
         return Agree(predicted, trial.Y, Math.Max(agreement, RoundingsInLongRun * runner.Arithmetic.Epsilon));
     }
 

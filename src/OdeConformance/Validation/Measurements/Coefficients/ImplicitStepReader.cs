@@ -54,7 +54,7 @@ internal sealed class ImplicitStepReader(SlopeTrace trace, int[] used)
     {
         double[] y = trial.Probe.Y0;
         double t = 0;
-        while (NextStep(table, t) is > 0 and var h)
+        while (y.Length > 0 && NextStep(table, t) is > 0 and var h)
         {
             (y, t) = (table.Solve(trial.Probe.F, new(t, t + h, y) { Steps = 1 }), t + h);
         }

@@ -1,4 +1,5 @@
 using OdeConformance.Analysis;
+using OdeConformance.Integration;
 using OdeConformance.Kinds;
 using OdeConformance.Methods;
 
@@ -11,9 +12,6 @@ namespace OdeConformance.Validation;
 /// <param name="Error">The error of an entry, relative to the largest in its row if that is above 1.</param>
 internal sealed record MeasuredTableau(double[][] A, double[] B, double[] C, double Error)
 {
-    // An implicit table is run only on chains, or with small steps, where this many sweeps of plain iteration converge.
-    private const int Sweeps = 40;
-
     // A reading is relative to each entry, down to a tenth, while the error is relative to its row.
     private const double ReadingPerError = 20;
 
@@ -28,6 +26,9 @@ internal sealed record MeasuredTableau(double[][] A, double[] B, double[] C, dou
     public bool IsCoarse => ReadingPerError * Error > Sharpest.RelativeError;
 
     public Reading Reading => IsCoarse ? new(ReadingPerError * Error) : Sharpest;
+
+    /// <summary>The reference integrator of the table. Fixed steps have no use for its order.</summary>
+    public ISubject Stepper => field ??= new ReferenceSubject(new TimeIntegrator(ToMethod(), order: 1));
 
     /// <summary>The table with its entries written as an author would write them.</summary>
     public RungeKuttaMethod ToMethod() => new("measured", A.Select(row => Written(row, Error)), Written(B, Error), Written(C, Error));
@@ -55,36 +56,34 @@ internal sealed record MeasuredTableau(double[][] A, double[] B, double[] C, dou
         return new([.. stages.Select(Row)], Row(resultRow), [.. stages.Select(j => trace.Times[j] / h)], error);
     }
 
-    /// <summary>Solves a problem in equal steps, if asked with the last slope of each step as the first of the next.</summary>
-    public double[] Solve(IRightHandSide f, SolveRequest request, bool reuseLastSlope = false)
+    /// <summary>Solves a problem in equal steps with the reference stepper; empty if it fails, or an entry is no number.</summary>
+    public double[] Solve(IRightHandSide f, SolveRequest request) => A.Append(B).Append(C).All(row => row.All(double.IsFinite))
+        ? [.. Stepper.Solve(request, f, CancellationToken.None).Y]
+        : [];
+
+    /// <summary>The same, but with the last slope of each step in place of the first of the next.</summary>
+    public double[] SolveReusingLastSlope(IRightHandSide f, SolveRequest request)
     {
+        // A step whose only weight is the last shows that slope.
+        MeasuredTableau lastStage = new(A, [.. B.Select((_, i) => i == Stages - 1 ? 1.0 : 0)], C, Error);
         double h = (request.T1 - request.T0) / request.Steps!.Value;
-        double[] y = [.. request.Y0];
-        double[]? first = null;
-        for (int n = 0; n < request.Steps; n++)
+        double[] y = [.. request.Y0], slope = f.Evaluate(request.T0, y);
+        for (int n = 0; n < request.Steps && y.Length > 0; n++)
         {
-            double[][] slopes = Slopes(f, request.T0 + (n * h), y, h, first);
-            (y, first) = (Advance(y, h, B, slopes), reuseLastSlope ? slopes[^1] : null);
+            var step = new SolveRequest(request.T0 + (n * h), request.T0 + ((n + 1) * h), y) { Steps = 1 };
+            var stale = new WithFirstSlope(f, step, slope);
+            (y, slope) = (Solve(stale, step), [.. lastStage.Solve(stale, step).Zip(y, (moved, start) => (moved - start) / h)]);
         }
 
         return y;
     }
 
-    /// <summary>y plus h times a combination of slopes.</summary>
-    public static double[] Advance(double[] y, double h, double[] weights, double[][] slopes) =>
-        [.. y.Select((value, k) => value + (h * weights.Zip(slopes, (weight, slope) => weight * slope[k]).Sum()))];
-
-    private double[][] Slopes(IRightHandSide f, double t, double[] y, double h, double[]? first)
+    private sealed class WithFirstSlope(IRightHandSide f, SolveRequest step, double[] slope) : IRightHandSide
     {
-        double[][] slopes = [.. B.Select(_ => first ?? new double[y.Length])];
-        for (int sweep = IsExplicit ? 1 : Sweeps; sweep > 0; sweep--)
-        {
-            for (int i = first is null ? 0 : 1; i < Stages; i++)
-            {
-                slopes[i] = f.Evaluate(t + (C[i] * h), Advance(y, h, A[i], slopes));
-            }
-        }
+        public double[] Evaluate(double t, ReadOnlySpan<double> y) => t == step.T0 && y.SequenceEqual([.. step.Y0])
+            ? slope
+            : f.Evaluate(t, y);
 
-        return slopes;
+        public Linearization Linearize(double t, ReadOnlySpan<double> y) => f.Linearize(t, y);
     }
 }

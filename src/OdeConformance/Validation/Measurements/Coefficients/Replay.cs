@@ -72,8 +72,7 @@ internal sealed class Replay(MeasuredTableau tableau, Trial trial)
     private (double T, double Y)? Step(int call, double t, double y, double[] first)
     {
         Call[] stages = [new(t, [y], first), .. Enumerable.Range(call, tableau.Stages - 1).Select(i => trial.Calls[i])];
-        double[][] slopes = [.. stages.Select(stage => stage.Slope)];
-        double After(double h, double[] weights) => MeasuredTableau.Advance([y], h, weights, slopes)[0];
+        double After(double h, double[] weights) => y + (h * weights.Zip(stages, (weight, stage) => weight * stage.Slope[0]).Sum());
 
         int latest = Array.IndexOf(tableau.C, tableau.C.Max());
         double h = latest > 0 ? (stages[latest].T - t) / tableau.C[latest] : (stages[^1].Y[0] - y) / (After(1, tableau.A[^1]) - y);

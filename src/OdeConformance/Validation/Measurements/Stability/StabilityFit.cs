@@ -16,6 +16,7 @@ internal static class StabilityFit
     /// <summary>The error allowed for in the samples: that of a difference Jacobian.</summary>
     public const double Noise = 1e-7;
 
+    private const double AlmostZero = 1e-3;
     private const int HighestDegree = 6;
 
     /// <summary>A method with the subject's stability function; null if none of low degree fits.</summary>
@@ -59,7 +60,11 @@ internal static class StabilityFit
             coefficients.Reverse().Aggregate(Complex.Zero, (sum, next) => (sum * z) + next);
         static Polynomial<Surd> Exact(double[] coefficients) =>
             new(coefficients.Select(value => Measured.Coefficient(value, Noise * Math.Abs(value)).Value));
-        return samples.All(sample => ((At(p, sample.Z) / At(q, sample.Z)) - sample.R).Magnitude < Noise * (1 + sample.R.Magnitude))
+
+        // A coefficient that is almost but not quite zero betrays a slip, whose effect on the next one may be below the noise.
+        bool isBlurred = p.Zip(q).Any(pair => Math.Abs(pair.First) > Noise && Math.Abs(pair.First) < AlmostZero * Math.Abs(pair.Second));
+        return !isBlurred
+            && samples.All(sample => ((At(p, sample.Z) / At(q, sample.Z)) - sample.R).Magnitude < Noise * (1 + sample.R.Magnitude))
             ? MultiderivativeFamilies.OneStep("fitted", Exact(p), Exact(q))
             : null;
     }

@@ -1,0 +1,32 @@
+using OdeConformance.Calibration;
+
+namespace OdeConformance.SpecTests.Calibration;
+
+/// <summary>A small sweep. The whole one, with its three figures, is in docs/calibration.md.</summary>
+[Trait("Speed", "Slow")]
+public class QuickSampleTests
+{
+    private static readonly Sweep Sample = Sweep.Run([.. Sweep.Ids(seed: 1, sound: 30, faulty: 50)], jobs: 1);
+
+    [Fact]
+    public void No_sound_specimen_fails() => Assert.Empty(Sample.Sound.Where(each => each.IsFalseAlarm).Select(Named).ToList());
+
+    [Fact]
+    public void No_false_claim_is_confirmed() =>
+        Assert.Empty(Sample.All.Where(each => each.Confirmed(Truth.False).Any()).Select(Named).ToList());
+
+    // At the target rate of 97%, one sample of 50 in sixteen has more than three misses.
+    [Fact]
+    public void Nearly_every_fault_is_caught() => Assert.InRange(Sample.Faulty.Count - Sample.Caught, 0, 3);
+
+    // A suite that verified nothing would meet the first two targets.
+    [Fact]
+    public void Most_true_claims_are_confirmed()
+    {
+        int made = Sample.Sound.Sum(each => each.ClaimsThatAre(Truth.True).Count());
+
+        Assert.InRange(Sample.Sound.Sum(each => each.Confirmed(Truth.True).Count()), 0.75 * made, made);
+    }
+
+    private static string Named(Examined examined) => $"{examined.Specimen.Id} {examined.Specimen.Description}";
+}
