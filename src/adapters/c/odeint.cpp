@@ -59,17 +59,19 @@ void solve_adaptive(odeconform_request &request, System system, Stepper stepper)
 
 template <class Stepper, class System> void solve_dense(odeconform_request &request, System system, Stepper stepper) {
     auto y = initial_state<typename Stepper::state_type>(request);
-    state times{request.t};
-    times.insert(times.end(), request.at, request.at + request.n_at);
-    times.push_back(request.t1);
+    // integrate_times takes one list, from the initial time to the last, so an end is added only if it is missing.
+    state times(request.at, request.at + request.n_at);
+    const bool adds_start = times.front() != request.t;
+    if (adds_start) times.insert(times.begin(), request.t);
+    if (times.back() != request.t1) times.push_back(request.t1);
     state path;
     const auto keep = [&](const auto &value, double t) {
         path.insert(path.end(), value.begin(), value.end());
         request.t = t;
     };
     integrate_times(stepper, system, y, times.begin(), times.end(), first_step(request), keep);
-    std::copy_n(&path.at(request.n), request.n_at * request.n, request.y_at);
-    std::copy_n(&path.at((request.n_at + 1) * request.n), request.n, request.y);
+    std::copy_n(&path.at(adds_start ? request.n : 0), request.n_at * request.n, request.y_at);
+    std::copy_n(&path.at((times.size() - 1) * request.n), request.n, request.y);
 }
 
 template <class Stepper> void fixed_only(odeconform_request &request) {

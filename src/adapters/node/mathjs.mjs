@@ -19,13 +19,10 @@ if (!Object.hasOwn(claims, method)) {
 }
 
 /** @param {import("./odeconform.mjs").Request} request */
-function solve({ f, t0, t1, y0, rtol, atol }) {
-  // solveODE has one absolute tolerance, so rtol is applied to the smallest nonzero initial value.
-  const sizes = y0.map(Math.abs).filter((size) => size > 0);
-  const tol = atol + rtol * (sizes.length > 0 ? Math.min(...sizes) : 0);
-  const { t, y } = math.solveODE(f, [t0, t1], y0, { method, tol });
+function solve({ f, t0, t1, y0, atol }) {
+  const { t, y } = math.solveODE(f, [t0, t1], y0, { method, tol: atol });
   return { t: t.at(-1), y: y.at(-1) };
 }
 
 const name = `mathjs ${math.version} ${method}`;
-await serve(solve, { name, stepping: ["adaptive"], claims: claims[method] });
+await serve(solve, { name, stepping: ["adaptive"], tolerances: ["atol"], claims: claims[method] });

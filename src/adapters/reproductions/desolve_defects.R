@@ -38,6 +38,23 @@ silent_nan <- function(method, check, problem, f, ...) {
   if (isTRUE(is.na(y))) report(method, check, "%s, ode() returns NaN with no warning", problem)
 }
 
+nan_in_one_component <- function(method) {
+  f <- function(t, y) c(if (t <= 0.5) -y[1] else NaN, -y[2], -y[3])
+  if (isTRUE(is.na(final(method, f, c(1, 1, 1), c(0, 1))))) {
+    report(method, "nan", "with one of three components of f NaN, ode() returns NaN silently")
+  }
+}
+
+# The rows that are never written hold whatever was in memory, so only the second is looked at.
+backward_output <- function(method) {
+  func <- function(t, y, parms) list(growth(t, y))
+  out <- deSolve::ode(1, c(0, -1, -2, -3), func, NULL, method = method)
+  if (out[2, "time"] != -1) {
+    evidence <- "with times 0, -1, -2, -3, the second row is for t = %g, with no warning"
+    report(method, c("dense-output", "output-times"), evidence, out[2, "time"])
+  }
+}
+
 wrong_node <- function(method, node, checks) {
   # Every method of order 2 or more integrates y' = 2t exactly.
   y <- final(method, function(t, y) 2 * t, 0, c(0, 1), rtol = 1, atol = 1)
@@ -53,5 +70,7 @@ for (method in c("rk23", "rk23bs", "rk45ck", "ode45")) {
   silent_nan(method, "blow-up", "on y' = y^3", function(t, y) y^3, rtol = 1e-4, atol = 1e-4)
 }
 silent_nan("radau", "nan", "with f NaN past t = 0.5", function(t, y) if (t <= 0.5) -y else NaN)
+nan_in_one_component("lsoda")
+backward_output("radau")
 wrong_node("rk23", 3, c("order", "stage-times"))
 wrong_node("irk3r", 2, c("order", "stage-times", "convergence"))

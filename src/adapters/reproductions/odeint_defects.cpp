@@ -13,7 +13,7 @@ using state = boost::numeric::ublas::vector<double>;
 using matrix = boost::numeric::ublas::matrix<double>;
 using function = std::function<double(double t, double y)>;
 
-// Twenty times the budget that the suite gives a solve.
+// Far more than the suite gives a solve.
 constexpr long patience = 2'000'000;
 struct still_running {};
 
