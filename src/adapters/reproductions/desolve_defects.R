@@ -33,6 +33,13 @@ backward_time <- function(method) {
   }
 }
 
+backward_steps <- function(method) {
+  y <- final(method, function(t, y) -y, 1, seq(0, -1, length.out = 129))
+  if (!is.null(y) && !isTRUE(abs(y - exp(1)) < 0.1)) {
+    report(method, "backward-time", "on y' = -y in 128 steps, y(-1) is %.3g, not %.3g", y, exp(1))
+  }
+}
+
 silent_nan <- function(method, check, problem, f, ...) {
   y <- final(method, f, 1, c(0, 1), ...)
   if (isTRUE(is.na(y))) report(method, check, "%s, ode() returns NaN with no warning", problem)
@@ -72,5 +79,6 @@ for (method in c("rk23", "rk23bs", "rk45ck", "ode45")) {
 silent_nan("radau", "nan", "with f NaN past t = 0.5", function(t, y) if (t <= 0.5) -y else NaN)
 nan_in_one_component("lsoda")
 backward_output("radau")
+backward_steps("irk3r")
 wrong_node("rk23", 3, c("order", "stage-times"))
 wrong_node("irk3r", 2, c("order", "stage-times", "convergence"))
