@@ -19,8 +19,8 @@ internal sealed record FirstStep(SlopeTrace Trace, int End, double Size)
             int[] used = Used();
 
             // After Euler's method, only the last slope before the result can be the estimate's.
-            bool MayFeedEstimate(int j) =>
-                used.Length > 1 ? j > used[1] : j == End - 1 && Trace.Times[j] == Trace.Times.ElementAtOrDefault(End);
+            bool IsLastAtEnd(int j) => j == End - 1 && Trace.Times[j] == Trace.Times.ElementAtOrDefault(End);
+            bool MayFeedEstimate(int j) => used.Length > 1 ? j > used[1] : used.Length == 1 && IsLastAtEnd(j);
             return [.. Enumerable.Range(0, End).Where(j => used.Contains(j) || (MayFeedEstimate(j) && Feeds(j, used)))];
         }
     }
