@@ -17,6 +17,9 @@ internal static class CoefficientCheck
     private const double SameUpToIteration = 1e-7;
     private const double LooseIteration = 1e-2;
 
+    // Methods of higher order differ from each other by less than single precision shows.
+    private const int HighestToldInSingle = 4;
+
     // Error fingerprints of one method agree to the first; those of methods that merely resemble each other differ by the second.
     private const double SameFingerprint = 1e-6;
     private const double OtherFingerprint = 1e-2;
@@ -198,16 +201,22 @@ internal static class CoefficientCheck
 
         IReadOnlyList<double> expected = Reference(probe.T1, Steps);
         double rounding = Math.Max(10 * examination.Runner.Arithmetic.Noise, 10 * scheme.Reading.RelativeError);
-        double agreement = Math.Max(identity is null ? SameUpToIteration : SameMethod, rounding);
-        if (FixedSchemeReader.Agree(trial.Y, expected, agreement) && ByOrder(examination, reference) is null)
+        bool isExplicit = !scheme.Iterates && trial.Jacobians == 0 && reference.Method is RungeKuttaMethod { IsExplicit: true };
+        double agreement = Math.Max(identity is null && !isExplicit ? SameUpToIteration : SameMethod, rounding);
+        bool isTelling = !examination.Runner.Arithmetic.IsSingle || reference.Order <= HighestToldInSingle;
+        bool isOtherTable = !isTelling && identity?.Match is not null && reference.Method is RungeKuttaMethod;
+        if (!isOtherTable && FixedSchemeReader.Agree(trial.Y, expected, agreement) && ByOrder(examination, reference) is null)
         {
-            return Confirmed(CoefficientWording.SameSteps(reference.Method));
+            return isTelling
+                ? Confirmed(CoefficientWording.SameSteps(reference.Method))
+                : Open(CoefficientWording.NearSteps(reference.Method));
         }
 
         // Richardson's extrapolation of one step and two half steps.
         double Extrapolated(double fine, double coarse) => fine + ((fine - coarse) / (Math.Pow(2, reference.Order) - 1));
         double[] extrapolated = [.. Reference(StepSize, 2).Zip(Reference(StepSize, 1), Extrapolated)];
-        if (reference.CanAdapt && FixedSchemeReader.Agree(runner.Fixed(probe with { T1 = StepSize }, 1).Y, extrapolated, agreement))
+        if (isTelling && reference.CanAdapt
+            && FixedSchemeReader.Agree(runner.Fixed(probe with { T1 = StepSize }, 1).Y, extrapolated, agreement))
         {
             return Confirmed(CoefficientWording.Extrapolated(reference.Method));
         }

@@ -53,8 +53,9 @@ internal static class EstimateCheck
         // Where the estimate vanishes, the embedded formula is as good as the steps, and no better.
         int confirmed = Math.Min(embedded, steps.Confirmed(examination.Runner.Arithmetic) + (isScripted ? embedded : 0));
 
-        // Beside steps that miss their own order, even a sound embedded formula does not give the estimate that is meant.
-        bool areStepsSound = OrderChecks.Refutation(examination) is null || estimate.Order >= claim;
+        // A slip that costs the steps their order can cost both formulas alike, and so hide from their difference.
+        bool areStepsSound = OrderChecks.Refutation(examination) is null
+            || (estimate.Order >= claim && examination.Identity.ValueOrNull?.Match is not null);
         if (estimate.IsLowerBound && confirmed >= claim && areStepsSound && finding.Verdict == Verdict.Pass)
         {
             return finding.Confirming(ClaimKeys.EmbeddedOrder);

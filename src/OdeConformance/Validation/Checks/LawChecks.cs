@@ -9,6 +9,7 @@ internal static class LawChecks
     private const double TimesTolerance = 300;
     private const double LooseIteration = 1e-2;
     private const double DirectSteps = 1e-6;
+    private const double TimesFirstError = 1000;
 
     public static Finding BackwardTime(Examination examination) => examination.Runner.Info.Backward
         ? Compare(examination, examination.Unmirrored, examination.Mirrored, "backward in time").Showing(Symptom.WrongBackward)
@@ -76,7 +77,9 @@ internal static class LawChecks
         }
 
         // A remembered step size changes the answer within its error, which is untidy but not wrong.
-        double slack = examination.IsFixed ? Slack(examination) : TimesTolerance * reuse.First.Request.Rtol;
+        // With fixed steps, so does an iteration's remembered guess, but not by far more than the error that it left the first time.
+        double fixedSlack = Math.Min(Slack(examination), Math.Max(DirectSteps, TimesFirstError * reuse.First.Error));
+        double slack = examination.IsFixed ? fixedSlack : TimesTolerance * reuse.First.Request.Rtol;
         bool isWrong = reuse.Gap > slack + (2 * Math.Min(reuse.First.Error, reuse.Second.Error));
         return Finding.FailOrWarn(isWrong, RequestWording.KeepsState(reuse), RequestWording.Reproduce(reuse));
     }

@@ -31,7 +31,7 @@ internal static class ToleranceChecks
         {
             Trial trial = response.Trial;
             Trial Again() => examination.Runner.Solve(trial.Probe, Resolution.Within(SecondTry * trial.Request.Rtol));
-            if (!IsFarWorse(trial.Error, yardstick) || !IsFarWorse(Again().Error, yardstick))
+            if (!IsUncontrolled(trial, yardstick) || !IsUncontrolled(Again(), yardstick))
             {
                 return Finding.Pass(ControlWording.ControlsEveryComponent);
             }
@@ -81,6 +81,11 @@ internal static class ToleranceChecks
             ? Finding.Fail(ControlWording.Ignores(response), loose.ReproduceWork(response.LooseYardstick.Evaluations))
             : Finding.Pass(ControlWording.Obeys(response));
     }
+
+    // A method of low order has too large a usual error to be far worse, but its work gives it away: a mean over the components
+    // saves it a factor of five at most.
+    private static bool IsUncontrolled(Trial trial, Trial yardstick) => IsFarWorse(trial.Error, yardstick)
+        || (10 * trial.Evaluations < yardstick.Evaluations && trial.Error > 3 * yardstick.Error);
 
     private static bool IsFarWorse(double error, Trial yardstick) =>
         error > Math.Max(TimesTolerance * yardstick.Request.Rtol, TimesUsualError * yardstick.Error);

@@ -51,8 +51,8 @@ internal sealed record Trial(Probe Probe, SolveRequest Request, SolveOutcome Out
         }
     }
 
-    /// <summary>Whether its last calls are well short of the end.</summary>
-    public bool StopsShort => Calls.TakeLast(2).All(call => Share(call.T) < 0.9);
+    /// <summary>Whether its last calls are short of the end.</summary>
+    public bool StopsShort => Calls.TakeLast(2).All(call => Share(call.T) < 0.999);
 
     /// <summary>Whether it tried a step to the end, went back, and never came near the end again.</summary>
     public bool TurnsBackFromEnd

@@ -85,7 +85,7 @@ internal static class CoefficientWording
     public static string Extrapolated(Method claimed) => $"it is {claimed.Name} with step doubling and local extrapolation";
 
     public static string NearSteps(Method claimed) =>
-        $"its steps are near those of {claimed.Name}, but its iteration or its derivatives are too loose to tell";
+        $"its steps are near those of {claimed.Name}, but its iteration, derivatives or rounding hide any difference";
 
     public static string OtherMethod(Method claimed, Identity? identity, Claims claims) => identity is null
         ? $"it claims to be {claimed.Name}, but its steps differ from that method's"

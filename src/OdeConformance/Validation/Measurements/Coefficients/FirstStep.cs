@@ -89,6 +89,9 @@ internal sealed record FirstStep(SlopeTrace Trace, int End, double Size)
     private bool Uses(int row, int slope) => Math.Abs(Trace.Weights[row][slope]) > 5 * Trace.ErrorIn(Size) * Size;
 
     // A slope at the result itself is the next step's first, not a stage of this one.
-    private bool Feeds(int slope, int[] used) =>
-        slope < used[^1] || Trial.Distance(Trace.Weights[slope][..End], Trace.Weights[End][..End]) > AgreementIn(Trace, Size) * Size;
+    private bool Feeds(int slope, int[] used)
+    {
+        double distance = Trial.Distance(Trace.Weights[slope][..End], Trace.Weights[End][..End]);
+        return slope < used[^1] || Math.Max(distance, Math.Abs(Trace.Times[slope] - Size)) > AgreementIn(Trace, Size) * Size;
+    }
 }

@@ -1,3 +1,5 @@
+using OdeConformance.Kinds;
+
 namespace OdeConformance.Validation;
 
 /// <summary>What is known of the error estimate of an adaptive subject.</summary>
@@ -40,10 +42,13 @@ internal sealed record EstimateMeasurement(int Order, bool IsUpperBound, bool Is
         int stepOrder = order.Overall.Order;
         EstimateMeasurement? measured = EstimateProbe.For(examination)?.Measure(stepOrder);
 
-        // A script cannot reach stages that are outside the table, as under step doubling, so a low order has to show in the steps too.
+        // A script cannot reach stages that are outside the table, as under step doubling, so a low order has to show in the steps
+        // too, or in a row sum.
         int expected = Math.Min(examination.Claims.EmbeddedOrder ?? stepOrder - 1, stepOrder);
         bool isBeyondTheGauge = examination.Runner.Arithmetic.IsSingle && measured?.Order > 1;
-        if (measured is null || (measured.Order < expected && !isBeyondTheGauge))
+        bool hasWrongNode = examination.Identity.ValueOrNull is { Method: RungeKuttaMethod table } identity
+            && WrongNode.AllOf(table, identity.Reading).Any(node => !node.RowSum.IsZero);
+        if (measured is null || (measured.Order < expected && !isBeyondTheGauge && !hasWrongNode))
         {
             EstimateMeasurement? watched = gauge.Measure(stepOrder + 1);
             measured = watched?.Order == measured?.Order && measured is not null ? measured with { Witness = watched!.Witness } : watched;

@@ -33,7 +33,31 @@ internal sealed class OrderProbe(Examination examination)
             return Scheme.Iterates ? UnlessContradicted(ofTable) : ofTable;
         }
 
-        return examination.IsFixed ? WithFixedSteps() : WithErrorControl();
+        return WithLinearTerm(examination.IsFixed ? WithFixedSteps() : WithErrorControl());
+    }
+
+    /// <summary>A scalar Rosenbrock method uses its Jacobian on no tree that it can take, so it gets one more condition.</summary>
+    private OrderMeasurement WithLinearTerm(OrderMeasurement measured)
+    {
+        bool isExactlyLinear = Runner.MaxDimension == 1 && examination.Basic.Jacobians > 0 && examination.DifferenceNoise == 0
+            && !Runner.Arithmetic.IsSingle;
+        if (!isExactlyLinear || measured.Varies || measured.Overall.Order < 2 || Scheme.HasMemory || Scheme.Iterates)
+        {
+            return measured;
+        }
+
+        Breach? breach = null;
+        if (examination.IsFixed)
+        {
+            breach = LinearTerm.Of(z => Runner.Fixed(Probes.Dahlquist(z), 1));
+        }
+        else if (examination.LongSteps.Value is { Iterates: false, HeedsAtol: true } longSteps
+            && examination.Landing.Value.InterpolantOrder is not < 2)
+        {
+            breach = LinearTerm.Of(z => Amplification.InDisguise(Runner, longSteps.Disguises[0], z));
+        }
+
+        return breach is null ? measured : new(new([measured.Overall.Rungs[0]], breach), null);
     }
 
     /// <summary>The table has been confirmed on the subject, so it can stand in for one that is not given.</summary>

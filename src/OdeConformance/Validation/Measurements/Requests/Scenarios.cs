@@ -44,7 +44,7 @@ internal sealed class Scenarios(Examination examination, Draws draws)
     /// </summary>
     public IEnumerable<Scenario> LongRun()
     {
-        const int Steps = 2000, MostCallsPerStep = 11;
+        const int Steps = 3000, MostCallsPerStep = 11;
         if (examination.IsFixed || (examination.Runner.IsAdapter && !draws.IsDeep))
         {
             yield break;

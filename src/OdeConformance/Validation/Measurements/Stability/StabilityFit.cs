@@ -36,15 +36,25 @@ internal static class StabilityFit
             samples.Add((z, new Complex(trial.Y[0], trial.Y.ElementAtOrDefault(1)) / trial.Request.Y0[0]));
         }
 
-        return (
+        var fits =
             from total in Enumerable.Range(1, 2 * HighestDegree)
             from poles in Enumerable.Range(0, total + 1)
             where Math.Max(poles, total - poles) <= HighestDegree
-            select Fit(samples, total - poles, poles)).FirstOrDefault(method => method is not null);
+            select Fit(samples, total - poles, poles);
+        if (fits.FirstOrDefault(fit => fit is not null) is not var (p, q))
+        {
+            return null;
+        }
+
+        // A coefficient that is almost but not quite zero betrays a slip, whose effect on the next one may be below the noise.
+        bool isBlurred = p.Zip(q).Any(pair => Math.Abs(pair.First) > Noise && Math.Abs(pair.First) < AlmostZero * Math.Abs(pair.Second));
+        static Polynomial<Surd> Exact(double[] coefficients) =>
+            new(coefficients.Select(value => Measured.Coefficient(value, Noise * Math.Abs(value)).Value));
+        return isBlurred ? null : MultiderivativeFamilies.OneStep("fitted", Exact(p), Exact(q));
     }
 
     // P(z) - R Q(z) = 0 is linear in the coefficients, once both constant terms are 1.
-    private static MultistepMethod? Fit(List<(Complex Z, Complex R)> samples, int zeros, int poles)
+    private static (double[] P, double[] Q)? Fit(List<(Complex Z, Complex R)> samples, int zeros, int poles)
     {
         Complex[][] rows = [.. samples.Select(sample => (Complex[])
         [
@@ -58,14 +68,8 @@ internal static class StabilityFit
         double[] p = [1, .. fitted.Take(zeros)], q = [1, .. fitted.Skip(zeros)];
         static Complex At(double[] coefficients, Complex z) =>
             coefficients.Reverse().Aggregate(Complex.Zero, (sum, next) => (sum * z) + next);
-        static Polynomial<Surd> Exact(double[] coefficients) =>
-            new(coefficients.Select(value => Measured.Coefficient(value, Noise * Math.Abs(value)).Value));
-
-        // A coefficient that is almost but not quite zero betrays a slip, whose effect on the next one may be below the noise.
-        bool isBlurred = p.Zip(q).Any(pair => Math.Abs(pair.First) > Noise && Math.Abs(pair.First) < AlmostZero * Math.Abs(pair.Second));
-        return !isBlurred
-            && samples.All(sample => ((At(p, sample.Z) / At(q, sample.Z)) - sample.R).Magnitude < Noise * (1 + sample.R.Magnitude))
-            ? MultiderivativeFamilies.OneStep("fitted", Exact(p), Exact(q))
-            : null;
+        bool IsOnCurve((Complex Z, Complex R) sample) =>
+            ((At(p, sample.Z) / At(q, sample.Z)) - sample.R).Magnitude < Noise * (1 + sample.R.Magnitude);
+        return samples.TrueForAll(IsOnCurve) ? (p, q) : null;
     }
 }
