@@ -85,6 +85,9 @@ internal static class GroundTruth
     private static int? OrderLimit(Specimen specimen) => (specimen.Defect, specimen.Scheme) switch
     {
         (Defect.EulerStart, _) => 2,
+
+        // A missing slope that only the predictor uses gains an order in the correction.
+        (Defect.ZeroSlopeStart, MultistepFormula { Predictor: not null, Beta: [0, _, _] }) => 2,
         (Defect.ZeroSlopeStart or Defect.StartAdvancesTwice, _) => 1,
         (Defect.UnequalLastStep, MultistepFormula formula) => formula.IsBdf ? 1 : 2,
 

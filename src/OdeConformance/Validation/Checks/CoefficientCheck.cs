@@ -126,8 +126,9 @@ internal static class CoefficientCheck
         string unread = CoefficientWording.Unread(examination.Identity.Obstacle!, reference.Method);
         if (examination.IsFixed)
         {
-            // Two multistep codes differ by their starters even where the formula is the same.
-            return examination.Scheme.Value.HasMemory && !reference.CanAdapt ? Open(unread) : SideBySide(examination, null, reference);
+            // Two multistep codes differ by their starters even where the formula is the same. Memory in a predictor alone goes unseen.
+            bool mayHaveMemory = examination.Scheme.Value.HasMemory || reference.Method is PredictorCorrectorMethod { Corrector.Steps: 1 };
+            return mayHaveMemory && !reference.CanAdapt ? Open(unread) : SideBySide(examination, null, reference);
         }
 
         if (reference.Method is RungeKuttaMethod { IsExplicit: true } && examination.Stiff.ValueOrNull is { Coarse: var stiff })

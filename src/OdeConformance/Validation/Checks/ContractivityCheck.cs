@@ -46,14 +46,14 @@ internal static class ContractivityCheck
             return AgainstBoth(Finding.Fail(StabilityWording.Expands(claim, witness), witness.Reproduce("a value of length at most 1")));
         }
 
-        if (algebraic is not { IsRefuted: true })
+        if (algebraic is not { IsRefuted: true } || identity!.IsBlurred)
         {
             return Finding.Skip(StabilityWording.ContractivityUndecided(isRead: table is not null));
         }
 
         // With equal nodes a table can be B-stable all the same.
         bool refutesBoth = nodes.Distinct().Count() == nodes.Length;
-        string evidence = StabilityWording.NotAlgebraicallyStable(claim, algebraic.Witness(identity!.AnalysisReading));
+        string evidence = StabilityWording.NotAlgebraicallyStable(claim, algebraic.Witness(identity.AnalysisReading));
         if (!refutesBoth && examination.Claims.AlgebraicallyStable != true)
         {
             return Finding.Skip(evidence + StabilityWording.EqualNodes);

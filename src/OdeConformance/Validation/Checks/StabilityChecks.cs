@@ -111,7 +111,9 @@ internal static class StabilityChecks
             return Finding.Fail(StabilityWording.Grows(claim, seen), trial.Reproduce("no growth")).Showing(Symptom.Growth);
         }
 
-        return response is { IsRead: true, Predicted: [var predicted, ..] } ? ByCoefficients(claim, predicted, "no growth") : null;
+        return response is { IsRead: true, Predicted: [var predicted, ..] } && !examination.Identity.Value.IsBlurred
+            ? ByCoefficients(claim, predicted, "no growth")
+            : null;
     }
 
     /// <summary>
@@ -163,7 +165,7 @@ internal static class StabilityChecks
             return Finding.Fail(StabilityWording.Undamped(far), far.Trial!.Reproduce("nearly 0"));
         }
 
-        if (response is not { IsRead: true, Stability.LStable.Holds: false })
+        if (response is not { IsRead: true, Stability.LStable.Holds: false } || examination.Identity.Value.IsBlurred)
         {
             return null;
         }

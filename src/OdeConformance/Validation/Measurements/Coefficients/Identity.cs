@@ -37,6 +37,9 @@ internal sealed class Identity(Scheme scheme, Method? method, Claims claims, str
         }
     }
 
+    /// <summary>Whether the entries may be off by an iteration's error, which in single precision can pass for a slip.</summary>
+    public bool IsBlurred => scheme.Iterates && Match is null && Reading != MeasuredTableau.Sharpest;
+
     public string? Name => Match?.Known.Name ?? scheme.Pair?.Name;
 
     /// <summary>The changes that would restore the claims or the row sums.</summary>

@@ -25,7 +25,10 @@ internal sealed record MeasuredTableau(double[][] A, double[] B, double[] C, dou
     /// <summary>Whether it is known to fewer digits than double precision has.</summary>
     public bool IsCoarse => ReadingPerError * Error > Sharpest.RelativeError;
 
-    public Reading Reading => IsCoarse ? new(ReadingPerError * Error) : Sharpest;
+    public Reading Reading => IsCoarse ? new(ReadingPerError * LargestError) : Sharpest;
+
+    /// <summary>The error of an entry in the row that has the largest.</summary>
+    public double LargestError => Error * A.Append(B).SelectMany(row => row).Select(Math.Abs).Append(1).Max();
 
     /// <summary>The reference integrator of the table. Fixed steps have no use for its order.</summary>
     public ISubject Stepper => field ??= new ReferenceSubject(new TimeIntegrator(ToMethod(), order: 1));

@@ -17,6 +17,9 @@ internal sealed record Landing(int? InterpolantOrder, Trial Trial)
     // Earlier calls may lie in the first step, where a stage can be exact although the step is not.
     private const double EarliestShare = 0.02;
 
+    /// <summary>Whether its answer may come from an interpolant, however accurate.</summary>
+    public bool PassesTheEnd => StepsPastTheEnd(Trial);
+
     /// <summary>Compares the answer with the values at which f was called, some of which are the ends of steps.</summary>
     public static Landing Of(Runner runner, LongSteps longSteps)
     {

@@ -78,7 +78,9 @@ internal sealed class HalfPlaneResponse
 
         // An iteration does not bother with what the controller cannot see, so only a direct method shows itself in disguise.
         bool isDirect = examination.LongSteps.ValueOrNull is { Iterates: false, HeedsAtol: true };
-        if (!isDirect || examination.Order.Value.Varies)
+
+        // An interpolant that uses slopes is unbounded in z, however stable the steps are.
+        if (!isDirect || examination.Order.Value.Varies || examination.Landing.Value.PassesTheEnd)
         {
             return new Obstacle(Hindrance.StabilityHidden);
         }
