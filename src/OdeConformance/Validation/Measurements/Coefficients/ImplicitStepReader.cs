@@ -34,7 +34,11 @@ internal sealed class ImplicitStepReader(SlopeTrace trace, int[] used)
         Trial decay = runner.Solve(probe, disguise.Resolution, Disguise.Allowance);
         bool PredictsDecay(MeasuredTableau table) =>
             Trial.Distance(reader.Predict(table, decay), decay.Y) < reader.Agreement * disguise.Slope;
-        return reader.Candidates().Where(table => !table.IsExplicit && PredictsDecay(table));
+
+        // An answer that is interpolated has the weights of the interpolant, which make a table too, though no known one.
+        bool mayBeInterpolated = trace.Times.Any(t => t > Span) && !trace.Times.Any(t => reader.IsSameTime(t, Span));
+        bool IsCredible(MeasuredTableau table) => !mayBeInterpolated || Recognition.Find(table.ToMethod(), table.Reading) is not null;
+        return reader.Candidates().Where(table => !table.IsExplicit && PredictsDecay(table) && IsCredible(table));
     }
 
     /// <summary>
