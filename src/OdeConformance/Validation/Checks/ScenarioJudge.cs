@@ -58,7 +58,7 @@ internal sealed class ScenarioJudge(Examination examination)
     // With long fixed steps on a stiff problem, or past a surge that a step may miss, only a gross error counts.
     private const double GrossError = 0.1;
 
-    // A run of a thousand steps makes its last call of f in its last hundredth.
+    // A run of a thousand steps calls f in its last hundredth.
     private const double NearlyAll = 0.99;
 
     private Arithmetic Arithmetic => examination.Runner.Arithmetic;
@@ -106,9 +106,11 @@ internal sealed class ScenarioJudge(Examination examination)
         }
 
         double noise = Arithmetic.Noise + (rounding * Math.Min(run.Scenario.Duration, 10));
-        if (run.Scenario.Equation == Equation.LongWave && run.Trial.Calls.Count > 0)
+        if (run.Scenario.Equation == Equation.LongWave)
         {
-            return run.Trial.Share(run.Trial.Calls[^1].T) < NearlyAll ? Flaw.WrongEnd : Flaw.None;
+            // The first trial step may reach the end and be rejected, so only the later half of the calls counts.
+            var laterShares = run.Trial.Calls.Skip(run.Trial.Calls.Count / 2).Select(call => run.Trial.Share(call.T));
+            return laterShares.All(share => share < NearlyAll) ? Flaw.WrongEnd : Flaw.None;
         }
 
         if (run.Scenario.Equation == Equation.LateSurge)
