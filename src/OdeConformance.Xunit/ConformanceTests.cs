@@ -1,8 +1,8 @@
 using FsCheck;
 using FsCheck.Fluent;
 using OdeConformance.Analysis;
-using OdeConformance.Reporting;
 using OdeConformance.Methods;
+using OdeConformance.Reporting;
 using OdeConformance.Validation;
 using Xunit;
 
