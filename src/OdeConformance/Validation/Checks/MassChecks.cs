@@ -79,7 +79,7 @@ internal static class MassChecks
     /// <summary>A W-method keeps its order if M is left out of its linear systems, but not its stability.</summary>
     private static Finding OnStiffDecay(Examination examination)
     {
-        const double Boundless = 1e9, Loose = 1e-3, Explosion = 1000;
+        const double Loose = 1e-3, Explosion = 1000;
         if (examination.Stiff.ValueOrNull is null)
         {
             return Finding.Unmeasured(Hindrance.NotForStiffProblems);
@@ -90,7 +90,7 @@ internal static class MassChecks
             examination.Runner.Solve(problem.Plain, resolution, Disguise.Allowance),
             examination.Runner.Solve(problem.WithMass, resolution, Disguise.Allowance));
 
-        var (plain, trial) = Both(examination.IsFixed ? Resolution.InSteps(StiffSteps) : Resolution.Within(Boundless));
+        var (plain, trial) = Both(examination.IsFixed ? Resolution.InSteps(StiffSteps) : Boundless.Ordinary);
         if (!(plain.IsFinite && trial.IsDone && trial.Error > Explosion * Math.Max(1, plain.Error)))
         {
             return Finding.Pass(MassWording.AsStable);

@@ -16,6 +16,9 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
     private const int ManySteps = 24;
     private const double StepSize = 0.75;
 
+    // About two periods to a step, so that slopes at nearby times differ plainly.
+    private const double RoughFrequency = 17;
+
     // Enough to show a predictor, and so little that a restart is not forgotten by the end of a run.
     private const double WeakDamping = 0.05;
 
@@ -101,9 +104,8 @@ internal sealed class FixedSchemeReader(Runner runner, int? claimedOrder)
 
     private Trial Run(int steps) => runner.Fixed(_fingerprint with { T1 = StepSize * steps }, steps);
 
-    // Two steps, each of about two periods.
     private Trial RoughRun() =>
-        runner.Fixed(Probe.Of(Cos(17 * Time) - State(0)) with { T1 = 2 * StepSize, IsContrived = true }, 2);
+        runner.Fixed(Probe.Of(Cos(RoughFrequency * Time) - State(0)) with { T1 = 2 * StepSize, IsContrived = true }, 2);
 
     private IEnumerable<FirstStep> Candidates(bool mayBeExplicit)
     {

@@ -10,9 +10,6 @@ namespace OdeConformance.Validation;
 /// </summary>
 internal sealed class OpeningStepReader(Runner runner)
 {
-    // Under this tolerance the steps grow as fast as the subject lets them, whatever f is.
-    private const double Boundless = 1e18;
-
     // A few stages can pass for a step by coincidence, but not many can.
     private const int MostCandidates = 4;
 
@@ -81,5 +78,5 @@ internal sealed class OpeningStepReader(Runner runner)
     }
 
     private Trial Run(Probe probe) =>
-        runner.Solve(probe with { IsContrived = true, IsUnusual = true }, Resolution.Within(Boundless), Disguise.Allowance);
+        runner.Solve(probe with { IsContrived = true, IsUnusual = true }, Boundless.Scripted, Disguise.Allowance);
 }

@@ -15,13 +15,11 @@ internal static class ZeroMatrix
     private const double Agreement = 0.2;
     private const double TimesTrueMatrix = 10;
 
-    // Under this tolerance the steps are long, and the same in each run.
-    private const double Boundless = 1e9;
-
     /// <summary>A run that misses the condition, if the same run with the true Jacobian does not; otherwise null.</summary>
     public static Trial? Breach(Examination examination)
     {
-        Resolution resolution = examination.IsFixed ? Resolution.InSteps(1) : Resolution.Within(Boundless);
+        // The steps have to be long, and the same in each run.
+        Resolution resolution = examination.IsFixed ? Resolution.InSteps(1) : Boundless.Ordinary;
         (Trial Trial, double Residual) Run(Probe probe, double rate)
         {
             double[] Solution(double t) => [1 + ((Math.Exp(rate * t) - 1) / rate)];

@@ -11,9 +11,6 @@ internal sealed class PairReader(Runner runner, bool isFixed)
     private const double Agreement = 1e-9;
     private const double ErrorsInRun = 10;
 
-    // Under this tolerance the first step is accepted, whatever f is.
-    private const double Boundless = 1e9;
-
     /// <summary>
     /// Nonlinear in its explicit part. The implicit part is linear, and nilpotent if there is room, so that a loose iteration is exact.
     /// </summary>
@@ -64,7 +61,7 @@ internal sealed class PairReader(Runner runner, bool isFixed)
 
     private Trial Run(Probe probe, int steps = 1)
     {
-        Resolution resolution = isFixed ? Resolution.InSteps(steps) : Resolution.Within(Boundless) with { FirstStep = probe.T1 };
+        Resolution resolution = isFixed ? Resolution.InSteps(steps) : Boundless.Ordinary with { FirstStep = probe.T1 };
         return runner.Solve(probe with { IsContrived = true, IsUnusual = !isFixed }, resolution, Disguise.Allowance);
     }
 
