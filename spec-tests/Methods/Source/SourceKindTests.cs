@@ -66,6 +66,15 @@ public sealed class SourceKindTests
         Refused(Halves + "be = [1 0]\nb_i = [1 0 0]", 3, "3 entries");
     }
 
+    [Theory]
+    [InlineData("Ae", "Ai", "Be", "Bi")]
+    [InlineData("ARK_Ae", "ARK_Ai", "ARK_Be", "ARK_Bi")]
+    [InlineData("Be_A", "Bi_A", "Be_b", "Bi_b")]
+    [InlineData("Be.A", "Bi.A", "Be.b", "Bi.b")]
+    public void Be_and_Bi_are_the_weights_of_a_pair_or_its_two_tables(string ae, string ai, string be, string bi) => Reads(
+        $"const n = 2\n{ae} = [0 0; 1 0]\n{ai} = [0 0; 0 1]\n{be} = [1 0]\n{bi} = [0 1]",
+        "explicit (A 0; 1 | b 1 0) | implicit (A 0; 0 1 | b 0 1)");
+
     [Fact]
     public void The_halves_share_what_one_of_them_lacks()
     {

@@ -55,6 +55,12 @@ internal static partial class UnreadNumbers
     public static InputException Refusal(string name, Place place) =>
         place.Error($"the numbers under {Place.Quote(name)} would not be read. The parts are a, b, bhat and c, or alpha and beta.");
 
+    /// <summary>The note on assignments that were passed over although they may belong to the method; none if there are none.</summary>
+    public static IEnumerable<string> NoteOnUnworked(IEnumerable<(string Name, Place Place)> assignments) =>
+        assignments.Select(each => $"{each.Name} on line {each.Place.Line}").ToList() is [_, ..] names
+            ? [$"Could not be worked out, and taken to be no part of the method: {SourceFormat.Listed(names)}."]
+            : [];
+
     private static bool IsCount(JsonItem item) => item.Kind == JsonTokenType.Number && Count().IsMatch(item.Text);
 
     private static bool IsUnread(string name, string line, Method method) => Labels.Read(name) switch

@@ -26,7 +26,7 @@ internal sealed partial class IndexedList
         foreach (var item in Unchained(assignments))
         {
             var words = item.Value with { Text = item.Value.Text.Trim('"', '\'') };
-            name = item.Name.Equals("name", StringComparison.OrdinalIgnoreCase) ? words.Text : name;
+            name = IsTitle(item) ? words.Text : name;
             claims = ClaimsFormat.Find(item.Name) is null ? claims : ClaimsFormat.With(claims, item.Name, words);
             list.Add(item);
         }
@@ -36,10 +36,13 @@ internal sealed partial class IndexedList
             throw stray.Value.Place.Error($"{Place.Quote(stray.Name)} is not one of a, b, bhat, c, alpha and beta, and no entry uses it.");
         }
 
-        return Method.Labelled(list.Build(name, new(source)), claims: claims);
+        var notes = UnreadNumbers.NoteOnUnworked(assignments.Where(list.IsUnworked).Select(item => (item.Name, item.Value.Place)));
+        return Method.Labelled(list.Build(name, new(source)), claims: claims, readingNotes: [.. notes]);
     }
 
     private static bool IsCoefficient(Assignment item) => item.Label is not (Label.None or Label.Index);
+
+    private static bool IsTitle(Assignment item) => item.Name.Equals("name", StringComparison.OrdinalIgnoreCase);
 
     private static bool CountsFromZero(Assignment item)
     {
@@ -73,6 +76,11 @@ internal sealed partial class IndexedList
     // An array under an unknown name may be a part of the method, which must not be dropped in silence.
     private bool IsStray(Assignment item) =>
         !IsCoefficient(item) && (item.Subscripts.Length > 0 || item.IsList) && !used.Contains(item.Key);
+
+    // A value that is no number is a note, but with a fraction in it or under the name of a part it may be a formula.
+    private bool IsUnworked(Assignment item) =>
+        !IsCoefficient(item) && constants[item.Key] is null && !IsTitle(item) && ClaimsFormat.Find(item.Name) is null
+        && (PartNames.SuggestsPart(item.Name) || Fraction().IsMatch(item.Value.Text));
 
     private void Add(Assignment item)
     {
@@ -181,4 +189,7 @@ internal sealed partial class IndexedList
         @"(^|[ \t.,;>\\])(a|b|alpha|α)[0-9_]*( *[\[({][0-9, ]*[\])}]){0,2}[ \t]*(:=|=|<-)",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Start();
+
+    [GeneratedRegex(@"(\.|[0-9] */+ *)[0-9]")]
+    private static partial Regex Fraction();
 }

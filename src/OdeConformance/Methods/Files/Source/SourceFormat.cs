@@ -33,6 +33,10 @@ internal sealed partial class SourceFormat(string text, string source)
 
     private List<Variable> Variables => program.Scope.Variables;
 
+    public static string Listed(IEnumerable<string> names) => names.Distinct().ToList() is var all && all.Count > MostListed
+        ? $"{string.Join(", ", all.Take(MostListed))} and {all.Count - MostListed} more"
+        : string.Join(", ", all);
+
     public Method Read(string name, IReadOnlyDictionary<string, string> assigned)
     {
         try
@@ -82,7 +86,12 @@ internal sealed partial class SourceFormat(string text, string source)
         }
 
         var method = JsonFormat.Read(PartItems.Of(parts, inventory.Places, file), (title?.Value as TextValue)?.Text ?? name);
-        return Method.Labelled(method, claims: claims, readingNotes: [.. Account(parts, inventory, claimed)]);
+        var unworked =
+            from table in tables
+            where table is { IsEmpty: true, Doubt: not null, IsAssigned: false } && PartNames.SuggestsPart(table.Name)
+            select (table.Name, table.Place);
+        string[] notes = [.. Account(parts, inventory, claimed), .. UnreadNumbers.NoteOnUnworked(unworked)];
+        return Method.Labelled(method, claims: claims, readingNotes: notes);
     }
 
     private List<SourceTable> Assign(List<SourceTable> tables, IReadOnlyDictionary<string, string> assigned)
@@ -129,7 +138,7 @@ internal sealed partial class SourceFormat(string text, string source)
 
     private void RefuseUnworkable(Inventory inventory)
     {
-        bool Matters(SourceTable table) => table.HasUnreadNumbers
+        bool Matters(SourceTable table) => table.HasUnreadNumbers || table is { IsAssigned: true, IsEmpty: true }
             || (table.HasUnreadEntries && PartNames.All.Contains(table.Key) && !PartNames.IsInterpolant(table.Key))
             || Labels.Read(table.Name) == Label.BHat || (!IsCode && Labels.Read(table.Name) != Label.None);
         if (inventory.Left.Find(table => table.Doubt is not null && table.Key != PartNames.Ignore && Matters(table)) is { } unread)
@@ -194,10 +203,6 @@ internal sealed partial class SourceFormat(string text, string source)
             yield return $"{ratio} on line {line} is read as a fraction, but a compiler divides whole numbers without a remainder.";
         }
     }
-
-    private static string Listed(IEnumerable<string> names) => names.Distinct().ToList() is var all && all.Count > MostListed
-        ? $"{string.Join(", ", all.Take(MostListed))} and {all.Count - MostListed} more"
-        : string.Join(", ", all);
 
     [GeneratedRegex(@"\A(ex|im)plicit")]
     private static partial Regex Half();

@@ -7,6 +7,9 @@ internal static partial class PartNames
 {
     public const string Ignore = "ignore";
 
+    // Far more often that than an interpolant.
+    private const string StepSize = "h";
+
     public static readonly string[] Matrix = ["a", "aij", "alower", "beta", "b", "alpha", "aa"];
     public static readonly string[] Nodes = ["c", "ci", "nodes", "node", "ah", "abscissae", "abscissa", "times", "cc"];
     public static readonly string[] Weights = ["b", "bi", "bj", "weights", "weight", "w", "bsol", "csol", "bhigh", "bmain", "ch"];
@@ -60,6 +63,13 @@ internal static partial class PartNames
 
     public static bool IsInterpolant(string key) => Interpolants.Contains(key.Replace("implicit", "", StringComparison.Ordinal));
 
+    /// <summary>Whether a word of a name is that of a part, as in <c>b_extra</c>, be it with the mark of one half of a pair.</summary>
+    public static bool SuggestsPart(string name)
+    {
+        var marked = from part in Embedded.Concat(["a", "b", "c"]) from mark in "eit" select part + mark;
+        return Words(name).Select(word => word.TrimEnd([.. "0123456789"])).Intersect(All.Concat(marked).Except([StepSize])).Any();
+    }
+
     /// <summary>
     /// The tables with their keys. Words that only name the method, as in <c>DOPRI_A</c> and <c>DOPRI_B</c>, are taken out.
     /// </summary>
@@ -81,7 +91,7 @@ internal static partial class PartNames
                 Words(table.Owner is "b" or "c" && table.Name.Length > 1 && !Embedded.Contains(table.Name) ? table.Label : table.Name);
             var kept = words.Skip(words.Length > 1 && words[0] == shared && !IsHalf(shared) ? 1 : 0)
                 .Where(word => !noise.Contains(word) && !IsHalf(word));
-            var half = hasHalves ? words.Concat(Words(table.Owner)).FirstOrDefault(IsHalf) : null;
+            var half = hasHalves ? words.Concat(Words(table.Label)).FirstOrDefault(IsHalf) : null;
             return half + string.Concat(kept.DefaultIfEmpty(words.LastOrDefault()));
         }
 
@@ -90,12 +100,23 @@ internal static partial class PartNames
 
     private static bool IsHalf(string word) => word is "explicit" or "implicit";
 
-    private static string[] Words(string name) => [.. Word().Matches(Spelled(name)).Select(word => Plain(word.Value))];
+    // Be and Bi are the two tables of a pair where a part is named too, as in Be->A. Otherwise they are its weights.
+    private static string[] Words(string name)
+    {
+        string[] words = [.. Word().Matches(Spelled(name)).Select(word => word.Value)];
+        bool NamesPart() => words.Except(["Be", "Bi"]).Intersect(All, StringComparer.OrdinalIgnoreCase).Any();
+        return Array.ConvertAll(words, word => word switch
+        {
+            "Be" when NamesPart() => "explicit",
+            "Bi" when NamesPart() => "implicit",
+            _ => Plain(word),
+        });
+    }
 
     private static string Plain(string word) => word.ToLowerInvariant() switch
     {
-        _ when word is "Be" || ExplicitWords.Contains(word, StringComparer.OrdinalIgnoreCase) => "explicit",
-        _ when word is "Bi" || ImplicitWords.Contains(word, StringComparer.OrdinalIgnoreCase) => "implicit",
+        var lower when ExplicitWords.Contains(lower) => "explicit",
+        var lower when ImplicitWords.Contains(lower) => "implicit",
         var lower => lower,
     };
 
