@@ -20,12 +20,23 @@ internal sealed record Comparison(
     public ImmutableArray<Change> Differences(Reading reading, bool withEmbedded = false) =>
         [.. Entries.Where(entry => (withEmbedded || !entry.Position.Part.IsEmbedded) && Differs(entry, reading))];
 
-    /// <summary>Whether the embedded weights are the known ones but for an entry or two, and so not another formula.</summary>
+    /// <summary>
+    /// Whether the embedded weights are the known ones but for an entry or two that spoil their order, and so not another formula.
+    /// </summary>
     public bool HasMistypedEmbeddedWeights(Reading reading) =>
-        Differences(reading, withEmbedded: true).Count(change => change.Position.Part.IsEmbedded) is 1 or 2;
+        Differences(reading, withEmbedded: true).Count(change => change.Position.Part.IsEmbedded) is 1 or 2 && !KeepsEmbeddedOrder();
 
     /// <summary>Whether a stage of the table has a counterpart.</summary>
     public bool Covers(int stage) => Entries.Any(entry => entry.Position.Part.IsNodes && entry.Position.Column == stage);
+
+    // A higher order is no better: weights that repeat the main ones estimate nothing.
+    private bool KeepsEmbeddedOrder()
+    {
+        var (own, known) = (OrderAnalysis.Of(Table), OrderAnalysis.Of(Known));
+        var counterpart = UsesEmbeddedWeights ? known.Main : known.Embedded;
+        return own.Embedded is { } found && found.Order == counterpart?.Order
+            && OrderClaim.Judge(found, found.Order, own.Digits) != Verdict.Fail;
+    }
 
     private bool Differs(Change entry, Reading reading)
     {
