@@ -60,7 +60,7 @@ internal static partial class PredictorCorrectors
     private static Surd MilneFactor(MultistepMethod predictor, MultistepMethod corrector)
     {
         // On the powers up to their order, rounded formulas have errors that are only noise.
-        var order = Math.Min(MethodAnalysis.Of(predictor).Order, MethodAnalysis.Of(corrector).Order);
+        var order = Math.Min(OrderAnalysis.Of(predictor).Order, OrderAnalysis.Of(corrector).Order);
         var firstPower = order > 0 ? order + 1 : 0;
         var (predicted, corrected) = Enumerable.Range(firstPower, (2 * predictor.Steps) + 2)
             .Select(power => (Predicted: Error(predictor, power), Corrected: Error(corrector, power)))

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 
@@ -7,23 +8,20 @@ namespace OdeConformance.Kinds;
 /// <summary>Lays one Butcher tableau over another.</summary>
 internal static class TableauComparisons
 {
-    /// <summary>With and without the stages that b does not use, in their order or a better one, and with either row of weights.</summary>
-    public static IEnumerable<Comparison> All(RungeKuttaMethod table, RungeKuttaMethod known)
-    {
-        if (table.B.Count(weight => !weight.IsZero) > known.Stages)
-        {
-            return [];
-        }
+    // One table is laid over the whole catalogue in turn.
+    private static readonly ConditionalWeakTable<RungeKuttaMethod, IReadOnlyList<int>[]> SelectionsOfTable = [];
 
-        return All(table, known, swapped: false).Concat(known.BHat is null ? [] : All(table, known, swapped: true));
-    }
+    /// <summary>With and without the stages that b does not use, in their order or a better one, and with either row of weights.</summary>
+    public static IEnumerable<Comparison> All(RungeKuttaMethod table, RungeKuttaMethod known) =>
+        All(table, known, swapped: false).Concat(known.BHat is null ? [] : All(table, known, swapped: true));
 
     private static IEnumerable<Comparison> All(RungeKuttaMethod table, RungeKuttaMethod known, bool swapped)
     {
         var (b, bHat) = swapped ? (known.BHat!.Value, known.B) : (known.B, known.BHat);
+        var others = Selections(known, b, bHat);
         return
-            from own in Selections(table, table.B, table.BHat)
-            from other in Selections(known, b, bHat)
+            from own in SelectionsOfTable.GetValue(table, static method => Selections(method, method.B, method.BHat))
+            from other in others
             where own.Count == other.Count
             from order in Orders(own, other)
             select new Comparison(table, known, Entries([.. own.Zip(order)]), swapped, IsReordered: !order.SequenceEqual(other));
@@ -53,8 +51,7 @@ internal static class TableauComparisons
         }
     }
 
-    private static IEnumerable<IReadOnlyList<int>> Selections(
-        RungeKuttaMethod method, ImmutableArray<Coefficient> b, ImmutableArray<Coefficient>? bHat)
+    private static IReadOnlyList<int>[] Selections(RungeKuttaMethod method, ImmutableArray<Coefficient> b, ImmutableArray<Coefficient>? bHat)
     {
         IReadOnlyList<int>[] selections =
         [
@@ -62,6 +59,6 @@ internal static class TableauComparisons
             TableauStructure.UsedStages(method, b, bHat ?? []),
             TableauStructure.UsedStages(method, b),
         ];
-        return selections.DistinctBy(stages => stages.Count);
+        return [.. selections.DistinctBy(stages => stages.Count)];
     }
 }
