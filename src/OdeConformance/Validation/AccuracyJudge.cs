@@ -59,10 +59,10 @@ public sealed class AccuracyJudge
         var runs = new List<Run>();
         foreach (int steps in StepCounts)
         {
-            runs.Add(posed.Solve(posed.Request with { Steps = steps }));
+            runs.Add(posed.Solve(Resolution.InSteps(steps)));
             if (!double.IsFinite(runs[^1].Error))
             {
-                return posed.Fault(runs[^1], "");
+                return runs[^1].Fault();
             }
         }
 
@@ -70,25 +70,27 @@ public sealed class AccuracyJudge
         double first = Math.Log2(runs[0].Error / runs[1].Error), second = Math.Log2(runs[1].Error / runs[2].Error);
         bool isSteady = runs[2].Error > NoiseFloor && Math.Abs(first - second) < SteadyRate;
         string remark = $", with an error that falls at order {Wording.Rough(Math.Round(second, 1))} and not {Wording.Number(_order)}";
-        return isSteady && second < _order - Shortfall ? posed.Fault(runs[2], remark) : null;
+        return isSteady && second < _order - Shortfall ? runs[2].Fault(remark) : null;
     }
 
     // Controlling the error per step of a method of order p gives a global error of tol^(p/(p+1)).
     private Reproduction? FaultInTolerance(Posed posed)
     {
-        Run run = posed.Solve(posed.Request with { Rtol = Tolerance, Atol = Tolerance });
-        bool isTooSlowToJudge = run.Outcome.Status == SolveStatus.OverBudget && _order == 1 && !_runner.HasGivenUp;
-        return isTooSlowToJudge || run.Error <= ErrorConstant * Math.Pow(Tolerance, _order / (_order + 1.0)) ? null : posed.Fault(run, "");
+        Run run = posed.Solve(Resolution.Within(Tolerance));
+        bool isTooSlowToJudge = run.Trial.Hangs && _order == 1 && !_runner.HasGivenUp;
+        return isTooSlowToJudge || run.Error <= ErrorConstant * Math.Pow(Tolerance, _order / (_order + 1.0)) ? null : run.Fault();
     }
 
-    // The error is relative to the solution where that exceeds 1, and NaN for a solve that is not done.
-    private sealed record Run(SolveRequest Request, SolveOutcome Outcome, double Error);
+    // The error is relative to the solution where that exceeds 1, and infinite without a finite answer.
+    private sealed record Run(Trial Trial, double Error)
+    {
+        public Reproduction Fault(string remark = "") =>
+            Trial.Reproduce() with { Observed = Trial.IsDone ? Wording.Vector(Trial.Y) + remark : Trial.Outcome.Message };
+    }
 
     private sealed class Posed(Problem problem, string equations, Runner runner)
     {
         private readonly double[] _exact = [.. problem.PreciseSolutionAt(problem.End, ReferenceTolerance).Select(y => y.Value)];
-
-        public SolveRequest Request => new(problem.Start, problem.End, problem.InitialState);
 
         public static Posed AsAcceleration(Problem problem, Runner runner)
         {
@@ -96,23 +98,18 @@ public sealed class AccuracyJudge
             return new(new Problem(motion.System, problem.End, motion.Y0) { Start = problem.Start }, motion.Equations, runner);
         }
 
-        public Run Solve(SolveRequest request)
+        // The runner may shift the problem to suit the subject, so the solution and the request are taken from the trial.
+        public Run Solve(Resolution resolution)
         {
             var probe = new Probe(problem.System, equations, [.. problem.InitialState])
             {
                 T0 = problem.Start,
                 T1 = problem.End,
                 IsSecondOrder = problem.System is Motion,
+                Solution = _ => _exact,
             };
-            SolveOutcome outcome = runner.Solve(probe, new Resolution(request.Steps, request.Rtol, request.Atol)).Outcome;
-            var errors = outcome.Y.Zip(_exact, (found, wanted) => Math.Abs(found - wanted));
-            return new Run(request, outcome, errors.DefaultIfEmpty(double.NaN).Aggregate(Math.Max) / Math.Max(1, _exact.Max(Math.Abs)));
+            Trial trial = runner.Solve(probe, resolution);
+            return new Run(trial, trial.Error / Math.Max(1, trial.Exact.Max(Math.Abs)));
         }
-
-        public Reproduction Fault(Run run, string remark) => new(
-            runner.Info.Form == ProblemForm.Split ? $"{equations} (half of it in each part)" : equations,
-            run.Request,
-            Wording.Vector(_exact),
-            run.Outcome.Status == SolveStatus.Done ? Wording.Vector(run.Outcome.Y) + remark : run.Outcome.Message);
     }
 }
