@@ -1,0 +1,153 @@
+using System.Text;
+using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.StubRuns;
+
+namespace OdeConformance.SpecTests.Validation;
+
+/// <summary>The parts of the protocol that deal with single lines, with no process behind them.</summary>
+public sealed class AdapterTextTests : IDisposable
+{
+    private readonly StringWriter _written = new();
+
+    private string[] Lines => _written.ToString().Split('\n')[..^1];
+
+    public void Dispose() => _written.Dispose();
+
+    [Fact]
+    public void A_plain_call_of_f_is_read_in_one_pass()
+    {
+        double[] y = new double[2];
+
+        Assert.Equal(0.5, PlainCall.Read("""{"op": "f", "t": 0.5, "y": [3, -4e1]}"""u8, y));
+        Assert.Equal([3, -40], y);
+    }
+
+    [Theory]
+    [InlineData("""{"po": "f", "t": 0, "y": [1, 2]}""")]
+    [InlineData("""{"op": "g", "t": 0, "y": [1, 2]}""")]
+    [InlineData("""{"op": "f", "h": 0, "y": [1, 2]}""")]
+    [InlineData("""{"op": "f", "t": "0", "y": [1, 2]}""")]
+    [InlineData("""{"op": "f", "t": 0, "x": [1, 2]}""")]
+    [InlineData("""{"op": "f", "t": 0, "y": ["NaN", 2]}""")]
+    [InlineData("""{"op": "f", "t": 0, "y": [1, 2, 3]}""")]
+    [InlineData("""{"op": "f", "t": 0, "y": [1, 2], "part": "explicit"}""")]
+    [InlineData("""{"op": "f", "t": 0, "y": [1, 2]} 3""")]
+    public void Any_other_line_is_left_to_the_full_reader(string line) =>
+        Assert.Null(PlainCall.Read(Encoding.UTF8.GetBytes(line), new double[2]));
+
+    [Theory]
+    [InlineData("abc", "abc")]
+    [InlineData("abcd", "abc...")]
+    [InlineData("ab\U0001F600", "ab...")]
+    public void An_excerpt_ends_between_characters(string text, string excerpt) => Assert.Equal(excerpt, Excerpt.Of(text, 3));
+
+    [Fact]
+    public void A_transcript_marks_each_line_and_counts_only_the_messages()
+    {
+        var transcript = new Transcript(_written);
+
+        transcript.Started(["sh", "adapter"]);
+        transcript.Message("suite", "{}");
+        transcript.Log("noise");
+        transcript.Ended("it died");
+        transcript.Started(["sh"]);
+        transcript.Close();
+        transcript.Log("too late");
+
+        Assert.Equal(["start    sh adapter", "suite    {}", "log      noise", "end      it died", "restart  sh"], Lines);
+        Assert.Equal(1, transcript.Messages);
+    }
+
+    [Fact]
+    public void The_log_between_two_messages_is_cut_once_at_its_limit()
+    {
+        var transcript = new Transcript(_written);
+
+        transcript.Log(new string('x', Transcript.LongestLog));
+        transcript.Log("first");
+        transcript.Log("second");
+        transcript.Message("adapter", "{}");
+        transcript.Log("third");
+
+        Assert.Equal(4, Lines.Length);
+        Mentions(_written.ToString(), "x\nlog ", "left out", "{}", "third");
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Flushing_or_closing_a_transcript_empties_its_writers_buffer(bool closes)
+    {
+        using var file = new MemoryStream();
+        using var writer = new StreamWriter(file);
+        var transcript = new Transcript(writer);
+        transcript.Log("noise");
+
+        (closes ? transcript.Close : (Action)transcript.Flush)();
+
+        Mentions(Encoding.UTF8.GetString(file.ToArray()), "noise");
+    }
+
+    [Fact]
+    public void A_full_disk_is_reported_at_the_flush_and_not_before()
+    {
+        using var full = new FullDisk();
+        var transcript = new Transcript(full);
+
+        transcript.Log("noise");
+
+        Mentions(Assert.Throws<InputException>(transcript.Flush).Message, FullDisk.Cause);
+    }
+
+    [Fact]
+    public void Standard_error_reaches_the_transcript_line_by_line_without_the_blank_ones()
+    {
+        new AdapterLog().Drain(new MemoryStream("\none\r\n \ntwo\nlast"u8.ToArray()), new Transcript(_written));
+
+        Assert.Equal(["log      one", "log      two", "log      last"], Lines);
+    }
+
+    [Theory]
+    [InlineData(0, "")]
+    [InlineData(1, "...")]
+    public void A_line_of_the_log_is_marked_as_cut_only_if_it_was(int excess, string mark)
+    {
+        var lines = new LogLines(new Transcript(_written));
+
+        lines.Append("x"u8);
+        lines.Append(Encoding.UTF8.GetBytes(new string('x', LogLines.LongestLine - 1 + excess)));
+        lines.Append("\nnext\n"u8);
+
+        Assert.Equal([$"log      {new string('x', LogLines.LongestLine)}{mark}", "log      next"], Lines);
+    }
+
+    [Theory]
+    [InlineData(""" "form": "first-order", "precision": "double", "tolerances": ["rtol", "atol"], "supports": [] """)]
+    [InlineData(""" "dense": false, "backward": true, "claims": {} """)]
+    public void A_greeting_may_spell_out_the_defaults(string keys) => Assert.Equal(new("stub", Stepping.Fixed), Greet(keys));
+
+    [Fact]
+    public void A_greeting_may_declare_the_split_form_and_name_a_feature_twice()
+    {
+        SubjectInfo info = Greet(""" "form": "split", "supports": ["mesh", "mesh"] """);
+
+        Assert.Equal((ProblemForm.Split, Features.Mesh), (info.Form, info.Supports));
+    }
+
+    [Theory]
+    [InlineData("0", 0)]
+    [InlineData("1.5", 1.5)]
+    [InlineData("\"Infinity\"", double.PositiveInfinity)]
+    public void An_SSP_coefficient_is_any_number_that_is_not_negative(string json, double coefficient) =>
+        Assert.Equal(coefficient, Greet($$""" "claims": {"sspCoefficient": {{json}}} """).Claims.SspCoefficient);
+
+    [Fact]
+    public void A_negative_SSP_coefficient_is_refused() =>
+        Mentions(Assert.Throws<ProtocolException>(() => Greet(""" "claims": {"sspCoefficient": -1} """)).Message, "ssp", "negative");
+
+    private static SubjectInfo Greet(string keys)
+    {
+        var output = new MemoryStream(Encoding.UTF8.GetBytes($$"""{"protocol": 1, "stepping": ["fixed"], {{keys}}}""" + "\n"));
+        return Dialogue.ReadGreeting(new Channel(output, Stream.Null, new AdapterLog()), "stub");
+    }
+}
