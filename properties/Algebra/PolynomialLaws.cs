@@ -25,6 +25,7 @@ public sealed class PolynomialLaws
         Assert.Equal(p, p.Truncate(1) + p.Shift(-2).Shift(2));
         Assert.Equal(p.Evaluate(x).Sign, p.Map(Surd.From).SignAt(x));
         Assert.Equal((Surd)p.Evaluate(3 * x), p.Map(Surd.From).Stretch(x).Evaluate(3));
+        Assert.Equal((Surd)p.Evaluate(x + 6), p.Map(Surd.From).Along(x, 2).Evaluate(3));
     });
 
     [Theorem]

@@ -27,9 +27,9 @@ public static class Ring
         where T : IRing<T>
     {
         ArgumentOutOfRangeException.ThrowIfNegative(exponent);
-        if (exponent == 0)
+        if (exponent <= 1)
         {
-            return T.One;
+            return exponent == 0 ? T.One : value;
         }
 
         var half = value.Pow(exponent / 2);

@@ -30,17 +30,31 @@ internal static class SurdPolynomials
         public BigInteger[] Numerators() => [.. p.Coefficients.Select(coefficient => coefficient.RationalPart.Numerator)];
 
         /// <summary>p(factor x).</summary>
-        public Polynomial<Surd> Stretch(Surd factor) => Polynomial<Surd>.Generate(p.Degree, k => p[k] * factor.Pow(k));
+        public Polynomial<Surd> Stretch(Surd factor)
+        {
+            var powers = Powers(factor, p.Degree);
+            return Polynomial<Surd>.Generate(p.Degree, k => p[k] * powers[k]);
+        }
+
+        /// <summary>p(origin + step x), by Taylor's shift.</summary>
+        public Polynomial<Surd> Along(Surd origin, Surd step)
+        {
+            Surd[] a = [.. p.Coefficients];
+            for (var lowest = 0; lowest < p.Degree && !origin.IsZero; lowest++)
+            {
+                for (var k = p.Degree - 1; k >= lowest; k--)
+                {
+                    a[k] += origin * a[k + 1];
+                }
+            }
+
+            return new Polynomial<Surd>(a).Stretch(step);
+        }
 
         /// <summary>scale^degree p(x/scale), for a degree that is at least that of p.</summary>
         public Polynomial<Surd> ScaledBy(Surd scale, int degree)
         {
-            List<Surd> powers = [1];
-            while (powers.Count <= degree)
-            {
-                powers.Add(powers[^1] * scale);
-            }
-
+            var powers = Powers(scale, degree);
             return Polynomial<Surd>.Generate(p.Degree, k => p[k] * powers[degree - k]);
         }
 
@@ -74,6 +88,17 @@ internal static class SurdPolynomials
 
             return value;
         }
+    }
+
+    private static List<Surd> Powers(Surd value, int highest)
+    {
+        List<Surd> powers = [1];
+        while (powers.Count <= highest)
+        {
+            powers.Add(powers[^1] * value);
+        }
+
+        return powers;
     }
 
     private static bool IsInteger(Surd value) => value.IsRational && value.RationalPart.IsInteger;

@@ -259,7 +259,7 @@ public sealed class MethodAnalysis
         var apartFromStability = Task.Run(() => (PrincipalErrorNorm, Identified));
         _ = ZeroStable;
         var onRealAxis = Task.Run(() => RealInterval);
-        _ = ImaginaryInterval;
+        _ = (ImaginaryInterval, Findings.Ssp);
         Task.WhenAll(apartFromStability, onRealAxis).GetAwaiter().GetResult();
     }
 

@@ -37,10 +37,10 @@ internal static class RealRoots
         var width = upper - lower ?? 1;
         Surd scale = new Surd[] { lower, width }.CommonDenominator();
         var scaled = p.ScaledBy(scale, p.Degree);
-        var onUnitInterval = scaled.Compose(new(scale * lower, scale * width));
+        var onUnitInterval = scaled.Along(scale * lower, scale * width);
 
         // x = 1/(1 + y) takes the positive axis to the unit interval.
-        return Positive(upper is null ? onUnitInterval : onUnitInterval.Reverse().Compose(new(1, 1))).Count > 0;
+        return Positive(upper is null ? onUnitInterval : onUnitInterval.Reverse().Along(1, 1)).Count > 0;
     }
 
     /// <summary>Whether p is nowhere negative on the real line.</summary>

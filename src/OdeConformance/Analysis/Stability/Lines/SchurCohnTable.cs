@@ -8,39 +8,47 @@ namespace OdeConformance.Analysis;
 /// </summary>
 internal sealed class SchurCohnTable
 {
-    private readonly Ensemble<SchurCohnRow> last;
-    private readonly bool isReal;
+    private readonly int degree;
+    private readonly bool isExactAndComplex;
 
-    private SchurCohnTable(IReadOnlyList<Pivot> pivots, Ensemble<SchurCohnRow> last, bool isReal) =>
-        (Pivots, this.last, this.isReal) = (pivots, last, isReal);
+    private SchurCohnTable(Ensemble<Polynomial<Surd>[]> coefficients, IReadOnlyList<Pivot> pivots)
+    {
+        Pivots = pivots;
+        degree = coefficients.Centre.Length - 1;
+        isExactAndComplex = coefficients.IsExact && !AreReal(coefficients);
+    }
 
     public IReadOnlyList<Pivot> Pivots { get; }
 
-    /// <summary>The coefficients of the factor that holds the roots which no pivot accounts for.</summary>
-    public Ensemble<Polynomial<Surd>[]> Rest => last.Select(row => row.Coefficients);
+    public bool IsComplete => Pivots.Count == degree;
 
-    public bool IsComplete => Pivots.Count == Degree;
-
-    /// <summary>Whether roots are left that lie symmetrically about the circle for every t.</summary>
-    public bool EndsSelfInversive { get; private init; }
+    /// <summary>
+    /// The coefficients of the factor with the roots that no pivot accounts for, if these lie symmetrically about the circle for every t.
+    /// </summary>
+    public Ensemble<Polynomial<Surd>[]>? SelfInversiveRest { get; private init; }
 
     /// <summary>
     /// Polynomials of which one vanishes wherever a root that is accounted for reaches the circle. The last pivot is enough, since
     /// the pivots are the leading minors of a definite matrix. But two roots that cross together give it a double zero, which
     /// rounding can remove and which the real form of that pivot leaves out; the pivot before it changes sign there.
     /// </summary>
-    public IEnumerable<Polynomial<Surd>> Crossings => Pivots.TakeLast(last.IsExact && !isReal ? 1 : 2).SelectMany(pivot => pivot.Factors);
-
-    private int Degree { get; init; }
+    public IEnumerable<Polynomial<Surd>> Crossings => Pivots.TakeLast(isExactAndComplex ? 1 : 2).SelectMany(pivot => pivot.Factors);
 
     /// <summary>
     /// The table of the polynomial in zeta with these coefficients. Pivots often vanish at small integers, which it starts beyond.
     /// </summary>
     public static SchurCohnTable Of(Ensemble<Polynomial<Surd>[]> coefficients, int firstPoint = 11)
     {
-        List<Pivot> pivots = [];
         var degree = coefficients.Centre.Length - 1;
-        var isReal = coefficients.Members.All(member => member.All(eta => eta.IsReal));
+        var isReal = AreReal(coefficients);
+
+        // A one-step method's only pivot is quicker to multiply out than to interpolate.
+        if (degree == 1 && (isReal ? LastRealPivot(coefficients) : FirstPivot(coefficients)) is { IsZero: false } only)
+        {
+            return new(coefficients, [only]);
+        }
+
+        List<Pivot> pivots = [];
         var row = coefficients.Select(member => SchurCohnRow.Of(member, firstPoint));
         while (pivots.Count < degree)
         {
@@ -55,19 +63,27 @@ internal sealed class SchurCohnTable
             if (pivot.IsZero)
             {
                 var isSymmetric = isLast || next.Select(member => new Polynomial<Polynomial<Surd>>(member.Coefficients)).Cleaned().IsZero;
-                return new(pivots, row, isReal) { Degree = degree, EndsSelfInversive = isSymmetric };
+                return new(coefficients, pivots) { SelfInversiveRest = isSymmetric ? row.Select(member => member.Coefficients) : null };
             }
 
             pivots.Add(pivot);
             row = next;
         }
 
-        return new(pivots, row, isReal) { Degree = degree };
+        return new(coefficients, pivots);
     }
 
     /// <summary>The table of the derivative with respect to zeta.</summary>
     public static SchurCohnTable OfDerivative(Ensemble<Polynomial<Surd>[]> coefficients) =>
         Of(coefficients.Select(Polynomial<Surd>[] (member) => [.. member.Select((eta, j) => (Surd)j * eta).Skip(1)]));
+
+    private static bool AreReal(Ensemble<Polynomial<Surd>[]> coefficients) =>
+        coefficients.Members.All(member => member.All(eta => eta.IsReal));
+
+    private static Pivot FirstPivot(Ensemble<Polynomial<Surd>[]> coefficients) =>
+        new(coefficients.Select(member => SquaredModulus(member[^1]) - SquaredModulus(member[0])));
+
+    private static Polynomial<Surd> SquaredModulus(Polynomial<Surd> p) => p.RealPart().Pow(2) + p.ImaginaryPart().Pow(2);
 
     // For real coefficients the last pivot is p(1) (-1)^n p(-1) times a square (Jury 1964), whose zeros the pivot before it shares.
     private static Pivot LastRealPivot(Ensemble<Polynomial<Surd>[]> coefficients) => new(

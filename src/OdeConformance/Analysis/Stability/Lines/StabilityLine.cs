@@ -27,7 +27,7 @@ internal sealed class StabilityLine
         table = SchurCohnTable.Of(first);
 
         // Roots that are symmetric about the circle are on it, and simple, exactly when those of the derivative are inside.
-        circleTable = table.EndsSelfInversive ? SchurCohnTable.OfDerivative(table.Rest) : null;
+        circleTable = table.SelfInversiveRest is { } rest ? SchurCohnTable.OfDerivative(rest) : null;
         derivativeTable = new(() => SchurCohnTable.OfDerivative(first));
         forward = new(() => Scan(1));
         backward = new(() => IsSymmetric ? Forward : Scan(-1));
@@ -107,8 +107,7 @@ internal sealed class StabilityLine
         Surd whole = branches.Phi.Members.SelectMany(phi => phi.Coefficients).SelectMany(eta => eta.Coefficients).CommonDenominator();
         Surd step = new[] { origin, direction }.CommonDenominator();
         var degree = branches.Phi.Members.SelectMany(phi => phi.Coefficients).Max(eta => eta.Degree);
-        var line = new Polynomial<Surd>(step * origin, step * direction);
-        Polynomial<Surd> Along(Polynomial<Surd> eta) => (whole * eta).ScaledBy(step, degree).Compose(line);
+        Polynomial<Surd> Along(Polynomial<Surd> eta) => (whole * eta).ScaledBy(step, degree).Along(step * origin, step * direction);
         return branches.Phi.Select(phi => Enumerable.Range(0, branches.Polynomial.Steps + 1).Select(i => Along(phi[i])).ToArray());
     }
 

@@ -14,7 +14,8 @@ namespace OdeConformance.Kinds;
 internal sealed class LimbStages : StageWeights<LimbStages.Values>
 {
     private const int MostLimbs = 40;
-    private const int GuardBits = 64;
+    private const int GuardBits = 46;
+    private const int ExactBits = 53;
     private readonly int stages;
     private readonly int blocks;
     private readonly int limbBits;
@@ -29,10 +30,8 @@ internal sealed class LimbStages : StageWeights<LimbStages.Values>
         noise = Math.Pow(10, -digits - 10);
         blocks = (stages + Lanes.Count - 1) / Lanes.Count;
 
-        // A sum of stages * limbs products has to stay below 2^53.
-        limbBits = (53 - BitOperations.Log2((uint)(stages * MostLimbs))) / 2;
         var largest = method.A.SelectMany(row => row).Max(entry => Bits(entry.Value));
-        limbs = Math.Min(MostLimbs, 1 + (((digits * 10 / 3) + GuardBits + (2 * Math.Max(0, largest))) / limbBits));
+        (limbBits, limbs) = WidestLimbs(stages, (digits * 10 / 3) + GuardBits + (2 * Math.Max(0, largest)));
         Column Packed(IReadOnlyList<Surd> entries) =>
             new(Split(entries, largest), [.. entries.Chunk(Lanes.Count).Select(block => block.All(entry => entry.IsZero))]);
         columns = [.. Enumerable.Range(0, stages).Select(j => Packed([.. method.A.Select(row => row[j].Value)]))];
@@ -107,6 +106,19 @@ internal sealed class LimbStages : StageWeights<LimbStages.Values>
 
     // A block's sums have two limbs in front for carries, and one behind as a guard.
     private int Width => limbs + 3;
+
+    // A signed limb is at most half the radix, and a sum of stages * limbs of their products has to be exact.
+    private static (int Bits, int Limbs) WidestLimbs(int stages, int fractionBits)
+    {
+        for (var bits = ExactBits / 2; ; bits--)
+        {
+            var count = Math.Min(MostLimbs, 1 + (int)Math.Ceiling((double)fractionBits / bits));
+            if (Math.ScaleB(stages * count, 2 * (bits - 1)) < Math.ScaleB(1, ExactBits))
+            {
+                return (bits, count);
+            }
+        }
+    }
 
     private static int Bits(Surd value) =>
         value.Approximate(1) is { IsZero: false } x ? (int)(x.Numerator.GetBitLength() - x.Denominator.GetBitLength()) + 2 : 0;
