@@ -13,28 +13,6 @@ public sealed class AdapterTextTests : IDisposable
 
     public void Dispose() => _written.Dispose();
 
-    [Fact]
-    public void A_plain_call_of_f_is_read_in_one_pass()
-    {
-        double[] y = new double[2];
-
-        Assert.Equal(0.5, PlainCall.Read("""{"op": "f", "t": 0.5, "y": [3, -4e1]}"""u8, y));
-        Assert.Equal([3, -40], y);
-    }
-
-    [Theory]
-    [InlineData("""{"po": "f", "t": 0, "y": [1, 2]}""")]
-    [InlineData("""{"op": "g", "t": 0, "y": [1, 2]}""")]
-    [InlineData("""{"op": "f", "h": 0, "y": [1, 2]}""")]
-    [InlineData("""{"op": "f", "t": "0", "y": [1, 2]}""")]
-    [InlineData("""{"op": "f", "t": 0, "x": [1, 2]}""")]
-    [InlineData("""{"op": "f", "t": 0, "y": ["NaN", 2]}""")]
-    [InlineData("""{"op": "f", "t": 0, "y": [1, 2, 3]}""")]
-    [InlineData("""{"op": "f", "t": 0, "y": [1, 2], "part": "explicit"}""")]
-    [InlineData("""{"op": "f", "t": 0, "y": [1, 2]} 3""")]
-    public void Any_other_line_is_left_to_the_full_reader(string line) =>
-        Assert.Null(PlainCall.Read(Encoding.UTF8.GetBytes(line), new double[2]));
-
     [Theory]
     [InlineData("abc", "abc")]
     [InlineData("abcd", "abc...")]
@@ -47,7 +25,7 @@ public sealed class AdapterTextTests : IDisposable
         var transcript = new Transcript(_written);
 
         transcript.Started(["sh", "adapter"]);
-        transcript.Message("suite", "{}");
+        transcript.Message("suite", "{}"u8);
         transcript.Log("noise");
         transcript.Ended("it died");
         transcript.Started(["sh"]);
@@ -66,7 +44,7 @@ public sealed class AdapterTextTests : IDisposable
         transcript.Log(new string('x', Transcript.LongestLog));
         transcript.Log("first");
         transcript.Log("second");
-        transcript.Message("adapter", "{}");
+        transcript.Message("adapter", "{}"u8);
         transcript.Log("third");
 
         Assert.Equal(4, Lines.Length);

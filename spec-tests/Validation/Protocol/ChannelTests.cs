@@ -68,6 +68,18 @@ public class ChannelTests
         Assert.Equal("\nlast exchange:\n  suite    {solve}\n  suite    {reply}\n  adapter  {cut sho\nlog:\n  \\u001b[2J", channel.Describe());
     }
 
+    [Theory]
+    [InlineData("x")]
+    [InlineData("€")]
+    [InlineData("\U0001F600")]
+    public void A_long_message_is_described_by_its_start_in_whole_characters(string character)
+    {
+        var channel = Reading($"{{{string.Concat(Enumerable.Repeat(character, 10_000))}}}\n");
+        channel.Receive();
+
+        Assert.Matches($"adapter  [{{]({character}){{100,1000}}[.]{{3}}\n", channel.Describe());
+    }
+
     [Fact]
     public void Lines_are_put_together_wherever_the_reads_end()
     {

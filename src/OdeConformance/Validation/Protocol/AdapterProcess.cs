@@ -37,7 +37,7 @@ internal sealed class AdapterProcess : IDisposable
 
     /// <summary>Runs an exchange on a thread of its own, whose blocking reads cost a fraction of what cancellable ones do.</summary>
     /// <exception cref="EndOfStreamException">The program has ended, or closed its output.</exception>
-    public T Converse<T>(Func<Channel, T> exchange, CancellationToken cancellationToken)
+    public async Task<T> ConverseAsync<T>(Func<Channel, T> exchange, CancellationToken cancellationToken)
     {
         bool isWarm = ++_exchanges > WarmUpExchanges;
         var task = OwnThreads.Run(() =>
@@ -45,7 +45,8 @@ internal sealed class AdapterProcess : IDisposable
             using var core = isWarm ? SharedCore.With(_process.Id) : null;
             return exchange(Channel);
         });
-        return Task.WaitAny([task, _gone], cancellationToken) == 0 ? task.GetAwaiter().GetResult() : throw new EndOfStreamException();
+        Task first = await Task.WhenAny(task, _gone).WaitAsync(cancellationToken).ConfigureAwait(false);
+        return first == task ? await task.ConfigureAwait(false) : throw new EndOfStreamException();
     }
 
     /// <summary>How the program came to stop talking, as a sentence without its subject.</summary>

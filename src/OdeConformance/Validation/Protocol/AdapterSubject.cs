@@ -79,7 +79,11 @@ public sealed class AdapterSubject : ISubject, IDisposable
     /// <inheritdoc/>
     /// <exception cref="InputException">The adapter breaks the protocol, has never answered, or keeps crashing.</exception>
     /// <exception cref="ArgumentException">The request has an optional part that the adapter does not declare.</exception>
-    public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
+    public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken) =>
+        SolveAsync(request, system, cancellationToken).GetAwaiter().GetResult();
+
+    /// <summary>Starts a solve, which goes on in a thread of the process's own. Only a restart is waited for.</summary>
+    internal async Task<SolveOutcome> SolveAsync(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
     {
         if (Info.Lacking(request.Needs) is not Features.None and var missing)
         {
@@ -87,7 +91,7 @@ public sealed class AdapterSubject : ISubject, IDisposable
         }
 
         EnsureRunning();
-        SolveOutcome outcome = Solve(_process!, request, system, cancellationToken);
+        SolveOutcome outcome = await SolveAsync(_process!, request, system, cancellationToken).ConfigureAwait(false);
         _transcript.Flush();
         return outcome;
     }
@@ -105,12 +109,12 @@ public sealed class AdapterSubject : ISubject, IDisposable
     /// Puts a request that an adapter's author may never have thought of. Mishandling it is a verdict on that request, and no
     /// breach that ends the run.
     /// </summary>
-    internal SolveOutcome SolveUnusual(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
+    internal async Task<SolveOutcome> SolveUnusualAsync(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
     {
         int crashes = _crashes.Count;
         try
         {
-            return Solve(request, system, cancellationToken);
+            return await SolveAsync(request, system, cancellationToken).ConfigureAwait(false);
         }
         catch (ProtocolBreachException breach)
         {
@@ -134,11 +138,14 @@ public sealed class AdapterSubject : ISubject, IDisposable
         AppDomain.CurrentDomain.ProcessExit -= OnExit;
     }
 
-    private SolveOutcome Solve(AdapterProcess process, SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
+    private async Task<SolveOutcome> SolveAsync(
+        AdapterProcess process, SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
     {
         try
         {
-            SolveOutcome outcome = process.Converse(channel => Dialogue.Solve(channel, request, system, Info), cancellationToken);
+            SolveOutcome outcome = await process
+                .ConverseAsync(channel => Dialogue.Solve(channel, request, system, Info), cancellationToken)
+                .ConfigureAwait(false);
             _hasAnswered = true;
             return outcome;
         }
@@ -182,7 +189,8 @@ public sealed class AdapterSubject : ISubject, IDisposable
         patience.CancelAfter(_startBudget);
         try
         {
-            return process.Converse(channel => Dialogue.ReadGreeting(channel, string.Join(' ', _command)), patience.Token);
+            string name = string.Join(' ', _command);
+            return process.ConverseAsync(channel => Dialogue.ReadGreeting(channel, name), patience.Token).GetAwaiter().GetResult();
         }
         catch (ProtocolException breach)
         {

@@ -8,16 +8,13 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
 {
     public const int LongestMessage = 16 << 20;
     public const int LongestFlood = 256 << 20;
-    private const int ShownLength = 300;
 
     private readonly byte[] _buffer = new byte[1 << 16];
     private readonly ArrayBufferWriter<byte> _message = new();
     private readonly ArrayBufferWriter<byte> _outgoing = new();
     private readonly LogLines _logLines = new(transcript);
+    private readonly LastExchange _exchange = new();
     private ReadOnlyMemory<byte> _unread;
-    private Line? _request;
-    private Line? _previous;
-    private Line? _last;
 
     /// <summary>Whether any message has come since the first request went out.</summary>
     public bool HasAnswered { get; private set; }
@@ -25,25 +22,26 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
     /// <summary>Whether part of a message has come, and the end of its line has not.</summary>
     public bool IsInMessage { get; private set; }
 
-    /// <summary>The bytes of the last message, until the next is received.</summary>
-    public ReadOnlySpan<byte> Received => _message.WrittenSpan;
+    private ReadOnlySpan<byte> Received => _message.WrittenSpan.TrimEnd(" \t\r\n"u8);
 
     /// <summary>Sends the line that opens a solve.</summary>
     public void Request(string message)
     {
         Send(message);
-        (_request, _last, _previous) = (_last, null, null);
+        _exchange.OpenSolve();
     }
 
-    public void Send(string message)
+    public void Send(string message) => Send(Encoding.UTF8.GetBytes(message));
+
+    public void Send(ReadOnlySpan<byte> message)
     {
         Remember("suite", message);
         try
         {
-            Span<byte> line = _outgoing.GetSpan(Encoding.UTF8.GetMaxByteCount(message.Length) + 1);
-            int length = Encoding.UTF8.GetBytes(message, line);
-            line[length] = (byte)'\n';
-            toAdapter.Write(line[..(length + 1)]);
+            Span<byte> line = _outgoing.GetSpan(message.Length + 1)[..(message.Length + 1)];
+            message.CopyTo(line);
+            line[^1] = (byte)'\n';
+            toAdapter.Write(line);
         }
         catch (IOException)
         {
@@ -54,12 +52,15 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
     /// <summary>The next message.</summary>
     /// <exception cref="EndOfStreamException">The adapter's output has ended.</exception>
     /// <exception cref="ProtocolException">The message, or the log before it, is too long.</exception>
-    public string Receive()
+    public string Receive() => Encoding.UTF8.GetString(ReceiveBytes());
+
+    /// <summary>The bytes of the next message, which last until another is received.</summary>
+    /// <inheritdoc cref="Receive" path="/exception"/>
+    public ReadOnlySpan<byte> ReceiveBytes()
     {
         _message.ResetWrittenCount();
         SkipLog();
         IsInMessage = true;
-        string text;
         try
         {
             while (!_message.WrittenSpan.EndsWith((byte)'\n'))
@@ -73,29 +74,27 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
         }
         finally
         {
-            text = Encoding.UTF8.GetString(_message.WrittenSpan.TrimEnd(" \t\r\n"u8));
-            Remember("adapter", text);
+            Remember("adapter", Received);
         }
 
         IsInMessage = false;
-        HasAnswered = _request is not null;
-        return text;
+        HasAnswered = _exchange.HasRequest;
+        return Received;
     }
 
     /// <summary>The last request, the last two messages since, and the end of the log; each line is indented and safe to print.</summary>
     public string Describe()
     {
+        static string Shown(string line) => $"\n  {PlainText.Line(Excerpt.Of(line, LastExchange.ShownLength))}";
         static string Section(string title, IEnumerable<string> lines) =>
-            $"\n{title}:"
-            + string.Concat(lines.Select(line => $"\n  {PlainText.Line(Excerpt.Of(line, ShownLength))}").DefaultIfEmpty(" none"));
+            $"\n{title}:{string.Concat(lines.Select(Shown).DefaultIfEmpty(" none"))}";
 
-        IEnumerable<Line> exchange = new[] { _request, _previous, _last }.OfType<Line>();
-        return Section("last exchange", exchange.Select(line => $"{line.Speaker,-7}  {line.Text}")) + Section("log", log.Lines());
+        return Section("last exchange", _exchange.Lines) + Section("log", log.Lines());
     }
 
-    private void Remember(string speaker, string text)
+    private void Remember(string speaker, ReadOnlySpan<byte> text)
     {
-        (_previous, _last) = (_last, new Line(speaker, Excerpt.Of(text, ShownLength)));
+        _exchange.Add(speaker, text);
         transcript?.Message(speaker, text);
     }
 
@@ -108,8 +107,12 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
             var part = TakeToEndOfLine();
 
             // Helpers put an empty line before each message, which would push all else out of the log.
-            log.Append(atLineStart ? part.TrimStart("\r\n"u8) : part);
-            _logLines.Append(part);
+            if ((atLineStart ? part.TrimStart("\r\n"u8) : part) is { IsEmpty: false } text)
+            {
+                log.Append(text);
+                _logLines.Append(text);
+            }
+
             atLineStart = part.EndsWith((byte)'\n');
             logged += part.Length;
             if (logged > LongestFlood)
@@ -144,6 +147,4 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
         _unread = _unread[part.Length..];
         return part;
     }
-
-    private sealed record Line(string Speaker, string Text);
 }

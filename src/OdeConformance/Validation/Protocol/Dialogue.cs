@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace OdeConformance.Validation;
 
@@ -16,28 +18,29 @@ internal static class Dialogue
     public static SolveOutcome Solve(Channel channel, SolveRequest request, IRightHandSide system, SubjectInfo? greeting = null)
     {
         ProblemForm form = greeting?.Form ?? ProblemForm.FirstOrder;
-        double[] Argument(Message call) =>
-            form == ProblemForm.SecondOrder ? Positions(call, request.Y0.Count / 2) : call.Vector("y", request.Y0.Count);
-
         var argument = new double[form == ProblemForm.SecondOrder ? request.Y0.Count / 2 : request.Y0.Count];
+        double[] Argument(Message call) =>
+            form == ProblemForm.SecondOrder ? Positions(call, argument.Length) : call.Vector("y", argument.Length);
+
+        var reply = new ArrayBufferWriter<byte>();
         channel.Request(Json(request));
         while (true)
         {
-            string line = channel.Receive();
-            if (PlainCall.Read(channel.Received, argument) is { } time)
+            ReadOnlySpan<byte> line = channel.ReceiveBytes();
+            if (PlainCall.Read(line, argument) is { } time)
             {
-                channel.Send(Slope(system.Evaluate(time, argument)));
+                channel.Send(PlainCall.Reply(system.Evaluate(time, argument), reply));
                 continue;
             }
 
-            var message = Message.Parse(line);
+            var message = Message.Parse(Encoding.UTF8.GetString(line));
             switch (message.Text("op"))
             {
                 case "f":
                     double[] slope = form == ProblemForm.Split && PartOf(message) is { } part
                         ? system.EvaluatePart(part, message.Number("t"), Argument(message))
                         : system.Evaluate(message.Number("t"), Argument(message));
-                    channel.Send(Slope(slope));
+                    channel.Send(PlainCall.Reply(slope, reply));
                     break;
                 case "jacobian":
                     var (rows, dfdt) = system.Linearize(message.Number("t"), Argument(message));
@@ -136,8 +139,6 @@ internal static class Dialogue
         $"{{\"direction\": {Json(wanted.Direction)}, \"terminal\": {(wanted.Terminal ? "true" : "false")}}}";
 
     private static string Rows(IEnumerable<IReadOnlyList<double>> rows) => $"[{string.Join(", ", rows.Select(Json))}]";
-
-    private static string Slope(double[] slope) => $"{{\"f\": [{string.Join(", ", Array.ConvertAll(slope, Json))}]}}";
 
     private static string Json(IReadOnlyList<double> values) => $"[{string.Join(", ", values.Select(Json))}]";
 

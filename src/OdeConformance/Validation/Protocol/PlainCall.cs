@@ -1,51 +1,80 @@
-using System.Text.Json;
+using System.Buffers;
+using System.Buffers.Text;
+using System.Globalization;
 
 namespace OdeConformance.Validation;
 
 /// <summary>
-/// Reads the message that an adapter sends thousands of times, a call of f with finite numbers, in one pass and with no document.
-/// Every other message, and every fault, is left to <see cref="Message"/>.
+/// The exchange that an adapter has thousands of times: a call of f as our helpers write it, and its reply. It needs no document and
+/// no strings. Every other message, and every fault, is left to <see cref="Message"/>.
 /// </summary>
 internal static class PlainCall
 {
+    private const int LongestNumber = 32;
+
     /// <summary>The time of the call, whose argument then fills <paramref name="y"/>; null if the line is anything else.</summary>
     public static double? Read(ReadOnlySpan<byte> line, Span<double> y)
     {
-        try
-        {
-            var reader = new Utf8JsonReader(line);
-            return Read(ref reader, y);
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
-    }
-
-    private static double? Read(ref Utf8JsonReader reader, scoped Span<double> y)
-    {
         double t = 0;
-        bool isPlain = IsNext(ref reader, JsonTokenType.StartObject)
-            && IsNext(ref reader, JsonTokenType.PropertyName, "op"u8) && IsNext(ref reader, JsonTokenType.String, "f"u8)
-            && IsNext(ref reader, JsonTokenType.PropertyName, "t"u8) && ReadNumber(ref reader, out t)
-            && IsNext(ref reader, JsonTokenType.PropertyName, "y"u8) && IsNext(ref reader, JsonTokenType.StartArray);
+        bool isPlain = Take(ref line, "{\"op\":"u8) && Take(ref line, "\"f\","u8)
+            && Take(ref line, "\"t\":"u8) && TakeNumber(ref line, out t) && Take(ref line, ","u8)
+            && Take(ref line, "\"y\":"u8) && Take(ref line, "["u8);
         for (var i = 0; isPlain && i < y.Length; i++)
         {
-            isPlain = ReadNumber(ref reader, out y[i]);
+            isPlain = (i == 0 || Take(ref line, ","u8)) && TakeNumber(ref line, out y[i]);
         }
 
-        bool ends = isPlain && IsNext(ref reader, JsonTokenType.EndArray) && IsNext(ref reader, JsonTokenType.EndObject) && !reader.Read();
-        return ends ? t : null;
+        return isPlain && Take(ref line, "]}"u8) && line.IsEmpty ? t : null;
     }
 
-    private static bool IsNext(ref Utf8JsonReader reader, JsonTokenType token) => reader.Read() && reader.TokenType == token;
-
-    private static bool IsNext(ref Utf8JsonReader reader, JsonTokenType token, ReadOnlySpan<byte> text) =>
-        IsNext(ref reader, token) && reader.ValueSpan.SequenceEqual(text);
-
-    private static bool ReadNumber(ref Utf8JsonReader reader, out double value)
+    /// <summary>The reply with these slopes, in a buffer that is emptied first.</summary>
+    public static ReadOnlySpan<byte> Reply(double[] slope, ArrayBufferWriter<byte> buffer)
     {
-        value = 0;
-        return IsNext(ref reader, JsonTokenType.Number) && reader.TryGetDouble(out value);
+        buffer.ResetWrittenCount();
+        buffer.Write("{\"f\": ["u8);
+        for (var i = 0; i < slope.Length; i++)
+        {
+            ReadOnlySpan<byte> quote = double.IsFinite(slope[i]) ? [] : "\""u8;
+            buffer.Write(i == 0 ? [] : ", "u8);
+            buffer.Write(quote);
+            slope[i].TryFormat(buffer.GetSpan(LongestNumber), out int length, provider: CultureInfo.InvariantCulture);
+            buffer.Advance(length);
+            buffer.Write(quote);
+        }
+
+        buffer.Write("]}"u8);
+        return buffer.WrittenSpan;
     }
+
+    private static bool Take(ref ReadOnlySpan<byte> rest, ReadOnlySpan<byte> expected)
+    {
+        rest = rest.TrimStart((byte)' ');
+        bool isNext = rest.StartsWith(expected);
+        rest = isNext ? rest[expected.Length..] : rest;
+        return isNext;
+    }
+
+    private static bool TakeNumber(ref ReadOnlySpan<byte> rest, out double value)
+    {
+        if (Take(ref rest, "\"NaN\""u8))
+        {
+            value = double.NaN;
+            return true;
+        }
+
+        bool isNumber = Utf8Parser.TryParse(rest, out value, out int length) && IsJson(rest[..length]);
+        rest = rest[length..];
+        return isNumber;
+    }
+
+    // The parser also takes +1, .5, 1., 01 and NaN.
+    private static bool IsJson(ReadOnlySpan<byte> number)
+    {
+        var digits = number.TrimStart((byte)'-');
+        int point = digits.IndexOf((byte)'.');
+        bool hasLeadingZero = digits[0] == '0' && IsDigitAt(digits, 1);
+        return IsDigitAt(digits, 0) && !hasLeadingZero && (point < 0 || IsDigitAt(digits, point + 1));
+    }
+
+    private static bool IsDigitAt(ReadOnlySpan<byte> text, int index) => index < text.Length && char.IsAsciiDigit((char)text[index]);
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace OdeConformance.Validation;
 
 /// <summary>
@@ -32,11 +34,14 @@ internal sealed class Transcript(TextWriter? writer)
 
     public void Ended(string reason) => Write("end", reason);
 
-    public void Message(string side, string text)
+    public void Message(string side, ReadOnlySpan<byte> text)
     {
         Interlocked.Increment(ref _messages);
-        Interlocked.Exchange(ref _logged, 0);
-        Write(side, text);
+        if (IsWritten)
+        {
+            Interlocked.Exchange(ref _logged, 0);
+            Write(side, Encoding.UTF8.GetString(text));
+        }
     }
 
     public void Log(string line)

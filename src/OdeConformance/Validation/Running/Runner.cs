@@ -96,7 +96,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         int budgetOnceLost = options.Deep ? int.MaxValue : BudgetOnceLost;
         var recorder = new Recorder(probe, Info.Form, Math.Min(allowance, Tally.Budget), budgetOnceLost, token);
         SolveRequest handed = resolution.Request(probe);
-        Task<SolveOutcome> solve = OwnThreads.Run(() => Attempt(handed, recorder, probe.IsUnusual, token));
+        Task<SolveOutcome> solve = AttemptAsync(handed, recorder, probe.IsUnusual, token);
         bool isInTime = EndsInTime(solve, recorder);
         SolveOutcome outcome = isInTime ? solve.GetAwaiter().GetResult() : Stop(solve, stop);
         cancellationToken.ThrowIfCancellationRequested();
@@ -154,13 +154,19 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         }
     }
 
-    private SolveOutcome Attempt(SolveRequest request, Recorder recorder, bool isUnusual, CancellationToken token)
+    // An adapter's process has a thread of its own already.
+    private Task<SolveOutcome> StartAsync(SolveRequest request, Recorder recorder, bool isUnusual, CancellationToken token) => subject switch
+    {
+        AdapterSubject adapter when isUnusual => adapter.SolveUnusualAsync(request, recorder, token),
+        AdapterSubject adapter => adapter.SolveAsync(request, recorder, token),
+        _ => OwnThreads.Run(() => subject.Solve(request, recorder, token)),
+    };
+
+    private async Task<SolveOutcome> AttemptAsync(SolveRequest request, Recorder recorder, bool isUnusual, CancellationToken token)
     {
         try
         {
-            SolveOutcome outcome = isUnusual && subject is AdapterSubject adapter
-                ? adapter.SolveUnusual(request, recorder, token)
-                : subject.Solve(request, recorder, token);
+            SolveOutcome outcome = await StartAsync(request, recorder, isUnusual, token).ConfigureAwait(false);
             return outcome.Status == SolveStatus.Done && Malformation(outcome, request) is { } fault ? SolveOutcome.Died(fault) : outcome;
         }
         catch (OperationCanceledException) when (token.IsCancellationRequested)
@@ -181,7 +187,10 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         while (!Ends(solve, Poll))
         {
             Heartbeat?.Invoke(Evaluations + recorder.Evaluations);
-            bool isLate = recorder.Silence > options.TimeBudget || clock.Elapsed / SilencesPerSolve > options.TimeBudget;
+
+            // The recorder's silence may include the restart of an adapter, which has a budget of its own.
+            bool isSilent = recorder.Silence > options.TimeBudget && clock.Elapsed > options.TimeBudget;
+            bool isLate = isSilent || clock.Elapsed / SilencesPerSolve > options.TimeBudget;
             if (isLate || cancellationToken.IsCancellationRequested)
             {
                 return false;

@@ -21,8 +21,11 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
     private const int CallsAfterStep = 8;
 
     private readonly Random _random = new(1);
+    private int? _secondStage;
 
     private SlopeTrace Trace => step.Trace;
+
+    private int SecondStage => _secondStage ??= step.Stages[1];
 
     // Slopes this many times larger than those that are just rejected still pass, if their weighted sum is zero to seven digits.
     private double Amplification => runner.Arithmetic.IsSingle ? 1e3 : 2e6;
@@ -141,12 +144,11 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
     /// </summary>
     private (bool IsRejected, bool IsToScale) Try(double[] slopes, double factor)
     {
-        int firstStage = step.Stages[1];
         int lastCall = Array.FindLastIndex(Trace.SlopeOfCall, slope => slope < step.End);
         double Stretch(Trial run)
         {
-            Call? stage = run.Calls.ElementAtOrDefault(Array.IndexOf(Trace.SlopeOfCall, firstStage));
-            return slopes[0] == 0 ? 1 : (stage?.T ?? 0) / Trace.Times[firstStage];
+            Call? stage = run.Calls.ElementAtOrDefault(Array.IndexOf(Trace.SlopeOfCall, SecondStage));
+            return slopes[0] == 0 ? 1 : (stage?.T ?? 0) / Trace.Times[SecondStage];
         }
 
         Trial trial = Run(slopes, factor, lastCall);
@@ -175,7 +177,7 @@ internal sealed class EstimateProbe(Runner runner, FirstStep step)
         {
             int slope = calls <= lastCall + 1 && calls < Trace.SlopeOfCall.Length ? Trace.SlopeOfCall[calls] : Trace.Times.Length;
             calls++;
-            bool isScripted = slope == 0 ? slopes[0] != 0 : slope >= step.Stages[1] && slope < slopes.Length;
+            bool isScripted = slope == 0 ? slopes[0] != 0 : slope >= SecondStage && slope < slopes.Length;
             return [isScripted ? scale * slopes[slope] : Trace.Disguise.Slope * SlopeTrace.Background(slope)];
         }
 
