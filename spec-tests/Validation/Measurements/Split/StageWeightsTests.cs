@@ -97,7 +97,7 @@ public class StageWeightsTests
 
     [Fact]
     public void Weights_that_add_up_to_no_length_are_no_step() =>
-        Assert.Empty(Read(InShares(Explicit(new([[], [1]], [0.5, -1], [0, 1])), 1))!.FirstSteps().Where(step => step.Size <= 0));
+        Assert.DoesNotContain(Read(InShares(Explicit(new([[], [1]], [0.5, -1], [0, 1])), 1))!.FirstSteps(), step => step.Size <= 0);
 
     [Fact]
     public void A_run_with_more_slopes_than_are_told_apart_is_no_single_step() =>
