@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OdeConformance.Analysis;
 
 namespace OdeConformance.Validation;
@@ -16,6 +17,9 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
 
     // Below the first step of most solvers, so that it is taken in one.
     private const double SingleStepSpan = 1.0 / (1 << 21);
+
+    // The readers of tables ask for this run before there are any long steps to keep it in. It lasts as long as its runner.
+    private static readonly ConditionalWeakTable<Runner, Trial> HardRuns = [];
 
     /// <summary>Whether a component that is small beside atol is out of its sight, as it is not for relative control.</summary>
     public bool HeedsAtol => Disguises[0].Offset == 0;
@@ -84,7 +88,9 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
         .DefaultIfEmpty(1)
         .Average();
 
-    private static Trial Hard(Runner runner)
+    private static Trial Hard(Runner runner) => HardRuns.GetValue(runner, SolveHardProblem);
+
+    private static Trial SolveHardProblem(Runner runner)
     {
         Term y = Term.State(0);
         Probe nonlinear = Probe.Of((4 * Term.Cos(3 * Term.Time)) + 6 - (y * y * y)) with { T1 = 3, Y0 = [1] };
