@@ -1,0 +1,273 @@
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.OneStepMethods;
+using static OdeConformance.SpecTests.Validation.OrderBench;
+
+namespace OdeConformance.SpecTests.Validation;
+
+/// <summary>The verdicts on order, stage times, the start and precision, each from its check alone.</summary>
+public class OrderVerdictTests
+{
+    private static readonly ISubject Midpoint = Components(1, Zoo.Fixed(Table.Midpoint, null));
+    private static readonly ISubject HeunAtOneTime = Zoo.Fixed(Table.HeunEuler.WithC(2, 0), null);
+
+    // With one component no table is read, and the trees without t stay hidden.
+    private static readonly ISubject Unread = Components(1, FixedSteps(LinearlyImplicit(0.5)));
+
+    [Theory]
+    [InlineData(null, Verdict.Pass)]
+    [InlineData(1, Verdict.Pass)]
+    [InlineData(2, Verdict.Pass)]
+    [InlineData(3, Verdict.Fail)]
+    public void The_midpoint_rule_has_order_two(int? claim, Verdict verdict)
+    {
+        Finding finding = Finds(OrderChecks.Orders(Claiming(claim, Midpoint)), verdict, "order 2");
+
+        Assert.Equal(verdict, Testifies(finding, "order"));
+        Assert.Equal(verdict == Verdict.Fail ? Symptom.LowOrder : null, finding.Symptom);
+    }
+
+    [Fact]
+    public void Weights_that_do_not_sum_to_one_fail_without_a_claim()
+    {
+        Finding finding = Finds(OrderChecks.Order(Claiming(null, EulerWithWeight(0.9))), Verdict.Fail, "0.1");
+
+        Assert.Equal((Symptom.Inconsistent, "0.9"), (finding.Symptom, finding.Reproduction!.Observed));
+        Reads(finding.Reproduction.Expected, "1");
+    }
+
+    [Theory]
+    [InlineData(null, Verdict.Pass)]
+    [InlineData(1, Verdict.Pass)]
+    [InlineData(2, Verdict.Skip)]
+    public void An_order_that_could_not_have_been_refuted_is_not_confirmed(int? claim, Verdict verdict) =>
+        Assert.Equal(verdict, Testifies(Finds(OrderChecks.Order(Claiming(claim, Unread)), verdict, "order 2"), "order"));
+
+    [Theory]
+    [InlineData(null, Verdict.Skip)]
+    [InlineData(2, Verdict.Pass)]
+    [InlineData(3, Verdict.Skip)]
+    public void An_order_that_varies_is_confirmed_only_as_far_as_it_is_seen_to_reach(int? claim, Verdict verdict) =>
+        Finds(OrderChecks.Order(Claiming(claim, RisingOrder())), verdict, "varies");
+
+    [Fact]
+    public void An_order_that_varies_says_nothing_of_stage_times_or_digits()
+    {
+        Examination examination = Claiming(2, RisingOrder());
+
+        Finds(OrderChecks.StageTimes(examination), Verdict.Skip, "varies");
+        Finds(OrderChecks.Precision(examination), Verdict.Skip);
+        Assert.Null(OrderChecks.Refutation(examination));
+    }
+
+    [Fact]
+    public void A_rate_that_disagrees_with_the_trees_leaves_the_order_open()
+    {
+        ISubject slow = Converging(Midpoint, (request, _) => (1.0 / request.Steps!.Value, 1));
+
+        Assert.Equal(Verdict.Skip, Testifies(Finds(OrderChecks.Order(Claiming(2, slow)), Verdict.Skip, "order 2", "order 1"), "order"));
+        Finds(OrderChecks.Order(Claiming(null, slow)), Verdict.Pass);
+    }
+
+    [Fact]
+    public void An_interpolant_at_the_end_is_mentioned_beside_the_order()
+    {
+        ISubject subject = Components(1, Overstepping(LinearlyImplicit(0.5), isCubic: false));
+
+        Finds(OrderChecks.Order(Claiming(null, subject)), Verdict.Pass, "interpolates");
+    }
+
+    [Theory]
+    [InlineData(2, "y1' = 1", 1)]
+    [InlineData(1, "rational", 512)]
+    public void A_breach_is_reproduced_on_its_tree_if_that_fits(int components, string problem, int steps)
+    {
+        Examination examination = Claiming(null, Components(components, Zoo.Fixed(Table.Euler, null)));
+
+        Reproduction reproduction = OrderChecks.Reproduce(examination, new(RootedTree.Tall(2), -1));
+
+        Assert.StartsWith(problem, reproduction.Equations, StringComparison.Ordinal);
+        Assert.Equal(steps, reproduction.Request.Steps);
+    }
+
+    [Fact]
+    public void Under_relative_control_a_breach_is_reproduced_away_from_zero()
+    {
+        Examination examination = Claiming(null, RelativeOnly(EqualSteps(Explicit(Table.Euler), 2)));
+
+        SolveRequest request = OrderChecks.Reproduce(examination, new(RootedTree.Tall(2), -1)).Request;
+
+        Assert.Null(request.Steps);
+        Assert.DoesNotContain(0, request.Y0);
+    }
+
+    [Theory]
+    [InlineData(2, false)]
+    [InlineData(2, true)]
+    [InlineData(null, false)]
+    public void A_misused_Jacobian_is_named_in_place_of_any_coefficient(int? components, bool isAdaptive)
+    {
+        Stepper step = LinearlyImplicit(0.5, exact => exact with { Jacobian = [.. exact.Jacobian.Select(row => Times(-1, row))] });
+
+        Finding finding = OrderChecks.Order(Claiming(2, Components(components, isAdaptive ? EqualSteps(step, 2) : FixedSteps(step))));
+
+        Assert.Empty(Finds(finding, Verdict.Fail, "Jacobian with the wrong sign").Suspects);
+    }
+
+    [Theory]
+    [InlineData(2, -1, "df/dt with the wrong sign")]
+    [InlineData(null, -1, "df/dt with the wrong sign")]
+    [InlineData(2, 0, "no df/dt")]
+    public void A_misused_time_derivative_is_a_fault_of_the_stage_times(int? components, double share, string cause)
+    {
+        Stepper step = LinearlyImplicit(0.5, exact => exact with { TimeDerivative = Times(share, exact.TimeDerivative) });
+
+        Assert.Empty(Finds(OrderChecks.StageTimes(Claiming(2, Components(components, FixedSteps(step)))), Verdict.Fail, cause).Suspects);
+    }
+
+    [Fact]
+    public void A_slip_in_a_table_is_named_with_the_order()
+    {
+        Finding finding = OrderChecks.Order(Claiming(3, Zoo.Fixed(Table.Kutta3.WithA(3, 1, 1), null)));
+
+        Assert.Equal(new("a[3,1]", "1", "-1"), Finds(finding, Verdict.Fail, "a[3,1]").Suspects[0]);
+    }
+
+    [Theory]
+    [InlineData(null, Verdict.Warn)]
+    [InlineData(2, Verdict.Fail)]
+    public void A_wrong_node_is_named_and_fails_only_a_claim_that_it_breaks(int? claim, Verdict verdict)
+    {
+        Finding finding = Finds(OrderChecks.StageTimes(Claiming(claim, HeunAtOneTime)), verdict, "second stage");
+
+        Assert.Equal((Symptom.WrongStageTime, new("c[2]", "0", "1")), (finding.Symptom, Assert.Single(finding.Suspects)));
+    }
+
+    [Fact]
+    public void Stage_times_pass_if_they_cost_no_order_that_is_claimed()
+    {
+        Finds(OrderChecks.StageTimes(Claiming(1, HeunAtOneTime)), Verdict.Pass);
+        Finds(OrderChecks.StageTimes(Claiming(3, Midpoint)), Verdict.Pass);
+        Finds(OrderChecks.StageTimes(Claiming(1, Zoo.Fixed(Table.Euler, null))), Verdict.Pass);
+        Finds(OrderChecks.StageTimes(Claiming(2, Unread)), Verdict.Skip, "components");
+    }
+
+    [Theory]
+    [InlineData(1, null, Verdict.Warn)]
+    [InlineData(1, 3, Verdict.Fail)]
+    [InlineData(1, 2, Verdict.Pass)]
+    [InlineData(3, 4, Verdict.Pass)]
+    public void A_start_is_poor_if_it_alone_holds_the_order_down(int starterOrder, int? claim, Verdict verdict)
+    {
+        ISubject subject = AdamsBashforth3(starterOrder == 1 ? Table.Euler : Table.Kutta3) with { MaxDimension = 1 };
+
+        Finding finding = Finds(OrderChecks.StartUp(Claiming(claim, subject)), verdict, starterOrder == 1 ? "order 2" : "order 3");
+
+        Assert.Equal(verdict == Verdict.Pass ? null : Symptom.PoorStart, finding.Symptom);
+    }
+
+    [Fact]
+    public void A_one_step_method_has_no_start() => Assert.False(OrderChecks.StartUp(Claiming(2, Midpoint)).IsApplicable);
+
+    // The error of the weight is that of the condition of order 1.
+    [Theory]
+    [InlineData(0, 1, Verdict.Pass, "1e-12")]
+    [InlineData(4e-13, 1, Verdict.Pass, "1e-12")]
+    [InlineData(3e-10, 1, Verdict.Warn, "9 digits")]
+    [InlineData(3e-8, null, Verdict.Warn, "7 digits")]
+    [InlineData(3e-8, 1, Verdict.Fail, "7 digits")]
+    public void Short_coefficients_warn_and_fail_a_claim_beyond_its_limit(double error, int? claim, Verdict verdict, string fact)
+    {
+        Finding finding = Finds(OrderChecks.Precision(Claiming(claim, EulerWithWeight(1 + error))), verdict, fact);
+
+        Assert.Equal(verdict == Verdict.Fail ? verdict : null, Testifies(finding, "order"));
+        Assert.Equal(error > Tolerance.ClaimLimit ? Symptom.ShortCoefficients : null, finding.Symptom);
+    }
+
+    [Fact]
+    public void Precision_is_not_passed_where_too_little_is_seen()
+    {
+        Finds(OrderChecks.Precision(Claiming(2, Unread)), Verdict.Skip);
+        Finds(OrderChecks.Precision(Claiming(null, EulerWithWeight(0.9))), Verdict.Skip);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Single_precision_warns_with_advice_for_a_greeting_that_omits_it(bool isDeclared)
+    {
+        Examination examination = Claiming(null, isDeclared ? DeclaredSingle(Midpoint) : Midpoint);
+        examination.Runner.Arithmetic = Arithmetic.Single;
+
+        Finding finding = Finds(OrderChecks.Precision(examination), Verdict.Warn, "single precision");
+
+        Assert.Equal(!isDeclared, finding.Detail.Contains("\"precision\"", StringComparison.Ordinal));
+    }
+
+    // With any matrix in place of the Jacobian this method of order 2 has order 1.
+    [Theory]
+    [InlineData(null, 1, Verdict.Pass, "W-order 1")]
+    [InlineData(null, 2, Verdict.Fail, "coefficients")]
+    [InlineData(null, 3, Verdict.Fail, "true one")]
+    [InlineData(2, 1, Verdict.Skip, "no Rosenbrock table")]
+    [InlineData(2, 2, Verdict.Fail, "zero")]
+    public void A_W_order_is_confirmed_only_by_a_table(int? components, int claim, Verdict verdict, string fact)
+    {
+        Examination examination = ExaminationOf(Components(components, FixedSteps(LinearlyImplicit(0.5))), new() { WOrder = claim });
+
+        Finding finding = Finds(WOrderCheck.Run(examination), verdict, fact);
+
+        Assert.Equal(verdict, Testifies(finding, "wOrder"));
+        Assert.Equal(verdict == Verdict.Fail ? Symptom.LowOrder : null, finding.Symptom);
+    }
+
+    [Fact]
+    public void A_W_order_that_the_table_refutes_outweighs_an_order_that_passes()
+    {
+        Finding finding = OrderChecks.Orders(ExaminationOf(FixedSteps(LinearlyImplicit(0.5)), new() { Order = 2, WOrder = 2 }));
+
+        Finds(finding, Verdict.Fail);
+        Assert.Equal((Verdict.Pass, Verdict.Fail), (Testifies(finding, "order"), Testifies(finding, "wOrder")));
+        Reads(finding.Reproduction!.Expected, "order 2");
+        Reads(finding.Reproduction.Observed, "order 1");
+    }
+
+    [Fact]
+    public void Where_both_orders_fail_the_plain_one_is_reported() =>
+        Finds(OrderChecks.Orders(ExaminationOf(Midpoint, new() { Order = 3, WOrder = 4 })), Verdict.Fail, "order 3 but");
+
+    [Theory]
+    [InlineData(1, Verdict.Pass)]
+    [InlineData(1.01, Verdict.Fail)]
+    public void The_SSP_coefficient_of_Heuns_method_is_one(double claim, Verdict verdict)
+    {
+        Examination examination = ExaminationOf(Zoo.Fixed(Table.HeunEuler, null), new() { SspCoefficient = claim });
+
+        Finding finding = Finds(SspCheck.After(Finding.Skip("unnamed"), examination), verdict, "SSP coefficient");
+
+        Assert.Equal((verdict, verdict == Verdict.Fail), (Testifies(finding, "sspCoefficient"), finding.Reproduction is not null));
+        Reads(finding.Reproduction?.Expected ?? finding.Detail);
+        Reads(finding.Reproduction?.Observed ?? finding.Detail);
+    }
+
+    [Fact]
+    public void An_SSP_claim_without_a_Runge_Kutta_table_leaves_the_finding_as_it_was()
+    {
+        Finding named = Finding.Pass("named").Confirming("method");
+        Claims ssp = new() { SspCoefficient = 1 };
+
+        Finding finding = Finds(SspCheck.After(named, ExaminationOf(MultistepSolver.AdamsBashforth2, ssp)), Verdict.Pass, "named");
+
+        Assert.Equal((Verdict.Pass, Verdict.Skip), (Testifies(finding, "method"), Testifies(finding, "sspCoefficient")));
+        Reads(finding.Testimony[1].Detail, "table");
+        Assert.Same(named, SspCheck.After(named, ExaminationOf(Unread, ssp)));
+        Assert.Same(named, SspCheck.After(named, ExaminationOf(Midpoint)));
+    }
+
+    private static double[] Times(double factor, double[] values) => Array.ConvertAll(values, value => factor * value);
+
+    private static ISubject EulerWithWeight(double weight) => Zoo.Fixed(Table.Euler with { B = [weight] }, null);
+
+    private static Examination Claiming(int? order, ISubject subject) => ExaminationOf(subject, new() { Order = order });
+}

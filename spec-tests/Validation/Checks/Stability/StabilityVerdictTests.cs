@@ -1,0 +1,266 @@
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.OneStepMethods;
+using static OdeConformance.SpecTests.Validation.OrderBench;
+
+namespace OdeConformance.SpecTests.Validation;
+
+/// <summary>The verdicts on each kind of stability, from its check alone.</summary>
+public class StabilityVerdictTests
+{
+    private static readonly Claims All = new() { AStable = true, LStable = true, BStable = true, AlgebraicallyStable = true };
+
+    // rho = (zeta - 1)(zeta + 1.01).
+    private static readonly MultistepSolver Divergent =
+        MultistepSolver.Leapfrog with { Values = [-0.01, 1.01], Slopes = [2.01], MaxDimension = 1 };
+
+    [Fact]
+    public void Tables_stable_formulas_and_steps_that_keep_a_constant_are_zero_stable() => Assert.All(
+        [Zoo.Fixed(Table.Euler, null), Fitted(1), EqualSteps(Explicit(Table.Midpoint), 4), MultistepSolver.AdamsBashforth2],
+        subject => StabilityChecks.ZeroStability(ExaminationOf(subject)).Testimony.Single().Is(Verdict.Pass));
+
+    [Fact]
+    public void A_step_that_scales_a_constant_or_hides_behind_its_controller_is_not_confirmed()
+    {
+        Stepper leaking = (f, t, y, h, slope) => LinearlyImplicit(1)(f, t, [1.0001 * y[0]], h, slope);
+
+        Finds(StabilityChecks.ZeroStability(ExaminationOf(Components(1, FixedSteps(leaking)))), Verdict.Skip, "Jacobian");
+        Finds(StabilityChecks.ZeroStability(ExaminationOf(RisingOrder())), Verdict.Skip, "fixed steps");
+    }
+
+    [Theory]
+    [InlineData(null, Verdict.Fail, Verdict.Fail)]
+    [InlineData(true, Verdict.Fail, Verdict.Fail)]
+    [InlineData(false, Verdict.Warn, Verdict.Skip)]
+    public void A_root_outside_the_circle_fails_unless_it_is_admitted(bool? claim, Verdict verdict, Verdict testimony)
+    {
+        Examination examination = ExaminationOf(Divergent, new() { ZeroStable = claim });
+
+        Finding finding = Finds(StabilityChecks.ZeroStability(examination), verdict, "root condition", "1.01");
+
+        Assert.Equal((testimony, claim == false), (Testifies(finding, "zeroStable"), StabilityChecks.AdmitsDivergence(examination)));
+        Assert.StartsWith("0.3678", finding.Reproduction!.Expected, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_false_admission_excuses_nothing() => Assert.All<ISubject>(
+        [MultistepSolver.AdamsBashforth2, Zoo.Fixed(Table.Euler, null)],
+        subject => Assert.False(StabilityChecks.AdmitsDivergence(ExaminationOf(subject, new() { ZeroStable = false }))));
+
+    [Theory]
+    [InlineData(true, 1, Verdict.Pass, "coefficients")]
+    [InlineData(false, 1, Verdict.Pass, "fitted")]
+    [InlineData(true, 0.25, Verdict.Fail, "A-stability")]
+    [InlineData(false, 0.25, Verdict.Fail, "A-stability")]
+    [InlineData(true, 0.499, Verdict.Fail, "but at z")]
+    [InlineData(true, 0.49999997, Verdict.Skip, "coefficients")]
+    [InlineData(false, 0.499999, Verdict.Skip, "stability function")]
+    public void A_stability_is_decided_for_a_table_or_a_fitted_function(bool isRead, double theta, Verdict verdict, string fact)
+    {
+        Finding finding = Finds(StabilityChecks.AStability(ExaminationOf(isRead ? Read(theta) : Fitted(theta), All)), verdict, fact);
+
+        Assert.Equal(verdict == Verdict.Skip ? null : verdict, Testifies(finding, "aStable"));
+        Assert.Equal(verdict == Verdict.Fail ? Symptom.Growth : null, finding.Symptom);
+        Reads(finding.Reproduction?.Expected ?? "no growth", "growth");
+    }
+
+    [Theory]
+    [InlineData(false, false, 1.0001, true)]
+    [InlineData(false, false, 1.000001, false)]
+    [InlineData(false, true, 1.0001, false)]
+    [InlineData(false, true, 1.001, true)]
+    [InlineData(true, false, 1.005, false)]
+    [InlineData(true, false, 1.02, true)]
+    public void Growth_at_one_sample_refutes_a_stable_model_if_no_rounding_or_iteration_explains_it(
+        bool iterates, bool isSingle, double factor, bool isRefuted)
+    {
+        ISubject subject = Bent(iterates ? Read(1) : Fitted(1), (z, _) => z == -10 ? factor : null);
+
+        Assert.Equal(isRefuted, StabilityChecks.Growth(ExaminationOf(isSingle ? DeclaredSingle(subject) : subject), "it") is not null);
+    }
+
+    // BDF3 is stable for real z, so without growth that is planted there only its coefficients speak against it.
+    [Theory]
+    [InlineData(1, 1.03, true)]
+    [InlineData(10, 1.02, false)]
+    [InlineData(0.1, 1.03, false)]
+    public void A_multistep_run_must_grow_beyond_the_beating_of_its_roots(double size, double factor, bool isSeen)
+    {
+        ISubject subject = Bent(Components(1, MultistepSolver.Bdf3), (z, steps) => z < 0 ? size * Math.Pow(factor, steps) : null);
+
+        Finding finding = Finds(StabilityChecks.Growth(ExaminationOf(subject), "A-stability")!, Verdict.Fail, "A-stability");
+
+        Assert.Equal((isSeen, Symptom.Growth), (finding.Reproduction!.Request.Steps > 1, finding.Symptom));
+        Reads(finding.Reproduction.Expected, "growth");
+        Assert.NotNull(finding.Reproduction.Formulas(ProblemForm.FirstOrder));
+    }
+
+    [Theory]
+    [InlineData(false, 0.501, 2, Verdict.Skip)]
+    [InlineData(false, 0.501, 1, Verdict.Pass)]
+    [InlineData(false, 1, 2, Verdict.Pass)]
+    [InlineData(true, 0.501, 2, Verdict.Pass)]
+    public void A_fit_confirms_nothing_beside_a_small_slip_that_breaks_the_order(bool isRead, double theta, int order, Verdict verdict) =>
+        Finds(StabilityChecks.AStability(ExaminationOf(isRead ? Read(theta) : Fitted(theta), All with { Order = order })), verdict);
+
+    [Theory]
+    [InlineData(null, true)]
+    [InlineData(Tolerance.ClaimLimit, true)]
+    [InlineData(1e-7, false)]
+    public void A_sharp_table_may_miss_a_property_by_what_a_claim_allows(double? bound, bool isNegligible) =>
+        Assert.Equal(isNegligible, StabilityChecks.IsNegligible(ExaminationOf(Zoo.Fixed(Table.Euler, null)), bound));
+
+    [Fact]
+    public void A_table_in_single_precision_may_miss_it_by_what_can_be_read() =>
+        Assert.True(StabilityChecks.IsNegligible(ExaminationOf(DeclaredSingle(Zoo.Fixed(Table.Euler, null))), 2e-6));
+
+    [Theory]
+    [InlineData(1, "are A-stable")]
+    [InlineData(0.25, "are not A-stable")]
+    public void Unclaimed_stability_of_an_implicit_table_is_information(double theta, string fact) =>
+        Assert.Empty(Finds(StabilityChecks.AStability(ExaminationOf(Read(theta), Claims.None)), Verdict.Skip, fact).Testimony);
+
+    [Fact]
+    public void Unclaimed_stability_is_otherwise_not_looked_at()
+    {
+        ISubject[] subjects = [Zoo.Fixed(Table.Euler, null), MultistepSolver.AdamsBashforth2.Claiming(Claims.None), Fitted(1)];
+
+        Assert.All(subjects, subject => Assert.False(StabilityChecks.AStability(ExaminationOf(subject)).IsApplicable));
+        Assert.False(StabilityChecks.LStability(ExaminationOf(Read(1), All with { LStable = false })).IsApplicable);
+        Assert.False(ContractivityCheck.Run(ExaminationOf(Read(1), new() { BStable = false })).IsApplicable);
+    }
+
+    [Theory]
+    [InlineData(true, 1, Verdict.Pass, "damps")]
+    [InlineData(false, 1, Verdict.Pass, "damps")]
+    [InlineData(false, 0.8, Verdict.Fail, "by 0.25")]
+    [InlineData(true, 0.25, Verdict.Fail, "L-stability, but at z")]
+    [InlineData(true, 0.99999, Verdict.Skip, "coefficients")]
+    public void L_stability_needs_a_limit_of_zero(bool isRead, double theta, Verdict verdict, string fact)
+    {
+        Finding finding = Finds(StabilityChecks.LStability(ExaminationOf(isRead ? Read(theta) : Fitted(theta), All)), verdict, fact);
+
+        Assert.Equal(verdict == Verdict.Skip ? null : verdict, Testifies(finding, "lStable"));
+        Reads(finding.Reproduction?.Expected ?? finding.Detail);
+    }
+
+    [Theory]
+    [InlineData(0.0105, 0.01, Verdict.Fail)]
+    [InlineData(0.008, 0.01, Verdict.Pass)]
+    [InlineData(double.NaN, 0.01, Verdict.Pass)]
+    [InlineData(1e-5, 1e-5, Verdict.Pass)]
+    public void A_factor_is_the_limit_only_if_it_is_the_same_at_two_very_stiff_points(double near, double far, Verdict verdict) =>
+        Finds(StabilityChecks.LStability(ExaminationOf(Bent(Fitted(1), (z, _) => z < -1e7 ? far : z < -1e5 ? near : null), All)), verdict);
+
+    [Theory]
+    [InlineData(true, Verdict.Fail)]
+    [InlineData(false, Verdict.Skip)]
+    public void Where_very_stiff_steps_are_refused_only_a_table_refutes_damping(bool isRead, Verdict verdict)
+    {
+        ISubject subject = Bent(isRead ? Read(0.8) : Fitted(0.8), (z, _) => z < -1e5 ? double.NaN : null);
+
+        Finding finding = Finds(StabilityChecks.LStability(ExaminationOf(subject, All)), verdict, isRead ? ["L-stability", "0.25"] : []);
+
+        Reads(finding.Reproduction?.Expected ?? "0", "0");
+    }
+
+    [Fact]
+    public void Very_stiff_steps_in_single_precision_refute_nothing()
+    {
+        ISubject subject = DeclaredSingle(Bent(Fitted(1), (z, _) => z < -1e5 ? 0.5 : null));
+
+        Finds(StabilityChecks.LStability(ExaminationOf(subject, All)), Verdict.Skip, "no formula");
+    }
+
+    [Theory]
+    [InlineData(false, false, Verdict.Pass)]
+    [InlineData(false, true, Verdict.Skip)]
+    [InlineData(true, false, Verdict.Pass)]
+    [InlineData(true, true, Verdict.Skip)]
+    public void Differences_blur_the_limit_of_a_fitted_function(bool isAdaptive, bool takesDifferences, Verdict verdict)
+    {
+        Stepper step = (f, t, y, h, slope) =>
+        {
+            f.Evaluate(t + (takesDifferences ? 1e-7 : h / 2), y);
+            return LinearlyImplicit(1)(f, t, y, h, slope);
+        };
+
+        Finds(StabilityChecks.LStability(ExaminationOf(Components(1, isAdaptive ? EqualSteps(step, 2) : FixedSteps(step)), All)), verdict);
+    }
+
+    [Theory]
+    [InlineData(true, 1, Verdict.Pass, "algebraically stable")]
+    [InlineData(false, 1, Verdict.Pass, "algebraically stable")]
+    [InlineData(true, 0.25, Verdict.Fail, "B-stability")]
+    [InlineData(false, 0.25, Verdict.Fail, "algebraic stability")]
+    public void Either_claim_of_contractivity_is_settled_with_the_other(bool claimsB, double theta, Verdict verdict, string fact)
+    {
+        Claims claims = claimsB ? new() { BStable = true } : new() { AlgebraicallyStable = true };
+
+        Finding finding = Finds(ContractivityCheck.Run(ExaminationOf(Read(theta), claims)), verdict, fact);
+
+        Assert.Equal((verdict, verdict), (Testifies(finding, "bStable"), Testifies(finding, "algebraicallyStable")));
+    }
+
+    [Theory]
+    [InlineData(1, true, "contractive problem")]
+    [InlineData(2, true, "contractive problem")]
+    [InlineData(1, false, "for the table")]
+    public void The_trapezoidal_rule_is_refuted_by_a_step_or_else_by_its_table(int components, bool isFixed, string fact)
+    {
+        Stepper step = Implicit(Table.Trapezoidal);
+        Examination examination = ExaminationOf(Components(components, isFixed ? FixedSteps(step) : EqualSteps(step, 2)), All);
+
+        Finding finding = Finds(ContractivityCheck.Run(examination), Verdict.Fail, "B-stability", fact);
+
+        Assert.Equal((Verdict.Fail, Verdict.Fail), (Testifies(finding, "bStable"), Testifies(finding, "algebraicallyStable")));
+        Assert.Equal((components, 1), (finding.Reproduction!.Request.Y0.Count, finding.Reproduction.Request.Steps));
+        Assert.All([finding.Reproduction.Expected, finding.Reproduction.Observed], text => Reads(text));
+        Assert.NotNull(finding.Reproduction.Formulas(ProblemForm.FirstOrder));
+    }
+
+    [Theory]
+    [InlineData(null, Verdict.Skip, null)]
+    [InlineData(true, Verdict.Fail, Verdict.Skip)]
+    public void With_equal_nodes_a_table_refutes_only_algebraic_stability(bool? claimsAlgebraic, Verdict verdict, Verdict? ofB)
+    {
+        // The last two nodes of this A-stable table are both 1. No step is given on the problems that might grow.
+        ISubject table = FixedSteps(Implicit(Zoo.Published("kvaerno-3")));
+        ISubject subject = Answering(Stepping.Fixed, (request, f) =>
+            request is { Y0: [1, 0], T1: 1, Steps: 1 } ? SolveOutcome.Failed("refused") : table.Solve(request, f));
+
+        Finding finding = ContractivityCheck.Run(ExaminationOf(subject, new() { BStable = true, AlgebraicallyStable = claimsAlgebraic }));
+
+        Finds(finding, verdict, verdict == Verdict.Skip ? "equal nodes" : "for the table");
+        Assert.Equal(ofB, Testifies(finding, "bStable"));
+        Assert.Equal(verdict == Verdict.Fail ? verdict : null, Testifies(finding, "algebraicallyStable"));
+    }
+
+    [Theory]
+    [InlineData(1.005, Verdict.Skip, "cannot be read")]
+    [InlineData(double.PositiveInfinity, Verdict.Skip, "cannot be read")]
+    [InlineData(1.02, Verdict.Fail, "by 1.02")]
+    public void Without_a_table_only_clear_growth_between_its_stage_times_counts(double factor, Verdict verdict, string fact)
+    {
+        ISubject subject = Components(1, Answering(Stepping.Fixed, (request, f) =>
+        {
+            bool Varies() => f.Evaluate(0, [1])[0] != f.Evaluate(1, [1])[0];
+            return request is { Y0: [1], T1: 1, Steps: 1 } && Varies() ? SolveOutcome.Done(1, [factor]) : Fitted(1).Solve(request, f);
+        }));
+
+        Finds(ContractivityCheck.Run(ExaminationOf(subject, All)), verdict, fact);
+    }
+
+    [Fact]
+    public void Contractivity_is_left_open_for_a_multistep_formula_and_for_a_table_on_the_edge()
+    {
+        Finds(ContractivityCheck.Run(ExaminationOf(MultistepSolver.Bdf2 with { MaxDimension = 1 }, All)), Verdict.Skip, "multistep");
+        Finds(ContractivityCheck.Run(ExaminationOf(Components(1, EqualSteps(LinearlyImplicit(1), 2)), All)), Verdict.Skip, "be read");
+        Assert.NotEqual(Verdict.Pass, ContractivityCheck.Run(ExaminationOf(Read(0.49999997), All)).Verdict);
+    }
+
+    private static ISubject Read(double theta) => FixedSteps(OneLeg(theta));
+
+    private static ISubject Fitted(double theta) => Components(1, FixedSteps(LinearlyImplicit(theta)));
+}

@@ -1,0 +1,219 @@
+using OdeConformance.Analysis;
+using OdeConformance.Methods;
+using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.OneStepMethods;
+using static OdeConformance.SpecTests.Validation.OrderBench;
+
+namespace OdeConformance.SpecTests.Validation;
+
+/// <summary>The order of small methods, by each of the routes that a subject can leave open.</summary>
+public class OrderProbeTests
+{
+    [Theory]
+    [InlineData(null)]
+    [InlineData(1)]
+    public void A_table_that_was_read_shows_every_tree_whatever_room_the_subject_has(int? components)
+    {
+        OrderMeasurement measured = Measure(Components(components, Zoo.Fixed(Table.HeunEuler.WithC(2, 0.5), null)));
+
+        Assert.Equal((1, 2, true), (measured.Overall.Order, measured.Autonomous!.Order, measured.DependsOnTime));
+        Assert.Equal(-0.5, measured.Overall.Breach!.Residual, 1e-12);
+    }
+
+    [Theory]
+    [InlineData(TreeProblem.LargestSystem, false, 1)]
+    [InlineData(TreeProblem.LargestSystem - 1, false, 2)]
+    [InlineData(TreeProblem.LargestSystem, true, 2)]
+    public void A_direct_subject_with_room_and_digits_answers_for_itself(int components, bool isSingle, int order)
+    {
+        // Only the tree of order 2 has this system.
+        ISubject subject = Components(components, Answering(Stepping.Fixed, (request, f) =>
+        {
+            bool isTree = request.Y0 is [0, 0] && f.Linearize(0, [0, 0]).Jacobian[1][0] != 0;
+            return Zoo.Fixed(isTree ? Table.Euler : Table.Midpoint, null).Solve(request, f);
+        }));
+
+        Assert.Equal(order, Measure(isSingle ? DeclaredSingle(subject) : subject).Overall.Order);
+    }
+
+    [Theory]
+    [InlineData(0.5, 2, 0.25)]
+    [InlineData(0.5005, 1, 1e-3)]
+    [InlineData(1, 1, 1)]
+    public void An_iterating_table_has_the_order_and_the_residual_of_its_coefficients(double theta, int order, double residual)
+    {
+        OrderLimit limit = Measure(FixedSteps(OneLeg(theta))).Overall;
+
+        Assert.Equal((order, order), (limit.Order, limit.Confirmed(Arithmetic.Double)));
+        Assert.Equal(residual, limit.Breach!.Size, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0.5, 2)]
+    [InlineData(0.6, 1)]
+    public void A_Rosenbrock_method_is_measured_over_a_few_steps(double theta, int order)
+    {
+        OrderMeasurement measured = Measure(Components(3, FixedSteps(LinearlyImplicit(theta))));
+
+        Assert.Equal((order, order, false), (measured.Overall.Order, measured.Autonomous!.Order, measured.Overall.Breach!.IsOneOff));
+        Assert.InRange(measured.Overall.Breach.Steps, 2, 8);
+    }
+
+    [Theory]
+    [InlineData(false, 1, 2)]
+    [InlineData(false, 0.5, 1)]
+    [InlineData(true, 1, 2)]
+    [InlineData(true, 0.5, 1)]
+    public void A_scalar_method_that_misuses_its_Jacobian_is_caught_on_a_linear_equation(bool isAdaptive, double share, int order)
+    {
+        Stepper step = LinearlyImplicit(0.5, exact => exact with { Jacobian = [[share * exact.Jacobian[0][0]]] });
+
+        OrderLimit limit = Measure(Components(1, isAdaptive ? EqualSteps(step, 4) : FixedSteps(step))).Overall;
+
+        Assert.Equal((order, order == 1), (limit.Order, limit.Breach!.Tree.Equals(RootedTree.Tall(2))));
+    }
+
+    [Fact]
+    public void The_linear_equation_cannot_raise_an_order_or_replace_its_breach()
+    {
+        OrderLimit limit = Measure(Components(1, FixedSteps(LinearlyImplicit(1)))).Overall;
+
+        Assert.Equal((1, TreeProblem.Quadrature(2)), (limit.Order, limit.Breach!.Tree));
+    }
+
+    [Theory]
+    [InlineData(1, 2, 2, true)]
+    [InlineData(2, 3, 3, true)]
+    [InlineData(3, 3, 4, false)]
+    public void A_multistep_method_has_one_order_more_than_its_starter_at_most(int starter, int order, int missed, bool isOneOff)
+    {
+        Table[] starters = [Table.Euler, Table.Midpoint, Table.Kutta3];
+
+        OrderMeasurement measured = Measure(AdamsBashforth3(starters[starter - 1]) with { MaxDimension = 4 });
+
+        Assert.Equal((order, order), (measured.Overall.Confirmed(Arithmetic.Double), measured.Autonomous!.Order));
+        Assert.Equal(order, measured.Overall.Order);
+        Assert.Equal((missed, isOneOff), (measured.Overall.Breach!.Tree.Order, measured.Overall.Breach.IsOneOff));
+    }
+
+    [Theory]
+    [InlineData(null, 4)]
+    [InlineData(14, 15)]
+    public void The_run_that_shows_a_multistep_formula_outlasts_any_start_that_its_claim_needs(int? claim, int fewest)
+    {
+        ISubject subject = MultistepSolver.AdamsBashforth2 with { Starter = Explicit(Table.Midpoint), MaxDimension = 1 };
+
+        Assert.InRange(Measure(subject, claim).Overall.Breach!.Steps, fewest, fewest + 14);
+    }
+
+    [Fact]
+    public void Short_weights_of_a_formula_are_rounding_and_no_loss_of_order()
+    {
+        ISubject subject = AdamsBashforth3(Table.Kutta3) with { Slopes = [1.916666667, -1.333333333, 0.416666667], MaxDimension = 1 };
+
+        OrderLimit limit = Measure(subject).Overall;
+
+        Assert.Equal(3, limit.Order);
+        Assert.InRange(limit.RoundingThrough(3)!.Size, 1e-10, 1e-7);
+    }
+
+    [Fact]
+    public void An_implicit_formula_is_confirmed_by_its_coefficients() =>
+        Assert.Equal(2, Measure(MultistepSolver.Bdf2 with { MaxDimension = 2 }).Overall.Confirmed(Arithmetic.Double));
+
+    [Theory]
+    [InlineData(0.5, 2)]
+    [InlineData(1, 1)]
+    public void Under_step_control_the_trees_give_the_order_where_no_table_is_read(double theta, int order)
+    {
+        OrderMeasurement measured = Measure(Components(3, EqualSteps(LinearlyImplicit(theta), 2)));
+
+        Assert.Equal((order, order, false), (measured.Overall.Order, measured.Overall.Confirmed(Arithmetic.Double), measured.Varies));
+        Assert.Equal(order + 1, measured.Overall.Breach!.Tree.Order);
+    }
+
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void An_order_that_holds_only_in_a_long_opening_step_is_left_open(int components)
+    {
+        ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
+            EqualSteps(LinearlyImplicit(IsBesideWave(request) ? 1 : 0.5), 2).Solve(request, f));
+
+        OrderLimit limit = Measure(Components(components, subject)).Overall;
+
+        // Two such steps leave an error of 1/2, and h^2 sums to 1/2.
+        Assert.Equal((2, 1), (limit.Order, limit.Confirmed(Arithmetic.Double)));
+        Assert.Equal(1, limit.Rungs[1].Bound, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(1e-6)]
+    [InlineData(double.NaN)]
+    public void An_error_that_even_a_constant_slope_has_beside_the_wave_casts_no_doubt(double miss)
+    {
+        ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
+            IsBesideWave(request) ? OffBy(miss, request, f, 1) : EqualSteps(LinearlyImplicit(0.5), 2).Solve(request, f));
+
+        Assert.Equal(2, Measure(Components(3, subject)).Overall.Confirmed(Arithmetic.Double));
+    }
+
+    [Fact]
+    public void An_interpolant_at_the_end_does_not_hide_the_order_of_the_steps()
+    {
+        OrderLimit limit = Measure(Components(3, Overstepping(LinearlyImplicit(0.5), isCubic: false))).Overall;
+
+        Assert.Equal((2, 2), (limit.Order, limit.Confirmed(Arithmetic.Double)));
+    }
+
+    [Theory]
+    [InlineData(null, 0)]
+    [InlineData(2, 2)]
+    public void An_order_that_varies_is_followed_only_as_far_as_it_is_claimed(int? claim, int reached)
+    {
+        OrderMeasurement measured = Measure(RisingOrder(), claim);
+
+        Assert.Equal((2, reached, null), (measured.Variation?.Tree.Order, measured.Overall.Order, measured.Overall.Breach));
+    }
+
+    [Theory]
+    [InlineData(0.5, 1, 2)]
+    [InlineData(0.5, 3, 2)]
+    [InlineData(1, 1, 1)]
+    public void A_glimpsed_table_fills_in_what_the_trees_leave_open(double theta, int components, int order)
+    {
+        OrderMeasurement measured = Measure(Components(components, EqualSteps(OneLeg(theta), 2)));
+
+        Assert.Equal((order, order), (measured.Overall.Order, measured.Overall.Confirmed(Arithmetic.Double)));
+        Assert.Equal((order, true), (measured.Autonomous!.Order, measured.BearsOutGlimpse));
+    }
+
+    [Theory]
+    [InlineData(1, 0.5, 2)]
+    [InlineData(0.5, 1, 1)]
+    public void A_glimpse_of_another_order_than_the_trees_show_is_set_aside(double glimpsed, double theta, int order)
+    {
+        ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
+            EqualSteps(OneLeg(request.T1 == Disguise.ShortSpan ? glimpsed : theta), 2).Solve(request, f));
+
+        OrderMeasurement measured = Measure(Components(3, subject));
+
+        Assert.Equal((order, false), (measured.Overall.Order, measured.BearsOutGlimpse));
+    }
+
+    // Its quadrature is the midpoint rule, but b.A1 is 1/2 + slip.
+    [Theory]
+    [InlineData(0.25, 1)]
+    [InlineData(1e-6, 2)]
+    public void A_gross_fault_of_a_glimpse_counts_where_the_trees_are_blind(double slip, int order)
+    {
+        OrderMeasurement measured = Measure(Components(1, EqualSteps(Implicit(new([[0.5 + slip]], [1], [0.5])), 2)));
+
+        Assert.Equal((order, order == 1), (measured.Overall.Order, measured.BearsOutGlimpse));
+    }
+
+    private static bool IsBesideWave(SolveRequest request) => request is { Y0: [0, .., 1], Rtol: > 1e-5 };
+
+    private static OrderMeasurement Measure(ISubject subject, int? claim = null) =>
+        ExaminationOf(subject, new Claims { Order = claim }).Order.Value;
+}
