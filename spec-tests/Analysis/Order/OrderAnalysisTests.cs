@@ -1,4 +1,5 @@
 using OdeConformance.Analysis;
+using OdeConformance.Methods;
 using static OdeConformance.TestSupport.ButcherTableaux;
 
 namespace OdeConformance.SpecTests.Analysis;
@@ -54,4 +55,17 @@ public sealed class OrderAnalysisTests
         Assert.Equal(2, found.Order);
         Near.Relative(1e-6 / 1.000002, found.Accuracy.EntryError, 1e-12);
     }
+
+    // The linearly implicit Euler method has order 1 with any matrix.
+    [Fact]
+    public void Dense_output_and_the_order_with_any_matrix_add_to_the_score()
+    {
+        var euler = MethodFile.Parse("""{"kind": "rosenbrock-w", "alpha": [[]], "gamma": [[1]], "b": [1]}""");
+
+        Assert.Equal((2, 2), (OrderAnalysis.Of(euler).Score, OrderAnalysis.Of(Printed("0", "1").WithDense("1")).Score));
+    }
+
+    [Fact]
+    public void A_formula_without_stages_has_no_node_that_is_wrong() =>
+        Assert.True(OrderAnalysis.Of(Formulas.Of("-1 1", "1 0")).Conditions is { NodesAreRowSums: true, BrokenRows: [] });
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 using OdeConformance.Analysis;
 
 namespace OdeConformance.SpecTests.Analysis;
@@ -40,6 +41,7 @@ public sealed class OrderSearchTests
 
     [Theory]
     [InlineData(true, 512, true)]
+    [InlineData(true, 4096, true)]
     [InlineData(true, 511, false)]
     [InlineData(false, 512, false)]
     public void A_gross_miss_that_rounding_could_cause_leaves_the_order_undecided(bool rounded, double sensitivity, bool undecided)
@@ -67,6 +69,37 @@ public sealed class OrderSearchTests
         var caller = Task.CurrentId;
         Assert.Equal(5, Search(tree => tree.Order > 5 || Task.CurrentId != caller ? 1 : 0).Run().Order);
     }
+
+    [Theory]
+    [InlineData(false, 0, 15)]
+    [InlineData(true, 0, 11)]
+    [InlineData(false, 17, 17)]
+    public void A_formula_that_meets_every_tree_tried_has_at_least_the_last_order_tried(bool withTime, int reducedThrough, int order)
+    {
+        var found = (Search(_ => 0) with { OwnTrees = OnlyBushy, WithTime = withTime, ReducedThrough = reducedThrough }).Run();
+
+        Assert.Equal((order, true), (found.Order, found.IsLowerBound));
+    }
+
+    [Fact]
+    public void A_kind_with_its_own_trees_is_judged_and_measured_by_those_alone()
+    {
+        double Residual(RootedTree tree) => tree.Equals(RootedTree.Bushy(tree.Order)) ? 0 : 1;
+        var found = (Search(Residual, tolerance: Rounded) with { OwnTrees = OnlyBushy, QuadratureOrder = 2 }).Run();
+
+        Assert.Equal((OrderSearch.CheapOrder, default), (found.Order, found.Accuracy));
+    }
+
+    [Fact]
+    public void The_very_last_of_many_trees_is_tried()
+    {
+        var many = RootedTree.OfOrder(9);
+        var found = (Search(tree => ReferenceEquals(tree, many[^1]) ? 1 : 0) with { OwnTrees = _ => many }).Run();
+
+        Assert.Equal(many[^1], Assert.Single(found.Failures).Tree);
+    }
+
+    private static ImmutableArray<RootedTree> OnlyBushy(int order) => [RootedTree.Bushy(order)];
 
     private static OrderSearch Search(Func<RootedTree, double> residual, Func<RootedTree, double>? sensitivity = null, Tolerance tolerance = default) =>
         new([new(tree => new(tree, 0, residual(tree), () => 0), sensitivity ?? (_ => 1))], tolerance);

@@ -14,6 +14,7 @@ public sealed class ToleranceTests
     [InlineData(1.0 / 256, 3.9, false)]
     [InlineData(0.01, 1e6, true)]
     [InlineData(0.011, 1e6, false)]
+    [InlineData(0.5, 1e9, false)]
     public void Rounding_excuses_what_it_can_cause_up_to_one_percent(double residual, double sensitivity, bool accepted) =>
         Assert.Equal(accepted, Tolerance.Strict(new(1.0 / 1024)).Accepts(residual, () => sensitivity));
 

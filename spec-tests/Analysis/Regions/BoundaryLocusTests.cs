@@ -58,4 +58,16 @@ public sealed class BoundaryLocusTests
     [Fact]
     public void A_locus_that_needs_too_many_points_is_refused() =>
         Assert.Throws<InputException>(() => BoundaryLocus.Trace(SurfaceOf("1 1"), new Fineness(default, 4e-9, 0, 10)));
+
+    // The branches come from infinity along arg z = -45 degrees, and return along 45 degrees.
+    [Theory]
+    [InlineData(0, 1e9)]
+    [InlineData(-1e9, 0)]
+    public void A_leap_is_refused_whichever_of_its_ends_is_in_focus(double bottom, double top)
+    {
+        var quadrant = new Fineness(new(0, 1e9, bottom, top), Tolerance: 1e6, Growth: 0.1, Horizon: 1e12);
+        var refusal = Assert.Throws<InputException>(() => BoundaryLocus.Trace(SurfaceOf("1 0 1", "-1 0 1"), quadrant));
+
+        Assert.Contains("boundary locus", refusal.Message, StringComparison.Ordinal);
+    }
 }

@@ -60,4 +60,32 @@ public sealed class FactoredFunctionTests
 
         Assert.All(points, z => Assert.InRange((Complex.Pow(1 + (z / 1000), 10) + 1).Magnitude, 0, 1e-10));
     }
+
+    [Fact]
+    public void A_zero_or_a_pole_may_lie_at_the_origin()
+    {
+        Assert.Equal(6, new FactoredFunction(new(Rising("0 1 1"), Rising("1"))).At(2));
+        Assert.Equal(1.5, new FactoredFunction(new(Rising("1 1"), Rising("0 1"))).At(2));
+    }
+
+    // z^2 and z^2/(2 - z^2) are 1 at 1 and -1.
+    [Theory]
+    [InlineData("1", 1)]
+    [InlineData("1", -1)]
+    [InlineData("2 0 -1", 1)]
+    [InlineData("2 0 -1", -1)]
+    public void Each_point_continues_the_nearby_one_in_its_place(string bottom, int first)
+    {
+        var points = new FactoredFunction(new(Rising("0 0 1"), Rising(bottom))).Solve(1, [1.1 * first, -0.9 * first]);
+
+        AssertClose([first, -first], points.Select(z => z.Real), 1e-12);
+    }
+
+    [Fact]
+    public void A_nearby_point_at_which_the_function_overflows_is_drawn_in()
+    {
+        var square = (Surd)((Rational)10).Pow(300) * Rising("1 2 1");
+
+        AssertClose([1, -3], new FactoredFunction(new(square, Rising("1"))).Solve(4e300, [1e5, -3]).Select(z => z.Real), 1e-9);
+    }
 }

@@ -50,4 +50,32 @@ public sealed class FramingTests
         Assert.All(points, z => Assert.InRange((z + 1).Magnitude, 0.3, 0.4));
         Assert.Equal([-1, 1], points.Where(z => z.Imaginary is > 0.1 and < 0.112).Select(z => Math.Sign(z.Real + 1)).Order());
     }
+
+    [Fact]
+    public void A_long_thin_extent_is_made_a_third_as_high_as_it_is_wide()
+    {
+        var frame = new Window(-50, 0, -1, 1).Framed();
+
+        Assert.Equal(3, frame.Width / frame.Height, 1e-12);
+    }
+
+    // R = z + 1 - 2i.
+    [Fact]
+    public void The_view_of_a_complex_function_is_not_mirrored()
+    {
+        var view = Framing.OfRegion(SurfaceOf("1-2*i 1"))!.Value;
+
+        AssertClose([0, 3], [view.Bottom, view.Top], 0.05);
+    }
+
+    [Theory]
+    [InlineData("1 1 1/2")]
+    [InlineData("1 1 1/2 1/6")]
+    [InlineData("1 1 1/8")]
+    public void The_view_of_a_real_function_is_exactly_symmetric(string polynomial)
+    {
+        var view = Framing.OfRegion(SurfaceOf(polynomial))!.Value;
+
+        Assert.Equal(view.Top, -view.Bottom);
+    }
 }

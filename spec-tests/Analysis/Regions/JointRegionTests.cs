@@ -28,7 +28,8 @@ public sealed class JointRegionTests
 
     // |S| = 1 + 1e-8 |zE| exceeds 1 at once, but floating point sees that only beyond a thousandth.
     [Fact]
-    public void Growth_that_hides_in_the_slack_next_to_zero_gives_no_interval() => Assert.Equal(0, WithEuler([1, -1e-8]).RealInterval.Value);
+    public void Growth_that_hides_in_the_slack_next_to_zero_gives_no_interval() =>
+        Assert.Equal(0, WithEuler([1, -1e-8]).RealInterval.Value);
 
     [Fact]
     public void The_imaginary_interval_asks_for_real_implicit_parts_only_and_says_so()

@@ -33,4 +33,14 @@ public sealed class PartitionTests
 
     [Fact]
     public void A_repeated_point_does_not_break_a_curve() => Assert.Single(Partition.PartsNear(Window.Square(1), [-0.5, 0, 0, 0.5]));
+
+    [Fact]
+    public void The_centre_of_a_slanted_strip_is_on_its_middle_line()
+    {
+        Complex[] Line(double shift) => [new(shift - 12, -12), new(shift + 12, 12)];
+        var strip = Partition.Cut(Window.Square(10), [Line(-1), Line(1)], 1e-4)[^1];
+
+        Assert.Equal(strip.Centre.Real, strip.Centre.Imaginary, 1e-4);
+        Assert.Equal(Math.Sqrt(0.5), strip.Clearance, 1e-4);
+    }
 }

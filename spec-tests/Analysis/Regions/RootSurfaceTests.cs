@@ -31,5 +31,30 @@ public sealed class RootSurfaceTests
         AssertClose([.. Enumerable.Repeat(-1.0, 13), 1], surface.Zeros.Concat(surface.Poles).Select(z => z.Real));
     }
 
+    [Fact]
+    public void One_complex_coefficient_breaks_the_symmetry() =>
+        Assert.Equal((true, false), (SurfaceOf("1 1").IsSymmetric, SurfaceOf("1 i").IsSymmetric));
+
+    // The roots are 2 and 1 + z.
+    [Theory]
+    [InlineData(-1, 1)]
+    [InlineData(1, 2)]
+    public void A_fixed_root_outside_makes_every_point_unstable(double z, int outside)
+    {
+        var surface = new RootSurface(CharacteristicPolynomial.Of(Formulas.Of("2 -3 1", "-2 1 0")));
+
+        Assert.Equal((outside, false), (surface.CountOutside(z), surface.IsStableWithin(z, 0.1)));
+        Assert.Equal([1], surface.LimitRoots);
+    }
+
+    [Fact]
+    public void The_poles_and_zeros_are_found_once()
+    {
+        var surface = SurfaceOf("1 1", "1 -1");
+
+        Assert.Same(surface.Poles, surface.Poles);
+        Assert.Same(surface.Zeros, surface.Zeros);
+    }
+
     private static Polynomial<Surd> Power(string factor, int exponent) => From(1, exponent).Aggregate(Polynomial<Surd>.One, (product, _) => product * Rising(factor));
 }

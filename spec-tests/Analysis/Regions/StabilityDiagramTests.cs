@@ -150,7 +150,8 @@ public sealed class StabilityDiagramTests
 
     private static StabilityDiagram Of(string name) => StabilityDiagram.Of(Catalogue.Get(name));
 
-    private static StabilityDiagram Of(string top, string bottom) => StabilityDiagram.Of(new StabilityFunction(Rising(top), Rising(bottom)));
+    private static StabilityDiagram Of(string top, string bottom) =>
+        StabilityDiagram.Of(new StabilityFunction(Rising(top), Rising(bottom)));
 
     private static void AssertExtent(Window expected, Window actual) => AssertClose(
         [expected.Left, expected.Right, expected.Bottom, expected.Top], [actual.Left, actual.Right, actual.Bottom, actual.Top], 0.05);

@@ -98,6 +98,39 @@ public sealed class AngleSearchTests
         AssertPastBound(Exact(Rising("-1"), new Polynomial<Surd>(1, -50 - (50 * Surd.I))), 102);
     }
 
+    // The disc of radius 1 about -2 + 2i is seen from 45 - asin(1/sqrt(8)) degrees on. Each edge is an exact analysis.
+    [Theory]
+    [InlineData(0, 2)]
+    [InlineData(1e-6, 10)]
+    [InlineData(-1e-6, 10)]
+    public void A_good_guess_needs_few_rays(double bias, int mostRays)
+    {
+        var search = new WatchedSearch(Disc(-2 + (2 * Surd.I), 1), bias);
+
+        Assert.Equal(45 - double.RadiansToDegrees(Math.Asin(1 / Math.Sqrt(8))), search.Run().Size!.Value, 1.1e-7);
+        Assert.InRange(search.Tried.Distinct().Count(), 2, mostRays);
+    }
+
+    [Fact]
+    public void The_refusal_of_stiff_stability_speaks_of_half_planes_and_is_worked_out_once()
+    {
+        var stability = new RootStability(Slanted(2 + Surd.I));
+
+        Assert.Contains("every half-plane", stability.StifflyStable.Reason, StringComparison.Ordinal);
+        Assert.Same(stability.StifflyStable, stability.StifflyStable);
+        Assert.All(Enum.GetValues<PlaneAxis>(), axis => Assert.Same(stability.Line(axis), stability.Line(axis)));
+    }
+
+    [Theory]
+    [InlineData(-2, false)]
+    [InlineData(2, true)]
+    public void An_unstable_disc_above_the_axis_leaves_a_strip_and_on_the_right_a_right_angle(int x, bool isRightAngle)
+    {
+        var stability = new RootStability(Disc(x + (2 * Surd.I), 1));
+
+        Assert.Equal((true, isRightAngle), (stability.StifflyStableUpToAxis.Holds, stability.AlphaDegrees == 90));
+    }
+
     private static double Degrees(double tangent) => double.RadiansToDegrees(Math.Atan(tangent));
 
     private static Extent Sector(RootBranches branches) => new SectorSearch(branches, new(branches, 0, -1)).Run();

@@ -39,4 +39,33 @@ public sealed class RootBranchesTests
         var zero = -100 * (1 + (errors * 5 * Tiny(10)));
         Assert.Equal(poles, Rounded(10, -Polynomial<Surd>.FromRoots(zero), Rising("100 1") * Rising("1 -1")).LeftPoles.Length);
     }
+
+    // R = (1 + z/2)/((1 - z/2)(1 - ez)), which an e within the noise moves by about e |z|.
+    [Theory]
+    [InlineData("1/10^10", 8, 1)]
+    [InlineData("1/10^5", 4, 1)]
+    [InlineData("3/10^5", 4, 2)]
+    public void A_term_within_the_noise_is_kept_if_it_plainly_moves_a_root_short_of_the_horizon(string e, int digits, int degree)
+    {
+        var method = ButcherTableaux.Printed($"1/2; 1, {e}", $"1, {e}");
+
+        Assert.Equal(degree, RootBranches.Of(method, Reading.ToDigits(digits)).Polynomial.DegreeInZ);
+    }
+
+    // R = (1 + z)(1 + z/100000).
+    [Fact]
+    public void A_root_that_grows_is_moved_plainly_only_by_a_share_of_its_size() =>
+        Assert.Equal(1, RootBranches.Of(ButcherTableaux.Printed("0; 1", "1, 1/10^5"), Reading.ToDigits(4)).Polynomial.DegreeInZ);
+
+    [Theory]
+    [InlineData("-2 -2", "-2000000001/1000000000", true)]
+    [InlineData("-2 -2", "-3", false)]
+    [InlineData("-2 -3", "-2", false)]
+    public void A_rounded_formula_has_the_roots_of_an_exact_one_if_every_coefficient_agrees(string oldest, string middle, bool agrees)
+    {
+        var exact = Exact(Rising("-1 -1"), Rising("-1"), Rising("1"));
+        var rounded = Rounded(6, Rising(oldest), Rising(middle), Rising("2"));
+
+        Assert.Equal((agrees, agrees), (exact.AreThoseOf(rounded), rounded.AreThoseOf(exact)));
+    }
 }

@@ -86,6 +86,7 @@ public sealed class StabilityLineTests
     [Theory]
     [InlineData(8, 1)]
     [InlineData(10, 0)]
+    [InlineData(12, 0)]
     public void A_sliver_under_a_billionth_of_its_distance_is_no_interval(int places, int intervals) =>
         Assert.Equal(intervals, RealSet(Exact(-Rising("1 1"), new Polynomial<Surd>(Tiny(places)))).Count);
 
@@ -107,6 +108,34 @@ public sealed class StabilityLineTests
         var verdict = LinearStability.Of(Of("-1 0 0 1", "1/2 1 1 1/2"), Reading.ToDigits(12)).IStable;
         Assert.False(verdict.Holds);
         Near.Relative(Math.Sqrt(12), verdict.Witness!.Z.Imaginary, 1e-12);
+    }
+
+    // Euler's method is stable from -2 to 0.
+    [Theory]
+    [InlineData(-2, 0, true)]
+    [InlineData(-1.5, -0.5, true)]
+    [InlineData(-3, 0, false)]
+    [InlineData(-1, 1, false)]
+    public void An_interval_is_proved_stable_only_if_it_is_so_on_both_sides_of_the_origin(double lower, double upper, bool isStable) =>
+        Assert.Equal(isStable, new StabilityLine(Exact(-Rising("1 1"), Rising("1")), 0, 1).IsStableOn(new(lower, upper)));
+
+    // The roots of zeta^2 - z leave the circle together, at i and -i.
+    [Fact]
+    public void A_pair_of_complex_roots_ends_a_ray_in_a_stretch_that_is_not_isolated()
+    {
+        var ray = new StabilityLine(Exact(Rising("0 -1"), new(), Rising("1")), 0, -1);
+
+        Assert.Equal(1, Stretch.Reach(ray.Forward));
+        Assert.False(Assert.Single(ray.UnstablePoints(1)).IsIsolated);
+    }
+
+    // The theta method with 0.48 leaves the circle so slowly that points just beyond -50 are within the noise of four digits.
+    [Fact]
+    public void Noise_cannot_explain_an_instability_that_never_ends()
+    {
+        var ray = new StabilityLine(Rounded(4, Rising("-1 -13/25"), Rising("1 -12/25")), 0, -1);
+
+        Assert.Equal(50, ray.ReachWithinNoise(), 1e-6);
     }
 
     private static IReadOnlyList<StableInterval> RealSet(RootBranches branches) => new StabilityLine(branches, 0, -1).StableSet();

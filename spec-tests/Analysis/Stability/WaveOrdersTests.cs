@@ -44,6 +44,13 @@ public sealed class WaveOrdersTests
         Assert.Equal((dispersion, dissipation), (Told(waves.Dispersion), Told(waves.Dissipation)));
     }
 
+    // The trapezoidal root is joined by those of a cubic, which reads the same backwards or differs only in its middle.
+    [Theory]
+    [InlineData("1 2 2 1", "Infinity")]
+    [InlineData("1 2 3 1", "at least 5")]
+    public void Only_symmetry_in_every_coefficient_proves_that_there_is_no_dissipation(string cubic, string dissipation) =>
+        Assert.Equal(dissipation, Told(WaveOrders.Of(WithRootsOf("1 1/2", "1 -1/2", Rising(cubic)), 2).Dissipation));
+
     // Euler's method; the same with a second-order position; Verlet's; and Nyström's of order 4.
     [Theory]
     [InlineData("""{"kind": "nystrom", "A": [[]], "b": [0], "bp": [1], "c": [0]}""", 1, 2, 1)]
@@ -74,10 +81,13 @@ public sealed class WaveOrdersTests
         Assert.All(all, waves => Assert.False(waves.Dispersion.HasValue || waves.Dissipation.HasValue));
     }
 
-    private static LinearStability WithRoot(string top, string bottom, string root)
+    private static LinearStability WithRoot(string top, string bottom, string root) =>
+        WithRootsOf(top, bottom, Polynomial<Surd>.FromRoots(Row(root)));
+
+    private static LinearStability WithRootsOf(string top, string bottom, Polynomial<Surd> other)
     {
-        Polynomial<Polynomial<Surd>> principal = new(-Rising(top), Rising(bottom)), other = new(-Rising(root), Rising("1"));
-        return LinearStability.Of(new CharacteristicPolynomial(principal * other));
+        Polynomial<Polynomial<Surd>> principal = new(-Rising(top), Rising(bottom));
+        return LinearStability.Of(new CharacteristicPolynomial(principal * other.Map(term => new Polynomial<Surd>(term))));
     }
 
     private static string Told<T>(Answer<T> answer) =>

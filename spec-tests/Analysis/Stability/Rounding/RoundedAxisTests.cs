@@ -1,3 +1,4 @@
+using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using static OdeConformance.TestSupport.ButcherTableaux;
@@ -44,17 +45,17 @@ public sealed class RoundedAxisTests
     public void An_end_that_the_digits_show_is_kept_though_a_bound_would_cover_the_rest() =>
         Near.Relative(1e9, Read(Printed("1/2 - 1/10^9", "1"), 12).RealInterval, 1e-2);
 
-    // R = 2^20 (z - centre), whose slope turns the rounding of an end into an excess of 1e-10.
+    // R = 2^20 (z - centre), whose slope turns the rounding of an end into an excess of 1e-8.
     [Theory]
-    [InlineData(-3)]
-    [InlineData(3)]
+    [InlineData(-100)]
+    [InlineData(100)]
     public void The_ends_of_a_narrow_island_are_drawn_in(int centre)
     {
         const long Slope = 1 << 20;
         var island = Assert.Single(Read(Formulas.Of([Slope * centre, 1], [Slope, 0]), 16).RealSet);
 
-        Assert.InRange(island.Lower - (centre - (1.0 / Slope)), 1e-15, 1e-12);
-        Assert.InRange(centre + (1.0 / Slope) - island.Upper, 1e-15, 1e-12);
+        Assert.InRange(island.Lower - (centre - (1.0 / Slope)), 1e-13, 1e-11);
+        Assert.InRange(centre + (1.0 / Slope) - island.Upper, 1e-13, 1e-11);
     }
 
     [Fact]
@@ -78,6 +79,39 @@ public sealed class RoundedAxisTests
 
         Assert.Equal(new Segment(Infinity, 0), stability.ImaginarySegment);
         Assert.Equal([new(-Infinity, Infinity)], stability.ImaginarySet);
+    }
+
+    // The same denominator under 1 + z^4/10^6, which overtakes it at |z| = 1,002,500.
+    [Fact]
+    public void An_interval_that_only_the_cleaning_cuts_short_runs_on_to_its_end_as_written()
+    {
+        var stability = Read(Formulas.Of("-1 1", "0 2", "0 -99999/50000", "0 401/400", "1/1000000 0"), 6);
+
+        Near.Relative(1_002_500, stability.ImaginaryInterval, 1e-6);
+        Assert.Equal(0, stability.ImaginarySegment.Bound);
+        Assert.Equal([new(-stability.ImaginaryInterval, stability.ImaginaryInterval)], stability.ImaginarySet);
+    }
+
+    // R = z - 2i.
+    [Fact]
+    public void A_complex_formula_keeps_an_island_on_its_own_side_of_the_imaginary_axis()
+    {
+        var island = Assert.Single(Read(Formulas.Of([2 * Surd.I, 1], [1, 0]), 8).ImaginarySet);
+
+        Assert.InRange(island.Lower, 1, 1 + 1e-12);
+        Assert.InRange(island.Upper, 3 - 1e-12, 3);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void An_axis_is_measured_once(bool isReal)
+    {
+        var (stability, axis) = (Read(Printed("1", "1"), 8), isReal ? PlaneAxis.Real : PlaneAxis.Imaginary);
+
+        Assert.Same(stability.SegmentOf(axis), stability.SegmentOf(axis));
+        Assert.Same(stability.StableSet(axis), stability.StableSet(axis));
+        Assert.Same(stability.Poles, stability.Poles);
     }
 
     private static LinearStability Read(Method method, int digits) => LinearStability.Of(method, Reading.ToDigits(digits));

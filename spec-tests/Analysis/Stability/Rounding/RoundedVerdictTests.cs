@@ -14,7 +14,7 @@ public sealed class RoundedVerdictTests
     [InlineData("1 + 1/10^9", 14, false, null)]
     [InlineData("1 + 1/10^4", 4, null, null)]
     [InlineData("1 + 11/10^4", 4, false, null)]
-    public void A_root_outside_the_circle_at_zero_is_excused_doubted_or_blamed_by_its_size(string root, int digits, bool? holds, double? bound)
+    public void A_root_beyond_1_at_zero_is_excused_doubted_or_blamed_by_its_size(string root, int digits, bool? holds, double? bound)
     {
         var verdict = Read(Formulas.Of([-Number(root), 1], [0, 1]), digits).ZeroStable;
 
@@ -29,7 +29,7 @@ public sealed class RoundedVerdictTests
     [InlineData("1", "1 + 1/10^4", 4, null, null)]
     [InlineData("1/1000", "1002/10^6", 4, false, null)]
     [InlineData("1/2", "1", 8, false, null)]
-    public void So_is_a_limit_at_infinity(string a, string b, int digits, bool? holds, double? bound)
+    public void A_limit_at_infinity_is_excused_doubted_or_blamed_by_its_size(string a, string b, int digits, bool? holds, double? bound)
     {
         var verdict = Read(Printed(a, b), digits).VanishesAtInfinity();
 

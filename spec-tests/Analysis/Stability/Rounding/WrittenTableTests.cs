@@ -24,6 +24,7 @@ public sealed class WrittenTableTests
     // The theta method with 0.499 exceeds 1.001 from z = -2.001/0.001501 = -1333.1 on.
     [Theory]
     [InlineData(1000, false)]
+    [InlineData(1340, true)]
     [InlineData(1500, true)]
     [InlineData(1e9, true)]
     public void Plain_growth_counts_only_short_of_the_horizon(double horizon, bool counts)
@@ -66,6 +67,7 @@ public sealed class WrittenTableTests
     [InlineData("1 99999/100000 0", 1e-10, true)]
     [InlineData("1 999/1000 0", 1e-10, false)]
     [InlineData("1 1/2 1/2", 1e-10, false)]
+    [InlineData("1 0", 1e-10, false)]
     [InlineData("1 99999999/100000000 0", 1e-40, true)]
     public void Two_roots_on_the_circle_that_only_rounding_keeps_apart_confirm_a_refusal(string roots, double error, bool isConfirmed)
     {
