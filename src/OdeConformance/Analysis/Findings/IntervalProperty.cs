@@ -34,11 +34,8 @@ internal sealed class IntervalProperty(string key, string name, PlaneAxis axis) 
         return new(name, answer.HasValue ? Figures.Of(answer.Value) : "undecided", (Figures.Joined(set, guarantee) + doubt).TrimStart());
     }
 
-    private static string Interval(StableInterval interval)
-    {
-        var (lower, upper) = (Figures.Of(interval.Lower, DigitsOfEnds), Figures.Of(interval.Upper, DigitsOfEnds));
-        return interval.Lower == interval.Upper ? $"{{{lower}}}" : $"({lower}, {upper})";
-    }
+    private static string Interval(StableInterval interval) =>
+        $"({Figures.Of(interval.Lower, DigitsOfEnds)}, {Figures.Of(interval.Upper, DigitsOfEnds)})";
 
     private Segment SegmentOf(MethodAnalysis analysis) =>
         axis == PlaneAxis.Real ? analysis.Stability.RealSegment : analysis.Stability.ImaginarySegment;
