@@ -37,4 +37,34 @@ public sealed class CandidateTests
     [Fact]
     public void Each_usual_slip_is_named_once_in_the_cause() =>
         Assert.Equal("a wrong sign and a wrong digit", Pair.Changing("b[1] = 1", Slip.Sign, Slip.Other(1), Slip.Digit, Slip.Sign).Describe(Pair).Cause);
+
+    [Fact]
+    public void Two_slips_cost_twice_as_much_as_one() => Assert.Equal(2 * Slip.Sign.Cost, new Candidate([], [Slip.Sign, Slip.Sign]).Cost);
+
+    [Theory]
+    [InlineData("100, 0, 200", "0.3141592653", "b[1] = 31.4159265, b[3] = 62.8318531")]
+    [InlineData("100, 0, 0", "0.3141592653", "")]
+    [InlineData("100, 0, 200", "1", "")]
+    public void A_factor_changes_at_least_two_entries_each_to_the_digits_that_it_has(string b, string factor, string changes)
+    {
+        var table = Printed("0; 0; 0", b);
+        var row = Position.All(table).Where(position => position.Part == TableauPart.B);
+
+        Assert.Equal(changes, Candidate.Scaling(table, row, Number(factor), 1e-8).Spelled(table));
+    }
+
+    [Theory]
+    [InlineData("b[1] = 1, b[2] = 2", 1, true)]
+    [InlineData("b[1] = 1, b[2] = 2", 0.5, false)]
+    [InlineData("b[1] = 1, b[2] = 3", 1, false)]
+    [InlineData("b[2] = 2, b[3] = 5", 1, false)]
+    [InlineData("b[1] = 1, a[3,2] = 2", 1, false)]
+    [InlineData("c[1] = 1, c[3] = 2", 1, false)]
+    public void A_wrong_index_needs_one_row_an_empty_entry_the_same_sum_and_no_likelier_cause(string changes, double share, bool isOne)
+    {
+        var table = Printed("0; 0; 0, 3", "0, 3, 4");
+        Slip each = new("a slip", share * Slip.WrongIndex.Cost);
+
+        Assert.Equal(isOne ? 1 : 2, table.Changing(changes, each, each).AsOneSlip(table, 0).Slips.Length);
+    }
 }

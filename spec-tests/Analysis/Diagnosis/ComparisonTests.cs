@@ -37,4 +37,13 @@ public sealed class ComparisonTests
 
         static MultistepMethod ThreeEighthsWith(string text) => DiagnosedTables.ThreeEighths.With("beta[1]", text);
     }
+
+    [Fact]
+    public void Only_the_node_of_a_stage_shows_that_it_is_covered()
+    {
+        var table = Printed("0; 1", "1/2, 1/2");
+        Comparison comparison = new(table, table, table.Changing("b[1] = 1, c[2] = 1").Changes);
+
+        Assert.Equal((false, true), (comparison.Covers(0), comparison.Covers(1)));
+    }
 }

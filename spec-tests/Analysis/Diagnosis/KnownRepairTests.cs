@@ -60,6 +60,20 @@ public sealed class KnownRepairTests
         Assert.Equal($"{entry} = {suggested}", Restoring(table, name).Explained().Spelled(table));
     }
 
+    // The node of Ralston's method is 2/3.
+    [Theory]
+    [InlineData("0.6666667", true, 1, true)]
+    [InlineData("0.6666666666766667", true, 0, false)]
+    [InlineData("0.6666666666766667", false, 1, false)]
+    [InlineData("0.6666666666666667", false, 0, false)]
+    public void A_rounded_entry_differs_if_it_is_too_short_for_a_claim_or_wrong_where_an_order_is_missed(
+        string entry, bool meetsOrders, int changes, bool isOnlyRounding)
+    {
+        var repair = Restoring(Printed($"0; {entry}", "1/4, 3/4", "0, 2/3"), "ralston", meetsOrders);
+
+        Assert.Equal((changes, isOnlyRounding), (repair.Changes.Length, repair.IsOnlyRounding));
+    }
+
     private static KnownRepair Restoring(Method table, string name, bool meetsOrders = true) =>
         KnownRepair.Of(Comparison.All(table, Named(name)).First(), null, meetsOrders, _ => false);
 }

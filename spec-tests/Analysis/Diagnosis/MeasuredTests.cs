@@ -1,5 +1,6 @@
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
+using OdeConformance.Methods;
 
 namespace OdeConformance.SpecTests.Analysis;
 
@@ -18,4 +19,14 @@ public sealed class MeasuredTests
     [InlineData(-1)]
     public void A_fraction_at_the_very_end_of_the_error_bound_is_within_it(int side) =>
         Assert.Equal("3", Measured.Coefficient(3 + new Rational(side, 1 << 20), 1.0 / (1 << 20)).ToString());
+
+    [Theory]
+    [InlineData("181/5000", "0.0362")]
+    [InlineData("-1/1000", "-0.001")]
+    [InlineData("1/1000000", "0.000001")]
+    [InlineData("1/500", "1/500")]
+    [InlineData("1/3000", "1/3000")]
+    [InlineData("1/1000+sqrt(2)", "1/1000+sqrt(2)")]
+    public void Only_a_long_fraction_that_is_a_short_decimal_is_written_as_one(string entry, string text) =>
+        Assert.Equal(text, Coefficient.Parse(entry).AsDecimalIfShort().ToString());
 }

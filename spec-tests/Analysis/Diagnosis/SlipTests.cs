@@ -60,6 +60,31 @@ public sealed class SlipTests
         Assert.True(Slip.Omission.Cost < brief.Cost && brief.Cost < lengthy.Cost);
     }
 
+    [Fact]
+    public void Every_kind_of_slip_has_a_name_of_its_own()
+    {
+        var slips = typeof(Slip).GetProperties().Where(member => member.PropertyType == typeof(Slip)).Select(kind => kind.GetValue(null));
+
+        Assert.Distinct(slips.Cast<Slip>().Append(Slip.Other(1)).Select(slip => slip.Cause));
+    }
+
+    [Theory]
+    [InlineData("105", "115", "115", "wrong digit$")]
+    [InlineData("10", "107", "107", "dropped or added")]
+    [InlineData("3/7", "7/3", "7/3", "fraction bar")]
+    [InlineData("1.55", "3/2", "1.50", "wrong digit$")]
+    [InlineData("7/24", "3/8", "3/8", "wrong digit in 9/24$")]
+    [InlineData("5/6", "2/3", "2/3", "^$")]
+    [InlineData("12/13", "1", "1", "^$")]
+    [InlineData("105", "5", "5", "^$")]
+    public void A_slip_starts_from_a_text_that_somebody_would_write(string found, string meant, string written, string cause)
+    {
+        var explained = Explain(found, meant, 0);
+
+        Assert.Equal(written, explained.Meant);
+        Assert.Matches(cause, explained.Cause);
+    }
+
     private static (string Meant, string Cause) Explain(string found, string meant, double error)
     {
         var (value, slip) = Slip.Explain(EntryParser.Parse(found), Number(meant), error);

@@ -43,4 +43,8 @@ public sealed class FiguresTests
     [InlineData(1.5, -2, "1.5 - 2i")]
     [InlineData(-1.5, 2, "-1.5 + 2i")]
     public void A_complex_number_leaves_out_a_part_that_is_zero(double real, double imaginary, string text) => Assert.Equal(text, Figures.Of(new Complex(real, imaginary)));
+
+    [Fact]
+    public void Neither_an_exponent_nor_zero_has_a_needless_sign() =>
+        Assert.Equal("3e9 3e10 0", string.Join(' ', new[] { 3e9, 3e10, Math.CopySign(0, -1) }.Select(Figures.Rough)));
 }

@@ -17,7 +17,10 @@ public sealed class PropertyRegistryTests
     private const string RoundedFormula = "{'alpha':[-1,1],'beta':[0.3333333333333333,0.6666666666666667]}";
     private const string Verlet = "{'kind':'splitting','drift':[0,1],'kick':[0.5,0.5]}";
     private const string Rosenbrock = "{'kind':'rosenbrock-w','alpha':[[]],'gamma':[[0.5]],'b':[1]}";
-    private const string Eulers = "{'kind':'additive','explicit':{'A':[[],[1]],'b':[1,0]},'implicit':{'A':[[],[0,1]],'b':[0,1]}}";
+
+    // Verlet's method with twice the force, and the pair (1,2,1) of Ascher, Ruuth and Spiteri with three times the step.
+    private const string DoubleKick = "{'kind':'splitting','drift':[0,1],'kick':[1,1]}";
+    private const string Pair = "{'kind':'additive','explicit':{'A':[[],[3]],'b':[0,3]},'implicit':{'A':[[],[0,3]],'b':[0,3]}}";
 
     // Two copies of the backward Euler stage, with weights that add up to 1.
     private const string Doubled = "{'A':[[1.000000000000001],[0,1.000000000000001]],'b':[2,-1]}";
@@ -45,6 +48,33 @@ public sealed class PropertyRegistryTests
         Assert.Single(Claims.Fields, other => other.Subject == claim.Subject);
         Assert.NotEmpty(claim.Subject);
     });
+
+    [Fact]
+    public void The_SSP_coefficient_is_judged_after_stability_and_the_name_last()
+    {
+        var keys = Claims.Fields.Select(claim => claim.Key).ToList();
+
+        Assert.Equal(keys.FindLastIndex(key => key.EndsWith("Stable", StringComparison.Ordinal)) + 1, keys.IndexOf("sspCoefficient"));
+        Assert.Equal("method", keys[^1]);
+    }
+
+    [Fact]
+    public void Every_claim_on_a_formula_that_the_method_lacks_is_answered_in_a_sentence() => Assert.All(
+        Analyse(Euler, new() { EmbeddedOrder = 1, DenseOrder = 1, WOrder = 1 }).ClaimResults,
+        result => Assert.Matches(@"^\S.*order 1 \w.*\S$", result.Detail));
+
+    [Theory]
+    [InlineData(Euler)]
+    [InlineData(RoundedMidpoint)]
+    [InlineData(RoundedFormula)]
+    public void Every_line_has_a_name_and_a_value_and_no_gap(string source) => Assert.All(Analyse(source).Properties, line =>
+    {
+        Assert.All([line.Name, line.Value], Assert.NotEmpty);
+        Assert.DoesNotMatch("^ |  | $", line.Evidence);
+    });
+
+    [Fact]
+    public void An_R_without_poles_has_no_line_on_its_limit() => Assert.Null(KnownProperties.AtInfinity.Describe(Analyse(Euler), []));
 
     [Theory]
     [InlineData(Heun, "orderIsLowerBound", "False")]
@@ -80,7 +110,7 @@ public sealed class PropertyRegistryTests
     [InlineData(Euler, "stage order", "1", "")]
     [InlineData(Euler, "weak stage order", "infinity", "")]
     [InlineData(Euler, "dispersion order", "2", "")]
-    [InlineData(Euler, "principal error norm", "0.5", "")]
+    [InlineData(Heun, "principal error norm", "0.18634", "")]
     [InlineData(Euler, "R(z)", "1 + z", "")]
     [InlineData(Heun, "embedded R(z)", "1 + z", "")]
     [InlineData(Heun, "embedded real interval", "2", "z in (-2, 0)")]
@@ -91,9 +121,10 @@ public sealed class PropertyRegistryTests
     [InlineData(Trapezoidal, "G-stable", "yes", "one-leg")]
     [InlineData(Rosenbrock, "W-order", "1", "")]
     [InlineData(Verlet, "imaginary interval", "2", "q'' = -w^2 q|wh in (0, 2)")]
-    [InlineData(Verlet, "periodicity interval", "2", "")]
-    [InlineData(Eulers, "joint real interval", "2", "")]
-    [InlineData(Eulers, "joint imag. interval", "0", "")]
+    [InlineData(DoubleKick, "periodicity interval", "1.414213562", "")]
+    [InlineData(Pair, "joint real interval", "0.3333", "")]
+    [InlineData(Pair, "joint imag. interval", "0.3333", "")]
+    [InlineData("bdf-3", "stiffly stable", "yes", "Re z < -0.08333")]
     [InlineData(RoundedMidpoint, "reading", "rounded to 16 digits", "")]
     public void A_line_has_its_name_and_its_value(string source, string name, string value, string evidence)
     {

@@ -5,11 +5,15 @@ using static OdeConformance.TestSupport.ButcherTableaux;
 
 namespace OdeConformance.SpecTests.Analysis;
 
-/// <summary>The equations are polynomials in one weight x, given from the constant term up, with semicolons between them.</summary>
+/// <summary>
+/// The equations are polynomials in one weight x, less an origin that is 0 unless stated. They are given from the constant term up, with
+/// semicolons between them.
+/// </summary>
 public sealed class EntrySearchTests
 {
     private static readonly AdditiveMethod Pair = new("pair", Printed("0", "1"), Printed("1", "1"));
     private static readonly Position X = Pair.At("explicit.b[1]");
+    private static readonly Position Origin = Pair.At("explicit.a[1,1]");
     private static readonly Position Y = Pair.At("implicit.b[1]");
 
     [Theory]
@@ -37,7 +41,17 @@ public sealed class EntrySearchTests
 
     [Fact]
     public void A_root_in_a_rounded_table_has_the_places_that_the_other_entries_allow() =>
-        Assert.Equal("1.41421356", Solutions("1", "-2 0 1", entryError: 2e-8)[^1].ToString());
+        Assert.Equal("1.41421356", Solutions("1", "-2 0 1", entryError: 5e-8)[^1].ToString());
+
+    [Theory]
+    [InlineData("0 1; 0 1000 1")]
+    [InlineData("0 1; 0 1000 0 1")]
+    public void A_linear_equation_gives_a_root_exactly_although_another_is_steeper(string equations) =>
+        Assert.Equal(Number("1 + 1/3^50"), Assert.Single(Solutions("2", equations, origin: "1 + 1/3^50")).Value);
+
+    [Fact]
+    public void In_a_rounded_table_the_steepest_equation_gives_the_most_places() =>
+        Assert.Equal("0.03141593", Assert.Single(Solutions("0.05", "0 1; 0 1000 1", 1e-7, origin: "0.0314159265")).ToString());
 
     [Fact]
     public void A_double_root_is_found_although_rounding_splits_it()
@@ -77,19 +91,25 @@ public sealed class EntrySearchTests
     public void A_change_passes_if_it_leaves_little_of_the_failure_or_only_rounding(string x, string meant, double error, bool passes) =>
         Assert.Equal(passes, Search(x, "0; -1 3", error).Passes(new([new(X, Number(meant))], [])));
 
-    private static List<Coefficient> Solutions(string x, string equations, double entryError = 0) =>
-        [.. Search(x, equations, entryError).Solve((X, 1)).Select(parts => parts[0].Changes[0].Value).OrderBy(root => root.ToDouble())];
-
-    private static EntrySearch Search(string x, string equations, double entryError = 0)
+    private static List<Coefficient> Solutions(string x, string equations, double entryError = 0, string origin = "0")
     {
-        var table = Position.Replace(Pair, [new(X, EntryParser.Parse(x))]);
+        var points = Search(x, equations, entryError, origin).Solve((X, 1));
+        return [.. points.Select(parts => parts[0].Changes[0].Value).OrderBy(root => root.ToDouble())];
+    }
+
+    private static EntrySearch Search(string x, string equations, double entryError = 0, string origin = "0")
+    {
+        var table = Position.Replace(Pair, [new(X, EntryParser.Parse(x)), new(Origin, EntryParser.Parse(origin))]);
         var goals = equations.Split("; ").Select(terms => new PolynomialInX(Formulas.Row(terms)));
         return new(table, new AdditiveScheme(table), goals, entryError);
     }
 
     private sealed record PolynomialInX(Surd[] Terms) : SchemeEquation
     {
-        public override T Residual<T>(TableValues<T> table, ITreeWeights<T> weights) =>
-            Enumerable.Reverse(Terms).Aggregate(table.Whole(0), (sum, term) => (sum * table[X]) + table.Whole((int)term.ToDouble()));
+        public override T Residual<T>(TableValues<T> table, ITreeWeights<T> weights)
+        {
+            var x = table[X] + (table.Whole(-1) * table[Origin]);
+            return Enumerable.Reverse(Terms).Aggregate(table.Whole(0), (sum, term) => (sum * x) + table.Whole((int)term.ToDouble()));
+        }
     }
 }
