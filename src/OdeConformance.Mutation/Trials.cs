@@ -5,17 +5,23 @@ namespace OdeConformance.Mutation;
 /// <summary>Tries mutants against the tests that reach them, the likeliest killer for its cost first, until one fails.</summary>
 internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Survey> surveys)
 {
-    private const double LeastCost = 0.005;
+    private const double LeastCost = 0.002;
 
     // A test of one guard reaches little else, and is still worth its milliseconds.
     private const double LeastPromise = 0.01;
     private const int Neighbourhood = 30;
+
+    // A test that is new since the last run was probably written for that run's survivors.
+    private const double Novelty = 5;
 
     // A mutant that outlasts this many seconds of tests counts as alive, which can only lower the score.
     private static readonly double Patience =
         double.Parse(Environment.GetEnvironmentVariable("MUTATION_PATIENCE") ?? "1.5", CultureInfo.InvariantCulture);
 
     private readonly List<int>[] kills = [.. tests.Select(_ => new List<int>())];
+
+    // The survey ran code that was not yet optimized, so later runs correct it.
+    private readonly double[] seconds = [.. surveys.Select(survey => survey.Cost.Seconds)];
     private readonly HashSet<int> reachable = [.. surveys.SelectMany(survey => survey.Mutants)];
 
     /// <summary>How the trial ended, and the test that ended it.</summary>
@@ -30,8 +36,7 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
         Hooks.Start(mutant);
         int[] nearby = [.. Enumerable.Range(mutant - Neighbourhood, (2 * Neighbourhood) + 1).Where(reachable.Contains)];
         var reaching = Enumerable.Range(0, tests.Count).Where(index => surveys[index].Mutants.Contains(mutant));
-        var ranked = reaching.OrderByDescending(index => surveys[index].IsNew).ThenByDescending(index => Promise(index, mutant, nearby));
-        foreach (var index in ranked)
+        foreach (var index in reaching.OrderByDescending(index => Promise(index, mutant, nearby)))
         {
             var (ending, cost) = tests[index].Run(surveys[index].Cost.Limit());
             if (ending != Ending.Passed && Confirm(index, mutant, ending, cost) is not Ending.Passed and var confirmed)
@@ -41,6 +46,7 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
                 return (confirmed, confirmed == Ending.Unsound ? $"{test.Name}: {test.Failure?.ReplaceLineEndings(" ")}" : test.Name);
             }
 
+            seconds[index] = Math.Min(seconds[index], cost.Seconds);
             if ((spent += Math.Max(cost.Seconds, LeastCost)) > Patience)
             {
                 break;
@@ -77,11 +83,15 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
     }
 
     // Stryker numbers mutants in the order of the source. Neighbours tend to fall to the same test, and a test that reaches
-    // nearly all of them is likely to be about this code.
+    // nearly all of them, or little else, is likely to be about this code.
     private double Promise(int index, int mutant, int[] nearby)
     {
-        var thoroughness = Math.Pow((double)nearby.Count(surveys[index].Mutants.Contains) / nearby.Length, 6);
+        var survey = surveys[index];
+        double reachedNearby = nearby.Count(survey.Mutants.Contains);
+        var thoroughness = Math.Pow(reachedNearby / nearby.Length, 6);
+        var focus = reachedNearby / survey.Mutants.Count;
         var record = kills[index].Sum(other => Math.Exp(-3.0 * Math.Abs(other - mutant) / Neighbourhood));
-        return (LeastPromise + (0.2 * thoroughness) + record) / (LeastCost + surveys[index].Cost.Seconds);
+        var likelihood = LeastPromise + (0.2 * thoroughness) + (2 * focus) + record;
+        return (survey.IsNew ? Novelty : 1) * likelihood / (LeastCost + seconds[index]);
     }
 }
