@@ -53,15 +53,15 @@ internal static class SecondOrderWording
         $"the conditions of order {Number(rounding.Tree.Order)} hold only to a relative residual of {Rough(rounding.Residual)}, "
         + "as when coefficients have too few digits";
 
-    public static string LostWithTime(int overall, int autonomous, IReadOnlyList<Suspect> times)
+    public static string LostWithTime(int overall, int autonomous, SecondOrderScheme scheme)
     {
         string loss = $"it has order {Number(autonomous)}, but {Number(overall)} when F depends on t";
-        if (times is not [var first, ..])
+        if (scheme.WrongTimes is not [var first, ..])
         {
             return loss;
         }
 
-        return times.All(time => time.Found == "0")
+        return scheme.Table is { } table && table.Stages.All(stage => stage.Time == 0)
             ? $"{loss}: its clock does not advance within a step"
             : $"{loss}: the time {first.Entry} is {first.Found} of the step, but the position has moved by {first.Suggested}";
     }

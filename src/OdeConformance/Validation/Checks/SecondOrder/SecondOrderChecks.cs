@@ -48,10 +48,10 @@ internal static class SecondOrderChecks
 
         if (overall is { Miss: { Leaves: not Leaves.Position } miss } && !(overall.Order >= examination.Claims.Order))
         {
-            IReadOnlyList<Suspect> times = examination.SecondOrder.Value.WrongTimes;
-            string evidence = SecondOrderWording.LostWithTime(overall.Order, autonomous.Order, times);
+            SecondOrderScheme scheme = examination.SecondOrder.Value;
+            string evidence = SecondOrderWording.LostWithTime(overall.Order, autonomous.Order, scheme);
             Finding finding = Finding.FailOrWarn(examination.Claims.Order is not null, evidence, Reproduce(examination, miss));
-            return finding.Showing(Symptom.WrongStageTime) with { Suspects = times };
+            return finding.Showing(Symptom.WrongStageTime) with { Suspects = scheme.WrongTimes };
         }
 
         return overall.Confirmed >= Math.Min(overall.Order, 2)
