@@ -7,6 +7,7 @@ internal static class FirstStepCheck
 {
     // No round share of the interval, and below the tenth to which some solvers limit every step.
     private const double First = 0.0371;
+    private const double MostOfFirst = 0.75 * First;
 
     public static Finding Run(Examination examination) => OptionFindings.EachWay(examination, Features.FirstStep, (runs, direction) =>
     {
@@ -28,7 +29,7 @@ internal static class FirstStepCheck
         {
             // Under step doubling the mesh may list both halves, and the step that is given may be either length.
             bool isInHalves = Math.Abs((2 * taken) - First) <= runs.Rounding && runs.EndsAStepAt(trial, end) && runs.CallsAt(trial, end)
-                && FarthestOfFirstAttempt(runs) > 0.75 * First;
+                && FarthestOfFirstAttempt(runs) > MostOfFirst;
             return Math.Abs(taken - First) <= runs.Rounding || isInHalves
                 ? Finding.Pass(StepWording.TriesFirstStep)
                 : Failure(trial, $"begins its mesh with one of {Wording.Rough(taken)}");
@@ -53,7 +54,7 @@ internal static class FirstStepCheck
             : Finding.Pass(StepWording.TriesFirstStep);
     }
 
-    /// <summary>A sharp bend just after the start has the first attempt rejected, so that no later one reaches as far.</summary>
+    /// <summary>A sharp bend just after the start has the first attempt rejected, so that the calls come back before the bend.</summary>
     private static double FarthestOfFirstAttempt(StepRuns runs)
     {
         const double Early = 0.05 * First;
@@ -61,7 +62,10 @@ internal static class FirstStepCheck
         Probe probe = runs.Disturbed(Switch(bend, 0, 1000 * Atan(1 / Early * (Time - bend))), length: 4 * First);
         Trial trial = runs.Solve(probe, StepRuns.Loose with { FirstStep = First });
         double[] places = [.. trial.Calls.Select(call => trial.Along(call.T))];
-        return places.Take(Array.FindLastIndex(places, place => place > 0 && place < Early) + 1).DefaultIfEmpty().Max();
+
+        // Only the first return counts: after a short step that ends before the bend, the next attempt may be of any length.
+        double[] afterward = [.. places.SkipWhile(place => place < MostOfFirst)];
+        return afterward.Take(Array.FindIndex(afterward, place => place > 0 && place < Early)).DefaultIfEmpty().Max();
     }
 
     /// <summary>A first step that is too long for the tolerance, and one that is too long for the interval.</summary>

@@ -7,7 +7,7 @@ namespace OdeConformance.Validation;
 /// <summary>Names what is wrong with an error estimate: a stage that only it uses, or its weights.</summary>
 internal static class EstimateRepairs
 {
-    // A weight is found by 48 halvings of a range of 24 decades.
+    // A weight is found by 48 halvings of a range of 24 decades, beside an rtol of this size that acts on the advancing weight.
     private const double WeightError = 1e-12;
     private const double SameWeight = 1e-9;
 
@@ -40,6 +40,9 @@ internal static class EstimateRepairs
             ? identity.Diagnosis.Suspects
             : Solved(read, probe.Weights(), examination.Claims);
     }
+
+    private static Coefficient EmbeddedWeight(double advancing, double inEstimate) =>
+        Measured.Coefficient(advancing - inEstimate, WeightError * Math.Max(1, Math.Abs(advancing) + Math.Abs(inEstimate)));
 
     private static List<Suspect> WrongStages(RungeKuttaMethod read, RungeKuttaMethod known, Reading reading)
     {
@@ -76,7 +79,7 @@ internal static class EstimateRepairs
                 .FirstOrDefault();
         return unit is not { } scale ? [] : Odd(scale).ConvertAll(stage => new Suspect(
             $"bhat[{stage.Index + 1}]",
-            Measured.Coefficient(advancing[stage.Index].ToDouble() - (stage.Weight * scale), WeightError).ToString(),
+            EmbeddedWeight(advancing[stage.Index].ToDouble(), stage.Weight * scale).ToString(),
             other[stage.Index].ToString()));
     }
 
@@ -91,8 +94,7 @@ internal static class EstimateRepairs
             return [];
         }
 
-        Coefficient[] Embedded(int sign) =>
-            [.. read.B.Zip(weights, (b, weight) => Measured.Coefficient(b.ToDouble() - (sign * weight!.Value), WeightError))];
+        Coefficient[] Embedded(int sign) => [.. read.B.Zip(weights, (b, weight) => EmbeddedWeight(b.ToDouble(), sign * weight!.Value))];
         Coefficient[]? embedded = new[] { Embedded(1), Embedded(-1) }
             .Where(row => row.All(entry => entry.Notation != Notation.Decimal))
             .MinBy(row => row.Sum(entry => Math.Abs(entry.ToDouble())));
