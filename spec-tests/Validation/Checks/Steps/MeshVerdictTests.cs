@@ -1,0 +1,141 @@
+using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.ControlBench;
+
+namespace OdeConformance.SpecTests.Validation;
+
+/// <summary>The check of the mesh, on solvers that step by quarters and then report something else.</summary>
+public sealed class MeshVerdictTests
+{
+    private static readonly PacedSolver Solver = new() { HasMesh = true };
+
+    [Theory]
+    [InlineData(ProblemForm.FirstOrder)]
+    [InlineData(ProblemForm.SecondOrder)]
+    public void A_true_mesh_passes(ProblemForm form) => Judge(Solver with { Form = form }).Gives(Verdict.Pass, "start to the end");
+
+    [Fact]
+    public void A_solver_that_declares_no_mesh_has_nothing_to_check() =>
+        Assert.False(Judge(new PacedSolver()).Gives(Verdict.Skip, "\"mesh\"").IsApplicable);
+
+    [Fact]
+    public void The_last_step_may_pass_the_end() =>
+        Judge(Reporting(mesh => [.. mesh[..^1], mesh[^1] + (mesh[^1] - mesh[^2])])).Gives(Verdict.Pass, "to beyond the end");
+
+    [Fact]
+    public void A_missing_mesh_fails() =>
+        Judge(Reporting(_ => [])).Gives(Verdict.Fail, "from t = 0 to 20", "no mesh").Reproducing("accepted step", "^none$");
+
+    [Fact]
+    public void A_mesh_without_the_start_fails() =>
+        Judge(Reporting(mesh => mesh[1..])).Gives(Verdict.Fail, "begins at 0.25").Reproducing("t0", "80 times, with (0.25, 0.5, 0.75)");
+
+    [Theory]
+    [InlineData(0.5, "from 0.5 to 0.5,")]
+    [InlineData(0.375, "from 0.5 to 0.375,")]
+    [InlineData(double.NaN, "from 0.5 to")]
+    [InlineData(double.PositiveInfinity, "from 0.5 to")]
+    public void Each_time_must_lie_past_the_one_before(double fourth, string step) =>
+        Judge(Reporting(mesh => [.. mesh[..3], fourth, .. mesh[3..]]))
+            .Gives(Verdict.Fail, step, "no step forward")
+            .Reproducing("t0", "(0.5,");
+
+    [Fact]
+    public void A_start_that_is_listed_twice_fails() => Judge(Reporting(mesh => [mesh[0], .. mesh])).Gives(Verdict.Fail, "from 0 to 0,");
+
+    [Fact]
+    public void A_mesh_that_stops_short_fails() => Judge(Reporting(mesh => mesh[..^1])).Gives(Verdict.Fail, "ends with (19.5, 19.75)");
+
+    [Fact]
+    public void Only_one_step_may_pass_the_end() =>
+        Judge(Reporting(mesh => [.. mesh[..^1], 21, 22])).Gives(Verdict.Fail, "ends with (21, 22)");
+
+    [Fact]
+    public void Times_that_are_off_by_rounding_are_the_same_times()
+    {
+        static double[] Blurred(double[] mesh, double by) => [.. mesh.Select((t, n) => t + (n % 2 == 0 ? -by : by))];
+
+        Judge(Reporting(mesh => Blurred(mesh, 1e-12))).Gives(Verdict.Pass);
+        Judge(Reporting(mesh => Blurred(mesh, 1e-6))).Gives(Verdict.Fail);
+        Judge(InSinglePrecision(Reporting(mesh => Blurred(mesh, 1e-6)))).Gives(Verdict.Pass);
+    }
+
+    [Fact]
+    public void A_step_onto_the_end_may_be_followed_by_one_past_it() =>
+        Judge(Reporting(mesh => [.. mesh, mesh[^1] + (mesh[^1] - mesh[^2])])).Gives(Verdict.Pass);
+
+    [Theory]
+    [InlineData(18, 0, Verdict.Fail, "one step from 0.25 to 18,")]
+    [InlineData(18, 0.5, Verdict.Pass)]
+    [InlineData(10, 0, Verdict.Pass)]
+    public void No_accurate_run_takes_two_periods_in_one_step(double resumed, double error, Verdict verdict, params string[] facts)
+    {
+        ISubject sparse = Reporting(mesh => mesh[^1] < 20 ? mesh : [.. mesh.Where(t => t <= 0.25 || t >= resumed)]);
+
+        Judge(WithError(sparse, asked => asked.T1 == 20 ? error : 0)).Gives(verdict, facts);
+    }
+
+    [Fact]
+    public void A_step_with_no_call_in_it_fails()
+    {
+        ISubject padded = Reporting(mesh => mesh[^1] == 20 ? [0, 0.01, 0.02, .. mesh[1..]] : mesh);
+
+        Judge(padded).Gives(Verdict.Fail, "from 0.01 to 0.02 that");
+    }
+
+    [Theory]
+    [InlineData(3, Verdict.Pass)]
+    [InlineData(4, Verdict.Fail, "from 0.75 to 1.01 that")]
+    [InlineData(79, Verdict.Fail, "from 19.5 to 19.76 that")]
+    public void A_method_that_calls_f_at_most_step_ends_does_so_at_all_later_ones(int moved, Verdict verdict, params string[] facts) =>
+        Judge(Reporting(mesh => [.. mesh.Select((t, n) => n == moved && mesh[^1] == 20 ? t + 0.01 : t)])).Gives(verdict, facts);
+
+    [Fact]
+    public void A_method_that_calls_f_at_few_step_ends_need_not_at_the_others() =>
+        Judge(Solver with { Tables = [Table.Euler, PacedSolver.MiddleStage, PacedSolver.MiddleStage] }).Gives(Verdict.Pass);
+
+    [Theory]
+    [InlineData(false, Verdict.Fail)]
+    [InlineData(true, Verdict.Pass)]
+    public void A_table_that_was_read_shows_steps_that_are_left_out(bool isOpaque, Verdict verdict)
+    {
+        ISubject sparse = Reporting(mesh => [.. mesh.Where((_, n) => n != 1)], Solver with { Tables = [Table.Unlisted4] });
+        ISubject uneven = Reporting(mesh => [.. mesh.Where((_, n) => n is not (1 or 2))], Solver with { Tables = [Table.Unlisted4] });
+
+        FindingOf(MeshChecks.Mesh, sparse).Gives(Verdict.Pass);
+        FindingOf(MeshChecks.Mesh, isOpaque ? Opaque(uneven) : uneven).Gives(verdict, isOpaque ? [] : ["from 0 to 0.75,", "stages"]);
+    }
+
+    [Theory]
+    [InlineData(-0.25, 1e-5)]
+    [InlineData(-0.25, 1e-3)]
+    [InlineData(1.25, 1e-3)]
+    public void The_mesh_of_a_run_with_rejections_and_of_a_line_each_way_is_looked_at(double start, double tolerance) =>
+        Judge(Tampered(Solver, (asked, answer) => asked.T0 == start && asked.Rtol == tolerance ? answer.WithMesh([]) : answer))
+            .Gives(Verdict.Fail, $"from t = {Wording.Number(start)} to");
+
+    [Fact]
+    public void The_mesh_of_a_backward_wave_is_looked_at() =>
+        Judge(Tampered(Solver, (asked, answer) => asked.T1 < -1 ? answer.WithMesh([]) : answer)).Gives(Verdict.Fail, "to -10");
+
+    [Theory]
+    [InlineData(true, Verdict.Fail)]
+    [InlineData(false, Verdict.Pass)]
+    public void Output_times_in_the_mesh_of_a_dense_solver_fail(bool isDense, Verdict verdict)
+    {
+        ISubject listing = Tampered(Solver, (asked, answer) => answer.WithMesh([.. answer.Mesh, .. asked.At]));
+
+        Judge(listing.Greeting(info => info with { Dense = isDense })).Gives(verdict);
+    }
+
+    [Fact]
+    public void A_run_that_is_refused_or_ends_at_the_wrong_time_is_another_checks_finding()
+    {
+        Judge(Solver.Refusing(asked => asked.T1 == 20)).Gives(Verdict.Pass);
+        Judge(Solver.Rewriting(asked => asked.T1 == 20 ? asked with { T1 = 19 } : asked)).Gives(Verdict.Pass);
+    }
+
+    private static ISubject Reporting(Func<double[], double[]> mesh, PacedSolver? solver = null) =>
+        Tampered(solver ?? Solver, (_, answer) => answer.Mesh.Count < 5 ? answer : answer.WithMesh(mesh([.. answer.Mesh])));
+
+    private static Finding Judge(ISubject subject) => FindingOf(MeshChecks.Mesh, Opaque(subject));
+}

@@ -1,0 +1,36 @@
+using OdeConformance.Validation;
+
+namespace OdeConformance.SpecTests.Validation;
+
+/// <summary>Assertions on the facts in a finding. A fact that begins with ^ or ends with $ must begin or end the text.</summary>
+internal static class FindingFacts
+{
+    public static Finding Gives(this Finding finding, Verdict verdict, params string[] facts)
+    {
+        Assert.True(finding.Verdict == verdict, $"expected {verdict}, got {finding.Verdict}: {finding.Detail}");
+        finding.Detail.Tells(facts);
+        return finding;
+    }
+
+    public static Finding Reproducing(this Finding finding, string expected, string observed)
+    {
+        finding.Reproduction!.Expected.Tells(expected);
+        finding.Reproduction.Observed.Tells(observed);
+        return finding;
+    }
+
+    /// <summary>The verdicts that it gives on a claim are just this one, or none.</summary>
+    public static Finding OnClaim(this Finding finding, string claim, Verdict? verdict)
+    {
+        Verdict[] expected = verdict is { } only ? [only] : [];
+        Assert.Equal(expected, finding.Testimony.Where(said => said.Claim == claim).Select(said => said.Verdict).Distinct());
+        return finding;
+    }
+
+    /// <summary>It has these facts, and no gap where a part is missing.</summary>
+    public static void Tells(this string text, params string[] facts)
+    {
+        Assert.DoesNotMatch(@"^$|^[ ,;:.]|[ ,;:]$|  | [,;.]|\(\)", text);
+        Assert.All(facts, fact => Assert.True($"^{text}$".Contains(fact, StringComparison.Ordinal), $"no '{fact}' in: {text}"));
+    }
+}
