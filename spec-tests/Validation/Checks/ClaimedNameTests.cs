@@ -145,6 +145,22 @@ public class ClaimedNameTests
     public void An_unread_explicit_method_has_no_iteration_to_excuse_it(double error, Verdict verdict) =>
         Judged(Erring(Heun, error, IsLongRun).Refusing(IsScript), "heun", verdict, "heun");
 
+    [Fact]
+    public void A_Jacobian_may_excuse_a_small_difference_even_from_an_explicit_method() =>
+        Judged(Erring(InEqualSteps(AfterJacobian(Heun.Step)), 2e-8, IsLongRun).Refusing(IsScript), "heun", Verdict.Skip, "near");
+
+    [Fact]
+    public void Fixed_steps_that_are_each_taken_as_two_are_other_steps() => Assert.Empty(
+        Judged(InEqualSteps(Doubled(Heun.Step, 2, extrapolate: false)).Refusing(IsScript), "heun", Verdict.Fail, "differ").Suspects);
+
+    [Fact]
+    public void Refusing_the_run_that_compares_two_methods_is_no_fault()
+    {
+        Examination examination = ExaminationOf(Heun.Refusing(IsScript).Refusing(IsLongRun), new() { Method = "heun" });
+
+        Assert.Equal(Verdict.Skip, Finding.Of(() => CoefficientCheck.Run(examination)).Verdict);
+    }
+
     [Theory]
     [InlineData(1e-4, Verdict.Skip)]
     [InlineData(0.1, Verdict.Fail)]

@@ -3,6 +3,7 @@ using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.ClaimedNameTests;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
 using static OdeConformance.SpecTests.Validation.SchemeReading;
+using Interpolant = OdeConformance.Calibration.Interpolant;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -11,16 +12,23 @@ public class ClaimedNameUnderControlTests
 {
     private static readonly double Gamma = 1 - Math.Sqrt(0.5);
 
-    // Of order 2, with the stability function of the L-stable SDIRK method of two stages.
-    private static readonly RosenbrockTable LikeSdirk =
+    // L-stable, and of order 2.
+    private static readonly RosenbrockTable Ros2 =
         new(A: [[], [1 / Gamma]], Coupling: [[], [-2 / Gamma]], C: [0, 1], D: [Gamma, -Gamma], M: [1.5 / Gamma, 0.5 / Gamma], E: [0, 0]);
 
     [Theory]
-    [InlineData(Stepping.Adaptive, "sdirk-2-2", Verdict.Skip)]
-    [InlineData(Stepping.Adaptive, "trapezoidal", Verdict.Fail)]
-    [InlineData(Stepping.Fixed, "sdirk-2-2", Verdict.Fail)]
-    public void A_Rosenbrock_table_may_be_an_iteration_that_error_control_stops_at_once(Stepping stepping, string name, Verdict verdict) =>
-        Judged(stepping == Stepping.Fixed ? InEqualSteps(LikeSdirk.Step) : InFourSteps(LikeSdirk.Step), name, verdict, name);
+    [InlineData(Stepping.Adaptive, 1, "backward-euler", Verdict.Skip, "iteration")]
+    [InlineData(Stepping.Adaptive, 0.5, "implicit-midpoint", Verdict.Fail, "has order 1")]
+    [InlineData(Stepping.Adaptive, 0.8, "backward-euler", Verdict.Fail, "Rosenbrock")]
+    [InlineData(Stepping.Fixed, 1, "backward-euler", Verdict.Fail, "Rosenbrock")]
+    public void A_Rosenbrock_table_may_be_an_iteration_that_error_control_stops_at_once(
+        Stepping stepping, double gamma, string name, Verdict verdict, string fact)
+    {
+        // One correction, with f taken at the end of the step.
+        Stepper step = (RosenbrockSamples.OneStage with { C = [1], D = [gamma], M = [1 / gamma] }).Step;
+
+        Judged(stepping == Stepping.Fixed ? InEqualSteps(step) : InFourSteps(step), name, verdict, fact);
+    }
 
     [Fact]
     public void A_Rosenbrock_method_of_the_catalogue_is_taken_for_what_it_is() => Judged(
@@ -46,6 +54,19 @@ public class ClaimedNameUnderControlTests
     }
 
     [Fact]
+    public void Several_steps_would_not_lower_the_order() => Judged(
+        InShares(Implicit(Table.Sdirk(0.2) with { B = [0.25, 0.75] }), 1).Unreadable(), "implicit-midpoint", Verdict.Fail, "order 1");
+
+    [Fact]
+    public void A_table_with_too_few_stages_for_two_steps_is_another_method()
+    {
+        double[][] rows = [[0.125, 0, 0, 0], [0.25, 0.125, 0, 0], [0.25, 0.25, 0.125, 0], [0.25, 0.25, 0.25, 0.125]];
+        Table table = new Table(rows, [0.125, 0.375, 0.375, 0.125], []).WithRowSums();
+
+        Judged(InShares(Implicit(table), 1).Unreadable(), "sdirk-3-3", Verdict.Fail, "b = ");
+    }
+
+    [Fact]
     public void A_table_that_every_step_uses_is_not_several_steps() =>
         Judged(new PresetStepSolver(Explicit(Table.Unlisted4), 0.25, 0.75), "heun", Verdict.Fail, "b = ");
 
@@ -62,7 +83,7 @@ public class ClaimedNameUnderControlTests
     [Fact]
     public void A_stiff_solver_is_no_explicit_method()
     {
-        ISubject subject = InShares(LikeSdirk.Step, [.. Enumerable.Repeat(1.0 / 32, 32)]).Unreadable();
+        ISubject subject = InShares(Ros2.Step, [.. Enumerable.Repeat(1.0 / 32, 32)]).Unreadable();
 
         Finding finding = Judged(subject, "heun", Verdict.Fail, "explicit");
 
@@ -101,6 +122,20 @@ public class ClaimedNameUnderControlTests
     [Fact]
     public void An_order_that_no_extrapolation_gives_refutes_the_name() =>
         Assert.NotEmpty(Judged(Unread(Explicit(Table.Rk4)), "euler", Verdict.Fail, "of order 1, but has order 4").Reproduction!.Expected);
+
+    [Theory]
+    [InlineData("bogacki-shampine", Verdict.Fail, "trees of order 6")]
+    [InlineData("adams-bashforth-2", Verdict.Skip, "cannot be read")]
+    public void A_high_order_alone_refutes_neither_an_extrapolated_pair_nor_a_multistep_code(string name, Verdict verdict, string fact) =>
+        Judged(Unread(Explicit(Table.Lawson5)), name, verdict, fact);
+
+    [Fact]
+    public void An_interpolated_answer_has_no_leading_error_to_compare()
+    {
+        ISubject subject = Built.From(Built.Named("bogacki-shampine"), Built.Overstepping with { Interpolant = Interpolant.Hermite });
+
+        Judged(subject.Refusing(request => request.Y0 is [3]), "bogacki-shampine", Verdict.Skip, "cannot be read");
+    }
 
     [Theory]
     [InlineData("heun", Verdict.Fail)]

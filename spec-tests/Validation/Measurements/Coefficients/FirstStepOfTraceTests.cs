@@ -34,6 +34,22 @@ public class FirstStepOfTraceTests
     }
 
     [Fact]
+    public void In_single_precision_a_small_gap_to_the_final_weights_is_rounding()
+    {
+        SlopeTrace trace = Trace(new PresetStepSolver(Explicit(new([[], [1 + 1e-5]], [1, 0], [0, 1])), 0.25, 0.75));
+
+        Assert.Equal(1, FirstStep.Candidates(trace with { Arithmetic = Arithmetic.Single }).First().End);
+    }
+
+    [Fact]
+    public void The_end_is_found_although_the_clock_stands_still()
+    {
+        SlopeTrace trace = Trace(new PresetStepSolver(Explicit(Table.Kutta3), 0.25, 0.75));
+
+        Assert.Equal(3, FirstStep.Candidates(trace with { Times = new double[trace.Times.Length] }).First().End);
+    }
+
+    [Fact]
     public void A_run_of_one_step_is_that_step()
     {
         FirstStep step = Assert.Single(FirstStep.Candidates(Trace(InEqualSteps(Explicit(Table.Kutta3)))));
@@ -119,6 +135,7 @@ public class FirstStepOfTraceTests
     [Theory]
     [InlineData(0.125, 0.375)]
     [InlineData(0.5, 0.25)]
+    [InlineData(1.0 / 8192, 1.0 / 4096)]
     public void The_first_step_is_recovered_although_its_last_slope_begins_the_next(double first, double second)
     {
         var reusing = new PresetStepSolver(Explicit(Table.Rk4), first, second, 1 - first - second) { Fault = Fault.ReusesLastSlope };
@@ -128,6 +145,9 @@ public class FirstStepOfTraceTests
         Assert.Equal(first, step.Size, 1e-14);
         IsTable(Table.Rk4, step.Tableau);
     }
+
+    [Fact]
+    public void A_single_step_hands_no_slope_on() => Assert.Empty(FirstStep.BeforeReusedSlope(Trace(InEqualSteps(Explicit(Table.Kutta3)))));
 
     private static SlopeTrace Trace(ISubject subject) => SlopeTrace.Read(RunnerOf(subject), Disguise.None, Sharing.InitialSlope).Value;
 

@@ -86,6 +86,10 @@ public class FixedSchemeReaderTests
     public void Implicit_stages_that_share_a_time_are_told_apart() => IsTable(AtOneTime, Read(InEqualSteps(Implicit(AtOneTime))).Tableau);
 
     [Fact]
+    public void Single_precision_is_too_coarse_to_tell_such_stages_apart() => Assert.Null(
+        Read(InEqualSteps(Implicit(AtOneTime)).Greeting(info => info with { Precision = ArithmeticPrecision.Single })).Tableau);
+
+    [Fact]
     public void A_last_slope_that_begins_the_next_step_is_shown_by_a_run_of_two()
     {
         Scheme scheme = Read(Kutta with { Fault = Fault.ReusesLastSlope });
@@ -104,6 +108,25 @@ public class FixedSchemeReaderTests
 
         Assert.Equal((fault == Fault.None, fault != Fault.None), (scheme.Tableau is not null, scheme.StaleSlope is not null));
     }
+
+    [Theory]
+    [InlineData(false, Fault.None, true)]
+    [InlineData(true, Fault.None, false)]
+    [InlineData(true, Fault.ReusesLastSlope, false)]
+    public void Only_in_single_precision_must_a_run_of_two_rough_steps_be_accounted_for(bool isSingle, Fault fault, bool isAccounted)
+    {
+        ISubject subject = Erring(Kutta with { Fault = fault }, 0.1, request => request is { Steps: 2, T1: < 2 });
+
+        Scheme scheme = Read(isSingle ? InSingle(subject) : subject);
+
+        Assert.Equal(isAccounted, scheme.Tableau is not null || scheme.StaleSlope is not null);
+    }
+
+    [Theory]
+    [InlineData(1e-8, false)]
+    [InlineData(1e-4, true)]
+    public void A_restart_shows_memory_only_if_it_changes_more_than_an_iteration_would(double change, bool hasMemory) =>
+        Assert.Equal(hasMemory, Read(Erring(Kutta, change, request => request.T0 > 0), order: 1).HasMemory);
 
     [Fact]
     public void A_multistep_formula_is_read_with_its_starter()
@@ -154,6 +177,7 @@ public class FixedSchemeReaderTests
     [Theory]
     [InlineData(new[] { 1e-3 }, new[] { 1.9e-3 }, true)]
     [InlineData(new[] { 1e-3 }, new[] { 2.1e-3 }, false)]
+    [InlineData(new[] { 0.0 }, new[] { 1e-3 }, false)]
     [InlineData(new[] { 0, -1000.0 }, new[] { 0.9, -1000 }, true)]
     [InlineData(new[] { 0, -1000.0 }, new[] { 1.1, -1000 }, false)]
     [InlineData(new double[0], new[] { 0.0 }, false)]

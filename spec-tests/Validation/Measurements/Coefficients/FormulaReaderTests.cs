@@ -59,6 +59,7 @@ public class FormulaReaderTests
     [InlineData(1, 1e-6, false)]
     [InlineData(1, 1e-10, true)]
     [InlineData(1e6, 1e-6, false)]
+    [InlineData(1e6, 1e-10, true)]
     public void The_answers_on_another_problem_must_satisfy_the_formula(double growth, double error, bool isRead)
     {
         MultistepSolver formula = TwoStep with { Values = [Math.Pow(growth, 0.1)] };
@@ -104,6 +105,10 @@ public class FormulaReaderTests
 
         Assert.Equal("alpha -1, 0, 1 | beta 0, 2, 0", Described.Of(pair.Predictor!));
     }
+
+    [Fact]
+    public void A_predictor_may_reach_as_far_back_as_a_formula() =>
+        Assert.Equal(8, Read(Corrected(TwoStep with { Slopes = [0.5, .. new double[6], 0.5] }, "ece")).Pair?.Predictor?.Steps);
 
     [Fact]
     public void A_pair_is_read_in_single_precision()

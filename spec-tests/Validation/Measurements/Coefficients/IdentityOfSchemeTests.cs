@@ -101,6 +101,14 @@ public class IdentityOfSchemeTests
     }
 
     [Fact]
+    public void Known_nodes_alone_are_no_reason_to_blame_many_entries()
+    {
+        Table other = new([[], [0.5], [0.25, 0.25], [0.5, 0.125, 0.375]], [0.1, 0.2, 0.3, 0.4], Table.Rk4.C);
+
+        Assert.Empty(Of(other, Zoo.Order(4)).Diagnosis.Suspects);
+    }
+
+    [Fact]
     public void A_shared_array_with_unknown_nodes_has_no_repair() =>
         Assert.Empty(Of(SharedArray.WithA(2, 1, 0.3).WithA(4, 3, 0.8).WithRowSums(), Zoo.Order(4)).Diagnosis.Suspects);
 
@@ -164,6 +172,31 @@ public class IdentityOfSchemeTests
     [Fact]
     public void A_glimpsed_table_counts_once_the_trees_bear_it_out() =>
         Assert.Equal("backward-euler", ExaminationOf(InShares(Implicit(Table.BackwardEuler), 0.25, 0.75).Unreadable()).Identity.Value.Name);
+
+    [Fact]
+    public void A_table_that_is_used_only_on_short_intervals_does_not_count()
+    {
+        PresetStepSolver brief = InShares(Implicit(Table.BackwardEuler), 1), usual = InShares(Implicit(Table.Gauss2), 1);
+        ISubject subject = Subject.From(brief.Info, (request, f) => (request.T1 < 0.01 ? brief : usual).Solve(request, f));
+
+        Assert.Null(ExaminationOf(subject.Unreadable()).Identity.ValueOrNull);
+    }
+
+    [Fact]
+    public void An_order_that_varies_is_the_reason_that_there_is_no_table() =>
+        Assert.Equal(Hindrance.OrderVaries, ExaminationOf(Zoo.VariableOrder(Claims.None)).Identity.Obstacle?.Kind);
+
+    [Fact]
+    public void The_first_pair_of_a_code_whose_order_varies_is_not_its_method()
+    {
+        ISubject opening = InShares(AdditiveTable.HeunSdirk.Step, 1), varying = Zoo.VariableOrder(Claims.None);
+        Examination examination = ExaminationOf(Subject.From(
+            opening.Info with { Form = ProblemForm.Split, Supports = Features.FirstStep },
+            (request, f) => (request.FirstStep is null ? varying : opening).Solve(request, f)));
+
+        Assert.IsType<AdditiveMethod>(examination.Scheme.Value.Table);
+        Assert.Equal(Hindrance.OrderVaries, examination.Identity.Obstacle?.Kind);
+    }
 
     internal static Identity Of(Scheme scheme, Claims? claims = null) => new(scheme, scheme.Method, claims ?? Claims.None, "subject");
 

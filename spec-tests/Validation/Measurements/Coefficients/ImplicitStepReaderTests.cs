@@ -30,6 +30,21 @@ public class ImplicitStepReaderTests
         IsTable(Tables[name], Read(InShares(Implicit(Tables[name]), 0.125, 0.375, 0.5)));
 
     [Fact]
+    public void A_run_of_one_step_is_read() => IsTable(Table.BackwardEuler, Read(InShares(Implicit(Table.BackwardEuler), 1)));
+
+    [Fact]
+    public void A_step_is_forced_on_a_subject_whose_own_steps_cannot_be_read()
+    {
+        ISubject subject = Subject.From(
+            Radau.Info with { Supports = Features.FirstStep | Features.MaxStep },
+            (request, f) => request.MaxStep is { } longest
+                ? InEqualSteps(Implicit(Table.BackwardEuler)).Solve(request with { Steps = (int)Math.Round(request.T1 / longest) }, f)
+                : SolveOutcome.Failed("too many steps"));
+
+        IsTable(Table.BackwardEuler, Read(subject));
+    }
+
+    [Fact]
     public void Under_step_doubling_the_half_step_is_read() =>
         IsTable(Table.BackwardEuler, Read(InShares(Doubled(Implicit(Table.BackwardEuler), 1, extrapolate: false), 0.25, 0.75)));
 

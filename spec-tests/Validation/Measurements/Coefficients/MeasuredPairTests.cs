@@ -53,7 +53,7 @@ public class MeasuredPairTests
     {
         MeasuredPair pair = Pair("adams-bashforth-3", "adams-moulton-3") with { Reading = new(error) };
 
-        var (isInPredictor, result) = (pair with { Corrector = (MultistepMethod)pair.Corrector.With("beta[0]", "1/12") }).Diagnose(3);
+        var (isInPredictor, result) = (pair with { Corrector = pair.Corrector.With("beta[0]", "1/12") }).Diagnose(3);
 
         Assert.Equal((false, new Suspect("beta[0]", "1/12", "-1/12")), (isInPredictor, result.Suspects[0]));
     }
@@ -65,9 +65,19 @@ public class MeasuredPairTests
     {
         MeasuredPair pair = Pair("adams-bashforth-3", "adams-moulton-3") with { Reading = new(error) };
 
-        var (isInPredictor, result) = (pair with { Predictor = (MultistepMethod)pair.Predictor!.With("beta[1]", "4/3") }).Diagnose(3);
+        var (isInPredictor, result) = (pair with { Predictor = pair.Predictor!.With("beta[1]", "4/3") }).Diagnose(3);
 
         Assert.Equal((true, new Suspect("beta[1]", "4/3", "-4/3")), (isInPredictor, result.Suspects[0]));
+    }
+
+    [Fact]
+    public void The_error_of_a_coarse_reading_does_not_hide_a_slip()
+    {
+        MultistepMethod slipped = Formula("adams-moulton-4").With("beta[1]", "5/24").With("beta[0]", "250000001/6000000000");
+
+        MeasuredPair pair = Pair("adams-bashforth-4", "adams-moulton-4") with { Corrector = slipped, Reading = new(1e-7) };
+
+        Assert.Equal([new Suspect("beta[1]", "5/24", "-5/24")], pair.Diagnose(4).Result.Repairs[0].Suspects);
     }
 
     [Theory]
@@ -87,7 +97,7 @@ public class MeasuredPairTests
     [Fact]
     public void Digits_that_a_coarse_reading_lacks_are_no_slip()
     {
-        var corrector = (MultistepMethod)Formula("adams-moulton-3").With("beta[0]", "-83333/1000001");
+        var corrector = Formula("adams-moulton-3").With("beta[0]", "-83333/1000001");
 
         MeasuredPair pair = Pair("adams-bashforth-3", "adams-moulton-3") with { Corrector = corrector, Reading = new(5e-5) };
 

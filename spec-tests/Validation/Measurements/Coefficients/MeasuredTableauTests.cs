@@ -18,6 +18,18 @@ public class MeasuredTableauTests
         Assert.Equal((isCoarse, isCoarse), (table.IsCoarse, table.Reading != MeasuredTableau.Sharpest));
     }
 
+    [Fact]
+    public void A_glimpsed_table_gives_its_scheme_its_reading()
+    {
+        MeasuredTableau coarse = AsMeasured(Table.BackwardEuler, error: 1e-7);
+
+        Assert.Equal(coarse.Reading, new Scheme { Glimpse = coarse }.Reading);
+    }
+
+    [Fact]
+    public void An_entry_above_the_diagonal_makes_a_table_implicit() =>
+        Assert.False(AsMeasured(new([[0, 1], [1, 0]], [0.5, 0.5], [1, 1])).IsExplicit);
+
     [Theory]
     [InlineData(0.25, 0.5, 1)]
     [InlineData(-8, 0.5, 8)]

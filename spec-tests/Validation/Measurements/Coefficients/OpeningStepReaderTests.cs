@@ -19,8 +19,19 @@ public class OpeningStepReaderTests
         IsTable(Theta, Reader(Narrow(Plain.Refusing(request => request.Y0.Count > components), components)).Tableau(), 1e-8);
 
     [Fact]
-    public void A_first_step_that_is_tiny_is_read_as_sharply() =>
-        IsTable(Theta, Reader(InShares(Implicit(Theta), 1.0 / (1 << 20), 1.0 / (1 << 20), 1 - (2.0 / (1 << 20)))).Tableau());
+    public void A_first_step_that_is_tiny_is_read_as_sharply()
+    {
+        const double Tiny = 1.0 / (1 << 20);
+
+        MeasuredTableau? table = Reader(InShares(Implicit(Theta), Tiny, Tiny, 1 - (2 * Tiny))).Tableau();
+
+        IsTable(Theta, table);
+        Assert.InRange(table!.Error, 0, 1e-12);
+    }
+
+    [Fact]
+    public void A_loose_iteration_without_a_Jacobian_does_not_hide_the_table() => IsTable(
+        Theta, Reader(InShares(Implicit(Theta, Iteration.FixedPoint, tolerance: 1e-4), 0.0625, 0.1875, 0.25, 0.25, 0.25)).Tableau());
 
     [Fact]
     public void A_run_of_one_step_is_read() => IsTable(Theta, Reader(InShares(Implicit(Theta), 1)).Tableau());
@@ -72,7 +83,7 @@ public class OpeningStepReaderTests
 
     [Fact]
     public void Two_explicit_halves_are_no_pair() =>
-        Assert.Null(Reader(AsSplit(InShares(new AdditiveTable(Table.HeunEuler, Table.HeunEuler).Step, 0.25, 0.75))).Pair());
+        Assert.Null(Reader(AsSplit(InShares(AfterJacobian(new AdditiveTable(Table.HeunEuler, Table.HeunEuler).Step), 0.25, 0.75))).Pair());
 
     [Fact]
     public void A_pair_that_gives_way_to_another_is_not_read()

@@ -55,6 +55,13 @@ internal static class SchemeReading
         return step(f, t, y, h, slope);
     };
 
+    /// <summary>A step that asks for the Jacobian, and makes no use of it.</summary>
+    public static Stepper AfterJacobian(Stepper step) => (f, t, y, h, slope) =>
+    {
+        f.Linearize(t, y);
+        return step(f, t, y, h, slope);
+    };
+
     public static MeasuredTableau AsMeasured(Table table, double error = 1e-15) => new(Square(table), table.B, table.C, error);
 
     public static void IsTable(Table expected, MeasuredTableau? read, double tolerance = 1e-12)

@@ -85,6 +85,22 @@ public class SlopeTraceTests
     }
 
     [Theory]
+    [InlineData(0.0, 1.0)]
+    [InlineData(0.0, 1.00001, 1.0, 1.0)]
+    public void A_tiny_stage_is_where_its_iteration_settles(params double[] iterates)
+    {
+        Stepper step = (f, t, y, h, _) =>
+        {
+            double[] slope = f.Evaluate(t + h, y);
+            Array.ForEach(iterates, share => f.Evaluate(t + h, Table.Combine(y, h, [share], [slope])));
+            return new(Table.Combine(y, h, [1], [slope]), y, y);
+        };
+
+        Disguise tiny = Disguise.Tiny(Arithmetic.Double) with { Span = 1 };
+        AreRows([[1], [1]], SlopeTrace.Read(RunnerOf(InShares(step, 1)), tiny, Sharing.ByTime).Value.Weights);
+    }
+
+    [Theory]
     [InlineData(nameof(Sharing.ByTime), 0.5, 0.5)]
     [InlineData(nameof(Sharing.ByTimeBeforeResult), 1, 0)]
     public void A_call_at_the_result_hides_the_stage_of_that_time_unless_it_is_set_aside(string sharing, double first, double second)

@@ -97,6 +97,14 @@ public class TableReplayTests
         Assert.Equal(afterRejection, stale.AfterRejection);
     }
 
+    [Fact]
+    public void A_stale_slope_is_found_behind_other_calls()
+    {
+        var subject = new PresetStepSolver(AfterIdleCalls(Kutta, 0.01, 0.02, 0.03), 0.25, 0.75) { Fault = Fault.ReusesLastSlope };
+
+        Assert.NotNull(Replay(subject)?.StaleSlope);
+    }
+
     private static Scheme? Replay(ISubject subject, MeasuredTableau? table = null, Probe? problem = null) =>
         new Replay(table ?? AsMeasured(Table.Kutta3), RunnerOf(subject).Solve(problem ?? Problem, Resolution.Within(1))).Run();
 }

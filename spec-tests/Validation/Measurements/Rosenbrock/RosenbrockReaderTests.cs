@@ -41,13 +41,25 @@ public class RosenbrockReaderTests
         Assert.InRange(Error(1000) / Error(1.25), 100, 10_000);
     }
 
-    [Fact]
-    public void An_unknown_method_whose_stages_share_a_slope_is_one_of_many_tables()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Where_stages_share_a_slope_only_the_catalogue_tells_which_of_many_tables_was_typed(bool isKnown)
     {
-        Stepper sharing = (f, t, y, h, _) =>
-            (TwoStage with { A = [[], [0]], C = [0, 0] }).Step(new OneSlope(f, f.Evaluate(t, y)), t, y, h, null);
+        RosenbrockTable table = isKnown ? RosenbrockTable.Ros3p : TwoStage with { A = [[], [0]], C = [0, 0] };
 
-        Assert.True(Read(sharing, Stepping.Fixed)?.IsOneOfManyTables);
+        Scheme? scheme = Read((f, t, y, h, slope) => table.Step(new SharedSlopes(f), t, y, h, slope), Stepping.Fixed);
+
+        Assert.Equal(!isKnown, scheme?.IsOneOfManyTables);
+    }
+
+    [Fact]
+    public void A_relative_tolerance_alone_is_never_asked_to_start_from_zero()
+    {
+        List<SolveRequest> requests = [];
+
+        Assert.NotNull(Read(WithRtolAlone(InShares(OneStage.Step, Shares)).Recording(requests)));
+        Assert.DoesNotContain(requests, request => request.Y0.Contains(0));
     }
 
     [Theory]
@@ -131,7 +143,7 @@ public class RosenbrockReaderTests
 
     [Theory]
     [InlineData(true, 0.25, -0.75, 0.25, 0.25, 0.25)]
-    [InlineData(false, 0.25, 0.25, 0.5)]
+    [InlineData(false, 0.25, -0.75, 0.25, 0.5)]
     public void A_run_must_show_a_few_steps_besides_the_rejected_ones(bool isRead, params double[] shares) =>
         Assert.Equal(isRead, Read(InShares(OneStage.Step, shares)) is not null);
 
@@ -140,7 +152,6 @@ public class RosenbrockReaderTests
     [InlineData("six components", false)]
     [InlineData("single precision", false)]
     [InlineData("split", false)]
-    [InlineData("relative tolerance", true)]
     [InlineData("refuses huge tolerances", true)]
     [InlineData("refuses tight tolerances", true)]
     [InlineData("fails at the end of real problems", false)]
@@ -154,7 +165,6 @@ public class RosenbrockReaderTests
             "six components" => Narrow(plain, 6),
             "single precision" => plain.Greeting(info => info with { Precision = ArithmeticPrecision.Single }),
             "split" => AsSplit(plain),
-            "relative tolerance" => WithRtolAlone(plain),
             "refuses huge tolerances" => plain.Refusing(request => request.Rtol > 1),
             "refuses tight tolerances" => plain.Refusing(request => request.Rtol < 1e-6),
             "fails at the end of real problems" => Erring(plain, double.NaN, request => request.T1 > 1),
@@ -170,9 +180,12 @@ public class RosenbrockReaderTests
     private static Scheme? Read(ISubject subject) =>
         new RosenbrockReader(RunnerOf(subject), subject.Info.Stepping == Stepping.Fixed).AddTo(new());
 
-    private sealed class OneSlope(IRightHandSide f, double[] slope) : IRightHandSide
+    /// <summary>Calls f once at each time.</summary>
+    private sealed class SharedSlopes(IRightHandSide f) : IRightHandSide
     {
-        public double[] Evaluate(double t, ReadOnlySpan<double> y) => slope;
+        private readonly Dictionary<double, double[]> _slopes = [];
+
+        public double[] Evaluate(double t, ReadOnlySpan<double> y) => _slopes.GetValueOrDefault(t) ?? (_slopes[t] = f.Evaluate(t, y));
 
         public Linearization Linearize(double t, ReadOnlySpan<double> y) => f.Linearize(t, y);
     }

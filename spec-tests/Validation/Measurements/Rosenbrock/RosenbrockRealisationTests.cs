@@ -19,7 +19,7 @@ public class RosenbrockRealisationTests
         """;
 
     private const string SharedSlope = """
-        {"a": [[], [2], [2, 0]], "coupling": [[], [-8], [5, -1]], "gamma": "1/2", "m": [3, "1/2", -2]}
+        {"a": [[], [2], [2, 0]], "coupling": [[], [-8], [5, -1]], "gamma": "1/4", "m": [3, "1/2", -2]}
         """;
 
     [Theory]
@@ -34,6 +34,17 @@ public class RosenbrockRealisationTests
         Assert.Equal(Described.File(expected), Described.Of(table));
         Assert.InRange(error, 4e-15, 1e-10);
     }
+
+    [Fact]
+    public void Large_entries_are_fitted_relative_to_their_size()
+    {
+        Method large = MethodFile.Parse(TwoGammas).With("b[1]", "7000").With("b[2]", "30000");
+
+        Assert.Equal(Described.Of(large), Described.Of(Realisation.Of(ResponseOf(large))!.Value.Table));
+    }
+
+    [Fact]
+    public void Df_dt_is_used_although_its_higher_terms_vanish() => Assert.True(ResponseOf(MethodFile.Parse(NoGamma)).UsesTimeDerivative);
 
     [Fact]
     public void A_table_that_leaves_out_df_dt_is_given_the_right_weights_for_it()
@@ -100,6 +111,22 @@ public class RosenbrockRealisationTests
         slipped = sharing is null ? slipped : slipped.With(sharing, typed);
 
         Assert.Equal(Described.Of(slipped), Described.Of(CatalogueFit.Find(ResponseOf(slipped, 0, 1, 2, 2))!));
+    }
+
+    [Theory]
+    [InlineData("ros2", true, "coupling[2,1]", "2")]
+    [InlineData("ros2", false, "gamma[2,1]", "1/3")]
+    [InlineData("ros3p", false, "gamma[3,1]", "1/3", 0, 1, 1)]
+    [InlineData("ode23s", true, "coupling[2,1]", "3")]
+    public void A_slip_is_found_in_either_form(string name, bool isTransformed, string entry, string typed, params int[] callOfStage)
+    {
+        RosenbrockWMethod known = ((RosenbrockWMethod)Catalogue.Get(name)).WithoutEstimate();
+        RosenbrockWMethod slipped = (isTransformed ? known.ToTransformedForm()! : known.ToStandardForm()).With(entry, typed);
+        RosenbrockResponse response = ResponseOf(slipped, callOfStage);
+
+        RosenbrockWMethod? found = CatalogueFit.Find(response.Only(response.Used()));
+
+        Assert.Equal(Described.Of(slipped), Described.Of(found!));
     }
 
     [Theory]

@@ -99,13 +99,14 @@ public class RosenbrockResponseTests
     }
 
     [Theory]
-    [InlineData(1.5, 1e-5)]
-    [InlineData(0, 0.5)]
-    [InlineData(0, 0)]
-    public void A_stage_is_no_difference(double entry, double node)
+    [InlineData(1.5, 0, 1e-5)]
+    [InlineData(0, 0, 0.5)]
+    [InlineData(0, 0, 0)]
+    [InlineData(1.5, 1e-5, 0.5)]
+    public void A_stage_is_no_difference(double entry, double firstNode, double secondNode)
     {
-        RosenbrockTable table = TwoStage with { A = [[], [entry]], C = [0, node] };
-        var script = new RosenbrockScript(RunnerOf(InEqualSteps(table.Step)), Disguise.None);
+        RosenbrockTable table = TwoStage with { A = [[], [entry]], C = [firstNode, secondNode] };
+        var script = new RosenbrockScript(RunnerOf(InShares(table.Step, 1.0 / 16, 0.5)), Disguise.None);
 
         Assert.Equal((0.75, false), (script.Read()!.Terms[0][2, 1], script.TakesDifference));
     }
@@ -118,6 +119,7 @@ public class RosenbrockResponseTests
     [InlineData("refuses systems")]
     [InlineData("steps otherwise in systems")]
     [InlineData("passes NaN")]
+    [InlineData("passes NaN in one component")]
     public void A_step_that_does_not_follow_the_script_has_no_response(string habit)
     {
         Stepper step = habit switch
@@ -127,6 +129,8 @@ public class RosenbrockResponseTests
             "calls f without end" => AfterIdleCalls(OneStage.Step, [.. Enumerable.Repeat(0.5, 60)]),
             "steps otherwise in systems" => (f, t, y, h, slope) => TwoStage.Step(f, t, y, y.Length > 1 ? h / 2 : h, slope),
             "passes NaN" => (TwoStage with { A = [[], [double.NaN]] }).Step,
+            "passes NaN in one component" => (f, t, y, h, _) =>
+                OneStage.Step(f, t, y, h, f.Evaluate(t + h, [.. y.Select((value, i) => i == 1 ? double.NaN : value)])),
             _ => OneStage.Step,
         };
         ISubject subject = InEqualSteps(step)

@@ -25,6 +25,8 @@ public class ZeroMatrixTests
         Assert.Equal([2], breach?.Y);
         Assert.Contains("Jacobian", breach!.Probe.Equations, StringComparison.Ordinal);
         Assert.InRange(breach.Error, 1e-3, 0.1);
+        Assert.Equal(breach.Request.Y0, breach.Probe.Solution!(0));
+        Assert.True(breach.Probe.IsUnusual);
     }
 
     [Fact]

@@ -14,6 +14,8 @@ public class PairReaderTests
         ["two corrections"] = AdditiveTable.HeunSdirk with { Corrections = 2 },
         ["wrong node"] = AdditiveTable.HeunSdirk with { Explicit = Table.HeunEuler.WithC(2, 0.75) },
         ["slightly wrong node"] = AdditiveTable.HeunSdirk with { Implicit = Table.Sdirk(0.25).WithC(1, 0.25 + 1e-11) },
+        ["sweeps of the explicit part"] = new(
+            new([[], [0.5], [0, 0.5], [0, 0, 0.5]], [0, 0, 0, 1], [0, 0.5, 0.5, 0.5]), new([[], [], [], []], [1, 0, 0, 0], [0, 0, 0, 0])),
         ["stages at one time"] = new(new([[], [1], [0.5, 0.5]], [0.25, 0.25, 0.5], [0, 1, 1]), AtOneTime),
     };
 
@@ -29,6 +31,7 @@ public class PairReaderTests
     [InlineData("two corrections", null)]
     [InlineData("wrong node", null)]
     [InlineData("slightly wrong node", null)]
+    [InlineData("sweeps of the explicit part", null)]
     [InlineData("stages at one time", null)]
     [InlineData("stages at one time", 1)]
     public void Both_tables_are_read(string name, int? components)
@@ -81,6 +84,15 @@ public class PairReaderTests
     [Fact]
     public void A_pair_that_holds_for_the_first_step_alone_is_not_read() =>
         Assert.Null(Read(InEqualSteps(Switching(1, AdditiveTable.HeunSdirk.Step, AdditiveTable.Euler.Step))).Table);
+
+    [Fact]
+    public void A_subject_with_fixed_steps_is_sent_no_tolerances_even_if_it_stays_unread()
+    {
+        List<SolveRequest> requests = [];
+
+        Assert.Null(Read(Plain.Refusing(_ => true).Recording(requests)).Table);
+        Assert.All(requests, request => Assert.NotNull(request.Steps));
+    }
 
     [Fact]
     public void Single_precision_hides_a_pair() => Assert.Equal(

@@ -32,6 +32,37 @@ public class StageWeightsTests
     public void Stages_at_one_time_are_told_apart() => IsTable(AtOneTime, WholeTable(InShares(Implicit(AtOneTime), 1)));
 
     [Fact]
+    public void Stages_in_one_state_are_told_apart_by_their_times()
+    {
+        Table quadrature = new([[], []], [0.25, 0.75], [0, 1]);
+
+        IsTable(quadrature, WholeTable(InShares(Explicit(quadrature), 1)));
+    }
+
+    [Fact]
+    public void An_idle_call_that_only_some_runs_make_does_no_harm()
+    {
+        Stepper plain = Explicit(Table.Midpoint);
+        Stepper step = (f, t, y, h, slope) => (y.Length == 1 ? AfterIdleCalls(plain, 0.25) : plain)(f, t, y, h, slope);
+
+        IsTable(Table.Midpoint, WholeTable(InShares(step, 1)));
+    }
+
+    [Fact]
+    public void A_stage_is_where_its_iteration_settles()
+    {
+        Stepper step = (f, t, y, h, _) =>
+        {
+            double[] first = f.Evaluate(t, y);
+            double[] SlopeAt(double share) => f.Evaluate(t + (h / 2), Table.Combine(y, h, [share], [first]));
+            double[][] iterates = [SlopeAt(0.5 + 1e-8), SlopeAt(0.5), SlopeAt(0.5)];
+            return new(Table.Combine(y, h, [1], [iterates[^1]]), y, y);
+        };
+
+        IsTable(Table.Midpoint, WholeTable(InShares(step, 1)));
+    }
+
+    [Fact]
     public void A_slope_that_only_a_later_stage_uses_is_a_stage() =>
         IsTable(Table.Midpoint, WholeTable(InShares(AfterIdleCalls(Explicit(Table.Midpoint), 0.25), 1)));
 
@@ -96,6 +127,10 @@ public class StageWeightsTests
     }
 
     [Fact]
+    public void The_first_stages_of_a_step_are_no_step() =>
+        Assert.Equal(1, Assert.Single(Read(InShares(Explicit(Table.Kutta3), 1))!.FirstSteps()).Size, 1e-12);
+
+    [Fact]
     public void Weights_that_add_up_to_no_length_are_no_step() =>
         Assert.DoesNotContain(Read(InShares(Explicit(new([[], [1]], [0.5, -1], [0, 1])), 1))!.FirstSteps(), step => step.Size <= 0);
 
@@ -109,8 +144,7 @@ public class StageWeightsTests
     [Fact]
     public void Two_slopes_of_one_part_at_one_state_make_no_stage()
     {
-        Stepper twice = (f, t, y, h, _) =>
-            new(Table.Combine(y, h, [0.5, 0.5], [f.EvaluatePart(SplitPart.Explicit, t, y), f.Evaluate(t + h, y)]), y, y);
+        Stepper twice = Explicit(new([[], [], [0.5]], [0.25, 0.25, 0.5], [0, 1, 0.5]));
 
         Assert.Null(Read(AsSplit(InShares(twice, 1)))!.Whole);
     }
