@@ -189,7 +189,8 @@ public class IdentityOfSchemeTests
     [Fact]
     public void The_first_pair_of_a_code_whose_order_varies_is_not_its_method()
     {
-        ISubject opening = InShares(AdditiveTable.HeunSdirk.Step, 1), varying = Zoo.VariableOrder(Claims.None);
+        PresetStepSolver opening = InShares(AdditiveTable.HeunSdirk.Step, 1);
+        ISubject varying = Zoo.VariableOrder(Claims.None);
         Examination examination = ExaminationOf(Subject.From(
             opening.Info with { Form = ProblemForm.Split, Supports = Features.FirstStep },
             (request, f) => (request.FirstStep is null ? varying : opening).Solve(request, f)));

@@ -17,7 +17,7 @@ public class ImplicitStepReaderTests
         ["falling nodes"] = Table.Sdirk(0.8),
     };
 
-    private static readonly ISubject Radau = InShares(Implicit(Table.RadauIIA2), 0.25, 0.75);
+    private static readonly PresetStepSolver Radau = InShares(Implicit(Table.RadauIIA2), 0.25, 0.75);
 
     [Theory]
     [InlineData("backward Euler")]
