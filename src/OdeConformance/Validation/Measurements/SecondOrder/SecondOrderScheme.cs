@@ -39,7 +39,7 @@ internal sealed class SecondOrderScheme
         HasMemory = examination.IsFixed && (!step.IsDone || RemembersItsPast());
         Table = HasMemory ? null : FirstStep;
         Written = Table?.ToMethod(examination.Runner.Info.Name);
-        Known = Written is null ? null : Identification.Resembling(Written).OrderBy(known => !IsPreferred(known)).FirstOrDefault(Is);
+        Known = Written is null ? null : Identification.Resembling(Written).FirstOrDefault(Is);
     }
 
     public Stride Stride { get; }
@@ -97,8 +97,6 @@ internal sealed class SecondOrderScheme
     private static Term Force(Term s, Term q) => Term.Cos((2.3 * s) + 0.4) - (0.8 * Term.Cos(q + s)) - (0.5 * q);
 
     private static Trial Sample(Stride stride) => stride.Run((s, q) => [Force(s, q(0))], Start);
-
-    private bool IsPreferred(Method known) => known.Name == (Claims.Method ?? _examination.Runner.Info.Name);
 
     private bool Predicts(MeasuredNystrom table, Trial trial, int steps)
     {
