@@ -12,16 +12,16 @@ public class EnergyDriftTests
     [Fact]
     public void A_first_order_integrator_is_tried_only_with_a_claim_two_components_and_no_memory()
     {
-        Check(Seer.Explicit).Finds(Verdict.Skip, "not claimed");
-        Check(Seer.Explicit.Claiming(Symplectic).WithComponents(1)).Finds(Verdict.Skip, "single component");
-        Check(Verlet.WithStartingError(power: 2)).Finds(Verdict.Skip, "remembers");
+        Check(Seer.Explicit).Gives(Verdict.Skip, "not claimed$");
+        Check(Seer.Explicit.Claiming(Symplectic).WithComponents(1)).Gives(Verdict.Skip, "single component");
+        Check(Verlet.WithStartingError(power: 2)).Gives(Verdict.Skip, "remembers");
     }
 
     [Fact]
     public void Eulers_method_gains_energy_and_its_symplectic_variant_does_not()
     {
-        Check(Seer.Explicit.Claiming(new() { Symmetric = true })).Finds(Verdict.Fail);
-        Check(SymplecticEuler.InFixedSteps().WithComponents(1)).Finds(Verdict.Pass);
+        Check(Seer.Explicit.Claiming(new() { Symmetric = true })).Gives(Verdict.Fail);
+        Check(SymplecticEuler.InFixedSteps().WithComponents(1)).Gives(Verdict.Pass);
     }
 
     [Theory]
@@ -33,15 +33,15 @@ public class EnergyDriftTests
     [InlineData(false, 0, 1e-13, Verdict.Pass, "energy")]
     public void A_drift_leaves_several_times_the_largest_swing_and_what_rounding_adds(
         bool isClaimed, double swing, double drift, Verdict verdict, string fact) =>
-        Check(Drifting(Verlet.InFixedSteps(isClaimed ? Symplectic : null), swing, drift)).Finds(verdict, fact);
+        Check(Drifting(Verlet.InFixedSteps(isClaimed ? Symplectic : null), swing, drift)).Gives(verdict, fact);
 
     [Fact]
     public void A_drift_that_may_come_from_an_iteration_warns_and_says_what_was_expected()
     {
-        Finding finding = Check(Drifting(ImplicitMidpoint.InFixedSteps(Symplectic), swing: 1e-3, drift: 0.1)).Finds(Verdict.Warn);
+        Finding finding = Check(Drifting(ImplicitMidpoint.InFixedSteps(Symplectic), swing: 1e-3, drift: 0.1)).Gives(Verdict.Warn);
 
         // The pendulum starts from (0.25, 0.5).
-        finding.Reproduction!.Expected.Words("within 0.001 of -0.1224039");
+        finding.Reproduction!.Expected.Tells("within 0.001 of -0.1224039");
         Assert.Equal(Symptom.EnergyDrift, finding.Symptom);
     }
 
@@ -49,7 +49,7 @@ public class EnergyDriftTests
     [InlineData(16, "after 1000 steps")]
     [InlineData(1000, "after 400 steps")]
     public void A_dear_method_takes_fewer_steps_but_still_many_periods(int evaluations, string fact) =>
-        Check(Drifting(Verlet.InFixedSteps(), swing: 0, drift: 0, evaluations)).Finds(Verdict.Pass, fact);
+        Check(Drifting(Verlet.InFixedSteps(), swing: 0, drift: 0, evaluations)).Gives(Verdict.Pass, fact);
 
     [Fact]
     public void The_swing_is_sampled_over_one_period_in_the_steps_of_the_long_run()

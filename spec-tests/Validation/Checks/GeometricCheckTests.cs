@@ -19,9 +19,9 @@ public class GeometricCheckTests
     {
         Finding Unclaimed(ISubject subject) => Run(law, subject.UnderExamination());
 
-        Unclaimed(Verlet.InFixedSteps()).Finds(Verdict.Pass);
-        Assert.False(Unclaimed(Nystrom4.InFixedSteps()).Finds(Verdict.Skip, "not claimed; ", " by ").IsApplicable);
-        Assert.All([Seer.Explicit, ControlledNystrom.Verlet], subject => Unclaimed(subject).Finds(Verdict.Skip, "not claimed$"));
+        Unclaimed(Verlet.InFixedSteps()).Gives(Verdict.Pass);
+        Assert.False(Unclaimed(Nystrom4.InFixedSteps()).Gives(Verdict.Skip, "not claimed; ", " by ").IsApplicable);
+        Assert.All([Seer.Explicit, ControlledNystrom.Verlet], subject => Unclaimed(subject).Gives(Verdict.Skip, "not claimed$"));
     }
 
     [Fact]
@@ -136,7 +136,19 @@ public class GeometricCheckTests
         }
 
         Check(Symmetric, Subject.FromSystemStep("Euler pair", ProblemForm.Split, Step).WithComponents(1))
-            .Testifies(Symmetric, Verdict.Fail).Reproduction!.Equations.Words("all of it the explicit part");
+            .Testifies(Symmetric, Verdict.Fail).Reproduction!.Equations.Tells("all of it the explicit part");
+    }
+
+    [Theory]
+    [InlineData(false, 1.2345678e-7, Verdict.Fail)]
+    [InlineData(true, 8e-7, Verdict.Pass)]
+    [InlineData(true, 1e-3, Verdict.Fail)]
+    public void Coefficients_are_symmetric_to_the_digits_that_the_precision_has(bool isSingle, double skew, Verdict verdict)
+    {
+        const double Outer = 0.41421356237;
+        NystromTableau table = Splitting([0, 0.5, 0.5], [Outer + skew, 1 - (2 * Outer), Outer - skew]);
+
+        Check(Symmetric, new ControlledNystrom(table, [0.5, 0, 0], [1, 0, 0], 1).WithPrecision(isSingle)).Testifies(Symmetric, verdict);
     }
 
     private static FixedSolver Implicit(Table table, Iteration iteration = Iteration.Newton) =>

@@ -27,6 +27,10 @@ internal static class FindingFacts
         return finding;
     }
 
+    /// <summary>It gives a verdict, and the same one on a claim.</summary>
+    public static Finding Testifies(this Finding finding, string claim, Verdict verdict, params string[] facts) =>
+        finding.Gives(verdict, facts).OnClaim(claim, verdict);
+
     /// <summary>It has these facts, and no gap where a part is missing.</summary>
     public static void Tells(this string text, params string[] facts)
     {

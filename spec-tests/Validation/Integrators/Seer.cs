@@ -35,7 +35,14 @@ internal static class Seer
             return answer(new(probe, request, f)) ?? subject.Solve(request, f, CancellationToken.None);
         });
 
-    /// <summary>The same for the generated requests alone.</summary>
+    /// <summary>Keeps each problem that it is given.</summary>
+    public static ISubject Noting(this ISubject subject, List<Foreseen> problems) => subject.Foreseeing(posed =>
+    {
+        problems.Add(posed);
+        return null;
+    });
+
+    /// <summary>The same as <see cref="Foreseeing"/> for the generated requests alone.</summary>
     public static ISubject OnDrawnRequests(this ISubject subject, Func<Foreseen, SolveOutcome?> answer) =>
         subject.Foreseeing(posed => posed is { IsOrdinary: true, Probe.IsUnusual: true } ? answer(posed) : null);
 

@@ -55,7 +55,7 @@ public class GeometricLawsTests
         LawDefect defect = Laws(damped).Symplecticity();
 
         Assert.Equal(0.5, defect.Size, 1e-12);
-        defect.Expected.Words("area 1");
+        defect.Expected.Tells("area 1");
     }
 
     [Theory]
@@ -66,7 +66,7 @@ public class GeometricLawsTests
         LawDefect defect = Laws(Answering(0, 0, 0, 0, 0, velocity)).SymplecticityOnAChain()!;
 
         Assert.Equal(size, defect.Size, 1e-12);
-        defect.Expected.Words("q3' - q1*q2' + q2*q1' = 0.375");
+        defect.Expected.Tells("q3' - q1*q2' + q2*q1' = 0.375");
         Assert.True(defect.Trial.Probe.IsContrived);
     }
 
@@ -76,7 +76,7 @@ public class GeometricLawsTests
         LawDefect defect = Laws(NystromTableau.Euler.InFixedSteps()).Symplecticity();
 
         double[] q = [.. defect.Trial.Request.Y0.Take(6)], v = [.. defect.Trial.Request.Y0.Skip(6)];
-        defect.Expected.Words("q3*q5'", $" = {Wording.Number((q[2] * v[4]) + (q[3] * v[5]) - (q[4] * v[2]) - (q[5] * v[3]))}");
+        defect.Expected.Tells("q3*q5'", $" = {Wording.Number((q[2] * v[4]) + (q[3] * v[5]) - (q[4] * v[2]) - (q[5] * v[3]))}");
     }
 
     [Theory]
@@ -87,7 +87,7 @@ public class GeometricLawsTests
         LawDefect defect = Laws(Answering(position, 0)).Symmetry();
 
         Assert.Equal(size, defect.Size, 1e-12);
-        defect.Expected.Words("(0.7, -0.4)");
+        defect.Expected.Tells("(0.7, -0.4)");
     }
 
     [Fact]
@@ -97,6 +97,43 @@ public class GeometricLawsTests
 
         Assert.True(laws.SymplecticityOnAChain()!.Trial.Request.T1 > laws.Symplecticity().Trial.Request.T1);
     }
+
+    [Fact]
+    public void The_tangent_vectors_follow_the_variational_equations_of_the_coupled_problem()
+    {
+        IRightHandSide f = Laws(NystromTableau.Verlet.InFixedSteps()).Symplecticity().Trial.Probe.In(ProblemForm.SecondOrder);
+        double[] q = [0.3, 1.1, 1, 0, 0, 1];
+
+        double[][] jacobian = f.Linearize(0.2, q).Jacobian;
+
+        // On unit vectors they give the columns of the Jacobian, which is symmetric for a potential.
+        double[] columns = [jacobian[0][0], jacobian[1][0], jacobian[0][1], jacobian[1][1]];
+        Assert.Equal(0, Trial.Distance(columns, f.Evaluate(0.2, q)[2..]), 1e-14);
+        Assert.Equal(jacobian[0][1], jacobian[1][0], 1e-14);
+    }
+
+    [Fact]
+    public void No_problem_has_a_singularity_that_a_long_step_could_land_on()
+    {
+        GeometricLaws laws = Laws(NystromTableau.Verlet.InFixedSteps());
+
+        LawDefect?[] defects = [laws.Symplecticity(), laws.SymplecticityOnAChain(), laws.Symmetry(), laws.SymmetryOnAChain()];
+
+        var slopes =
+            from probe in defects.Select(defect => defect!.Trial.Probe)
+            from q in new double[] { -2, -1, 0, 1, 2 }
+            from slope in probe.F.Evaluate(1, Array.ConvertAll(probe.Y0, _ => q))
+            select slope;
+        Assert.All(slopes, slope => Assert.InRange(slope, -100, 100));
+    }
+
+    [Fact]
+    public void The_problem_for_symmetry_pulls_a_far_position_back() =>
+        Assert.True(Laws(NystromTableau.Verlet.InFixedSteps()).Symmetry().Trial.Probe.F.Evaluate(0, [100, 0])[1] < 0);
+
+    [Fact]
+    public void Terms_that_cancel_all_count_in_the_size_of_an_invariant() =>
+        Assert.Equal(0.375 / 200, Laws(Answering(10, 0, 0, 0, 10, 100)).SymplecticityOnAChain()!.Size, 1e-12);
 
     private static ISubject Answering(params double[] y) => NystromTableau.Verlet.InFixedSteps().Foreseeing(posed => posed.Answer(y));
 

@@ -8,7 +8,7 @@ public class RegularMassTests
 {
     [Fact]
     public void The_check_needs_the_feature() =>
-        Finding.Of(() => MassChecks.Regular(Seer.Explicit.Refusing(_ => true).UnderExamination())).Finds(Verdict.Skip, "\"mass\"");
+        Finding.Of(() => MassChecks.Regular(Seer.Explicit.Refusing(_ => true).UnderExamination())).Gives(Verdict.Skip, "\"mass\"");
 
     [Theory]
     [InlineData("ignored")]
@@ -41,7 +41,7 @@ public class RegularMassTests
             return line.Answer(line.Request.Y0.Zip(slope, (start, change) => start + change));
         }
 
-        Check(Seer.Explicit, posed => HasMass(posed) ? EulerStep(posed) : null).Finds(Verdict.Fail, "answer", fact);
+        Check(Seer.Explicit, posed => HasMass(posed) ? EulerStep(posed) : null).Gives(Verdict.Fail, "answer", fact);
     }
 
     [Theory]
@@ -50,7 +50,7 @@ public class RegularMassTests
     [InlineData(0, 1e-2, Verdict.Fail, "0.01 off$")]
     [InlineData(1e-4, 5e-3, Verdict.Pass, "full nonsymmetric")]
     public void A_line_is_as_exact_with_a_matrix_as_without(double plain, double withMass, Verdict verdict, string fact) =>
-        Check(Seer.Explicit, Erring(IsLine, plain, withMass)).Finds(verdict, fact);
+        Check(Seer.Explicit, Erring(IsLine, plain, withMass)).Gives(verdict, fact);
 
     [Theory]
     [InlineData(false, 1e-8)]
@@ -68,7 +68,7 @@ public class RegularMassTests
         int solves = 0;
 
         Check(Seer.Explicit, posed => IsLine(posed) && !HasMass(posed) ? posed.Off(solves++ == 1 ? after : before) : null)
-            .Finds(verdict, verdict == Verdict.Fail ? "on one without it returns (3.01" : "matrix");
+            .Gives(verdict, verdict == Verdict.Fail ? "on one without it returns (3.01" : "matrix");
     }
 
     [Theory]
@@ -78,7 +78,7 @@ public class RegularMassTests
     public void Only_a_matrix_that_needs_pivoting_may_be_refused(bool needsPivoting, SolveStatus status, Verdict verdict) => Check(
         Seer.Explicit,
         posed => IsLine(posed) && posed.Request.Mass is [[var corner, ..], ..] && corner == 0 == needsPivoting ? Seer.Ending(status) : null)
-        .Finds(verdict, "on M y' = (");
+        .Gives(verdict, "on M y' = (");
 
     [Theory]
     [InlineData(true, Verdict.Fail)]
@@ -86,7 +86,7 @@ public class RegularMassTests
     public void A_matrix_is_tried_backward_if_the_integrator_runs_backward(bool runsBackward, Verdict verdict) => Check(
         Seer.Explicit.Greeting(info => info with { Backward = runsBackward }),
         posed => HasMass(posed) && posed.Span < 0 ? posed.Off(1) : null)
-        .Finds(verdict);
+        .Gives(verdict);
 
     [Theory]
     [InlineData(0, 1e-9, Verdict.Pass, "1e-9 in 8 steps, against 0 ")]
@@ -98,20 +98,20 @@ public class RegularMassTests
     [InlineData(0.2, 50, Verdict.Pass, "line")]
     public void Fixed_steps_are_refined_until_they_agree_and_may_not_be_far_worse_with_a_matrix(
         double plain, double withMass, Verdict verdict, string fact) =>
-        Check(Seer.Explicit, Erring(IsNonlinear, plain, withMass)).Finds(verdict, fact);
+        Check(Seer.Explicit, Erring(IsNonlinear, plain, withMass)).Gives(verdict, fact);
 
     [Theory]
     [InlineData(3e-4, Verdict.Warn)]
     [InlineData(3e-3, Verdict.Fail)]
     public void Single_precision_leaves_more_room(double error, Verdict verdict) =>
-        Check(Seer.Explicit.WithPrecision(isSingle: true), Erring(IsNonlinear, 0, error)).Finds(verdict);
+        Check(Seer.Explicit.WithPrecision(isSingle: true), Erring(IsNonlinear, 0, error)).Gives(verdict);
 
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
     public void An_integrator_that_is_wrong_without_a_matrix_is_left_to_other_checks(bool isFixed) =>
         Check(isFixed ? Seer.Explicit : Seer.Adaptive, Erring(posed => IsLine(posed) || IsNonlinear(posed), 0.2, 50))
-            .Finds(Verdict.Skip, "even without");
+            .Gives(Verdict.Skip, "even without");
 
     [Theory]
     [InlineData(8, SolveStatus.Failed, Verdict.Pass, "in 32 steps")]
@@ -119,7 +119,7 @@ public class RegularMassTests
     [InlineData(4, SolveStatus.Died, Verdict.Fail, "crashes")]
     public void Only_coarse_steps_may_be_refused(int upToSteps, SolveStatus status, Verdict verdict, string fact) => Check(
         Seer.Explicit, posed => IsNonlinear(posed) && HasMass(posed) && posed.Request.Steps <= upToSteps ? Seer.Ending(status) : null)
-        .Finds(verdict, fact);
+        .Gives(verdict, fact);
 
     [Fact]
     public void A_crash_is_judged_beside_the_plain_run_of_the_same_steps() => Check(
@@ -129,7 +129,7 @@ public class RegularMassTests
             (false, 4) => posed.Off(1),
             (true, 8) => Seer.Ending(SolveStatus.Died),
             _ => null,
-        }).Finds(Verdict.Fail, "crashes");
+        }).Gives(Verdict.Fail, "crashes");
 
     [Theory]
     [InlineData(2, 2, Verdict.Fail, "falls to order 1: its error is 0.001 in 128 steps")]
@@ -138,7 +138,7 @@ public class RegularMassTests
     public void A_loss_of_order_fails_if_the_order_is_claimed(int order, int claim, Verdict verdict, string fact) => Check(
         Seer.Exact(Zoo.Fixed(order == 2 ? Table.Midpoint : Table.Euler, claim)),
         posed => IsNonlinear(posed) && HasMass(posed) ? posed.Off(0.128 / posed.Request.Steps!.Value) : null)
-        .Finds(verdict, fact);
+        .Gives(verdict, fact);
 
     [Theory]
     [InlineData(0, 10, 100, Verdict.Pass, "1e-5 at the tolerance 1e-6")]
@@ -150,7 +150,7 @@ public class RegularMassTests
     {
         double InTolerances(Foreseen posed) => !HasMass(posed) ? plain : posed.Request.Rtol == 1e-6 ? first : again;
 
-        Check(Seer.Adaptive, posed => IsNonlinear(posed) ? posed.Off(InTolerances(posed) * posed.Request.Rtol) : null).Finds(verdict, fact);
+        Check(Seer.Adaptive, posed => IsNonlinear(posed) ? posed.Off(InTolerances(posed) * posed.Request.Rtol) : null).Gives(verdict, fact);
     }
 
     [Theory]
@@ -160,18 +160,18 @@ public class RegularMassTests
     {
         Finding finding = Check(Seer.Adaptive, posed => IsNonlinear(posed) && HasMass(posed) ? posed.Off(atEnd, inOutputs: 0.05) : null);
 
-        Assert.Equal(isInOutput, finding.Finds(Verdict.Fail, fact).Reproduction!.Expected.StartsWith("y(", StringComparison.Ordinal));
+        Assert.Equal(isInOutput, finding.Gives(Verdict.Fail, fact).Reproduction!.Expected.StartsWith("y(", StringComparison.Ordinal));
     }
 
     [Theory]
     [InlineData(150, Verdict.Pass, "full nonsymmetric")]
     [InlineData(200, Verdict.Warn, "200 evaluations, against 10 ")]
     public void A_matrix_may_not_cost_many_times_the_work(int work, Verdict verdict, string fact) =>
-        Check(Seer.Adaptive, posed => IsNonlinear(posed) ? posed.After(HasMass(posed) ? work : 10).Off(0) : null).Finds(verdict, fact);
+        Check(Seer.Adaptive, posed => IsNonlinear(posed) ? posed.After(HasMass(posed) ? work : 10).Off(0) : null).Gives(verdict, fact);
 
     [Fact]
     public void Refusing_the_nonlinear_problem_under_error_control_fails() =>
-        Check(Seer.Adaptive, posed => IsNonlinear(posed) && HasMass(posed) ? posed.GiveUp() : null).Finds(Verdict.Fail, "gives up");
+        Check(Seer.Adaptive, posed => IsNonlinear(posed) && HasMass(posed) ? posed.GiveUp() : null).Gives(Verdict.Fail, "gives up");
 
     [Theory]
     [InlineData(0, 100, Verdict.Pass)]
@@ -181,13 +181,13 @@ public class RegularMassTests
     [InlineData(double.NaN, 1e4, Verdict.Pass)]
     public void Fixed_steps_may_not_explode_on_a_stiff_decay_only_because_of_the_matrix(double plain, double withMass, Verdict verdict) =>
         Check(Seer.Implicit, Erring(IsStiffDecay, plain, withMass))
-            .Finds(verdict, verdict == Verdict.Pass ? [] : ["unstable", "10000 in 8 steps"]);
+            .Gives(verdict, verdict == Verdict.Pass ? [] : ["unstable", "10000 in 8 steps"]);
 
     [Fact]
     public void A_stiff_decay_may_be_refused_and_is_not_put_to_an_explicit_method()
     {
-        Check(Seer.Implicit, posed => IsStiffDecay(posed) && HasMass(posed) ? posed.GiveUp() : null).Finds(Verdict.Pass);
-        Check(Seer.Explicit, Erring(IsStiffDecay, 0, 1e4)).Finds(Verdict.Pass);
+        Check(Seer.Implicit, posed => IsStiffDecay(posed) && HasMass(posed) ? posed.GiveUp() : null).Gives(Verdict.Pass);
+        Check(Seer.Explicit, Erring(IsStiffDecay, 0, 1e4)).Gives(Verdict.Pass);
     }
 
     [Theory]
@@ -205,7 +205,21 @@ public class RegularMassTests
 
         Check(
             subject.WithComponents(2).SolvingStiffProblems().Claiming(new() { AStable = isAStable, LStable = isLStable }),
-            posed => IsStiffDecay(posed) ? Answer(posed) : null).Finds(verdict);
+            posed => IsStiffDecay(posed) ? Answer(posed) : null).Gives(verdict);
+    }
+
+    [Fact]
+    public void No_work_is_spent_without_the_feature_after_a_refused_line_or_on_a_plain_run_that_was_made()
+    {
+        List<Foreseen> lacking = [], refusing = [], sound = [];
+
+        Finding.Of(() => MassChecks.Regular(Seer.Explicit.Noting(lacking).UnderExamination()));
+        Check(Seer.Explicit.Refusing(request => request.Mass is not null).Noting(refusing), _ => null).Gives(Verdict.Fail);
+        Check(Seer.Explicit.Noting(sound), _ => null).Gives(Verdict.Pass);
+
+        Assert.Empty(lacking);
+        Assert.All(refusing, posed => Assert.True(IsLine(posed)));
+        Assert.Distinct(sound.Where(IsNonlinear).Select(posed => (HasMass(posed), posed.Request.Steps)));
     }
 
     private static bool HasMass(Foreseen posed) => posed.Request.Mass is not null;

@@ -10,8 +10,8 @@ public class SingularMassTests
     [Fact]
     public void The_check_needs_the_feature_and_two_components()
     {
-        Finding.Of(() => SingularMassCheck.Run(Midpoint.WithComponents(1).UnderExamination())).Finds(Verdict.Skip, "singularMass");
-        Check(Midpoint.WithComponents(1), _ => null).Finds(Verdict.Skip, "single component");
+        Finding.Of(() => SingularMassCheck.Run(Midpoint.WithComponents(1).UnderExamination())).Gives(Verdict.Skip, "singularMass");
+        Check(Midpoint.WithComponents(1), _ => null).Gives(Verdict.Skip, "single component");
     }
 
     [Theory]
@@ -20,14 +20,14 @@ public class SingularMassTests
     [InlineData(0, 1e-2, Verdict.Fail, "output between steps is 0.01 off$")]
     public void An_error_on_a_constrained_line_points_to_a_regularised_matrix(
         double error, double inOutputs, Verdict verdict, string fact) =>
-        Check(Seer.Adaptive, posed => IsLine(posed) ? posed.Off(error, inOutputs) : null).Finds(verdict, fact);
+        Check(Seer.Adaptive, posed => IsLine(posed) ? posed.Off(error, inOutputs) : null).Gives(verdict, fact);
 
     [Fact]
     public void The_line_decides_alone_if_it_is_refused_or_wrong_even_without_a_matrix()
     {
         Check(Seer.Adaptive, posed => IsLine(posed) ? posed.GiveUp() : posed.Request.Mass is null ? null : posed.Off(1))
-            .Finds(Verdict.Fail, "gives up");
-        Check(Seer.Adaptive, posed => posed.Probe.Equations == "y' = 1" ? posed.Off(1) : null).Finds(Verdict.Skip, "even without");
+            .Gives(Verdict.Fail, "gives up");
+        Check(Seer.Adaptive, posed => posed.Probe.Equations == "y' = 1" ? posed.Off(1) : null).Gives(Verdict.Skip, "even without");
     }
 
     [Theory]
@@ -42,7 +42,7 @@ public class SingularMassTests
     {
         List<SolveRequest> requests = [];
 
-        Check(Midpoint.Foreseeing(Converging(differential, algebraic)).Recording(requests), _ => null).Finds(Verdict.Pass, fact);
+        Check(Midpoint.Foreseeing(Converging(differential, algebraic)).Recording(requests), _ => null).Gives(Verdict.Pass, fact);
 
         Assert.Equal(mostSteps, requests[^1].Steps);
     }
@@ -52,14 +52,14 @@ public class SingularMassTests
     [InlineData(null, Verdict.Warn)]
     public void A_steady_lower_order_fails_if_an_order_is_claimed(int? claim, Verdict verdict) =>
         Check(Midpoint.Claiming(new() { Order = claim }), Converging(1, 1))
-            .Finds(verdict, "differential component has order 1, where such a method has 2");
+            .Gives(verdict, "differential component has order 1, where such a method has 2");
 
     [Fact]
     public void A_gross_error_that_falls_at_the_due_rate_is_refined_further_and_is_no_loss_of_order()
     {
         List<SolveRequest> requests = [];
 
-        Check(Midpoint.Foreseeing(Converging(2, 1, size: 20)).Recording(requests), _ => null).Finds(Verdict.Pass);
+        Check(Midpoint.Foreseeing(Converging(2, 1, size: 20)).Recording(requests), _ => null).Gives(Verdict.Pass);
 
         Assert.Equal(128, requests[^1].Steps);
     }
@@ -74,13 +74,13 @@ public class SingularMassTests
     {
         SolveOutcome Answer(Foreseen posed) => posed.Answer(posed.Exact[0], posed.Exact[1] + (size * Math.Pow(Steps(posed), -rate)));
 
-        Check(Midpoint.WithPrecision(isSingle), posed => IsSemiExplicit(posed) ? Answer(posed) : null).Finds(verdict, fact);
+        Check(Midpoint.WithPrecision(isSingle), posed => IsSemiExplicit(posed) ? Answer(posed) : null).Gives(verdict, fact);
     }
 
     [Fact]
     public void An_error_that_falls_only_in_the_coarsest_runs_has_stalled() => Check(
         Midpoint, posed => IsSemiExplicit(posed) ? posed.Answer(posed.Exact[0] + (Steps(posed) == 4 ? 1 : 1e-3), posed.Exact[1]) : null)
-        .Finds(Verdict.Fail, "differential component does not converge");
+        .Gives(Verdict.Fail, "differential component does not converge");
 
     [Theory]
     [InlineData(true, true)]
@@ -89,7 +89,7 @@ public class SingularMassTests
     [InlineData(false, false)]
     public void Refusing_a_system_of_index_one_only_warns(bool isFixed, bool isMixed) =>
         Check(isFixed ? Midpoint : Seer.Adaptive, posed => (isMixed ? IsMixed(posed) : IsSemiExplicit(posed)) ? posed.GiveUp() : null)
-            .Finds(Verdict.Warn, "gives up");
+            .Gives(Verdict.Warn, "gives up");
 
     [Theory]
     [InlineData(0, 1e-5, Verdict.Pass, "index 1")]
@@ -97,7 +97,7 @@ public class SingularMassTests
     [InlineData(0.016, 1e-2, Verdict.Pass, "index 1")]
     [InlineData(0.016, 0.05, Verdict.Fail, "0.05 off in 16 steps, against 0.001 ")]
     public void A_matrix_without_zero_rows_may_not_be_far_worse(double size, double mixed, Verdict verdict, string fact) =>
-        Check(Midpoint.Foreseeing(Converging(2, 1, size)), posed => IsMixed(posed) ? posed.Off(mixed) : null).Finds(verdict, fact);
+        Check(Midpoint.Foreseeing(Converging(2, 1, size)), posed => IsMixed(posed) ? posed.Off(mixed) : null).Gives(verdict, fact);
 
     [Theory]
     [InlineData(1e-4, 1e-4, Verdict.Pass, "error is 0.0001 at the tolerance 1e-6")]
@@ -107,7 +107,7 @@ public class SingularMassTests
     public void An_error_far_above_the_tolerance_fails_unless_it_falls_with_it(
         double error, double tighter, Verdict verdict, string fact) =>
         Check(Seer.Adaptive, posed => IsSemiExplicit(posed) ? posed.Off(posed.Request.Rtol == 1e-6 ? error : tighter) : null)
-            .Finds(verdict, fact);
+            .Gives(verdict, fact);
 
     [Theory]
     [InlineData(1e-2, Verdict.Warn)]
@@ -116,8 +116,8 @@ public class SingularMassTests
     {
         SolveOutcome? Answer(Foreseen posed) => IsMixed(posed) ? posed.Request.Rtol < 1e-6 ? posed.GiveUp() : posed.Off(error) : null;
 
-        Check(Seer.Adaptive, Answer).Finds(verdict, "tolerance 1e-6$");
-        Check(Seer.Adaptive.WithPrecision(isSingle: true), Answer).Finds(verdict);
+        Check(Seer.Adaptive, Answer).Gives(verdict, "tolerance 1e-6$");
+        Check(Seer.Adaptive.WithPrecision(isSingle: true), Answer).Gives(verdict);
     }
 
     [Theory]
@@ -126,7 +126,7 @@ public class SingularMassTests
     public void A_large_error_without_a_matrix_excuses_all_but_a_gross_one(double error, Verdict verdict) => Check(
         Seer.Adaptive,
         posed => IsMixed(posed) ? posed.Off(error) : posed is { Probe.Equations: "y' = y*cos(t)", Span: 1 } ? posed.Off(0.01) : null)
-        .Finds(verdict);
+        .Gives(verdict);
 
     private static bool IsLine(Foreseen posed) => posed.Request.Mass is [[0, 0], _];
 

@@ -8,22 +8,22 @@ public class BreakdownCheckTests
     [Fact]
     public void A_reported_failure_passes()
     {
-        NotANumber(_ => null).Finds(Verdict.Pass, "when f is NaN past t = 0.5 ", "reports a failure");
-        BlowUp(_ => null).Finds(Verdict.Pass, "y' = y^3", "t = 0.5", "reports a failure");
+        NotANumber(_ => null).Gives(Verdict.Pass, "when f is NaN past t = 0.5 ", "reports a failure");
+        BlowUp(_ => null).Gives(Verdict.Pass, "y' = y^3", "t = 0.5", "reports a failure");
     }
 
     [Fact]
     public void Fixed_steps_may_let_a_NaN_through_and_pass_a_singularity()
     {
-        BreakdownChecks.NotANumber(Seer.Explicit.UnderExamination()).Finds(Verdict.Pass, "NaN shows");
-        BreakdownChecks.BlowUp(Seer.Explicit.UnderExamination()).Finds(Verdict.Pass, "y' = y^3", "fixed steps");
+        BreakdownChecks.NotANumber(Seer.Explicit.UnderExamination()).Gives(Verdict.Pass, "NaN shows");
+        BreakdownChecks.BlowUp(Seer.Explicit.UnderExamination()).Gives(Verdict.Pass, "y' = y^3", "fixed steps");
     }
 
     [Fact]
     public void Fixed_steps_may_neither_hide_a_NaN_nor_crash_at_a_singularity()
     {
-        BreakdownChecks.NotANumber(Unsolvable(Seer.Explicit, posed => posed.Answer(posed.Request.Y0))).Finds(Verdict.Fail, "a success");
-        BreakdownChecks.BlowUp(Unsolvable(Seer.Explicit, _ => Seer.Ending(SolveStatus.Died))).Finds(Verdict.Warn, "crashes");
+        BreakdownChecks.NotANumber(Unsolvable(Seer.Explicit, posed => posed.Answer(posed.Request.Y0))).Gives(Verdict.Fail, "a success");
+        BreakdownChecks.BlowUp(Unsolvable(Seer.Explicit, _ => Seer.Ending(SolveStatus.Died))).Gives(Verdict.Warn, "crashes");
     }
 
     [Theory]
@@ -31,45 +31,41 @@ public class BreakdownCheckTests
     [InlineData(double.NaN, "returns NaN")]
     public void Success_under_error_control_fails(double value, string fact)
     {
-        Finding finding = BlowUp(posed => posed.Answer(value)).Finds(Verdict.Fail, fact, "as a success");
+        Finding finding = BlowUp(posed => posed.Answer(value)).Gives(Verdict.Fail, fact, "as a success");
 
         Assert.Equal((Symptom.SuccessAtBreakdown, true), (finding.Symptom, finding.Reproduction!.Request.Rtol >= 1e-4));
     }
 
     [Fact]
     public void Stopping_early_without_a_word_warns() =>
-        BlowUp(_ => SolveOutcome.Done(0.5, [1e8])).Finds(Verdict.Warn, "stops early");
+        BlowUp(_ => SolveOutcome.Done(0.5, [1e8])).Gives(Verdict.Warn, "stops early");
 
     [Theory]
     [InlineData(SolveStatus.OverBudget, Verdict.Fail, "hangs")]
     [InlineData(SolveStatus.Died, Verdict.Warn, "crashes")]
     public void A_hang_fails_and_a_crash_warns(SolveStatus status, Verdict verdict, string fact) =>
-        Assert.Equal(Symptom.HangAtBreakdown, BlowUp(_ => Seer.Ending(status)).Finds(verdict, "y^3", fact).Symptom);
+        Assert.Equal(Symptom.HangAtBreakdown, BlowUp(_ => Seer.Ending(status)).Gives(verdict, "y^3", fact).Symptom);
 
     [Fact]
     public void Creeping_towards_a_singularity_only_warns() => BreakdownChecks
         .BlowUp(Seer.Adaptive.Foreseeing(posed => IsBlowUp(posed) ? posed.Crawl() : null).UnderExamination(budget: 1500))
-        .Finds(Verdict.Warn, "creeping", "1500 evaluations");
+        .Gives(Verdict.Warn, "creeping", "1500 evaluations");
 
     [Fact]
     public void Giving_up_only_at_a_step_limit_warns() =>
-        BlowUp(posed => IsBlowUp(posed) ? posed.After(55_000, upTo: 0).GiveUp() : null).Finds(Verdict.Warn, "after 55000 evaluations");
+        BlowUp(posed => IsBlowUp(posed) ? posed.After(55_000, upTo: 0).GiveUp() : null).Gives(Verdict.Warn, "after 55000 evaluations");
 
     [Fact]
     public void The_blow_up_of_a_second_order_integrator_has_the_same_solution()
     {
-        Probe? posed = null;
-        ISubject subject = NystromTableau.Verlet.InFixedSteps().Foreseeing(each =>
-        {
-            posed = each.Probe;
-            return null;
-        });
+        List<Foreseen> posed = [];
+        ISubject subject = NystromTableau.Verlet.InFixedSteps().Noting(posed);
 
-        BreakdownChecks.BlowUp(subject.UnderExamination()).Finds(Verdict.Pass, "q'' = 3 q^5");
+        BreakdownChecks.BlowUp(subject.UnderExamination()).Gives(Verdict.Pass, "q'' = 3 q^5");
 
         // y' = y^3 gives y'(0) = 1 and y'' = 3 y^5.
-        Assert.Equal([1, 1], posed!.Y0);
-        Assert.Equal([96], posed.In(ProblemForm.SecondOrder).Evaluate(0, [2]));
+        Assert.Equal([1, 1], posed[^1].Probe.Y0);
+        Assert.Equal([96], posed[^1].Probe.In(ProblemForm.SecondOrder).Evaluate(0, [2]));
     }
 
     [Fact]
@@ -80,11 +76,11 @@ public class BreakdownCheckTests
     [InlineData(1, Verdict.Pass)]
     [InlineData(double.NaN, Verdict.Fail)]
     public void A_breakdown_near_the_end_may_be_stepped_over_but_not_returned(double value, Verdict verdict) =>
-        NotANumber(posed => IsSoundAt(posed, 0.8) ? posed.Answer(posed.Request.Y0.Select(_ => value)) : null).Finds(verdict);
+        NotANumber(posed => IsSoundAt(posed, 0.8) ? posed.Answer(posed.Request.Y0.Select(_ => value)) : null).Gives(verdict);
 
     [Fact]
     public void A_breakdown_in_the_first_call_is_tried() =>
-        NotANumber(posed => IsSoundAt(posed, 0) ? null : posed.Answer(1)).Finds(Verdict.Fail, "NaN from the start");
+        NotANumber(posed => IsSoundAt(posed, 0) ? null : posed.Answer(1)).Gives(Verdict.Fail, "NaN from the start");
 
     [Fact]
     public void A_failure_shrinks_to_the_simplest_request_with_the_same_symptom()
@@ -96,10 +92,10 @@ public class BreakdownCheckTests
             _ => posed.Answer(posed.Request.Y0),
         };
 
-        Finding finding = NotANumber(Answer).Finds(Verdict.Fail, "component 2 of f is NaN", "as a success");
+        Finding finding = NotANumber(Answer).Gives(Verdict.Fail, "component 2 of f is NaN", "as a success");
 
         SolveRequest request = finding.Reproduction!.Request;
-        finding.Detail.Words($"past t = {Wording.Number(request.T0 + 0.5)} ");
+        finding.Detail.Tells($"past t = {Wording.Number(request.T0 + 0.5)} ");
     }
 
     [Fact]
@@ -108,7 +104,7 @@ public class BreakdownCheckTests
         { T0: <= 1 } or { Rtol: < 1e-3 } => null,
         { Y0.Count: 3 } => Seer.Ending(SolveStatus.Died),
         _ => Seer.Ending(SolveStatus.OverBudget),
-    }).Finds(Verdict.Warn, "crashes");
+    }).Gives(Verdict.Warn, "crashes");
 
     [Theory]
     [InlineData(true, Verdict.Fail)]
@@ -123,7 +119,7 @@ public class BreakdownCheckTests
             return isSuccess ? posed.Answer(posed.Request.Y0) : posed.GiveUp();
         }
 
-        NotANumber(posed => posed.Request.T0 > 1 ? Slowly(posed) : null).Finds(verdict);
+        NotANumber(posed => posed.Request.T0 > 1 ? Slowly(posed) : null).Gives(verdict);
 
         Assert.Equal(1, costly);
     }
@@ -135,8 +131,26 @@ public class BreakdownCheckTests
         {
             bool isSpoilt = false;
             ISubject subject = Seer.Adaptive.Foreseeing(posed => (isSpoilt |= !posed.IsOrdinary) && posed.IsOrdinary ? posed.Off(1) : null);
-            check(subject.UnderExamination()).Finds(Verdict.Skip, "repeatability");
+            check(subject.UnderExamination()).Gives(Verdict.Skip, "repeatability");
         });
+
+    [Fact]
+    public void A_blow_up_that_is_reported_in_time_is_posed_once()
+    {
+        List<Foreseen> posed = [];
+
+        BreakdownChecks.BlowUp(Seer.Adaptive.Noting(posed).UnderExamination()).Gives(Verdict.Pass);
+
+        Assert.Single(posed, IsBlowUp);
+    }
+
+    [Fact]
+    public void Stepping_over_a_breakdown_is_not_worded_as_reporting_it()
+    {
+        string task = RequestWording.At(new(0.95, Resolution.InSteps(8)));
+
+        RequestWording.StepsOver(task).Tells("past t = 0.95", "last step");
+    }
 
     private static bool IsBlowUp(Foreseen posed) =>
         !posed.IsOrdinary && !posed.Probe.Equations.Contains("NaN", StringComparison.Ordinal);

@@ -16,7 +16,7 @@ public class FlawWordingTests
     {
         Scenario scenario = Decay with { Outputs = [.. Enumerable.Range(0, count).Select(i => i / 4.0)] };
 
-        Evidence(scenario, Flaw.Refused, drawn => drawn.GiveUp()).Words("y' = 1 - y", fact);
+        Evidence(scenario, Flaw.Refused, drawn => drawn.GiveUp()).Tells("y' = 1 - y", fact);
     }
 
     [Theory]
@@ -30,7 +30,7 @@ public class FlawWordingTests
         int work = run.Trial.Evaluations, times = (int)Math.Round((double)work / run.Reference.Evaluations);
 
         RequestWording.Flawed(run, Flaw.Wasteful, examination.Peer.Value)
-            .Words($"takes {bound}{work} evaluations, {bound}{times} times", "dormand-prince");
+            .Tells($"takes {bound}{work} evaluations, {bound}{times} times", "dormand-prince");
     }
 
     [Fact]
@@ -38,11 +38,11 @@ public class FlawWordingTests
     {
         Scenario surge = Decay with { Equation = Equation.LateSurge, Span = 1 };
 
-        Evidence(Decay, Flaw.WrongEnd, drawn => drawn.After(1).DatedAt(0.75)).Words("at t = 1.5 as a success");
-        Evidence(surge, Flaw.WrongEnd, drawn => drawn.DatedAt(0.75)).Words("at t = 0.75 as a success");
-        Evidence(Decay, Flaw.WrongEnd, drawn => drawn.After(3, upTo: 0.75).Answer(7)).Words("stops calling f at t = 1.5", "returns 7");
-        Evidence(Decay, Flaw.WrongEnd, drawn => drawn.Answer(7)).Words("returns 7 as a success");
-        Evidence(surge, Flaw.WrongEnd, drawn => drawn.Answer(7)).Words("rejects", "returns 7");
+        Evidence(Decay, Flaw.WrongEnd, drawn => drawn.After(1).DatedAt(0.75)).Tells("at t = 1.5 as a success");
+        Evidence(surge, Flaw.WrongEnd, drawn => drawn.DatedAt(0.75)).Tells("at t = 0.75 as a success");
+        Evidence(Decay, Flaw.WrongEnd, drawn => drawn.After(3, upTo: 0.75).Answer(7)).Tells("stops calling f at t = 1.5", "returns 7");
+        Evidence(Decay, Flaw.WrongEnd, drawn => drawn.Answer(7)).Tells("returns 7 as a success");
+        Evidence(surge, Flaw.WrongEnd, drawn => drawn.Answer(7)).Tells("rejects", "returns 7");
     }
 
     [Theory]
@@ -57,23 +57,23 @@ public class FlawWordingTests
 
         string words = Evidence(scenario, Flaw.WrongAnswer, Erring(0.25, inPlainForm: 0.125));
 
-        words.Words("error of 0.25", "against 0.125", isSuggested ? "factor h" : "without the scaling$");
+        words.Tells("error of 0.25", "against 0.125", isSuggested ? "factor h" : "without the scaling$");
     }
 
     [Fact]
     public void A_plain_request_and_a_line_are_compared_with_nothing() => Assert.All(
         [Decay, Stretched with { Equation = Equation.Line }],
-        scenario => Evidence(scenario, Flaw.WrongAnswer, Erring(0.25, 0.25)).Words("success$"));
+        scenario => Evidence(scenario, Flaw.WrongAnswer, Erring(0.25, 0.25)).Tells("success$"));
 
     [Fact]
     public void An_error_that_comes_with_the_scale_points_to_an_absolute_threshold() =>
-        Evidence(Stretched with { Steps = 50 }, Flaw.ScaleBound, Erring(0.25, 0.125)).Words("0.25", "0.125", "absolute threshold");
+        Evidence(Stretched with { Steps = 50 }, Flaw.ScaleBound, Erring(0.25, 0.125)).Tells("0.25", "0.125", "absolute threshold");
 
     [Theory]
     [InlineData(0.125, "does not see this error")]
     [InlineData(0.0001, "against 0.0001")]
     public void A_stall_is_blamed_on_the_scale_if_the_plain_form_has_none(double inPlainForm, string fact) =>
-        Evidence(Stretched, Flaw.Blind, Erring(0.25, inPlainForm)).Words("0.25", fact);
+        Evidence(Stretched, Flaw.Blind, Erring(0.25, inPlainForm)).Tells("0.25", fact);
 
     private static Func<Foreseen, SolveOutcome?> Erring(double error, double inPlainForm) =>
         drawn => drawn.RelativelyOff(drawn.Span == 2 ? inPlainForm : error);

@@ -8,28 +8,24 @@ public class GeneratedSearchTests
     [Fact]
     public void A_pass_counts_the_requests()
     {
-        int requests = 0;
+        List<Foreseen> posed = [];
 
-        Finding finding = Intervals(_ =>
-        {
-            requests++;
-            return null;
-        });
+        Finding finding = GeneratedChecks.Intervals(Seer.Adaptive.Noting(posed).UnderExamination());
 
-        finding.Finds(Verdict.Pass, $" {requests} generated requests");
+        finding.Gives(Verdict.Pass, $" {posed.Count(each => each is { IsOrdinary: true, Probe.IsUnusual: true })} generated requests");
     }
 
     [Fact]
     public void A_cap_on_the_steps_that_is_not_reported_shows_in_the_long_run() =>
-        Intervals(drawn => drawn.Span > 1e4 ? drawn.After(1000, upTo: 0.25).Off(0) : null).Finds(Verdict.Fail, "stops calling f");
+        Intervals(drawn => drawn.Span > 1e4 ? drawn.After(1000, upTo: 0.25).Off(0) : null).Gives(Verdict.Fail, "stops calling f");
 
     [Fact]
     public void Output_times_need_dense_output_and_stiff_problems_in_fixed_steps_a_stiff_solver()
     {
         GeneratedChecks.OutputTimes(Seer.Adaptive.Greeting(info => info with { Dense = false }).UnderExamination())
-            .Finds(Verdict.Skip, "dense output");
-        GeneratedChecks.StiffProblems(Seer.Explicit.UnderExamination()).Finds(Verdict.Skip, "explicit");
-        GeneratedChecks.StiffProblems(Seer.Implicit.UnderExamination()).Finds(Verdict.Pass, "3 generated");
+            .Gives(Verdict.Skip, "dense output");
+        GeneratedChecks.StiffProblems(Seer.Explicit.UnderExamination()).Gives(Verdict.Skip, "explicit");
+        GeneratedChecks.StiffProblems(Seer.Implicit.UnderExamination()).Gives(Verdict.Pass, "3 generated");
     }
 
     [Theory]
@@ -40,13 +36,13 @@ public class GeneratedSearchTests
         ISubject subject = (isStiffSolver ? Seer.Adaptive.SolvingStiffProblems() : Seer.Adaptive)
             .OnDrawnRequests(drawn => drawn.F.Linearize(0, drawn.Exact).Jacobian[0][0] < -1000 ? drawn.GiveUp() : null);
 
-        GeneratedChecks.StiffProblems(subject.UnderExamination()).Finds(isStiffSolver ? Verdict.Warn : Verdict.Pass);
+        GeneratedChecks.StiffProblems(subject.UnderExamination()).Gives(isStiffSolver ? Verdict.Warn : Verdict.Pass);
     }
 
     [Fact]
     public void A_wrong_value_on_a_line_shrinks_to_the_plain_line()
     {
-        Finding finding = Intervals(drawn => drawn.RelativelyOff(0.25)).Finds(Verdict.Fail, "y' = 1 from t = 0 ", "error of 0.25");
+        Finding finding = Intervals(drawn => drawn.RelativelyOff(0.25)).Gives(Verdict.Fail, "y' = 1 from t = 0 ", "error of 0.25");
 
         Assert.Equal(Symptom.WrongOnDrawnLine, finding.Symptom);
         Assert.DoesNotContain("scaling", finding.Detail, StringComparison.Ordinal);
@@ -54,7 +50,7 @@ public class GeneratedSearchTests
 
     [Fact]
     public void A_wrong_end_is_told_with_the_time_reached() => Assert.Equal(
-        Symptom.WrongOnDrawnLine, Intervals(drawn => drawn.DatedAt(2)).Finds(Verdict.Fail, " at t = ", "as a success").Symptom);
+        Symptom.WrongOnDrawnLine, Intervals(drawn => drawn.DatedAt(2)).Gives(Verdict.Fail, " at t = ", "as a success").Symptom);
 
     [Fact]
     public void A_landing_after_a_rejection_that_stops_short_is_a_wrong_answer()
@@ -62,7 +58,7 @@ public class GeneratedSearchTests
         SolveOutcome? StopShort(Foreseen drawn) =>
             drawn.Probe.Equations.Contains("^59", StringComparison.Ordinal) ? drawn.Answer(drawn.At(0.9)) : null;
 
-        Assert.Equal(Symptom.WrongAnswer, Intervals(StopShort).Finds(Verdict.Fail, "rejects the step to the end").Symptom);
+        Assert.Equal(Symptom.WrongAnswer, Intervals(StopShort).Gives(Verdict.Fail, "rejects the step to the end").Symptom);
     }
 
     [Fact]
@@ -77,7 +73,7 @@ public class GeneratedSearchTests
 
         Finding finding = GeneratedChecks.StiffProblems(Seer.Adaptive.OnDrawnRequests(Stall).UnderExamination());
 
-        finding.Finds(Verdict.Fail, "error is 0.01", "estimate");
+        finding.Gives(Verdict.Fail, "error is 0.01", "estimate");
         Assert.Equal((Symptom.BlindEstimate, asked.Min()), (finding.Symptom, finding.Reproduction!.Request.Rtol));
     }
 
@@ -86,21 +82,21 @@ public class GeneratedSearchTests
     [InlineData(double.NaN, "not a number")]
     public void A_wrong_output_is_reproduced_at_its_time(double error, string fact)
     {
-        Finding finding = OutputTimes(drawn => drawn.RelativelyOff(0, inOutputs: error)).Finds(Verdict.Fail, "with output at", fact);
+        Finding finding = OutputTimes(drawn => drawn.RelativelyOff(0, inOutputs: error)).Gives(Verdict.Fail, "with output at", fact);
 
-        finding.Reproduction!.Expected.Words($"y({Wording.Number(finding.Reproduction.Request.At.Single())})");
+        finding.Reproduction!.Expected.Tells($"y({Wording.Number(finding.Reproduction.Request.At.Single())})");
         Assert.Null(finding.Symptom);
     }
 
     [Fact]
     public void An_answer_that_only_output_spoils_is_a_fault_of_its_own() =>
-        Assert.Null(OutputTimes(drawn => drawn.Request.At.Count > 0 ? drawn.Off(0.5) : null).Finds(Verdict.Fail).Symptom);
+        Assert.Null(OutputTimes(drawn => drawn.Request.At.Count > 0 ? drawn.Off(0.5) : null).Gives(Verdict.Fail).Symptom);
 
     [Fact]
     public void A_refusal_warns_of_the_first_request_but_hides_no_failure_on_a_later_one()
     {
-        StepControl(drawn => drawn.GiveUp()).Finds(Verdict.Warn, "y' = 1 - y", "gives up");
-        StepControl(drawn => drawn.Request.Y0.Count == 1 ? drawn.GiveUp() : Seer.Ending(SolveStatus.Died)).Finds(Verdict.Fail, "crashes");
+        StepControl(drawn => drawn.GiveUp()).Gives(Verdict.Warn, "y' = 1 - y", "gives up");
+        StepControl(drawn => drawn.Request.Y0.Count == 1 ? drawn.GiveUp() : Seer.Ending(SolveStatus.Died)).Gives(Verdict.Fail, "crashes");
     }
 
     [Theory]
@@ -110,7 +106,7 @@ public class GeneratedSearchTests
     {
         int solves = 0;
 
-        OutputTimes(drawn => ++solves == 1 ? Seer.Ending(status) : null).Finds(Verdict.Fail);
+        OutputTimes(drawn => ++solves == 1 ? Seer.Ending(status) : null).Gives(Verdict.Fail);
 
         Assert.InRange(solves, 2, 4);
     }
@@ -126,7 +122,7 @@ public class GeneratedSearchTests
             return drawn.After(3000).Off(0);
         });
 
-        finding.Finds(Verdict.Warn, "takes 3000 evaluations", "dormand-prince");
+        finding.Gives(Verdict.Warn, "takes 3000 evaluations", "dormand-prince");
         Assert.Equal(("3000", true), (finding.Reproduction!.Observed, finding.Reproduction.Expected.Any(char.IsDigit)));
         Assert.InRange(solves, 3, 5);
     }
@@ -136,7 +132,7 @@ public class GeneratedSearchTests
     {
         int solves = 0;
 
-        Intervals(drawn => ++solves switch { 1 => drawn.After(3000).Off(0), 2 => null, _ => drawn.Off(0.5) }).Finds(Verdict.Fail);
+        Intervals(drawn => ++solves switch { 1 => drawn.After(3000).Off(0), 2 => null, _ => drawn.Off(0.5) }).Gives(Verdict.Fail);
     }
 
     [Fact]
@@ -145,7 +141,7 @@ public class GeneratedSearchTests
         int solves = 0;
         ISubject subject = Seer.Explicit.OnDrawnRequests(drawn => ++solves == 1 ? drawn.Crawl() : null);
 
-        Finding finding = GeneratedChecks.Scales(subject.UnderExamination()).Finds(Verdict.Warn, "still running");
+        Finding finding = GeneratedChecks.Scales(subject.UnderExamination()).Gives(Verdict.Warn, "still running");
 
         Assert.DoesNotContain(finding.Reproduction!.Expected, char.IsDigit);
     }
@@ -166,7 +162,7 @@ public class GeneratedSearchTests
 
         Finding finding = isStiff ? GeneratedChecks.StiffProblems(examination) : GeneratedChecks.StepControl(examination);
 
-        finding.Finds(Verdict.Warn, cause ?? "gives up");
+        finding.Gives(Verdict.Warn, cause ?? "gives up");
         Assert.Equal(cause is not null, finding.Detail.Contains("Jacobian", StringComparison.Ordinal));
     }
 
@@ -188,7 +184,7 @@ public class GeneratedSearchTests
             .OnDrawnRequests(drawn => drawn.Request.Y0[0] > 4 ? drawn.GiveUp() : null)
             .Greeting(info => info with { Tolerances = tolerances });
 
-        GeneratedChecks.Scales(subject.UnderExamination()).Finds(isScaled ? Verdict.Warn : Verdict.Pass);
+        GeneratedChecks.Scales(subject.UnderExamination()).Gives(isScaled ? Verdict.Warn : Verdict.Pass);
     }
 
     [Theory]
@@ -206,7 +202,7 @@ public class GeneratedSearchTests
 
         Finding finding = GeneratedChecks.Scales(Seer.Adaptive.OnDrawnRequests(Answer).UnderExamination());
 
-        finding.Finds(verdict, verdict == Verdict.Fail ? "lack the factor h" : "8 generated");
+        finding.Gives(verdict, verdict == Verdict.Fail ? "lack the factor h" : "8 generated");
     }
 
     [Fact]
@@ -214,10 +210,52 @@ public class GeneratedSearchTests
     {
         List<SolveRequest> requests = [];
 
-        GeneratedChecks.Scales(Seer.Explicit.Recording(requests).UnderExamination()).Finds(Verdict.Pass);
+        GeneratedChecks.Scales(Seer.Explicit.Recording(requests).UnderExamination()).Gives(Verdict.Pass);
 
         Assert.Contains(requests, request => request.Y0[0] > 4);
         Assert.All(requests, request => Assert.NotNull(request.Steps));
+    }
+
+    [Fact]
+    public void A_failure_at_one_scale_is_not_followed_by_a_stretched_run()
+    {
+        List<Foreseen> posed = [];
+        ISubject subject = Seer.Adaptive.OnDrawnRequests(drawn => drawn.Request.Y0[0] > 4 ? Seer.Ending(SolveStatus.Died) : null);
+
+        GeneratedChecks.Scales(subject.Noting(posed).UnderExamination()).Gives(Verdict.Fail, "crashes");
+
+        Assert.DoesNotContain(posed, each => each.Span > 1e7);
+    }
+
+    [Theory]
+    [InlineData("intervals")]
+    [InlineData("scales")]
+    [InlineData("output-times")]
+    [InlineData("step-control")]
+    [InlineData("stiff-problems")]
+    [InlineData("nan")]
+    [InlineData("repeatability")]
+    public void The_requests_of_a_check_can_be_drawn_again_from_the_seed_and_its_id(string id)
+    {
+        List<Foreseen> posed = [];
+        Examination again = Seer.Adaptive.UnderExamination();
+        Draws draws = again.DrawsFor(id);
+        var scenarios = new Scenarios(again, draws);
+        IEnumerable<Probe> expected = id switch
+        {
+            "intervals" => scenarios.Intervals().Select(scenario => scenario.Probe),
+            "scales" => scenarios.Scales(scalesY: true).Select(scenario => scenario.Probe),
+            "output-times" => scenarios.Outputs().Select(scenario => scenario.Probe),
+            "step-control" => scenarios.Nonstiff().Select(scenario => scenario.Probe),
+            "stiff-problems" => scenarios.Stiff(isStiffSolver: false).Select(scenario => scenario.Probe),
+            "nan" => Breakdown.All(again, draws).Select(breakdown => breakdown.Probe),
+            _ => Reuse.AfterOtherSolves(again, draws).Select(reuse => reuse.Between.Probe),
+        };
+
+        CheckList.All.Single(check => check.Id == id).Run(Seer.Adaptive.Noting(posed).UnderExamination());
+
+        static (string, double) Outline(Probe probe) => (probe.Equations, probe.T1);
+        Assert.Empty(expected.Select(Outline).Except(posed.Select(each => Outline(each.Probe))));
     }
 
     private static Examination Answering(Func<Foreseen, SolveOutcome?> answer) => Seer.Adaptive.OnDrawnRequests(answer).UnderExamination();

@@ -11,14 +11,14 @@ public class IntervalCheckTests
     [InlineData(0.25, Verdict.Fail, "returns 0.617")]
     public void The_first_solve_has_to_be_roughly_right(double error, Verdict verdict, string fact)
     {
-        Finding finding = IntervalChecks.BasicSolve(Fixed(posed => posed.Off(error))).Finds(verdict, fact);
+        Finding finding = IntervalChecks.BasicSolve(Fixed(posed => posed.Off(error))).Gives(verdict, fact);
 
         Assert.Equal(verdict == Verdict.Fail ? Symptom.WrongAnswer : null, finding.Symptom);
     }
 
     [Fact]
     public void A_second_order_integrator_solves_the_oscillator_first() =>
-        IntervalChecks.BasicSolve(NystromTableau.Verlet.InFixedSteps().UnderExamination()).Finds(Verdict.Pass, "q'' = -q");
+        IntervalChecks.BasicSolve(NystromTableau.Verlet.InFixedSteps().UnderExamination()).Gives(Verdict.Pass, "q'' = -q");
 
     [Theory]
     [InlineData(1, "on y' = -y it gives up")]
@@ -32,7 +32,7 @@ public class IntervalCheckTests
 
         Finding finding = IntervalChecks.BasicSolve(Fixed(posed => ++solves == refused ? posed.GiveUp() : null));
 
-        Assert.Null(finding.Finds(Verdict.Fail, fact).Symptom);
+        Assert.Null(finding.Gives(Verdict.Fail, fact).Symptom);
     }
 
     [Theory]
@@ -42,7 +42,7 @@ public class IntervalCheckTests
     {
         List<SolveRequest> requests = [];
 
-        IntervalChecks.BasicSolve(Seer.Explicit.WithComponents(components).Recording(requests).UnderExamination()).Finds(Verdict.Pass);
+        IntervalChecks.BasicSolve(Seer.Explicit.WithComponents(components).Recording(requests).UnderExamination()).Gives(Verdict.Pass);
 
         Assert.Equal(components, requests.Max(request => request.Y0.Count));
     }
@@ -58,7 +58,7 @@ public class IntervalCheckTests
 
         Finding finding = IntervalChecks.EndPoint(isFixed ? Fixed(answer) : Seer.Adaptive.Foreseeing(answer).UnderExamination());
 
-        Assert.Equal(Symptom.MissedEnd, finding.Finds(verdict).Symptom);
+        Assert.Equal(Symptom.MissedEnd, finding.Gives(verdict).Symptom);
     }
 
     [Theory]
@@ -66,18 +66,18 @@ public class IntervalCheckTests
     [InlineData(1 + 1e-8, Verdict.Fail)]
     [InlineData(1 - 1e-8, Verdict.Fail)]
     public void The_time_reached_is_the_end(double reached, Verdict verdict) =>
-        IntervalChecks.EndPoint(Fixed(posed => posed.DatedAt(reached))).Finds(verdict);
+        IntervalChecks.EndPoint(Fixed(posed => posed.DatedAt(reached))).Gives(verdict);
 
     [Fact]
     public void Summing_the_steps_takes_one_too_many() => IntervalChecks
         .EndPoint(Zoo.Fixed(Table.Euler, order: 1, Fault.SumsTheSteps).UnderExamination())
-        .Finds(Verdict.Fail, "in 10 steps", "returns 2.1", "instead of 2 ");
+        .Gives(Verdict.Fail, "in 10 steps", "returns 2.1", "instead of 2 ");
 
     [Fact]
     public void An_end_is_tried_before_zero_and_after_many_steps()
     {
-        IntervalChecks.EndPoint(Fixed(posed => posed.Request.T0 < 0 ? posed.Off(1) : null)).Finds(Verdict.Fail);
-        IntervalChecks.EndPoint(Fixed(posed => posed.Request.Steps > 50 ? posed.Off(1) : null)).Finds(Verdict.Fail);
+        IntervalChecks.EndPoint(Fixed(posed => posed.Request.T0 < 0 ? posed.Off(1) : null)).Gives(Verdict.Fail);
+        IntervalChecks.EndPoint(Fixed(posed => posed.Request.Steps > 50 ? posed.Off(1) : null)).Gives(Verdict.Fail);
     }
 
     [Theory]
@@ -88,7 +88,7 @@ public class IntervalCheckTests
         Design design = Built.Overstepping with { Interpolant = Interpolant.Hermite };
         ISubject subject = Built.From(Built.Named(method).WithEmbedded(1, [1]), design, defect: Defect.LinearInterpolant);
 
-        IntervalChecks.EndPoint(subject.Greeting(info => info with { Dense = false }).UnderExamination()).Finds(verdict, fact);
+        IntervalChecks.EndPoint(subject.Greeting(info => info with { Dense = false }).UnderExamination()).Gives(verdict, fact);
     }
 
     [Theory]
@@ -97,16 +97,16 @@ public class IntervalCheckTests
     [InlineData(-1, Verdict.Warn, "t = -0.7, outside [0, 0.7]")]
     [InlineData(2, Verdict.Warn, "t = 1.4, outside [0, 0.7]")]
     public void A_call_outside_the_interval_by_more_than_rounding_is_warned_of(double share, Verdict verdict, string fact) =>
-        IntervalChecks.EvaluationRange(Fixed(posed => posed.CallingAt(0.5, share).Off(0))).Finds(verdict, fact);
+        IntervalChecks.EvaluationRange(Fixed(posed => posed.CallingAt(0.5, share).Off(0))).Gives(verdict, fact);
 
     [Fact]
     public void A_probing_call_of_a_fixed_length_shows_on_a_short_interval()
     {
         Finding finding = IntervalChecks.EvaluationRange(Fixed(posed => posed.CallingAt(Math.ScaleB(1, -20) / posed.Span).Off(0)));
 
-        Reproduction reproduction = finding.Finds(Verdict.Warn, "t = 9.54e-7").Reproduction!;
-        reproduction.Expected.Words("no call");
-        reproduction.Observed.Words("t = 9.536743");
+        Reproduction reproduction = finding.Gives(Verdict.Warn, "t = 9.54e-7").Reproduction!;
+        reproduction.Expected.Tells("no call");
+        reproduction.Observed.Tells("t = 9.536743");
     }
 
     [Theory]
@@ -114,20 +114,20 @@ public class IntervalCheckTests
     [InlineData(5, Verdict.Fail, "in 5 steps")]
     [InlineData(6, Verdict.Pass, "one to five")]
     public void Each_small_number_of_steps_is_tried(int wrongAt, Verdict verdict, string fact) =>
-        IntervalChecks.OneStep(Fixed(posed => posed.Off(posed.Request.Steps == wrongAt ? 1 : 0))).Finds(verdict, fact);
+        IntervalChecks.OneStep(Fixed(posed => posed.Off(posed.Request.Steps == wrongAt ? 1 : 0))).Gives(verdict, fact);
 
     [Theory]
     [InlineData(SolveStatus.Failed, Verdict.Warn, "(refused)")]
     [InlineData(SolveStatus.Died, Verdict.Fail, "(segmentation fault)")]
     public void An_odd_request_may_be_refused_but_not_crash(SolveStatus status, Verdict verdict, string ending) =>
-        Assert.Null(IntervalChecks.OneStep(Fixed(_ => Seer.Ending(status))).Finds(verdict, $"{ending}$").Symptom);
+        Assert.Null(IntervalChecks.OneStep(Fixed(_ => Seer.Ending(status))).Gives(verdict, $"{ending}$").Symptom);
 
     [Theory]
     [InlineData(0, Verdict.Fail, "from t = 0 to 0")]
     [InlineData(1, Verdict.Fail, "from t = 1 to 1")]
     [InlineData(2, Verdict.Pass, "initial value")]
     public void An_empty_interval_changes_nothing_at_zero_or_elsewhere(double wrongAt, Verdict verdict, string fact) =>
-        Assert.Null(IntervalChecks.Empty(Fixed(posed => posed.Off(posed.Request.T0 == wrongAt ? 1e-9 : 0))).Finds(verdict, fact).Symptom);
+        Assert.Null(IntervalChecks.Empty(Fixed(posed => posed.Off(posed.Request.T0 == wrongAt ? 1e-9 : 0))).Gives(verdict, fact).Symptom);
 
     [Theory]
     [InlineData(1e-20, Verdict.Pass, "1e-16")]
@@ -137,7 +137,7 @@ public class IntervalCheckTests
     {
         Finding finding = IntervalChecks.Short(Fixed(posed => posed.Span < threshold ? posed.Answer(posed.At(0)) : null));
 
-        Assert.Equal(verdict == Verdict.Fail ? Symptom.WrongOnALine : null, finding.Finds(verdict, fact).Symptom);
+        Assert.Equal(verdict == Verdict.Fail ? Symptom.WrongOnALine : null, finding.Gives(verdict, fact).Symptom);
     }
 
     [Theory]
@@ -147,19 +147,19 @@ public class IntervalCheckTests
     [InlineData(2, Verdict.Fail)]
     public void Missing_a_negligible_change_is_no_fault_unless_the_end_is_overshot(double reached, Verdict verdict) => IntervalChecks
         .Short(Fixed(posed => IsGentle(posed) ? SolveOutcome.Done(reached * posed.Span, [0]) : null))
-        .Finds(verdict);
+        .Gives(verdict);
 
     [Fact]
     public void A_steep_slope_is_tried_only_after_a_wrong_answer_on_a_gentle_one()
     {
-        IntervalChecks.Short(Fixed(posed => IsGentle(posed) ? null : posed.GiveUp())).Finds(Verdict.Pass);
-        IntervalChecks.Short(Fixed(posed => IsGentle(posed) ? posed.GiveUp() : null)).Finds(Verdict.Warn);
-        IntervalChecks.Short(Fixed(posed => IsGentle(posed) ? Seer.Ending(SolveStatus.Died) : null)).Finds(Verdict.Fail);
+        IntervalChecks.Short(Fixed(posed => IsGentle(posed) ? null : posed.GiveUp())).Gives(Verdict.Pass);
+        IntervalChecks.Short(Fixed(posed => IsGentle(posed) ? posed.GiveUp() : null)).Gives(Verdict.Warn);
+        IntervalChecks.Short(Fixed(posed => IsGentle(posed) ? Seer.Ending(SolveStatus.Died) : null)).Gives(Verdict.Fail);
     }
 
     [Fact]
     public void A_second_order_integrator_crosses_a_short_interval_too() =>
-        IntervalChecks.Short(NystromTableau.Verlet.InFixedSteps().UnderExamination()).Finds(Verdict.Pass);
+        IntervalChecks.Short(NystromTableau.Verlet.InFixedSteps().UnderExamination()).Gives(Verdict.Pass);
 
     [Theory]
     [InlineData(false, 0.05, Verdict.Pass, "at t = 1700000000")]
@@ -167,7 +167,17 @@ public class IntervalCheckTests
     [InlineData(false, 0.5, Verdict.Fail, "to 1700000000.001")]
     public void A_far_interval_is_one_that_the_precision_barely_resolves(bool isSingle, double error, Verdict verdict, string fact) =>
         IntervalChecks.Far(Seer.Explicit.WithPrecision(isSingle).Foreseeing(posed => posed.Off(error)).UnderExamination())
-            .Finds(verdict, fact);
+            .Gives(verdict, fact);
+
+    [Fact]
+    public void Fixed_steps_are_not_searched_for_an_interpolant()
+    {
+        List<Foreseen> posed = [];
+
+        IntervalChecks.EndPoint(Seer.Explicit.Noting(posed).UnderExamination()).Gives(Verdict.Pass);
+
+        Assert.All(posed, each => Assert.NotNull(each.Request.Steps));
+    }
 
     private static bool IsGentle(Foreseen posed) => posed.Request.Y0 is [0];
 

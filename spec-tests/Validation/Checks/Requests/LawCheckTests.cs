@@ -11,7 +11,7 @@ public class LawCheckTests
     [InlineData(1e-3, -5e-4, Verdict.Pass, "changes by 0.0015")]
     [InlineData(1e-3, -2e-3, Verdict.Fail, "returns 0.134")]
     public void A_shift_of_time_may_change_the_answer_by_twice_its_error(double plain, double shifted, Verdict verdict, string fact) =>
-        LawChecks.TimeShift(Fixed(posed => posed.Off(posed.Request.T0 > 0 ? shifted : plain))).Finds(verdict, "t shifted", fact);
+        LawChecks.TimeShift(Fixed(posed => posed.Off(posed.Request.T0 > 0 ? shifted : plain))).Gives(verdict, "t shifted", fact);
 
     [Fact]
     public void A_backward_run_is_compared_with_its_mirror_image()
@@ -19,10 +19,10 @@ public class LawCheckTests
         Finding Backward(Func<Foreseen, SolveOutcome> answer) =>
             LawChecks.BackwardTime(Fixed(posed => posed.Span < 0 ? answer(posed) : null));
 
-        Backward(posed => posed.Off(0)).Finds(Verdict.Pass, "backward");
-        Backward(posed => posed.GiveUp()).Finds(Verdict.Warn, "backward", "gives up");
-        Backward(posed => posed.DatedAt(0)).Finds(Verdict.Fail, "at t = 1.5");
-        Assert.Equal(Symptom.WrongBackward, Backward(posed => posed.Off(1)).Finds(Verdict.Fail).Symptom);
+        Backward(posed => posed.Off(0)).Gives(Verdict.Pass, "backward");
+        Backward(posed => posed.GiveUp()).Gives(Verdict.Warn, "backward", "gives up");
+        Backward(posed => posed.DatedAt(0)).Gives(Verdict.Fail, "at t = 1.5");
+        Assert.Equal(Symptom.WrongBackward, Backward(posed => posed.Off(1)).Gives(Verdict.Fail).Symptom);
     }
 
     [Fact]
@@ -30,9 +30,9 @@ public class LawCheckTests
     {
         Examination limited = Seer.Explicit.Greeting(info => info with { Backward = false, MaxDimension = 1 }).UnderExamination();
 
-        LawChecks.BackwardTime(limited).Finds(Verdict.Skip, "forward only");
-        LawChecks.Reordering(limited).Finds(Verdict.Skip, "single component");
-        LawChecks.LinearInvariants(limited).Finds(Verdict.Skip, "single component");
+        LawChecks.BackwardTime(limited).Gives(Verdict.Skip, "forward only");
+        LawChecks.Reordering(limited).Gives(Verdict.Skip, "single component");
+        LawChecks.LinearInvariants(limited).Gives(Verdict.Skip, "single component");
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public class LawCheckTests
         ISubject subject = (isFixed ? Seer.Explicit : Seer.Adaptive).Foreseeing(posed =>
             posed is { IsOrdinary: true, Request.Y0: [var first, _, _] } ? posed.Off(first == 1 ? plain : reversed) : null);
 
-        LawChecks.Reordering(subject.UnderExamination()).Finds(verdict, fact);
+        LawChecks.Reordering(subject.UnderExamination()).Gives(verdict, fact);
     }
 
     [Fact]
@@ -63,17 +63,17 @@ public class LawCheckTests
     {
         ISubject subject = Seer.Explicit.WithComponents(2).Foreseeing(posed => posed.IsOrdinary ? posed.Answer(5, 7) : null);
 
-        Assert.Equal("(7, 5)", LawChecks.Reordering(subject.UnderExamination()).Finds(Verdict.Fail).Reproduction!.Expected);
+        Assert.Equal("(7, 5)", LawChecks.Reordering(subject.UnderExamination()).Gives(Verdict.Fail).Reproduction!.Expected);
     }
 
     [Fact]
     public void A_Runge_Kutta_method_keeps_a_linear_invariant_unless_it_updates_in_place()
     {
-        LawChecks.LinearInvariants(Seer.Explicit.UnderExamination()).Finds(Verdict.Pass, "keeps y1 + 3 y2");
+        LawChecks.LinearInvariants(Seer.Explicit.UnderExamination()).Gives(Verdict.Pass, "keeps y1 + 3 y2");
 
         Finding finding = LawChecks.LinearInvariants(new FixedSolver(OneStepMethods.EulerInPlace(), new()).UnderExamination());
 
-        finding.Finds(Verdict.Fail, "y1 + 3 y2").Reproduction!.Expected.Words("y1 + 3*y2 = 1.75");
+        finding.Gives(Verdict.Fail, "y1 + 3 y2").Reproduction!.Expected.Tells("y1 + 3*y2 = 1.75");
     }
 
     [Theory]
@@ -84,7 +84,7 @@ public class LawCheckTests
     {
         ISubject subject = Seer.Adaptive.Foreseeing(posed => posed.Request.Y0 is [var u, var v] ? posed.Answer(u + drift, v) : null);
 
-        LawChecks.LinearInvariants(subject.UnderExamination()).Finds(verdict, fact);
+        LawChecks.LinearInvariants(subject.UnderExamination()).Gives(verdict, fact);
     }
 
     [Theory]
@@ -107,7 +107,7 @@ public class LawCheckTests
             ? posed.Off(repeats++ == 0 ? first : later)
             : null);
 
-        LawChecks.Repeatability(subject.UnderExamination()).Finds(verdict, verdict == Verdict.Pass ? "same answer" : "after another solve");
+        LawChecks.Repeatability(subject.UnderExamination()).Gives(verdict, verdict == Verdict.Pass ? "same answer" : "after another solve");
     }
 
     [Theory]
@@ -122,10 +122,20 @@ public class LawCheckTests
             return isSpoilt && posed.IsOrdinary ? answers ? posed.Off(0.5) : posed.GiveUp() : null;
         }).UnderExamination();
 
-        Finding finding = LawChecks.Repeatability(examination).Finds(Verdict.Fail, "a solve that failed", fact);
+        Finding finding = LawChecks.Repeatability(examination).Gives(Verdict.Fail, "a solve that failed", fact);
 
         StubRuns.Mentions(finding.Reproduction!.Expected, "0.3678", "NaN");
         Assert.False(LawChecks.Recovers(examination));
+    }
+
+    [Fact]
+    public void The_flow_with_an_invariant_comes_to_rest_where_its_second_component_vanishes()
+    {
+        List<Foreseen> posed = [];
+
+        LawChecks.LinearInvariants(Seer.Explicit.Noting(posed).UnderExamination());
+
+        Assert.All(posed[0].Probe.F.Evaluate(0, [1, 0]), slope => Assert.Equal(0, slope, 1e-15));
     }
 
     private static Examination Fixed(Func<Foreseen, SolveOutcome?> answer) =>

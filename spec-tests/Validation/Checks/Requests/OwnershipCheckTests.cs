@@ -14,7 +14,7 @@ public class OwnershipCheckTests
         List<SolveRequest> requests = [];
         ISubject bare = Seer.Adaptive.Greeting(info => info with { Dense = false, Backward = false });
 
-        Run(bare.Refusing(_ => requests.Count > 1).Recording(requests)).Finds(Verdict.Pass, "arrays");
+        Run(bare.Refusing(_ => requests.Count > 1).Recording(requests)).Gives(Verdict.Pass, "arrays");
 
         Assert.All(requests, request => Assert.True(request is { T1: > 0, At: [], Stops: [], VectorAtol: [] }));
         Assert.Distinct(requests.Select(request => request.T1));
@@ -25,7 +25,7 @@ public class OwnershipCheckTests
     {
         List<SolveRequest> requests = [];
 
-        Run(Capable.Recording(requests)).Finds(Verdict.Pass);
+        Run(Capable.Recording(requests)).Gives(Verdict.Pass);
 
         Assert.Equal([1, -1, 1], requests.Select(request => Math.Sign(request.T1)));
         Assert.All(requests, request => Assert.Equal([0.3, 0.7], request.At.Select(t => Math.Round(t / request.T1, 6))));
@@ -34,7 +34,7 @@ public class OwnershipCheckTests
 
     [Fact]
     public void An_integrator_that_refuses_every_run_does_not_pass() =>
-        Finding.Of(() => Run(Seer.Adaptive.Refusing(_ => true))).Finds(Verdict.Warn, "gives up");
+        Finding.Of(() => Run(Seer.Adaptive.Refusing(_ => true))).Gives(Verdict.Warn, "gives up");
 
     [Theory]
     [InlineData("y0")]
@@ -56,10 +56,10 @@ public class OwnershipCheckTests
             return request;
         });
 
-        Reproduction reproduction = Run(subject).Finds(Verdict.Fail, $"caller's {name}").Reproduction!;
+        Reproduction reproduction = Run(subject).Gives(Verdict.Fail, $"caller's {name}").Reproduction!;
 
-        reproduction.Expected.Words(name);
-        reproduction.Observed.Words("42");
+        reproduction.Expected.Tells(name);
+        reproduction.Observed.Tells("42");
     }
 
     [Fact]
@@ -71,8 +71,8 @@ public class OwnershipCheckTests
             return y;
         }
 
-        Run(Subject.FromFixedSteps("solver", (_, _, _, y, _) => InPlace(y))).Finds(Verdict.Fail, "caller's y0");
-        Run(Subject.FromStep("step", (_, _, y, _) => InPlace(y))).Finds(Verdict.Warn, "caller's y0");
+        Run(Subject.FromFixedSteps("solver", (_, _, _, y, _) => InPlace(y))).Gives(Verdict.Fail, "caller's y0");
+        Run(Subject.FromStep("step", (_, _, y, _) => InPlace(y))).Gives(Verdict.Warn, "caller's y0");
     }
 
     [Theory]
@@ -87,9 +87,9 @@ public class OwnershipCheckTests
             return SolveOutcome.Done(request.T1, isAnswer ? buffer : new double[] { 9 }, isAnswer ? null : [new double[] { 8 }, buffer]);
         });
 
-        Reproduction reproduction = Run(subject).Finds(Verdict.Fail, "overwrites").Reproduction!;
+        Reproduction reproduction = Run(subject).Gives(Verdict.Fail, "overwrites").Reproduction!;
 
-        reproduction.Expected.Words("after another solve", " 1");
+        reproduction.Expected.Tells("after another solve", " 1");
         Assert.Equal("3", reproduction.Observed);
     }
 
@@ -98,9 +98,18 @@ public class OwnershipCheckTests
     {
         List<SolveRequest> requests = [];
 
-        Run(Seer.Explicit.Greeting(info => info with { Dense = true }).Recording(requests)).Finds(Verdict.Pass);
+        Run(Seer.Explicit.Greeting(info => info with { Dense = true }).Recording(requests)).Gives(Verdict.Pass);
 
         Assert.All(requests, request => Assert.Empty(request.At));
+    }
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void Another_process_shares_no_arrays()
+    {
+        using var adapter = new ShellAdapter("greet; read -r line");
+        using var subject = AdapterSubject.Start(adapter.Command);
+
+        Assert.False(Run(subject).Gives(Verdict.Skip, "another process").IsApplicable);
     }
 
     private static Finding Run(ISubject subject) => OwnershipCheck.Run(subject.UnderExamination());

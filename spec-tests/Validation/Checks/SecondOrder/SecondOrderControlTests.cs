@@ -28,7 +28,7 @@ public class SecondOrderControlTests
             BpHat = Dormand.Tableau.Bp,
         };
 
-        Estimate(pair, claim: null).Finds(Verdict.Pass, "order 3");
+        Estimate(pair, claim: null).Gives(Verdict.Pass, "order 3");
     }
 
     [Theory]
@@ -46,7 +46,7 @@ public class SecondOrderControlTests
             _ => Sound.WithComponents(1),
         };
 
-        Estimate(subject, claim: null).Finds(Verdict.Skip, "order of its estimate");
+        Estimate(subject, claim: null).Gives(Verdict.Skip, "order of its estimate");
     }
 
     [Theory]
@@ -54,46 +54,44 @@ public class SecondOrderControlTests
     [InlineData(0, Verdict.Pass)]
     [InlineData(1, Verdict.Skip)]
     public void A_response_that_short_coefficients_could_explain_neither_refutes_nor_measures(int? claim, Verdict verdict) =>
-        Estimate(Sound with { TakesFirstStep = false, BpHat = [0.5 + 1e-10, 0, 0.5] }, claim).Finds(verdict);
+        Estimate(Sound with { TakesFirstStep = false, BpHat = [0.5 + 1e-10, 0, 0.5] }, claim).Gives(verdict);
 
     [Theory]
     [InlineData(null)]
     [InlineData(1)]
     public void One_component_is_enough_for_an_estimate_of_order_one(int? claim) =>
-        Estimate(Verlet.WithComponents(1), claim).Finds(Verdict.Pass, "order 1");
+        Estimate(Verlet.WithComponents(1), claim).Gives(Verdict.Pass, "order 1");
 
     [Fact]
     public void An_order_that_varies_hides_the_estimate_and_the_dense_output()
     {
-        Estimate(OfVaryingOrder, claim: 2).Finds(Verdict.Skip, "varies");
-        SecondOrderControlChecks.DenseOrder(OfVaryingOrder.UnderExamination()).Finds(Verdict.Skip, "varies");
+        Estimate(OfVaryingOrder, claim: 2).Gives(Verdict.Skip, "varies");
+        SecondOrderControlChecks.DenseOrder(OfVaryingOrder.UnderExamination()).Gives(Verdict.Skip, "varies");
     }
 
     [Fact]
     public void A_norm_needs_two_components() =>
-        SecondOrderControlChecks.Norm(Sound.WithComponents(1).UnderExamination()).Finds(Verdict.Skip, "single component");
+        SecondOrderControlChecks.Norm(Sound.WithComponents(1).UnderExamination()).Gives(Verdict.Skip, "single component");
 
     [Fact]
     public void A_norm_that_misses_the_last_velocity_fails() =>
-        Norm(Sound with { Fault = Fault.NormMissesLastComponent }).Finds(Verdict.Fail, "last velocity");
+        Norm(Sound with { Fault = Fault.NormMissesLastComponent }).Gives(Verdict.Fail, "last velocity");
 
     [Theory]
     [InlineData(0, 1e-5, Verdict.Pass, "every component")]
     [InlineData(1e-3, 1e-2, Verdict.Pass, "every component")]
     [InlineData(1e-3, 0.05, Verdict.Fail, "error is 0.05, and 0.001 with")]
     public void The_last_velocity_may_not_be_far_worse_than_the_first(double first, double last, Verdict verdict, string fact) =>
-        Norm(Sound.Foreseeing(posed => posed.Span < 1e-6 ? posed.Off(posed.Request.Y0[2] == 2 ? first : last) : null)).Finds(verdict, fact);
+        Norm(Sound.Foreseeing(posed => posed.Span < 1e-6 ? posed.Off(posed.Request.Y0[2] == 2 ? first : last) : null)).Gives(verdict, fact);
 
     [Fact]
     public void The_fast_oscillation_that_tries_the_velocities_has_the_stated_solution_and_may_be_refused()
     {
-        List<Foreseen> fast = [];
-        Norm(Sound.Foreseeing(posed =>
-        {
-            fast.AddRange(posed.Span < 1e-6 ? [posed] : []);
-            return null;
-        })).Finds(Verdict.Pass);
+        List<Foreseen> all = [];
 
+        Norm(Sound.Noting(all)).Gives(Verdict.Pass);
+
+        List<Foreseen> fast = all.FindAll(posed => posed.Span < 1e-6);
         Assert.Equal(2, fast.Count);
         Assert.All(fast, posed =>
         {
@@ -120,17 +118,17 @@ public class SecondOrderControlTests
 
         ISubject subject = Sound.WithComponents(1).Foreseeing(posed => posed.Span == 1 ? Across(posed) : posed.Off(onWave));
 
-        SecondOrderControlChecks.RejectedSteps(subject.UnderExamination()).Finds(verdict, fact);
+        SecondOrderControlChecks.RejectedSteps(subject.UnderExamination()).Gives(verdict, fact);
     }
 
     [Fact]
     public void Keeping_the_force_of_a_rejected_step_fails()
     {
-        Finding finding = RejectedSteps(Sound with { Fault = Fault.KeepsSlopeOfRejectedStep }).Finds(Verdict.Fail, "after rejected steps");
+        Finding finding = RejectedSteps(Sound with { Fault = Fault.KeepsSlopeOfRejectedStep }).Gives(Verdict.Fail, "after rejected steps");
 
         Assert.Equal(Symptom.StaleSlope, finding.Symptom);
-        finding.Reproduction!.Expected.Words("q2' = 3e-12");
-        RejectedSteps(Sound).Finds(Verdict.Pass);
+        finding.Reproduction!.Expected.Tells("q2' = 3e-12");
+        RejectedSteps(Sound).Gives(Verdict.Pass);
     }
 
     [Theory]
@@ -139,7 +137,7 @@ public class SecondOrderControlTests
     [InlineData(1e-9, 1e-7, Verdict.Pass, "kink")]
     public void A_trace_of_rejections_is_more_than_rounding_and_than_a_calm_run_leaves(
         double calm, double stormy, Verdict verdict, string fact) =>
-        RejectedSteps(Missing(Sound, calm, stormy)).Finds(verdict, fact);
+        RejectedSteps(Missing(Sound, calm, stormy)).Gives(verdict, fact);
 
     [Theory]
     [InlineData("order 2", Verdict.Pass)]
@@ -157,7 +155,7 @@ public class SecondOrderControlTests
             _ => Sound.WithComponents(1),
         };
 
-        RejectedSteps(Missing(subject, calm: 0, stormy: 0.5)).Finds(verdict);
+        RejectedSteps(Missing(subject, calm: 0, stormy: 0.5)).Gives(verdict);
     }
 
     [Theory]
@@ -173,16 +171,47 @@ public class SecondOrderControlTests
 
         finding.Testifies(ClaimKeys.DenseOrder, verdict, $"{ending}$");
         Assert.Equal(verdict == Verdict.Fail ? Symptom.LowDenseOrder : null, finding.Symptom);
-        finding.Reproduction?.Expected.Words("y(");
+        finding.Reproduction?.Expected.Tells("y(");
     }
 
     [Fact]
     public void Steps_of_order_two_need_only_a_line_between_them() =>
-        DenseOrder(Verlet with { Fault = Fault.LinearInterpolant }).Finds(Verdict.Pass, "order 1");
+        DenseOrder(Verlet with { Fault = Fault.LinearInterpolant }).Gives(Verdict.Pass, "order 1");
 
     [Fact]
     public void One_component_leaves_the_dense_order_open() =>
         DenseOrder(Sound.WithComponents(1)).Testifies(ClaimKeys.DenseOrder, Verdict.Skip, "through order 1");
+
+    [Theory]
+    [InlineData(7, null, null, Verdict.Skip)]
+    [InlineData(6, null, null, Verdict.Pass)]
+    [InlineData(5, 2, null, Verdict.Skip)]
+    [InlineData(5, 2, 3, Verdict.Pass)]
+    public void An_estimate_is_sought_two_orders_above_the_steps_and_confirmed_as_far_as_all_trees_fit(
+        int respondsAt, int? components, int? claim, Verdict verdict)
+    {
+        // It has no estimate but for one more call on the quadrature for the position of one order.
+        string quadrature = $"= {respondsAt - 1}{string.Concat(Enumerable.Repeat("*q1", respondsAt - 2))}";
+        ISubject subject = (Sound with { BHat = Sound.Tableau.B, BpHat = Sound.Tableau.Bp }).Foreseeing(posed =>
+        {
+            posed.After(posed.Request.Rtol > 1e-10 && posed.Probe.Equations.Contains(quadrature, StringComparison.Ordinal) ? 1 : 0);
+            return null;
+        });
+
+        Estimate(subject.WithComponents(components), claim).Gives(verdict);
+    }
+
+    [Fact]
+    public void The_force_that_causes_rejections_has_kinks_but_no_jump()
+    {
+        List<Foreseen> posed = [];
+
+        RejectedSteps(Missing(Sound, calm: 0, stormy: 0).Noting(posed));
+
+        IRightHandSide f = posed[^1].Probe.In(ProblemForm.SecondOrder);
+        double[] forces = [.. Enumerable.Range(0, 201).Select(i => f.Evaluate(i / 100.0, [0, 0])[0])];
+        Assert.InRange(forces.Zip(forces.Skip(1), (earlier, later) => Math.Abs(later - earlier)).Max(), 0.1, 10);
+    }
 
     // Exact answers on the ordinary problems spare these tests the runs by which the suite chooses its tolerances.
     private static Examination Examine(ISubject subject) => Seer.Exact(subject).UnderExamination();

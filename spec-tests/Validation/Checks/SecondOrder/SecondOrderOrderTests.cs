@@ -1,3 +1,4 @@
+using OdeConformance.Analysis;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.NystromTableau;
 
@@ -21,7 +22,7 @@ public class SecondOrderOrderTests
         Assert.Equal((Symptom.LowOrder, 1), (finding.Symptom, finding.Reproduction!.Request.Steps));
 
         // The coasting position s drives one with the velocity s^2, which ends at 1/3.
-        finding.Reproduction.Expected.Words("(1, 0.3333333333333333, 1, 1)");
+        finding.Reproduction.Expected.Tells("(1, 0.3333333333333333, 1, 1)");
     }
 
     [Fact]
@@ -29,7 +30,7 @@ public class SecondOrderOrderTests
     {
         Finding finding = Order(Nystrom4.Off("bp", 0.25).InFixedSteps(), claim: null);
 
-        finding.Finds(Verdict.Fail, "not consistent: sum(bp) of order 1 is off by a relative 0.25");
+        finding.Gives(Verdict.Fail, "not consistent: sum(bp) of order 1 is off by a relative 0.25");
         Assert.Equal(Symptom.Inconsistent, finding.Symptom);
     }
 
@@ -37,15 +38,15 @@ public class SecondOrderOrderTests
     [InlineData(0.125, "a[2,1] is 1/4, and 1/8 would fit")]
     [InlineData(-0.25, "a[2,1] is -1/8, and 1/8 would fit: ")]
     public void A_wrong_entry_is_named(double error, string fact) =>
-        Assert.Equal("a[2,1]", Order(Nystrom4.Off("a", error).InFixedSteps(), claim: 4).Finds(Verdict.Fail, fact).Suspects[0].Entry);
+        Assert.Equal("a[2,1]", Order(Nystrom4.Off("a", error).InFixedSteps(), claim: 4).Gives(Verdict.Fail, fact).Suspects[0].Entry);
 
     [Fact]
     public void A_miss_whose_tree_does_not_fit_is_shown_on_the_oscillator() =>
-        Order(Verlet.InFixedSteps().WithComponents(1), claim: 3).Finds(Verdict.Fail).Reproduction!.Equations.Words("q'' = -q");
+        Order(Verlet.InFixedSteps().WithComponents(1), claim: 3).Gives(Verdict.Fail).Reproduction!.Equations.Tells("q'' = -q");
 
     [Fact]
     public void A_miss_under_error_control_is_shown_at_a_tolerance() =>
-        Assert.True(Order(ControlledNystrom.Sound, claim: 5).Finds(Verdict.Fail, "it has 4").Reproduction!.Request.Rtol > 0);
+        Assert.True(Order(ControlledNystrom.Sound, claim: 5).Gives(Verdict.Fail, "it has 4").Reproduction!.Request.Rtol > 0);
 
     [Theory]
     [InlineData(0, 4, Verdict.Pass, Verdict.Pass, "no rounding")]
@@ -58,9 +59,9 @@ public class SecondOrderOrderTests
     {
         Examination examination = Examine(Nystrom4.Off("bp", error).InFixedSteps(), claim);
 
-        Finding[] findings = [SecondOrderChecks.Order(examination).Finds(order), SecondOrderChecks.Precision(examination)];
+        Finding[] findings = [SecondOrderChecks.Order(examination).Gives(order), SecondOrderChecks.Precision(examination)];
 
-        findings[1].Finds(precision, fact);
+        findings[1].Gives(precision, fact);
         Assert.All(findings, finding => Assert.Equal(order == Verdict.Fail ? Symptom.ShortCoefficients : null, finding.Symptom));
     }
 
@@ -84,7 +85,7 @@ public class SecondOrderOrderTests
         Examination examination = Examine(Verlet.InFixedSteps().WithPrecision(isDeclared), claim: null);
         examination.Runner.Arithmetic = Arithmetic.Single;
 
-        string detail = SecondOrderChecks.Precision(examination).Finds(Verdict.Warn, "single precision").Detail;
+        string detail = SecondOrderChecks.Precision(examination).Gives(Verdict.Warn, "single precision").Detail;
 
         Assert.Equal(!isDeclared, detail.Contains("greeting", StringComparison.Ordinal));
     }
@@ -97,8 +98,8 @@ public class SecondOrderOrderTests
     {
         Examination examination = Examine((Nystrom4 with { Times = [0, middle, end] }).InFixedSteps(), claim: 4);
 
-        Finding times = SecondOrderChecks.StageTimes(examination).Finds(Verdict.Fail, fact);
-        Finding order = SecondOrderChecks.Order(examination).Finds(Verdict.Fail, "it has 1", "when F depends on t$");
+        Finding times = SecondOrderChecks.StageTimes(examination).Gives(Verdict.Fail, fact);
+        Finding order = SecondOrderChecks.Order(examination).Gives(Verdict.Fail, "it has 1", "when F depends on t$");
 
         Assert.Equal((Symptom.WrongStageTime, "c[2]", "c[2]"), (times.Symptom, times.Suspects[0].Entry, order.Suspects[0].Entry));
     }
@@ -111,7 +112,7 @@ public class SecondOrderOrderTests
     {
         Finding finding = SecondOrderChecks.StageTimes(Examine((ImplicitMidpoint with { Times = [0] }).InFixedSteps(), claim));
 
-        finding.Finds(verdict, verdict == Verdict.Pass ? "keeps its order" : "order 2, but 1 when F depends on t");
+        finding.Gives(verdict, verdict == Verdict.Pass ? "keeps its order" : "order 2, but 1 when F depends on t");
         Assert.Empty(finding.Suspects);
     }
 
@@ -121,8 +122,8 @@ public class SecondOrderOrderTests
         // The weights are symmetric, so their sum with the times is still 1/2.
         Examination examination = Examine((Verlet with { Times = [0.25, 0.75] }).InFixedSteps(), claim: null);
 
-        SecondOrderChecks.StageTimes(examination).Finds(Verdict.Pass);
-        SecondOrderChecks.Order(examination).Finds(Verdict.Pass, "order 2 in position");
+        SecondOrderChecks.StageTimes(examination).Gives(Verdict.Pass);
+        SecondOrderChecks.Order(examination).Gives(Verdict.Pass, "order 2 in position");
     }
 
     [Theory]
@@ -136,11 +137,12 @@ public class SecondOrderOrderTests
         Examination examination = Examine(ImplicitMidpoint.InFixedSteps().WithComponents(components), claim);
 
         SecondOrderChecks.Order(examination).Testifies(ClaimKeys.Order, verdict, fact);
-        SecondOrderChecks.StageTimes(examination).Finds(components is null ? Verdict.Pass : Verdict.Skip);
-        SecondOrderChecks.Precision(examination).Finds(Verdict.Skip, "cannot be told");
+        SecondOrderChecks.StageTimes(examination).Gives(components is null ? Verdict.Pass : Verdict.Skip);
+        SecondOrderChecks.Precision(examination).Gives(Verdict.Skip, "cannot be told");
     }
 
     [Theory]
+    [InlineData(0.2, 1, 1, true)]
     [InlineData(1, 1, 1, true)]
     [InlineData(1.5, 2, 1, true)]
     [InlineData(1.95, 2, 2, true)]
@@ -155,7 +157,7 @@ public class SecondOrderOrderTests
 
     [Fact]
     public void A_method_with_memory_is_shown_in_enough_steps_to_get_past_its_start() =>
-        Assert.InRange(Order(Nystrom4.WithStartingError(power: 1), claim: 2).Finds(Verdict.Fail).Reproduction!.Request.Steps!.Value, 4, 32);
+        Assert.InRange(Order(Nystrom4.WithStartingError(power: 1), claim: 2).Gives(Verdict.Fail).Reproduction!.Request.Steps!.Value, 4, 32);
 
     [Theory]
     [InlineData(null, Verdict.Skip, "through order 2; it misses the next in an easy run")]
@@ -166,8 +168,8 @@ public class SecondOrderOrderTests
         Examination examination = Examine(ControlledNystrom.OfVaryingOrder, claim);
 
         SecondOrderChecks.Order(examination).Testifies(ClaimKeys.Order, verdict, fact);
-        SecondOrderChecks.StageTimes(examination).Finds(Verdict.Skip, "varies");
-        SecondOrderChecks.Precision(examination).Finds(Verdict.Skip);
+        SecondOrderChecks.StageTimes(examination).Gives(Verdict.Skip, "varies");
+        SecondOrderChecks.Precision(examination).Gives(Verdict.Skip);
     }
 
     [Theory]
@@ -186,7 +188,39 @@ public class SecondOrderOrderTests
 
     [Fact]
     public void A_miss_stands_if_no_tolerance_is_known_at_which_to_try_it() => Order(
-        ControlledNystrom.OfVaryingOrder.Foreseeing(posed => posed.IsOrdinary ? posed.GiveUp() : null), claim: 3).Finds(Verdict.Fail);
+        ControlledNystrom.OfVaryingOrder.Foreseeing(posed => posed.IsOrdinary ? posed.GiveUp() : null), claim: 3).Gives(Verdict.Fail);
+
+    [Fact]
+    public void A_method_with_memory_need_not_take_one_step_and_its_start_is_not_blamed_on_time()
+    {
+        ISubject subject = Nystrom4.WithStartingError(power: 2).Refusing(request => request.Steps == 1);
+
+        Examination examination = Examine(subject, claim: null);
+
+        SecondOrderChecks.Order(examination).Gives(Verdict.Pass, "order 2");
+        SecondOrderChecks.StageTimes(examination).Gives(Verdict.Pass);
+    }
+
+    [Fact]
+    public void A_short_entry_that_only_a_higher_order_sees_is_told_from_a_wrong_one()
+    {
+        Finding finding = Order(Nystrom4.Off("a", 1e-8).InFixedSteps(), claim: 4).Gives(Verdict.Fail, "too few digits");
+
+        Assert.Equal(Symptom.ShortCoefficients, finding.Symptom);
+    }
+
+    [Fact]
+    public void A_wrong_entry_is_not_given_as_the_cause_of_what_a_wrong_time_does() =>
+        Order((Nystrom4.Off("a", 0.125) with { Times = [0, 0, 0] }).InFixedSteps(), claim: 4).Gives(Verdict.Fail, "depends on t$");
+
+    [Fact]
+    public void A_diagnosis_adds_only_what_it_has_found()
+    {
+        Repair repair = new([new("b[1]", "1/5", "1/6")], Cause: "");
+
+        Assert.Empty(SecondOrderWording.Cause(DiagnosisResult.Sound));
+        Assert.EndsWith("would fit", SecondOrderWording.Cause(new([repair], LabelDoubt.None)), StringComparison.Ordinal);
+    }
 
     private static Examination Examine(ISubject subject, int? claim) => subject.Claiming(new() { Order = claim }).UnderExamination();
 

@@ -131,6 +131,7 @@ public class MassMeasurementTests
     [InlineData("midpoint", 1, 1, 1, true)]
     [InlineData("trapezoidal", null, 2, 2, true)]
     [InlineData("adams", null, 2, 2, false)]
+    [InlineData("rosenbrock", null, 2, 1, false)]
     [InlineData("rosenbrock", 1, 1, 1, false)]
     [InlineData("refusing", 3, 1, 1, false)]
     public void The_orders_due_on_a_system_of_index_one_are_those_of_the_theory(
@@ -148,6 +149,14 @@ public class MassMeasurementTests
         IndexOneOrders due = IndexOneOrders.Of(subject.Claiming(new() { Order = claim }).UnderExamination());
 
         Assert.Equal(new IndexOneOrders(differential, algebraic, isProved), due);
+    }
+
+    [Fact]
+    public void The_matrix_of_the_stiff_decay_is_a_multiple_of_that_of_the_line()
+    {
+        static IEnumerable<double> Entries(MassProblem problem) => problem.WithMass.Mass!.SelectMany(row => row);
+
+        Assert.Single(Entries(MassProblems.StiffDecay(3)).Zip(Entries(MassProblems.Line(3)), (x, y) => Math.Round(x / y, 12)).Distinct());
     }
 
     private static void AssertSolved(Probe probe, Matrix<double> mass, double t)

@@ -107,6 +107,16 @@ public class BreakdownAndReuseTests
         Assert.Equal(0, Reuse.AfterFailure(subject.UnderExamination()).Gap);
     }
 
+    [Fact]
+    public void No_solve_in_between_runs_backward_if_the_subject_cannot()
+    {
+        Examination examination = Seer.Adaptive.Greeting(info => info with { Backward = false }).UnderExamination(isDeep: true);
+
+        Assert.All(
+            Reuse.AfterOtherSolves(examination, examination.DrawsFor("test")),
+            reuse => Assert.True(reuse.Between.Request.T1 > reuse.Between.Request.T0));
+    }
+
     private static Breakdown[] Breakdowns(ISubject subject, bool isDeep = false)
     {
         Examination examination = subject.UnderExamination(isDeep: isDeep);

@@ -86,6 +86,7 @@ public class ScenarioTests
     public void The_simplest_request_has_no_simpler_one()
     {
         Assert.Empty(Simplest.Simpler());
+        Assert.Empty((Simplest with { Outputs = new List<double>() }).Simpler());
         Assert.Empty((Simplest with { Steps = Scenario.FewestSteps }).Simpler());
         Assert.Empty((Simplest with { Span = Math.PI }).Simpler());
     }

@@ -244,6 +244,38 @@ public class ScenariosTests
         Assert.Equal([isFixed, isFixed, isFixed], drawn.Select(scenario => scenario.Steps is not null));
     }
 
+    [Fact]
+    public void Fixed_steps_get_more_intervals_and_are_never_asked_for_a_tolerance()
+    {
+        List<SolveRequest> requests = [];
+        Scenarios scenarios = For(Seer.Explicit.Recording(requests));
+
+        Assert.True(scenarios.Intervals().Count() > For(Seer.Adaptive).Intervals().Count());
+        Assert.NotEmpty(scenarios.Stiff(isStiffSolver: true));
+        Assert.All(requests, request => Assert.NotNull(request.Steps));
+    }
+
+    [Fact]
+    public void Uneven_outputs_on_the_wave_crowd_its_first_steps_and_a_line_keeps_to_its_own_length()
+    {
+        Scenario[] drawn = [.. For(Seer.Adaptive, isDeep: true).Outputs()];
+
+        // The last two of each round are always on the wave. Cubes of uniform shares have the mean 1/4.
+        IEnumerable<Scenario> uneven = drawn.Chunk(drawn.Length / 10).SelectMany(round => round[^2..]);
+        Assert.Equal(0.25, uneven.SelectMany(scenario => scenario.Outputs.SkipLast(1)).Average(), tolerance: 0.12);
+        IEnumerable<Scenario> lines = drawn.Where(scenario => scenario.Equation == Equation.Line);
+        Assert.All(lines, line => Assert.InRange(line.Duration / Equation.Line.Durations.Most, 0, 1.01));
+    }
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void An_adapter_is_spared_the_long_run_of_an_ordinary_search()
+    {
+        using var adapter = new ShellAdapter("""echo '{"protocol": 1, "name": "shell", "stepping": ["adaptive"]}'; read -r line""");
+        using var subject = AdapterSubject.Start(adapter.Command);
+
+        Assert.Empty(For(subject).LongRun());
+    }
+
     private static double[] Tolerances(IEnumerable<Scenario> drawn) => [.. drawn.Select(scenario => scenario.Tolerance).Distinct().Order()];
 
     private static Scenarios For(ISubject subject, int seed = 1, bool isDeep = false)

@@ -138,6 +138,29 @@ public class MeasuredNystromTests
             subject => Assert.Null(Read(subject)!.FirstOfSeveral()));
     }
 
+    [Fact]
+    public void No_script_has_more_components_than_the_integrator_takes_or_than_it_makes_calls()
+    {
+        List<SolveRequest> scalar = [], unlimited = [];
+
+        Read(NystromTableau.Nystrom4.InFixedSteps().WithComponents(1).Recording(scalar));
+        Read(NystromTableau.Nystrom4.InFixedSteps().Recording(unlimited));
+
+        Assert.Equal((1, 3), (scalar.Max(request => request.Y0.Count) / 2, unlimited.Max(request => request.Y0.Count) / 2));
+    }
+
+    [Fact]
+    public void There_is_no_seam_if_the_result_or_any_later_stage_looks_back_past_it()
+    {
+        MeasuredNystrom two = Read(NystromTableau.Nystrom4.InFixedSteps().Rewriting(request => request with { Steps = 2 }))!;
+        MeasuredStage last = two.Stages[^1];
+        static double[] Changed(double[] row) => [row[0] + 0.125, .. row[1..]];
+
+        Assert.NotNull(two.FirstOfSeveral());
+        Assert.Null((two with { B = Changed(two.B) }).FirstOfSeveral());
+        Assert.Null((two with { Stages = [.. two.Stages[..^1], last with { Row = Changed(last.Row) }] }).FirstOfSeveral());
+    }
+
     private static MeasuredNystrom? Read(ISubject subject) => MeasuredNystrom.Read(Stride.Of(subject.UnderExamination()).Value);
 
     private static void AssertSame(NystromTableau typed, MeasuredNystrom? read)

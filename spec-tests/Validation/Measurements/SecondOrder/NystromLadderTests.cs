@@ -79,7 +79,7 @@ public class NystromLadderTests
     [InlineData("bp", 5e-10, 1, 4, 4)]
     [InlineData("bp", 5e-10, 2, 4, 0)]
     [InlineData("bp", 5e-9, 1, 4, 0)]
-    [InlineData("bp", 1e-7, 1, 0, 0)]
+    [InlineData("bp", 5e-8, 1, 0, 0)]
     [InlineData("a", 1e-5, 1, 2, 2)]
     public void A_small_residual_neither_confirms_nor_refutes(string entry, double by, int steps, int order, int confirmed)
     {
@@ -174,7 +174,32 @@ public class NystromLadderTests
         Assert.Equal(confirmed, limit.In(new(Seer.Explicit.UnderExamination().Runner, Resolution.InSteps(steps))).Confirmed);
     }
 
-    private static RootedTree Tree(string formula) => Enumerable.Range(1, 3)
+    [Fact]
+    public void An_iteration_does_not_blur_a_quadrature_for_the_position()
+    {
+        NystromTableau table = NystromTableau.Nystrom4 with { B = [(1.0 / 6) + 1e-5, (1.0 / 3) - 1e-5, 0] };
+
+        Assert.Equal(Tree("b.(c)"), Ladder(table.InFixedSteps(), iterates: true).Climb(4, Leaves.Position).Miss?.Tree);
+    }
+
+    // With the middle time 1/4 for 1/2, Simpson's weights give t^2 c the sum 2/3 * 1/32 + 1/6 = 3/16, for 1/4.
+    [Fact]
+    public void Every_other_alternating_leaf_is_the_time()
+    {
+        NystromLadder ladder = Ladder((NystromTableau.Nystrom4 with { Times = [0, 0.25, 1] }).InFixedSteps());
+
+        Assert.Equal(0.25, ladder.Residual(new(Tree("bp.(c^3)"), Leaves.Alternating, 0)), 1e-14);
+    }
+
+    [Fact]
+    public void Outputs_that_nobody_asked_for_do_no_harm()
+    {
+        ISubject talkative = ControlledNystrom.Sound.Rewriting(request => request with { At = [request.T1] });
+
+        Assert.Equal(2, new NystromLadder(Stride.Of(talkative.UnderExamination()).Value, false).Climb(2, Leaves.Position).Confirmed);
+    }
+
+    private static RootedTree Tree(string formula) => Enumerable.Range(1, 4)
         .SelectMany(order => NystromTrees.OfOrder(order))
         .Single(tree => NystromTrees.Formula(tree, "b", "bp") == formula);
 
