@@ -1,0 +1,101 @@
+using System.Text;
+using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.StubRuns;
+
+namespace OdeConformance.SpecTests.Validation;
+
+/// <summary>Which of an adapter's mishaps count against it, and what the user is advised.</summary>
+public class AdapterMishapTests
+{
+    // It serves a request for one step, and does something else on one for two.
+    private const string Moody = """greet; while read -r line; do case $line in *'"steps": 2'*) MISHAP;; *) finish;; esac; done""";
+
+    private static readonly SolveRequest Request = new(0, 1, [1, 0]) { Steps = 1 };
+    private static readonly Probe Ordinary = Probes.Rotation(0, 1);
+    private static readonly Probe Unusual = Ordinary with { IsUnusual = true };
+
+    [Fact]
+    public void There_must_be_a_program() => Assert.Throws<ArgumentOutOfRangeException>(() => AdapterSubject.Start([]));
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void An_option_that_was_not_declared_is_not_sent() => WithAdapter("finish", subject =>
+        Mentions(Assert.Throws<ArgumentException>(() => subject.Solve(Request with { MaxStep = 1 }, Ordinary.F)).Message, "maxStep"));
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void A_breach_over_an_unusual_request_is_a_crash_of_that_solve_alone() => WithAdapter("echo '{garbage'", subject =>
+    {
+        var runner = new Runner(subject, new(), default);
+
+        Assert.Equal(SolveStatus.Died, runner.Fixed(Unusual, 2).Outcome.Status);
+        Assert.Throws<ProtocolBreachException>(() => runner.Fixed(Ordinary, 2));
+    });
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void Only_crashes_on_ordinary_requests_are_counted() => WithAdapter("exit 9", subject =>
+    {
+        var runner = new Runner(subject, new(), default);
+
+        runner.Fixed(Ordinary, 1);
+        runner.Fixed(Ordinary, 2);
+        runner.Fixed(Unusual, 2);
+
+        Mentions(Assert.Single(subject.Crashes), "the adapter ended", "exit code 9", "\"done\" or \"failed\"", ".\nlast exchange");
+    });
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void A_crash_before_any_answer_ends_the_run() => WithAdapter("exit 9", subject =>
+        Assert.Throws<InputException>(() => subject.Solve(Request with { Steps = 2 }, Ordinary.F)));
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void An_adapter_that_is_stopped_for_its_evaluations_is_not_advised_on_time() => WithAdapter("call_f; call_f", subject =>
+    {
+        Trial trial = new Runner(subject, new() { EvaluationBudget = 1 }, default).Fixed(Ordinary, 2);
+
+        Assert.True(trial.Hangs);
+        Assert.DoesNotContain("--timeout", trial.Outcome.Message, StringComparison.Ordinal);
+    });
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void A_late_answer_after_an_earlier_one_is_put_down_to_the_timeout() => WithAdapter("read -r line", subject =>
+    {
+        subject.Solve(Request, Ordinary.F);
+
+        SolveOutcome outcome = subject.Solve(Request with { Steps = 2 }, Ordinary.F, new(canceled: true));
+
+        Mentions(outcome.Message, "stopped", "--timeout.\n");
+    });
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void An_idle_adapter_may_say_its_last_words_into_the_transcript()
+    {
+        using var adapter = new ShellAdapter("greet; read -r line; echo farewell >&2");
+        using var file = new MemoryStream();
+        using var writer = new StreamWriter(file);
+
+        AdapterSubject.StartWithTranscript(adapter.Command, null, writer, default).Dispose();
+
+        Mentions(Encoding.UTF8.GetString(file.ToArray()), "start", "\"protocol\"", "farewell");
+    }
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void An_exit_before_the_greeting_is_given_with_its_code() =>
+        Mentions(Assert.Throws<InputException>(() => AdapterSubject.Start(["sh", "-c", "exit 3"])).Message, "exit code 3", "greeting");
+
+    [RequiresProgramFact("sh")]
+    public void A_program_is_looked_for_from_the_folder_in_which_it_is_to_run()
+    {
+        using var folder = new TemporaryFolder();
+        string file = folder.Write("solver", "");
+        string Refusal(string program) => Assert.Throws<InputException>(() => ProcessGroup.Start([program], folder.Root)).Message;
+
+        Mentions(Refusal("solver"), "'solver'", "./solver");
+        Mentions(Refusal("./solver"), file, "not executable");
+    }
+
+    private static void WithAdapter(string mishap, Action<AdapterSubject> test)
+    {
+        using var adapter = new ShellAdapter(Moody.Replace("MISHAP", mishap, StringComparison.Ordinal));
+        using var subject = AdapterSubject.Start(adapter.Command);
+        test(subject);
+    }
+}
