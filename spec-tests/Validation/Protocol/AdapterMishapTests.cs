@@ -92,6 +92,22 @@ public class AdapterMishapTests
         Mentions(Refusal("./solver"), file, "not executable");
     }
 
+    [RequiresProgramFact("sh", "setsid")]
+    public void The_transcript_says_that_an_adapter_was_stopped_when_f_threw()
+    {
+        using var adapter = new ShellAdapter("greet; read -r line; call_f");
+        using var written = new StringWriter();
+        using var subject = AdapterSubject.StartWithTranscript(adapter.Command, null, written, default);
+
+        Assert.Throws<ArithmeticException>(() => subject.Solve(Request, Probe.Scripted(2, (_, _) => throw new ArithmeticException()).F));
+
+        Mentions(written.ToString(), "\nend ", "stopped");
+    }
+
+    [RequiresProgramFact("sh", "setsid")]
+    public void An_adapter_is_not_run_through_the_callers_context() => Assert.Equal(
+        0, CountingContext.PostsOf(() => WithAdapter("call_f; finish", subject => new Runner(subject, new(), default).Fixed(Unusual, 2))));
+
     private static void WithAdapter(string mishap, Action<AdapterSubject> test)
     {
         using var adapter = new ShellAdapter(Moody.Replace("MISHAP", mishap, StringComparison.Ordinal));

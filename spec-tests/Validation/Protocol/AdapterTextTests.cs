@@ -123,9 +123,74 @@ public sealed class AdapterTextTests : IDisposable
     public void A_negative_SSP_coefficient_is_refused() =>
         Mentions(Assert.Throws<ProtocolException>(() => Greet(""" "claims": {"sspCoefficient": -1} """)).Message, "ssp", "negative");
 
-    private static SubjectInfo Greet(string keys)
+    [Fact]
+    public void A_line_of_the_log_stays_marked_as_cut_however_many_reads_pass_its_limit()
     {
-        var output = new MemoryStream(Encoding.UTF8.GetBytes($$"""{"protocol": 1, "stepping": ["fixed"], {{keys}}}""" + "\n"));
-        return Dialogue.ReadGreeting(new Channel(output, Stream.Null, new AdapterLog()), "stub");
+        var lines = new LogLines(new Transcript(_written));
+
+        lines.Append(Encoding.UTF8.GetBytes(new string('x', LogLines.LongestLine + 1)));
+        lines.Append("x\n"u8);
+
+        Assert.EndsWith("x...", Assert.Single(Lines), StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_line_that_was_left_unfinished_is_told_from_a_whole_one()
+    {
+        Channel channel = Hearing("{}\n{cut sho");
+
+        channel.Receive();
+        Assert.False(channel.IsInMessage);
+        Assert.Throws<EndOfStreamException>(channel.Receive);
+        Assert.True(channel.IsInMessage);
+    }
+
+    [Fact]
+    public void A_new_request_leaves_nothing_of_the_last_solve_to_be_shown()
+    {
+        Channel channel = Hearing("");
+
+        channel.Request("{earlier}");
+        channel.Request("{later}");
+
+        Assert.DoesNotContain("earlier", channel.Describe(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_reply_of_any_length_is_sent_whole()
+    {
+        using var sent = new MemoryStream();
+        var channel = new Channel(Stream.Null, sent, new AdapterLog());
+
+        channel.Send(new string('x', 5000));
+
+        Assert.Equal(5001, sent.Length);
+    }
+
+    [Theory]
+    [InlineData("g", 0, "no \"events\"")]
+    [InlineData("step", 0, "not f, jacobian, done")]
+    [InlineData("step", 1, "not f, g, jacobian, done")]
+    public void A_call_of_g_is_offered_only_in_a_request_with_events(string op, int events, string cause)
+    {
+        var request = new SolveRequest(0, 1, [1]) { Events = [.. Enumerable.Repeat(new EventRequest(), events)] };
+        Channel channel = Hearing($$"""{"op": "{{op}}", "t": 0, "y": [1]}""" + "\n");
+
+        Mentions(Assert.Throws<ProtocolException>(() => Dialogue.Solve(channel, request, Ramp.F)).Message, cause);
+    }
+
+    [Fact]
+    public void A_number_in_a_request_that_is_not_finite_is_sent_as_text()
+    {
+        Channel channel = Hearing("""{"op": "failed"}""" + "\n");
+
+        Dialogue.Solve(channel, new(0, 1, [double.NaN]) { Steps = 1 }, Ramp.F);
+
+        Mentions(channel.Describe(), "\"y0\": [\"NaN\"]");
+    }
+
+    private static Channel Hearing(string output) => new(new MemoryStream(Encoding.UTF8.GetBytes(output)), Stream.Null, new AdapterLog());
+
+    private static SubjectInfo Greet(string keys) =>
+        Dialogue.ReadGreeting(Hearing($$"""{"protocol": 1, "stepping": ["fixed"], {{keys}}}""" + "\n"), "stub");
 }

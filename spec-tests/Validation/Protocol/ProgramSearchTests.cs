@@ -34,4 +34,12 @@ public sealed class ProgramSearchTests : IDisposable
 
         Assert.Equal(Path.GetFullPath(folder.PathTo(expected)), new ProgramSearch(Folders, [".exe", ".cmd"]).Find(name));
     }
+
+    [Fact]
+    public void A_relative_entry_of_the_PATH_counts_from_the_current_folder()
+    {
+        string program = folder.Write("solver.exe", "");
+
+        Assert.Equal(program, new ProgramSearch([Path.GetRelativePath(".", folder.Root)], [".exe"]).Find("solver"));
+    }
 }

@@ -16,6 +16,7 @@ public class WrittenFormulaTests
     {
         ["y + y t"] = (() => X + (X * T), 8, 4),
         ["y - (t - y)"] = (() => X - (T - X), 1, 2),
+        ["t - y y"] = (() => T - (X * X), -1, -4),
         ["-(y + t)"] = (() => -(X + T), -5, -1),
         ["(y + t) (y - t)"] = (() => (X + T) * (X - T), -5, 4),
         ["(y + 1) / (y t)"] = (() => (X + 1) / (X * T), 0.5, -1.0 / 12),
@@ -102,6 +103,10 @@ public class WrittenFormulaTests
             Enumerable.Repeat("up_to(calls, 1, 5, up_to(calls, 3, 6, 7))", functions),
             formulas.F.Concat(formulas.Explicit).Concat(formulas.Implicit));
     }
+
+    [Fact]
+    public void A_problem_with_formulas_is_not_written_by_its_answers() =>
+        Assert.Equal(["t"], ProblemFormulas.Of(Probe.Of(Time), ProblemForm.FirstOrder, [new(2, [0], [2])])!.F);
 
     private static ProblemFormulas? Of(Probe probe) => ProblemFormulas.Of(probe, ProblemForm.FirstOrder, []);
 

@@ -97,8 +97,10 @@ public class ResultSummaryTests
 
     private static Method AssertReadsBack(Method method)
     {
-        Method read = MethodFile.Parse(Saved(method));
+        string saved = Saved(method);
+        Method read = MethodFile.Parse(saved);
 
+        Assert.Matches("""\A\{\n  "name": .*\n  "kind": "[a-z]""", saved);
         Assert.Equal((method.GetType(), method.Name, Described.Of(method)), (read.GetType(), read.Name, Described.Of(read)));
         return read;
     }

@@ -184,6 +184,28 @@ public class RunResultTests
         Assert.IsType<SplittingMethod>(result.Method);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_second_order_method_is_given_if_either_kind_of_stepping_shows_it_and_otherwise_the_reason(bool isAdaptiveToo)
+    {
+        ISubject reference = BuiltInSubjects.Get("dprkn-4");
+        SubjectInfo info = reference.Info with { Stepping = isAdaptiveToo ? Stub.Stepping : Stepping.Fixed, Claims = Claims.None };
+        ISubject hiddenInFixedSteps = Subject.From(info, (request, f) =>
+        {
+            if (request.Steps is not null)
+            {
+                f.Linearize(request.T0, new double[request.Y0.Count / 2]);
+            }
+
+            return reference.Solve(request, f);
+        });
+
+        ConformanceResult result = hiddenInFixedSteps.Check("coefficients");
+
+        Assert.Equal((isAdaptiveToo, isAdaptiveToo), (result.Method is not null, result.WhyUnread is null));
+    }
+
     private static string AssertRefused(SubjectInfo info, ConformanceOptions options)
     {
         ISubject subject = Subject.From(info, (request, _) => Unmoved(request));

@@ -162,6 +162,17 @@ public class RunnerOutcomeTests
         Assert.Equal((13, 0), (runner.StandIn(MethodFile.Parse("""{"A": [[]], "b": [1]}""")).Fixed(Ramp, 2).Y[0], runner.Evaluations));
     }
 
+    [Fact]
+    public void A_solve_that_does_not_hang_leaves_the_next_its_whole_budget()
+    {
+        const int Budget = 26_000;
+        Runner runner = RunnerOf((request, f) => AfterCalls(request.Steps!.Value, request, f), new() { EvaluationBudget = Budget });
+
+        runner.Fixed(Ramp, 1);
+
+        Assert.True(runner.Fixed(Ramp, Budget).IsDone);
+    }
+
     private sealed class Complaining : ISubject
     {
         public SubjectInfo Info => Stub;

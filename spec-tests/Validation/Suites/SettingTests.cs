@@ -49,7 +49,7 @@ public class SettingTests
     [InlineData("number", "true", "real number")]
     [InlineData("number", "\"sqrt(-1)\"", "real number")]
     [InlineData("number", "\"1/0\"", "zero")]
-    [InlineData("number", "-1e300", "1e300")]
+    [InlineData("number", "-1e300", "below 1e300")]
     [InlineData("positive", "0", "positive", "'0'")]
     [InlineData("whole", "1", "from 2 to 5")]
     [InlineData("whole", "6", "from 2 to 5")]
