@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using MathNet.Numerics.LinearAlgebra;
-using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
 using Complex = System.Numerics.Complex;
@@ -30,7 +29,8 @@ internal static class OrderBench
 
     /// <summary>An adaptive subject that takes no notice of tolerances.</summary>
     public static ISubject EqualSteps(Stepper step, int steps) =>
-        Answering(Stepping.Adaptive, (request, f) => FixedSteps(step).Solve(request with { Steps = steps }, f));
+        Answering(Stepping.Adaptive, (request, f) => FixedSteps(step).Solve(request with { Steps = steps }, f))
+            .Refusing(request => request.Steps is not null);
 
     /// <summary>Takes four steps of 3/10 of the interval, and interpolates in the last, linearly or by Hermite's cubic.</summary>
     public static ISubject Overstepping(Stepper step, bool isCubic) => Answering(Stepping.Adaptive, (request, f) =>
@@ -78,13 +78,14 @@ internal static class OrderBench
     });
 
     /// <summary>Of order 1 at tolerances down to 1e-7 and of order 5 below, in steps that show no table.</summary>
-    public static ISubject RisingOrder() => Components(2, Answering(Stepping.Adaptive, (request, f) =>
+    public static ISubject RisingOrder(int components = 2) => Components(components, Answering(Stepping.Adaptive, (request, f) =>
         EqualSteps(request.Rtol < 1e-7 ? OneStepMethods.Explicit(Table.Lawson5) : LinearlyImplicit(1), 2).Solve(request, f)));
 
     public static MultistepSolver AdamsBashforth3(Table starter) =>
         new([1], [23.0 / 12, -16.0 / 12, 5.0 / 12], 0, OneStepMethods.Explicit(starter), Claims.None);
 
-    public static ISubject Components(int? most, ISubject subject) => subject.Greeting(info => info with { MaxDimension = most });
+    public static ISubject Components(int? most, ISubject subject) =>
+        subject.Greeting(info => info with { MaxDimension = most }).Refusing(request => request.Y0.Count > most);
 
     public static ISubject DeclaredSingle(ISubject subject) =>
         subject.Greeting(info => info with { Precision = ArithmeticPrecision.Single });
@@ -103,6 +104,26 @@ internal static class OrderBench
         var slope = matrix.Solve(Vector<double>.Build.Dense(Table.Combine(f.Evaluate(t, y), theta * h, [1], [rate])));
         return new(Table.Combine(y, h, [1], [slope.ToArray()]), y, y);
     };
+
+    /// <summary>With one more call, shortly after the start of each step. If it is spared at rest, the step seems to iterate.</summary>
+    public static Stepper WithIdleCall(Stepper step, double increment, bool isOnlyInMotion = false) => (f, t, y, h, firstSlope) =>
+    {
+        Attempt attempt = step(f, t, y, h, firstSlope);
+        if (!isOnlyInMotion || !attempt.Y.SequenceEqual(y))
+        {
+            f.Evaluate(t + increment, y);
+        }
+
+        return attempt;
+    };
+
+    /// <summary>Two methods in turn, so that a step depends on those before it, in steps that seem to iterate.</summary>
+    public static ISubject TakingTurns(Stepper first, Stepper second) => Answering(Stepping.Fixed, (request, f) =>
+    {
+        int taken = 0;
+        Stepper next = (g, t, y, h, slope) => (taken++ % 2 == 0 ? first : second)(g, t, y, h, slope);
+        return FixedSteps(WithIdleCall(next, 0, isOnlyInMotion: true)).Solve(request, f);
+    });
 
     /// <summary>Exact on trees up to order 5, and then off by a share of what y has gained. For a miss of NaN it refuses.</summary>
     public static SolveOutcome OffBy(double miss, SolveRequest request, IRightHandSide f, int steps)

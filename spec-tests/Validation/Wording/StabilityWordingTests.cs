@@ -31,7 +31,7 @@ public class StabilityWordingTests
     }
 
     [Fact]
-    public void Only_a_subject_without_fixed_steps_is_told_to_add_them()
+    public void Only_a_subject_without_fixed_steps_is_advised_to_add_them()
     {
         Examination inSteps = ExaminationOf(DeclaredSingle(Components(1, FixedSteps(LinearlyImplicit(1)))));
         HalfPlaneResponse withoutModel = inSteps.HalfPlane.Value;
@@ -39,6 +39,7 @@ public class StabilityWordingTests
         string text = StabilityWording.Undecided(inSteps, withoutModel);
 
         Reads(text, "no growth", "no formula");
+        Assert.DoesNotContain("fixed-step", text, StringComparison.Ordinal);
         Reads(StabilityWording.Undecided(ExaminationOf(RisingOrder()), withoutModel), text, "fixed-step");
     }
 }

@@ -1,4 +1,3 @@
-using OdeConformance.Analysis;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
 using static OdeConformance.SpecTests.Validation.OrderBench;
@@ -116,6 +115,23 @@ public class ConvergenceVerdictTests
         ISubject varying = Converging(RisingOrder(), (request, _) => (Math.Pow(request.Rtol, 0.25), Work(request, 0.25)));
 
         Assert.All([few, varying], subject => Assert.Null(ConvergenceChecks.Dissent(ExaminationOf(subject, Zoo.Order(3)))));
+    }
+
+    [Theory]
+    [InlineData(0.5, 2, Verdict.Pass)]
+    [InlineData(0.5, 3, Verdict.Fail)]
+    [InlineData(0.50001, 2, Verdict.Skip)]
+    public void A_method_for_second_order_equations_is_judged_by_its_own_trees(double firstDrift, int claim, Verdict verdict)
+    {
+        ISubject verlet = Subject.FromSystemStep("position Verlet", ProblemForm.SecondOrder, (f, t, state, h) =>
+        {
+            double[] q = state[..(state.Length / 2)], v = state[q.Length..];
+            q = Table.Combine(q, h, [firstDrift], [v]);
+            v = Table.Combine(v, h, [1], [f.Evaluate(t + (h / 2), q)]);
+            return [.. Table.Combine(q, h, [1 - firstDrift], [v]), .. v];
+        });
+
+        Finds(ConvergenceChecks.Convergence(ExaminationOf(verlet, Zoo.Order(claim))), verdict, "oscillator");
     }
 
     // Backward Euler keeps its order: its error is near h y''/(2 lambda).

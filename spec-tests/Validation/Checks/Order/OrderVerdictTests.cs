@@ -12,6 +12,9 @@ public class OrderVerdictTests
     private static readonly ISubject Midpoint = Components(1, Zoo.Fixed(Table.Midpoint, null));
     private static readonly ISubject HeunAtOneTime = Zoo.Fixed(Table.HeunEuler.WithC(2, 0), null);
 
+    private static readonly Stepper WithWrongSign =
+        LinearlyImplicit(0.5, exact => exact with { Jacobian = [.. exact.Jacobian.Select(row => Times(-1, row))] });
+
     // With one component no table is read, and the trees without t stay hidden.
     private static readonly ISubject Unread = Components(1, FixedSteps(LinearlyImplicit(0.5)));
 
@@ -62,13 +65,46 @@ public class OrderVerdictTests
     }
 
     [Fact]
-    public void A_rate_that_disagrees_with_the_trees_leaves_the_order_open()
+    public void Answers_too_noisy_to_confirm_any_order_pass_nothing()
     {
-        ISubject slow = Converging(Midpoint, (request, _) => (1.0 / request.Steps!.Value, 1));
+        ISubject sound = FixedSteps(LinearlyImplicit(0.5));
+        ISubject noisy = Components(2, Answering(Stepping.Fixed, (request, f) =>
+            SolveOutcome.Done(request.T1, sound.Solve(request, f).Y.Select(y => y + (5e-4 * (request.T1 - request.T0))))));
+        Examination examination = Claiming(null, noisy);
+
+        Finds(OrderChecks.Order(examination), Verdict.Skip, "order 1");
+        Finds(OrderChecks.StageTimes(examination), Verdict.Skip);
+    }
+
+    [Fact]
+    public void A_rate_that_disagrees_with_the_trees_leaves_the_claimed_order_open()
+    {
+        ISubject slow = Converging(Zoo.Fixed(Table.Kutta3, null), (request, _) => (1.0 / request.Steps!.Value, 1));
 
         Assert.Equal(Verdict.Skip, Testifies(Finds(OrderChecks.Order(Claiming(2, slow)), Verdict.Skip, "order 2", "order 1"), "order"));
         Finds(OrderChecks.Order(Claiming(null, slow)), Verdict.Pass);
     }
+
+    [Fact]
+    public void The_trees_alone_confirm_an_order_where_the_documented_problems_are_refused() =>
+        Finds(OrderChecks.Order(Claiming(2, Converging(Midpoint, (_, _) => (double.NaN, 1)))), Verdict.Pass, "order 2");
+
+    [Theory]
+    [InlineData(1, Verdict.Pass)]
+    [InlineData(0, Verdict.Fail)]
+    public void A_scalar_subject_with_fixed_steps_is_asked_for_nothing_else(double share, Verdict verdict)
+    {
+        List<SolveRequest> requests = [];
+        Stepper step = LinearlyImplicit(0.5, exact => exact with { Jacobian = [Times(share, exact.Jacobian[0])] });
+
+        Finds(OrderChecks.Order(Claiming(share == 1 ? 1 : 2, Components(1, FixedSteps(step)).Recording(requests))), verdict);
+
+        Assert.All(requests, request => Assert.True(request is { Y0.Count: 1, Steps: not null }));
+    }
+
+    [Fact]
+    public void Under_step_control_a_Jacobian_with_the_wrong_sign_is_found_by_runs_to_a_tolerance() =>
+        Finds(OrderChecks.Order(Claiming(2, Components(2, EqualSteps(WithWrongSign, 2)))), Verdict.Fail, "Jacobian with the wrong sign");
 
     [Fact]
     public void An_interpolant_at_the_end_is_mentioned_beside_the_order()
@@ -103,14 +139,11 @@ public class OrderVerdictTests
     }
 
     [Theory]
-    [InlineData(2, false)]
-    [InlineData(2, true)]
-    [InlineData(null, false)]
-    public void A_misused_Jacobian_is_named_in_place_of_any_coefficient(int? components, bool isAdaptive)
+    [InlineData(2)]
+    [InlineData(null)]
+    public void A_misused_Jacobian_is_named_in_place_of_any_coefficient(int? components)
     {
-        Stepper step = LinearlyImplicit(0.5, exact => exact with { Jacobian = [.. exact.Jacobian.Select(row => Times(-1, row))] });
-
-        Finding finding = OrderChecks.Order(Claiming(2, Components(components, isAdaptive ? EqualSteps(step, 2) : FixedSteps(step))));
+        Finding finding = OrderChecks.Order(Claiming(2, Components(components, FixedSteps(WithWrongSign))));
 
         Assert.Empty(Finds(finding, Verdict.Fail, "Jacobian with the wrong sign").Suspects);
     }
@@ -124,6 +157,46 @@ public class OrderVerdictTests
         Stepper step = LinearlyImplicit(0.5, exact => exact with { TimeDerivative = Times(share, exact.TimeDerivative) });
 
         Assert.Empty(Finds(OrderChecks.StageTimes(Claiming(2, Components(components, FixedSteps(step)))), Verdict.Fail, cause).Suspects);
+    }
+
+    [Fact]
+    public void A_small_slip_is_not_taken_for_a_misused_Jacobian()
+    {
+        Finding finding = Finds(OrderChecks.Order(Claiming(2, Components(2, FixedSteps(LinearlyImplicit(0.501))))), Verdict.Fail);
+
+        Assert.DoesNotContain("Jacobian", finding.Detail, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_wrong_weight_of_the_time_derivative_is_named_in_a_table_that_was_read()
+    {
+        Stepper step = LinearlyImplicit(0.5, exact => exact with { TimeDerivative = Times(0.5, exact.TimeDerivative) });
+
+        Finding finding = Finds(OrderChecks.StageTimes(Claiming(2, FixedSteps(step))), Verdict.Fail, "d[1]");
+
+        Assert.Contains(new("d[1]", "1/4", "1/2"), finding.Suspects);
+    }
+
+    // Heun's method in both parts, with a[2,1] as given. In single precision no pair is read, and one component shows no coupling.
+    [Theory]
+    [InlineData(0.5, 1, 2, Verdict.Fail, "explicit")]
+    [InlineData(1, 0.5, 2, Verdict.Fail, "implicit")]
+    [InlineData(1, 1, 2, Verdict.Skip, null)]
+    [InlineData(0.5, 1, 3, Verdict.Fail, null)]
+    public void One_part_alone_refutes_an_order_that_the_pair_hides(
+        double inFirst, double inSecond, int claim, Verdict verdict, string? part)
+    {
+        ISubject pair = Subject.FromSystemStep("pair", ProblemForm.Split, (f, t, y, h) =>
+        {
+            double[][] Slopes(double s, double[] z) => [f.EvaluatePart(SplitPart.Explicit, s, z), f.EvaluatePart(SplitPart.Implicit, s, z)];
+            double[][] first = Slopes(t, y), second = Slopes(t + h, Table.Combine(y, h, [inFirst, inSecond], first));
+            return Table.Combine(y, h / 2, [1, 1, 1, 1], [.. first, .. second]);
+        });
+
+        Finding finding = Finds(OrderChecks.OfPair(Claiming(claim, DeclaredSingle(Components(1, pair)))), verdict);
+
+        Assert.Equal(part is not null, finding.Detail.Contains($"{part} part", StringComparison.Ordinal));
+        Assert.Equal(part is not null, finding.Suspects.Any(suspect => suspect.Entry == $"{part}.a[2,1]"));
     }
 
     [Fact]
@@ -267,7 +340,7 @@ public class OrderVerdictTests
 
     private static double[] Times(double factor, double[] values) => Array.ConvertAll(values, value => factor * value);
 
-    private static ISubject EulerWithWeight(double weight) => Zoo.Fixed(Table.Euler with { B = [weight] }, null);
+    private static FixedSolver EulerWithWeight(double weight) => Zoo.Fixed(Table.Euler with { B = [weight] }, null);
 
     private static Examination Claiming(int? order, ISubject subject) => ExaminationOf(subject, new() { Order = order });
 }

@@ -21,6 +21,16 @@ public class StabilityVerdictTests
         subject => StabilityChecks.ZeroStability(ExaminationOf(subject)).Testimony.Single().Is(Verdict.Pass));
 
     [Fact]
+    public void A_pair_is_judged_by_its_corrector_and_a_formula_allowed_its_rounding()
+    {
+        MultistepSolver formula = MultistepSolver.AdamsBashforth2 with { MaxDimension = 1 };
+        ISubject pair = formula with { Predictor = formula.Slopes, Slopes = [0.5], Implicit = 0.5 };
+        ISubject rounded = formula with { Values = [1.3333333334, -0.3333333333], Slopes = [4.0 / 3, -2.0 / 3] };
+
+        Assert.All([pair, rounded], subject => Finds(StabilityChecks.ZeroStability(ExaminationOf(subject)), Verdict.Pass, "root"));
+    }
+
+    [Fact]
     public void A_step_that_scales_a_constant_or_hides_behind_its_controller_is_not_confirmed()
     {
         Stepper leaking = (f, t, y, h, slope) => LinearlyImplicit(1)(f, t, [1.0001 * y[0]], h, slope);
@@ -51,6 +61,7 @@ public class StabilityVerdictTests
     [Theory]
     [InlineData(true, 1, Verdict.Pass, "coefficients")]
     [InlineData(false, 1, Verdict.Pass, "fitted")]
+    [InlineData(false, 0.5, Verdict.Pass, "fitted")]
     [InlineData(true, 0.25, Verdict.Fail, "A-stability")]
     [InlineData(false, 0.25, Verdict.Fail, "A-stability")]
     [InlineData(true, 0.499, Verdict.Fail, "but at z")]
@@ -80,6 +91,30 @@ public class StabilityVerdictTests
         Assert.Equal(isRefuted, StabilityChecks.Growth(ExaminationOf(isSingle ? DeclaredSingle(subject) : subject), "it") is not null);
     }
 
+    [Theory]
+    [InlineData(1.005, false)]
+    [InlineData(1.03, true)]
+    public void Steps_that_iterate_and_fit_no_formula_are_refuted_by_clear_growth_in_a_long_run(double factor, bool isRefuted)
+    {
+        ISubject subject = Components(1, TakingTurns(LinearlyImplicit(1), LinearlyImplicit(0.5)));
+
+        Finding? growth = StabilityChecks.Growth(ExaminationOf(Bent(subject, (z, n) => z < 0 ? Math.Pow(factor, n) : null)), "it");
+
+        Assert.Equal(isRefuted, growth is not null);
+    }
+
+    [Theory]
+    [InlineData(1.005, false)]
+    [InlineData(1.02, true)]
+    public void An_iteration_without_a_table_may_be_a_little_off_in_one_step(double factor, bool isRefuted)
+    {
+        ISubject iterating = Components(1, FixedSteps(WithIdleCall(LinearlyImplicit(1), 0, isOnlyInMotion: true)));
+
+        Finding? growth = StabilityChecks.Growth(ExaminationOf(Bent(iterating, (z, _) => z == -10 ? factor : null)), "it");
+
+        Assert.Equal(isRefuted, growth is not null);
+    }
+
     // BDF3 is stable for real z, so without growth that is planted there only its coefficients speak against it.
     [Theory]
     [InlineData(1, 1.03, true)]
@@ -105,11 +140,27 @@ public class StabilityVerdictTests
         Finds(StabilityChecks.AStability(ExaminationOf(isRead ? Read(theta) : Fitted(theta), All with { Order = order })), verdict);
 
     [Theory]
+    [InlineData(2, Verdict.Skip)]
+    [InlineData(1, Verdict.Pass)]
+    public void A_glimpsed_table_confirms_nothing_beside_such_a_slip(int order, Verdict verdict) =>
+        Finds(StabilityChecks.AStability(ExaminationOf(Components(2, EqualSteps(OneLeg(0.501), 2)), All with { Order = order })), verdict);
+
+    [Theory]
     [InlineData(null, true)]
     [InlineData(Tolerance.ClaimLimit, true)]
     [InlineData(1e-7, false)]
     public void A_sharp_table_may_miss_a_property_by_what_a_claim_allows(double? bound, bool isNegligible) =>
         Assert.Equal(isNegligible, StabilityChecks.IsNegligible(ExaminationOf(Zoo.Fixed(Table.Euler, null)), bound));
+
+    // Lobatto IIIA in seven digits, with a[2,1] rounded up: R tends to 1 + 4.4e-7.
+    [Fact]
+    public void A_table_that_is_stable_only_to_its_few_digits_is_not_confirmed()
+    {
+        double[] weights = [0.1666667, 0.6666667, 0.1666667];
+        Table table = new([[0, 0, 0], [0.2083334, 0.3333333, -0.04166667], weights], weights, [0, 0.5, 1]);
+
+        Finds(StabilityChecks.AStability(ExaminationOf(FixedSteps(Implicit(table)), All)), Verdict.Skip, "coefficients");
+    }
 
     [Fact]
     public void A_table_in_single_precision_may_miss_it_by_what_can_be_read() =>
@@ -166,6 +217,10 @@ public class StabilityVerdictTests
     }
 
     [Fact]
+    public void Growth_is_the_graver_reason_against_L_stability() =>
+        Assert.Equal(Symptom.Growth, StabilityChecks.LStability(ExaminationOf(Fitted(0.25), All)).Symptom);
+
+    [Fact]
     public void Very_stiff_steps_in_single_precision_refute_nothing()
     {
         ISubject subject = DeclaredSingle(Bent(Fitted(1), (z, _) => z < -1e5 ? 0.5 : null));
@@ -174,17 +229,15 @@ public class StabilityVerdictTests
     }
 
     [Theory]
-    [InlineData(false, false, Verdict.Pass)]
-    [InlineData(false, true, Verdict.Skip)]
-    [InlineData(true, false, Verdict.Pass)]
-    [InlineData(true, true, Verdict.Skip)]
-    public void Differences_blur_the_limit_of_a_fitted_function(bool isAdaptive, bool takesDifferences, Verdict verdict)
+    [InlineData(false, 0.01, false, Verdict.Pass)]
+    [InlineData(false, 1e-7, false, Verdict.Skip)]
+    [InlineData(false, 1e-7, true, Verdict.Pass)]
+    [InlineData(true, 0.01, false, Verdict.Pass)]
+    [InlineData(true, 1e-7, false, Verdict.Skip)]
+    public void Differences_blur_the_limit_of_a_fit_unless_they_only_steer_an_iteration(
+        bool isAdaptive, double increment, bool iterates, Verdict verdict)
     {
-        Stepper step = (f, t, y, h, slope) =>
-        {
-            f.Evaluate(t + (takesDifferences ? 1e-7 : h / 2), y);
-            return LinearlyImplicit(1)(f, t, y, h, slope);
-        };
+        Stepper step = WithIdleCall(LinearlyImplicit(1), increment, isOnlyInMotion: iterates);
 
         Finds(StabilityChecks.LStability(ExaminationOf(Components(1, isAdaptive ? EqualSteps(step, 2) : FixedSteps(step)), All)), verdict);
     }
@@ -243,22 +296,44 @@ public class StabilityVerdictTests
     [InlineData(1.02, Verdict.Fail, "by 1.02")]
     public void Without_a_table_only_clear_growth_between_its_stage_times_counts(double factor, Verdict verdict, string fact)
     {
-        ISubject subject = Components(1, Answering(Stepping.Fixed, (request, f) =>
-        {
-            bool Varies() => f.Evaluate(0, [1])[0] != f.Evaluate(1, [1])[0];
-            return request is { Y0: [1], T1: 1, Steps: 1 } && Varies() ? SolveOutcome.Done(1, [factor]) : Fitted(1).Solve(request, f);
-        }));
+        ISubject subject = Expanding(FixedSteps(WithIdleCall(LinearlyImplicit(1), 1)), factor);
 
         Finds(ContractivityCheck.Run(ExaminationOf(subject, All)), verdict, fact);
+    }
+
+    [Theory]
+    [InlineData(1.005, "by 1.005")]
+    [InlineData(1.000001, "for the table")]
+    public void With_a_table_to_agree_with_any_growth_beyond_rounding_counts(double factor, string fact)
+    {
+        ISubject subject = Expanding(FixedSteps(Implicit(Table.Trapezoidal)), factor);
+
+        Finds(ContractivityCheck.Run(ExaminationOf(subject, new() { BStable = true })), Verdict.Fail, fact);
+    }
+
+    [Fact]
+    public void Under_step_control_contractivity_needs_a_table_and_no_fixed_step_is_asked_for()
+    {
+        List<SolveRequest> requests = [];
+        ISubject subject = Components(1, EqualSteps(LinearlyImplicit(1), 2)).Recording(requests);
+
+        Finds(ContractivityCheck.Run(ExaminationOf(subject, All)), Verdict.Skip, "cannot be read");
+
+        Assert.DoesNotContain(requests, request => request.Steps is not null);
     }
 
     [Fact]
     public void Contractivity_is_left_open_for_a_multistep_formula_and_for_a_table_on_the_edge()
     {
         Finds(ContractivityCheck.Run(ExaminationOf(MultistepSolver.Bdf2 with { MaxDimension = 1 }, All)), Verdict.Skip, "multistep");
-        Finds(ContractivityCheck.Run(ExaminationOf(Components(1, EqualSteps(LinearlyImplicit(1), 2)), All)), Verdict.Skip, "be read");
         Assert.NotEqual(Verdict.Pass, ContractivityCheck.Run(ExaminationOf(Read(0.49999997), All)).Verdict);
     }
+
+    /// <summary>Multiplies y by a factor in any step of y' = lambda(t) y over which lambda changes.</summary>
+    private static ISubject Expanding(ISubject subject, double factor) => Components(1, Answering(Stepping.Fixed, (request, f) =>
+        request is { Y0: [1], T1: 1, Steps: 1 } && f.Linearize(0, [1]).Jacobian[0][0] != f.Linearize(1, [1]).Jacobian[0][0]
+            ? SolveOutcome.Done(1, [factor])
+            : subject.Solve(request, f)));
 
     private static ISubject Read(double theta) => FixedSteps(OneLeg(theta));
 

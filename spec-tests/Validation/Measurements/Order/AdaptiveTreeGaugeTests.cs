@@ -169,9 +169,9 @@ public class AdaptiveTreeGaugeTests
     }
 
     [Fact]
-    public void The_first_variation_is_kept_with_its_residual()
+    public void The_first_of_two_variations_is_kept_with_its_residual()
     {
-        AdaptiveTreeGauge gauge = Gauge(new Missing(1e-2) { Steps = 50, Shown = [0] });
+        AdaptiveTreeGauge gauge = Gauge(new Missing(1e-2) { Steps = 50, Shown = [0, 0] });
 
         gauge.Measure([TreeProblem.Quadrature(2)], 0);
         gauge.Measure([Quadrature], 0);
@@ -249,7 +249,7 @@ public class AdaptiveTreeGaugeTests
     [InlineData(true, 0)]
     public void Where_the_end_is_interpolated_the_steps_are_seen_in_the_calls(bool isEndInterpolated, double error)
     {
-        Runner runner = RunnerOf(new Missing(1e-3) { Steps = 40 });
+        Runner runner = RunnerOf(new Missing(1e-3) { Steps = 4 });
         var gauge = new AdaptiveTreeGauge(runner, DirectSteps, 0) { IsEndInterpolated = isEndInterpolated };
 
         Assert.Equal(error, gauge.Measure([Quadrature], 0)[0].Error, 1e-12);
@@ -261,6 +261,16 @@ public class AdaptiveTreeGaugeTests
         var gauge = new AdaptiveTreeGauge(RunnerOf(new Missing(0)), DirectSteps, 0) { IsEndInterpolated = true };
 
         Assert.InRange(gauge.Measure([TreeProblem.Quadrature(5)], 0)[0].Bound, 0, 1e-12);
+    }
+
+    [Fact]
+    public void No_output_is_asked_for_when_the_steps_are_measured()
+    {
+        var subject = new Missing(0);
+
+        Measure(subject, Quadrature);
+
+        Assert.Empty(subject.Requests.Single().At);
     }
 
     [Theory]

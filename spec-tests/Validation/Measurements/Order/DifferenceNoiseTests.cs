@@ -79,6 +79,11 @@ public class DifferenceNoiseTests
 
     private static ISubject Calling(params (double T, double[] Y)[] points) => Answering(Stepping.Fixed, (request, f) =>
     {
+        if (request.Y0.Count != points[0].Y.Length)
+        {
+            return SolveOutcome.Failed("another size was expected");
+        }
+
         Array.ForEach(points, point => f.Evaluate(point.T, point.Y));
         return SolveOutcome.Done(request.T1, request.Y0);
     });

@@ -49,6 +49,7 @@ public class LandingTests
 
     [Theory]
     [InlineData(new[] { 0.8, 0, 0.2, 0.2, 0.2, 1, 0.5, 1.2, 1.4, 1.6 }, new[] { 0.8, 1, 0.5 })]
+    [InlineData(new[] { 0, 0.2, 0.5, 1 }, new[] { 0.5, 1 })]
     [InlineData(new[] { 0, 1e-6, 1e-5, 1e-4, 1e-3, 0.3 }, new[] { 0.3 })]
     public void Late_calls_are_the_later_half_within_the_interval_and_clear_of_its_start(double[] times, double[] late) =>
         Assert.Equal(late, Landing.LateCalls(Calling(times)).Select(call => call.T / 2));

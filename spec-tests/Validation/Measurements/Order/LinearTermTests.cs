@@ -22,4 +22,12 @@ public class LinearTermTests
         Assert.Equal(isBreach ? RootedTree.Tall(2) : null, breach?.Tree);
         Assert.Equal(isBreach ? size : 0, breach?.Residual ?? 0, 1e-9);
     }
+
+    [Fact]
+    public void A_small_slip_shows_beside_the_truncation_error_of_a_method_of_order_three()
+    {
+        Breach? breach = LinearTerm.Of(z => StepWithFactor(z, 1 + z + ((1 + 2e-5) * z * z / 2) + (z * z * z / 6)));
+
+        Near.Relative(2e-5, breach!.Residual, 0.05);
+    }
 }

@@ -69,6 +69,10 @@ public class LongStepsTests
         Assert.Equal(iterates, LongSteps.Of(RunnerOf(Repeating(calm, hard, hasJacobian ? 0 : null))).Value.Iterates);
 
     [Fact]
+    public void Of_unequal_gaps_the_longest_is_kept() =>
+        Assert.Equal(1.0 / Times, LongSteps.Of(RunnerOf(Repeating(0, 0, null))).Value.LongestGap, 1e-12);
+
+    [Fact]
     public void Calls_at_the_ends_are_no_sign_of_an_iteration()
     {
         ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
@@ -114,6 +118,24 @@ public class LongStepsTests
         LongSteps.Of(runner.With(runner.Posing));
 
         Assert.Equal((1, 2), (runsOfFirst, requests.Count(IsHard)));
+    }
+
+    [Fact]
+    public void The_hard_problem_is_nonlinear_and_damped_and_stays_clear_of_zero()
+    {
+        var (end, nearer, further) = (0.0, 0.0, 0.0);
+        ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
+        {
+            (nearer, further) = (f.Linearize(0, [1]).Jacobian[0][0], f.Linearize(0, [2]).Jacobian[0][0]);
+            end = EqualSteps(OneStepMethods.Explicit(Table.Euler), 100).Solve(request, f).Y[0];
+            return SolveOutcome.Done(request.T1, [end]);
+        });
+
+        LongSteps.WorksHarderThanIn(RunnerOf(subject), RunWithError(0, Resolution.Within(1)));
+
+        Assert.InRange(end, 1, 3);
+        Assert.InRange(further / nearer, 3, 10);
+        Assert.True(nearer < 0);
     }
 
     [Fact]

@@ -63,6 +63,19 @@ public class OrderCeilingTests
         Assert.True(probe.IsContrived);
     }
 
+    [Theory]
+    [InlineData(5, Verdict.Fail, "no further than 2")]
+    [InlineData(3, Verdict.Pass, "reaches 3")]
+    public void A_ceiling_refutes_a_varying_order_that_the_trees_have_not_confirmed(int claim, Verdict verdict, string fact)
+    {
+        ISubject subject = Components(3, Answering(Stepping.Adaptive, (request, f) =>
+            (request.T0 == -1 ? new Code(3, 1e-7) : RisingOrder(3)).Solve(request, f)));
+
+        Finding finding = Finds(OrderChecks.Order(ExaminationOf(subject, Zoo.Order(claim))), verdict, fact);
+
+        Assert.Equal(verdict, Testifies(finding, "order"));
+    }
+
     /// <summary>Follows Chebyshev polynomials in few steps below a degree and in many from there on, with an error that drifts.</summary>
     private sealed record Code(int HeldAt, double Drift) : ISubject
     {

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Integration;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
@@ -9,6 +10,10 @@ namespace OdeConformance.SpecTests.Validation;
 /// <summary>The order of small methods, by each of the routes that a subject can leave open.</summary>
 public class OrderProbeTests
 {
+    // Right on quadratures, and of order 1 on y' = zy.
+    private static readonly Stepper HalfJacobian =
+        LinearlyImplicit(0.5, exact => exact with { Jacobian = [[exact.Jacobian[0][0] / 2]] });
+
     [Theory]
     [InlineData(null)]
     [InlineData(1)]
@@ -49,6 +54,106 @@ public class OrderProbeTests
     }
 
     [Theory]
+    [InlineData(0.5005, 0.5, 2)]
+    [InlineData(0.5005, 0.5004, 1)]
+    [InlineData(0.6, 0.5, 1)]
+    [InlineData(0.5, 0.6, 2)]
+    public void A_small_fault_in_a_table_read_through_an_iteration_must_show_on_the_trees_too(double read, double onTrees, int order)
+    {
+        // A scripted f has no derivatives, and the other problems start away from zero.
+        ISubject subject = Answering(Stepping.Fixed, (request, f) =>
+        {
+            var (jacobian, rate) = f.Linearize(1, [.. request.Y0.Select(_ => 1.0)]);
+            bool isTree = request is { Steps: 1, Y0: [0, ..] } && jacobian.Append(rate).Any(row => row.Any(entry => entry != 0));
+            return FixedSteps(OneLeg(isTree ? onTrees : read)).Solve(request, f);
+        });
+
+        Assert.Equal(order, Measure(subject).Overall.Order);
+    }
+
+    [Fact]
+    public void A_known_table_that_was_read_to_few_digits_is_judged_by_the_catalogues()
+    {
+        ISubject subject = DeclaredSingle(Components(1, FixedSteps(Implicit(Table.Sdirk((3 + Math.Sqrt(3)) / 6)))));
+
+        Assert.Equal(3, Measure(subject).Overall.KnownThrough(_ => 1e-12));
+    }
+
+    [Theory]
+    [InlineData(0, 2)]
+    [InlineData(1e-3, 1)]
+    public void An_unknown_table_that_was_read_to_few_digits_is_allowed_the_error_of_its_reading(double slip, int order)
+    {
+        const double Node = Math.PI / 4;
+        Table table = new([[], [Node + slip]], [1 - (0.5 / Node), 0.5 / Node], [0, Node]);
+
+        OrderLimit limit = Measure(DeclaredSingle(Zoo.Fixed(table, null))).Overall;
+
+        Assert.Equal((order, null), (limit.Order, limit.RoundingThrough(order)));
+    }
+
+    [Theory]
+    [InlineData(false, null, 12)]
+    [InlineData(false, 14, 15)]
+    [InlineData(true, 15, 14)]
+    public void The_search_goes_one_order_past_a_high_claim_as_far_as_a_disguise_allows(bool isAdaptive, int? claim, int reached)
+    {
+        // Eight Gauss nodes give order 16 on quadratures, and the Jacobian keeps any table from being read.
+        var rule = new GaussLegendreRule(0, 1, 8);
+        Stepper step = (f, t, y, h, _) =>
+        {
+            double mean = rule.Abscissas.Zip(rule.Weights, (node, weight) => weight * f.Evaluate(t + (node * h), y)[0]).Sum();
+            return new([y[0] + (h * mean / (1 - (h * f.Linearize(t, y).Jacobian[0][0] / 2)))], y, y);
+        };
+
+        OrderLimit limit = Measure(Components(1, isAdaptive ? EqualSteps(step, 1) : FixedSteps(step)), claim).Overall;
+
+        Assert.InRange(limit.Order, isAdaptive ? 12 : reached, reached);
+        Assert.Null(limit.Breach);
+    }
+
+    [Theory]
+    [InlineData(0.01, 1)]
+    [InlineData(1e-6, 2)]
+    public void A_slip_as_small_as_the_error_of_its_differences_is_no_fault_of_a_Rosenbrock_method(double increment, int order)
+    {
+        Stepper step = WithIdleCall(LinearlyImplicit(0.500001), increment);
+
+        Assert.Equal(order, Measure(Components(2, FixedSteps(step))).Overall.Order);
+    }
+
+    [Theory]
+    [InlineData(0.01, false, false, 1)]
+    [InlineData(1e-6, false, false, 2)]
+    [InlineData(0.01, true, false, 2)]
+    [InlineData(0.01, false, true, 2)]
+    public void Differences_an_iteration_or_single_precision_spoil_the_linear_equation(
+        double increment, bool iterates, bool isSingle, int order)
+    {
+        ISubject subject = Components(1, FixedSteps(WithIdleCall(HalfJacobian, increment, iterates)));
+
+        OrderLimit limit = Measure(isSingle ? DeclaredSingle(subject) : subject).Overall;
+
+        Assert.Equal((order, order == 1 || iterates || isSingle), (limit.Order, limit.Breach!.Steps == 1));
+    }
+
+    [Fact]
+    public void Steps_that_share_a_state_but_no_formula_are_confirmed_on_the_deep_trees_that_they_meet()
+    {
+        ISubject subject = TakingTurns(Explicit(Table.Kutta3), Explicit(Table.Ssp33));
+
+        Assert.Equal(3, Measure(Components(3, subject)).Overall.Confirmed(Arithmetic.Double));
+    }
+
+    [Fact]
+    public void A_scalar_pair_is_measured_on_the_tables_that_were_read()
+    {
+        ISubject pair = BuiltInSubjects.Get("ars-1-2-2").Greeting(info => info with { Stepping = Stepping.Fixed, MaxDimension = 1 });
+
+        Assert.Equal(2, Measure(pair).Overall.Confirmed(Arithmetic.Double));
+    }
+
+    [Theory]
     [InlineData(0.5, 2)]
     [InlineData(0.6, 1)]
     public void A_Rosenbrock_method_is_measured_over_a_few_steps(double theta, int order)
@@ -60,18 +165,30 @@ public class OrderProbeTests
     }
 
     [Theory]
-    [InlineData(false, 1, 2)]
-    [InlineData(false, 0.5, 1)]
-    [InlineData(true, 1, 2)]
-    [InlineData(true, 0.5, 1)]
-    public void A_scalar_method_that_misuses_its_Jacobian_is_caught_on_a_linear_equation(bool isAdaptive, double share, int order)
+    [InlineData(false, false, 2)]
+    [InlineData(false, true, 1)]
+    [InlineData(true, false, 2)]
+    [InlineData(true, true, 1)]
+    public void A_scalar_method_that_misuses_its_Jacobian_is_caught_on_a_linear_equation(bool isAdaptive, bool misuses, int order)
     {
-        Stepper step = LinearlyImplicit(0.5, exact => exact with { Jacobian = [[share * exact.Jacobian[0][0]]] });
+        Stepper step = misuses ? HalfJacobian : LinearlyImplicit(0.5);
 
         OrderLimit limit = Measure(Components(1, isAdaptive ? EqualSteps(step, 4) : FixedSteps(step))).Overall;
 
         Assert.Equal((order, order == 1), (limit.Order, limit.Breach!.Tree.Equals(RootedTree.Tall(2))));
     }
+
+    [Fact]
+    public void A_direct_method_is_tried_on_the_linear_equation_however_old_its_Jacobian()
+    {
+        Stepper step = Enumerable.Range(1, 8).Aggregate(HalfJacobian, (inner, k) => WithIdleCall(inner, k / 100.0));
+
+        Assert.Equal(1, Measure(Components(1, EqualSteps(step, 2))).Overall.Order);
+    }
+
+    [Fact]
+    public void The_error_of_a_linear_interpolant_is_not_taken_for_the_linear_term() =>
+        Assert.Equal(2, Measure(Components(1, Overstepping(LinearlyImplicit(0.5), isCubic: false))).Overall.Order);
 
     [Fact]
     public void The_linear_equation_cannot_raise_an_order_or_replace_its_breach()
@@ -116,6 +233,24 @@ public class OrderProbeTests
         Assert.Equal(3, limit.Order);
         Assert.InRange(limit.RoundingThrough(3)!.Size, 1e-10, 1e-7);
     }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_error_of_a_formula_is_measured_and_is_not_its_starters(bool isLeapfrog)
+    {
+        MultistepSolver formula = isLeapfrog ? MultistepSolver.Leapfrog : MultistepSolver.AdamsBashforth2;
+
+        OrderLimit limit = Measure(formula with { Starter = Explicit(Table.Rk4), MaxDimension = 1 }).Overall;
+
+        // The error constants are 1/6 and 5/12, and the third derivative is 6. The starter's step adds nothing.
+        Assert.Equal((2, TreeProblem.Quadrature(3), false), (limit.Order, limit.Breach!.Tree, limit.Breach.IsOneOff));
+        Near.Relative(isLeapfrog ? 1 : 2.5, limit.Breach.Size, 0.1);
+    }
+
+    [Fact]
+    public void Weights_that_miss_even_consistency_by_rounding_keep_their_order() =>
+        Assert.Equal(2, Measure(MultistepSolver.AdamsBashforth2 with { Slopes = [1.500000001, -0.5], MaxDimension = 1 }).Overall.Order);
 
     [Fact]
     public void An_implicit_formula_is_confirmed_by_its_coefficients() =>
@@ -200,6 +335,16 @@ public class OrderProbeTests
 
         Assert.Equal((order, false), (measured.Overall.Order, measured.BearsOutGlimpse));
     }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_wrong_node_in_a_glimpsed_table_is_put_down_to_time(int components) =>
+        Assert.True(Measure(Components(components, EqualSteps(Implicit(new([[0.5]], [1], [1])), 2))).DependsOnTime);
+
+    [Fact]
+    public void Beside_a_glimpse_the_breach_is_one_that_the_subject_itself_has_shown() =>
+        Assert.Equal(TreeProblem.Quadrature(3), Measure(Components(1, EqualSteps(OneLeg(0.5), 2))).Overall.Breach?.Tree);
 
     // Its quadrature is the midpoint rule, but b.A1 is 1/2 + slip.
     [Theory]

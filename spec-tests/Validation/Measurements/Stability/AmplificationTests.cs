@@ -90,6 +90,24 @@ public class AmplificationTests
     }
 
     [Fact]
+    public void The_noise_that_a_fit_allows_for_is_relative_where_the_factor_is_large()
+    {
+        var random = new Random(1);
+
+        Method? fitted = StabilityFit.Of(z => StepWithFactor(z, (1 + (2e-8 * random.NextDouble())) * (1 + z)), isScalar: false);
+
+        Assert.Equal(1, CharacteristicPolynomial.Of(fitted!).DegreeInZ);
+    }
+
+    [Fact]
+    public void An_answer_that_is_no_number_has_grown_without_bound() =>
+        Assert.Equal(double.PositiveInfinity, Amplification.Size(StepWithFactor(-1, double.NaN)));
+
+    [Fact]
+    public void A_scalar_subject_is_fitted_on_the_real_axis() =>
+        Assert.NotNull(ExaminationOf(Components(1, FixedSteps(LinearlyImplicit(0.5)))).HalfPlane.Value.Model);
+
+    [Fact]
     public void The_witnesses_against_Euler_are_the_nearest_points_of_clear_growth_on_each_axis()
     {
         HalfPlaneResponse response = ExaminationOf(Zoo.Fixed(Table.Euler, null)).HalfPlane.Value;

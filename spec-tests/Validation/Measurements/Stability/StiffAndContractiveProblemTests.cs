@@ -35,6 +35,10 @@ public class StiffAndContractiveProblemTests
     }
 
     [Fact]
+    public void A_scalar_problem_is_linear_so_that_a_solution_is_also_a_distance() => Assert.All(
+        ContractiveProblems.For([0], isScalar: true), problem => Assert.Equal(2 * Lambda(problem, 0).Real, problem.F.Evaluate(0, [2])[0]));
+
+    [Fact]
     public void Without_nodes_the_problems_are_constant() =>
         Assert.All(ContractiveProblems.For([], isScalar: true), problem => Assert.Equal(Lambda(problem, 0), Lambda(problem, 1)));
 
@@ -61,14 +65,25 @@ public class StiffAndContractiveProblemTests
     }
 
     [Fact]
-    public void An_explicit_method_or_an_unstable_formula_is_not_tried()
-    {
-        MultistepSolver adamsMoulton = MultistepSolver.Bdf2 with { Values = [1], Slopes = [8.0 / 12, -1.0 / 12], Implicit = 5.0 / 12 };
-        MultistepSolver pair = MultistepSolver.AdamsBashforth2 with { Predictor = [1.5, -0.5], Slopes = [0.5], Implicit = 0.5 };
-        ISubject[] unfit = [FixedSteps(Explicit(Table.Euler)), MultistepSolver.AdamsBashforth2, pair, adamsMoulton];
+    public void Under_error_control_the_stiff_problem_is_put_with_a_tolerance() =>
+        Assert.Null(Stiff(EqualSteps(LinearlyImplicit(1), 2), _ => 0)!.Coarse.Request.Steps);
 
-        Assert.All(unfit, subject => Assert.Null(Stiff(subject, _ => 0)));
-        Assert.All([MultistepSolver.Bdf2, FixedSteps(OneLeg(1))], subject => Assert.NotNull(Stiff(subject, _ => 0)));
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Only_an_implicit_table_is_tried(bool isImplicit) =>
+        Assert.Equal(isImplicit, Stiff(FixedSteps(isImplicit ? OneLeg(1) : Explicit(Table.Euler)), _ => 0) is not null);
+
+    [Theory]
+    [InlineData(new[] { 4.0 / 3, -1.0 / 3 }, new double[0], 2.0 / 3, null, true)]
+    [InlineData(new[] { 1.0 }, new[] { 1.5, -0.5 }, 0, null, false)]
+    [InlineData(new[] { 1.0 }, new[] { 8.0 / 12, -1.0 / 12 }, 5.0 / 12, null, false)]
+    [InlineData(new[] { 1.0 }, new[] { 0.5 }, 0.5, new[] { 1.5, -0.5 }, false)]
+    public void BDF_is_tried_but_no_Adams_formula_or_pair(double[] values, double[] slopes, double last, double[]? predictor, bool isTried)
+    {
+        var subject = new MultistepSolver(values, slopes, last, Explicit(Table.Euler), new()) { Predictor = predictor };
+
+        Assert.Equal(isTried, Stiff(subject, _ => 0) is not null);
     }
 
     private static Complex Lambda(Probe problem, double t)
