@@ -30,11 +30,16 @@ internal static class VectorAtolCheck
         }
 
         var systems = Enumerable.Range(0, places).Select(place => new ComponentTolerance(runs, place, place == 1 ? backward : 1));
-        return Finding.Gravest(systems.SelectMany(system => (bool[])[true, false], (system, isTight) => Judge(system, first, isTight)));
+        var findings = systems.SelectMany(system => (bool[])[true, false], (system, isTight) => Judge(system, first, isTight));
+
+        // A component that could not be judged outweighs those that pass.
+        return Finding.Gravest(findings.OfType<Finding>().DefaultIfEmpty(Finding.Pass(StepWording.HeedsEachAtol)));
     }
 
-    /// <summary>A sound solver treats all places alike, so the runs at the first serve for all until one looks wrong.</summary>
-    private static Finding Judge(ComponentTolerance system, Yardsticks first, bool isTight)
+    /// <summary>
+    /// Null if the entry is heeded. A sound solver treats all places alike, so the runs at the first serve for all until one looks wrong.
+    /// </summary>
+    private static Finding? Judge(ComponentTolerance system, Yardsticks first, bool isTight)
     {
         Trial listed = isTight ? system.Listed(first.Tolerance, Loose) : system.Listed(Loose, first.Tolerance);
         if (!listed.IsFinite)
@@ -44,7 +49,7 @@ internal static class VectorAtolCheck
 
         if (!first.HasDrifted(listed, isTight))
         {
-            return Finding.Pass(StepWording.HeedsEachAtol);
+            return null;
         }
 
         var own = new Yardsticks(system.Uniform(Loose), system.Uniform(first.Tolerance), first.Tolerance);
@@ -56,7 +61,7 @@ internal static class VectorAtolCheck
         Trial uniform = isTight ? own.TightRun : own.LooseRun;
         return own.HasDrifted(listed, isTight)
             ? Finding.Fail(StepWording.OtherAtol(listed, uniform, system.Place), StepWording.ReproduceAtol(listed, uniform))
-            : Finding.Pass(StepWording.HeedsEachAtol);
+            : null;
     }
 
     /// <summary>The runs with one tolerance for all components, the loose one and a tight one.</summary>
