@@ -64,8 +64,4 @@ public sealed class ControlWordingTests
     [InlineData(double.PositiveInfinity, "order 2 could not")]
     public void An_unverified_dense_order_gives_its_bound_if_that_says_anything(double bound, string fact) =>
         ControlWording.DenseOrderUnverified(new([new(0), new(bound)], null), confirmed: 1).Tells(fact);
-
-    [Fact]
-    public void A_component_that_no_atol_controls_is_counted_from_one() =>
-        StepWording.UncontrolledComponent(place: 2).Tells("component 3", "error-norm");
 }

@@ -112,6 +112,10 @@ public sealed class DenseOutputVerdictTests
         Assert.False(DenseOutputProbe.IsLinearAtWorst(runner, DenseOutputProbe.OfWave(runner, 10, 1e-3)));
     }
 
+    [Fact]
+    public void A_second_order_solver_has_its_claim_judged_too() =>
+        Judge(BuiltInSubjects.Get("velocity-verlet"), claim: 1).OnClaim(ClaimKeys.DenseOrder, Verdict.Pass);
+
     private static double Wave(double t) => Math.Exp(Math.Sin(t));
 
     /// <summary>The error of straight lines between points of the wave that are half a unit apart.</summary>

@@ -132,13 +132,14 @@ public sealed class EstimateVerdictTests
         Judge(Growing(0.9, Unmoved(Table.Midpoint)), 2, null).Gives(Verdict.Skip);
 
     [Fact]
-    public void The_problem_on_which_the_work_grows_least_counts()
+    public void Of_the_problems_that_are_solved_the_one_whose_work_grows_least_counts()
     {
-        ISubject solver = Unmoved(Table.Rk4), growing = Growing(0.9, solver);
+        PacedSolver solver = Unmoved(Table.Rk4);
+        ISubject growing = Growing(0.9, solver);
         ISubject onScalars = Subject.From(solver.Info, (asked, f) => (asked.Y0.Count == 1 ? growing : solver).Solve(asked, f));
 
-        Judge(onScalars, 4, null).Gives(Verdict.Pass);
-        Judge(growing.Refusing(asked => asked is { T1: 10, Y0.Count: 2 }), 4, null).Gives(Verdict.Fail);
+        Judge(Opaque(onScalars), 4, 3).Gives(Verdict.Skip);
+        Judge(Opaque(growing).Refusing(asked => asked is { T1: 10, Y0.Count: 2 }), 4, 3).Gives(Verdict.Fail, "order 3$");
     }
 
     [Fact]
@@ -148,6 +149,10 @@ public sealed class EstimateVerdictTests
     [Fact]
     public void A_variable_order_has_no_one_estimate() =>
         Assert.Equal(Hindrance.OrderVaries, EstimateMeasurement.Of(UnderControl(VariableOrder(new()))).Obstacle!.Kind);
+
+    [Fact]
+    public void Single_precision_casts_no_doubt_on_the_order_where_no_table_was_read() =>
+        Judge(InSinglePrecision(Opaque(Growing(0.9, Unmoved(Table.Rk4)))), 4, 3).Gives(Verdict.Fail).OnClaim(ClaimKeys.Order, null);
 
     private static PacedSolver Unmoved(Table table) => new() { Tables = [table], Pace = (asked, _) => Math.Abs(asked.T1 - asked.T0) / 4 };
 

@@ -1,3 +1,4 @@
+using OdeConformance.Calibration;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.ControlBench;
 using static OdeConformance.SpecTests.Validation.Zoo;
@@ -118,6 +119,14 @@ public sealed class RejectionVerdictTests
             .Gives(Verdict.Fail, "rejecting")
             .OnClaim(ClaimKeys.Method, Verdict.Skip)
             .OnClaim(ClaimKeys.Order, Verdict.Skip);
+
+    [Fact]
+    public void A_cubic_that_interpolates_back_to_the_end_keeps_the_passenger_quadratic()
+    {
+        ISubject solver = Built.From(Built.Named("dormand-prince"), Built.Overstepping with { Interpolant = Interpolant.Hermite });
+
+        Assert.Equal(5, Passenger.Of(UnderControl(solver), 1).Expected);
+    }
 
     private static void AssertContinuous(Probe probe)
     {

@@ -79,7 +79,7 @@ public sealed class ToleranceVerdictTests
     [Theory]
     [InlineData(40, 1, 100, 2, Verdict.Fail)]
     [InlineData(40, 1, 95, 2, Verdict.Fail)]
-    [InlineData(40, 1, 80, 2, Verdict.Pass)]
+    [InlineData(40, 1, 90, 2, Verdict.Pass)]
     [InlineData(40, 1, 100, 5, Verdict.Pass)]
     [InlineData(100, 1000, 100, 2, Verdict.Fail)]
     [InlineData(80, 100, 100, 2, Verdict.Pass)]
@@ -105,11 +105,11 @@ public sealed class ToleranceVerdictTests
     [Theory]
     [InlineData(80, 2000, Verdict.Pass)]
     [InlineData(80, 25_000, Verdict.Fail, "with rtol in force", "20000 evaluations", "rtol asks")]
-    [InlineData(1100, 21_000, Verdict.Pass)]
+    [InlineData(1100, 21_500, Verdict.Pass)]
     public void Work_far_beyond_that_at_unit_size_fails(int usual, int scaled, Verdict verdict, params string[] facts)
     {
         int Work(SolveRequest asked, double tolerance) =>
-            !IsScaled(asked) ? (tolerance < 5e-3 ? usual : 10) : tolerance < 1e-6 || (usual > 1000 && tolerance < 5e-5) ? scaled : 10;
+            !IsScaled(asked) ? (tolerance < 5e-3 ? usual : 10) : tolerance < 1e-6 || (usual > 1000 && tolerance < 5e-4) ? scaled : 10;
 
         Relative(Sound with { Work = Work }).Gives(verdict, facts);
     }
@@ -148,6 +148,29 @@ public sealed class ToleranceVerdictTests
         PricedSolver solver = Sound with { Error = (asked, _) => 1e-6 * Penalty(asked) };
 
         Assert.Equal(areExchanged, ToleranceResponse.AreExchanged(UnderControl(solver)));
+    }
+
+    [Fact]
+    public void One_sound_tolerance_does_not_make_both_honoured() =>
+        Assert.False(ToleranceChecks.AreHonoured(UnderControl(Sound with { Error = (asked, given) => asked.Y0[0] < 1 ? 0.01 : given })));
+
+    [Fact]
+    public void Loosening_need_save_nothing_where_it_saves_only_a_third_at_unit_size() => Relative(Sound with
+    {
+        Work = (asked, tolerance) => tolerance < 1e-6 || IsScaled(asked) ? 90 : 60,
+        Error = (_, tolerance) => tolerance < 1e-6 ? 1e-8 : 2e-8,
+    }).Gives(Verdict.Pass);
+
+    [Fact]
+    public void The_search_for_exchanged_tolerances_asks_for_each_pair_both_ways_round()
+    {
+        List<SolveRequest> requests = [];
+        ISubject solver = Sound.Rewriting(asked => asked with { Rtol = asked.Atol, Atol = asked.Rtol }).Recording(requests);
+
+        Assert.True(ToleranceResponse.AreExchanged(UnderControl(solver)));
+
+        var pairs = requests.Where(IsScaled).Select(asked => (asked.Rtol, asked.Atol)).ToList();
+        Assert.All(pairs, pair => Assert.Contains((pair.Atol, pair.Rtol), pairs));
     }
 
     private static bool IsScaled(SolveRequest asked) => asked.Y0[0] != 1;

@@ -240,6 +240,21 @@ public sealed class EventVerdictTests
         FindingOf(EventChecks.Terminal, Listing((asked, events) => asked.Events.Count > 1 ? [.. events, new(1, 2.234, [2, 3])] : events))
             .Gives(Verdict.Fail, "g1 at t = 2.234, after", "t = 2.23$");
 
+    [Fact]
+    public void A_right_answer_needs_no_run_without_events()
+    {
+        List<SolveRequest> requests = [];
+
+        FindingOf(EventChecks.Order, Forward.Recording(requests));
+
+        Assert.All(requests, asked => Assert.NotEmpty(asked.Events));
+    }
+
+    [Fact]
+    public void A_value_of_zero_at_another_time_does_not_explain_a_miss() =>
+        FindingOf(EventChecks.Ends, Listing((_, events) => events.Where(each => Math.Abs(each.T - 2.8) > 1e-9)))
+            .Gives(Verdict.Fail, "g2 at t = 2.8$");
+
     private static bool IsOnLastStep(LocatedEvent located) => Math.Abs(located.T - 2.875) < 1e-9;
 
     private static ISubject Listing(

@@ -45,7 +45,7 @@ public sealed class ControllerVerdictTests
     // The free line takes 4 steps and 16 calls. Past the ramp lie 56 steps of 1/64, and the last stage of one more.
     [Theory]
     [InlineData(1.0 / 64, 1, Verdict.Warn, "calls f 225 times", "16 evaluations")]
-    [InlineData(1.0 / 32, 1, Verdict.Pass)]
+    [InlineData(0.03, 1, Verdict.Pass)]
     [InlineData(1.0 / 256, 1.02, Verdict.Pass)]
     [InlineData(1.0 / 8192, 1.011, Verdict.Warn, "do not grow again")]
     public void Steps_must_grow_again_after_rejections(double first, double growth, Verdict verdict, params string[] facts) =>
@@ -80,6 +80,22 @@ public sealed class ControllerVerdictTests
         Judge(new PacedSolver()).Gives(Verdict.Skip, "\"mesh\"");
         Judge(Tampered(OnGrowth((_, _) => 0.125), (_, answer) => answer.WithMesh([]))).Gives(Verdict.Skip, "mend mesh");
     }
+
+    [Fact]
+    public void A_refuted_estimate_outweighs_steps_that_do_not_settle()
+    {
+        PacedSolver solver = OnGrowth((tolerance, n) => (n % 2 == 0 ? 5 : 10) * Math.Sqrt(tolerance));
+
+        FindingOf(MeshChecks.Controller, solver.Claiming(new() { EmbeddedOrder = 4 })).Gives(Verdict.Fail);
+    }
+
+    [Fact]
+    public void Steps_past_the_ramp_are_compared_with_the_longest_on_the_line() =>
+        Judge(AtTheRamp(_ => 1.0 / 64) with { First = _ => 1.0 / 64 }).Gives(Verdict.Warn, "do not grow again");
+
+    [Fact]
+    public void A_solver_that_is_costly_on_any_line_may_be_costly_past_the_ramp() =>
+        Judge(AtTheRamp(n => n < 30 ? 1.0 / 200 : 1.0 / 160)).Gives(Verdict.Pass);
 
     /// <summary>With these steps on y' = y, by the tolerance and the number of the step.</summary>
     private static PacedSolver OnGrowth(Func<double, int, double> step) =>

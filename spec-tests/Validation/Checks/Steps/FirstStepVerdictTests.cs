@@ -17,7 +17,7 @@ public sealed class FirstStepVerdictTests
 
     // Two rejections bring it to a step that ends before the bend, and then it tries the rest of the interval at once.
     [Fact]
-    public void A_long_attempt_after_the_first_accepted_step_is_not_taken_for_the_first() =>
+    public void A_long_attempt_after_an_accepted_step_is_not_taken_for_the_first() =>
         Judge(Meshless with { Rejects = true }).Gives(Verdict.Pass);
 
     [Fact]
@@ -50,9 +50,9 @@ public sealed class FirstStepVerdictTests
 
     // The middle stage of the doubled step falls on the end of the given one.
     [Fact]
-    public void A_rejected_attempt_shows_a_first_step_of_twice_the_length()
+    public void A_rejected_attempt_shows_a_first_step_of_twice_the_given_length()
     {
-        Finding finding = Judge(Scaled(2) with { Rejects = true });
+        Finding finding = Judge((Scaled(2) with { Rejects = true }).Greeting(info => info with { Backward = false }));
 
         finding.Gives(Verdict.Fail, $"at least {Wording.Rough(2 * finding.Reproduction!.Request.FirstStep!.Value)}$");
     }
@@ -133,7 +133,12 @@ public sealed class FirstStepVerdictTests
         Finding finding = Judge(WithError(Meshless, asked => IsTight(asked) && asked.FirstStep > 1 ? 2 : 0));
 
         Assert.Equal(Probes.Forced.Equations, finding.Gives(Verdict.Fail).Reproduction!.Equations);
+        Assert.True(finding.Reproduction!.Request.Rtol <= UnderControl(Meshless).Usual.Rtol);
     }
+
+    [Fact]
+    public void A_loss_of_control_is_reported_before_a_fault_on_an_odd_request() =>
+        Judge(WithError(Meshless, asked => asked.FirstStep > 1 ? 2 : 0)).Gives(Verdict.Fail, "its error is");
 
     private static bool IsTight(SolveRequest asked) => asked.Rtol < 1e-3;
 

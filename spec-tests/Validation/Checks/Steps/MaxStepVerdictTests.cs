@@ -198,6 +198,53 @@ public sealed class MaxStepVerdictTests
         Assert.Empty(requests);
     }
 
+    [Fact]
+    public void A_stop_is_put_beside_the_maximum_only_forward()
+    {
+        List<SolveRequest> requests = [];
+
+        Judge(Meshless.Recording(requests));
+
+        Assert.Equal([true], requests.Where(asked => asked.Stops.Count > 0).Select(asked => asked.T1 > asked.T0));
+    }
+
+    [Fact]
+    public void A_solver_that_runs_only_forward_has_its_share_of_the_interval_judged() =>
+        Judge(Opening(asked => (asked.T1 - asked.T0) / 50, escapes: true).Greeting(info => info with { Backward = false }))
+            .Gives(Verdict.Fail);
+
+    [Fact]
+    public void Calls_far_ahead_of_a_run_that_is_broken_off_are_no_step()
+    {
+        var lookingAhead = new Table([[], [0]], [1, 0], [0, 300]);
+
+        Judge(Opening(asked => Math.Abs(asked.T1 - asked.T0) / 50, escapes: false) with { Tables = [lookingAhead] }).Gives(Verdict.Pass);
+    }
+
+    [Fact]
+    public void A_false_mesh_does_not_hide_the_first_step() =>
+        Judge(Tampered(Opening(_ => 0.02, escapes: true), (_, answer) => answer.WithMesh(answer.Mesh.Skip(1)))).Gives(Verdict.Fail);
+
+    [Fact]
+    public void The_calls_stand_in_for_a_mesh_that_has_no_step()
+    {
+        static bool IsNew(SolveRequest asked) => asked.MaxStep is not null || asked.T1 - asked.T0 == 0.5;
+
+        Judge(Tampered(Opening(_ => 0.02, escapes: false), (asked, answer) => IsNew(asked) ? answer.WithMesh([asked.T0]) : answer))
+            .Gives(Verdict.Pass, "calls");
+    }
+
+    [Fact]
+    public void A_period_within_the_blur_of_the_maximum_passes() =>
+        Judge(Meshless with { Tables = [Uneven], Maximum = (asked, _) => 1.0015 * asked.MaxStep }).Gives(Verdict.Pass);
+
+    [Theory]
+    [InlineData(8, 100)]
+    [InlineData(0, 14)]
+    public void Right_steps_at_either_end_do_not_excuse_doubled_ones_between(int from, int to) =>
+        Judge(Meshless with { Tables = [Uneven], Maximum = (asked, n) => (n >= from && n < to ? 2 : 1) * asked.MaxStep })
+            .Gives(Verdict.Fail, "at least 0.06$");
+
     private static PacedSolver Opening(Func<SolveRequest, double> first, bool escapes) =>
         Meshed with { First = asked => first(asked), Maximum = (asked, n) => n == 0 && escapes ? null : asked.MaxStep };
 

@@ -94,18 +94,6 @@ public sealed class MeshVerdictTests
         Judge(Solver with { Tables = [Table.Euler, PacedSolver.MiddleStage, PacedSolver.MiddleStage] }).Gives(Verdict.Pass);
 
     [Theory]
-    [InlineData(false, Verdict.Fail)]
-    [InlineData(true, Verdict.Pass)]
-    public void A_table_that_was_read_shows_steps_that_are_left_out(bool isOpaque, Verdict verdict)
-    {
-        ISubject sparse = Reporting(mesh => [.. mesh.Where((_, n) => n != 1)], Solver with { Tables = [Table.Unlisted4] });
-        ISubject uneven = Reporting(mesh => [.. mesh.Where((_, n) => n is not (1 or 2))], Solver with { Tables = [Table.Unlisted4] });
-
-        FindingOf(MeshChecks.Mesh, sparse).Gives(Verdict.Pass);
-        FindingOf(MeshChecks.Mesh, isOpaque ? Opaque(uneven) : uneven).Gives(verdict, isOpaque ? [] : ["from 0 to 0.75,", "stages"]);
-    }
-
-    [Theory]
     [InlineData(-0.25, 1e-5)]
     [InlineData(-0.25, 1e-3)]
     [InlineData(1.25, 1e-3)]
@@ -132,6 +120,32 @@ public sealed class MeshVerdictTests
     {
         Judge(Solver.Refusing(asked => asked.T1 == 20)).Gives(Verdict.Pass);
         Judge(Solver.Rewriting(asked => asked.T1 == 20 ? asked with { T1 = 19 } : asked)).Gives(Verdict.Pass);
+    }
+
+    [Fact]
+    public void A_table_shows_steps_that_are_left_out_only_if_every_step_is_known_to_use_it()
+    {
+        PacedSolver unlisted = Solver with { Tables = [Table.Unlisted4] }, bare = Solver with { Tables = [Table.Euler] };
+        static ISubject Merging(int steps, PacedSolver solver) => Reporting(mesh => [mesh[0], .. mesh[steps..]], solver);
+        static Finding Read(ISubject subject) => FindingOf(MeshChecks.Mesh, subject);
+
+        Read(Merging(3, unlisted)).Gives(Verdict.Fail, "from 0 to 0.75,", "stages");
+        Read(InSinglePrecision(Merging(3, Solver with { Tables = [Table.BogackiShampine] }))).Gives(Verdict.Fail, "stages");
+        Read(InSinglePrecision(Merging(3, unlisted))).Gives(Verdict.Pass);
+        Read(Opaque(Merging(3, unlisted))).Gives(Verdict.Pass);
+        Read(Subject.From(Solver.Info, (asked, f) => (asked.T1 == 20 ? bare : unlisted).Solve(asked, f))).Gives(Verdict.Pass);
+
+        // Two steps may be the halves of one under step doubling.
+        Read(Merging(2, Solver with { Tables = [Table.BogackiShampine] })).Gives(Verdict.Pass);
+    }
+
+    [Fact]
+    public void A_step_after_the_last_call_fails()
+    {
+        PacedSolver inward = Solver with { Tables = [PacedSolver.MiddleStage] };
+
+        Judge(Reporting(mesh => mesh[^1] == 20 ? [.. mesh[..^1], 19.9, 19.95, 20] : mesh, inward))
+            .Gives(Verdict.Fail, "from 19.9 to 19.95 that");
     }
 
     private static ISubject Reporting(Func<double[], double[]> mesh, PacedSolver? solver = null) =>

@@ -173,6 +173,27 @@ public sealed class MultistepWeightsVerdictTests
         Judge(new MeshedTwoStepSolver((n, _) => n < 5 ? AdamsMoulton3(1) : Bdf2(1))).Gives(Verdict.Fail, "BDF", "not consistent");
     }
 
+    [Fact]
+    public void A_few_steps_without_memory_do_not_make_a_one_step_method() =>
+        Judge(new MeshedTwoStepSolver((n, _) => n < 11 ? new(0, 0, 1) : new(0, 0.5, 0.5))).Gives(Verdict.Skip, "only 3 of 36");
+
+    [Fact]
+    public void Four_unequal_steps_in_one_run_are_enough()
+    {
+        MeshedTwoStepSolver even = Sound with { Steps = Equal }, uneven = Sound with { Steps = [2, 3, 4, 5, .. Equal[4..]] };
+
+        Judge(Subject.From(Sound.Info, (asked, f) => (asked.Rtol == 0.01 ? uneven : even).Solve(asked, f))).Gives(Verdict.Pass);
+    }
+
+    [Fact]
+    public void Explicit_formulas_have_no_leading_weight_to_be_grouped_by() =>
+        Judge(new MeshedTwoStepSolver(ratio => AdamsBashforth2(4 * ratio))).Gives(Verdict.Skip, "only 3 of 36");
+
+    [Fact]
+    public void A_leading_weight_promises_nothing_unless_all_its_steps_have_a_weight_to_spare() =>
+        Judge(PastTheStart((n, ratio) => n < 11 ? new(ratio / 3, 2.0 / 3) : new(0.7 * ratio, 2.0 / 3, (1.0 / 3) - 0.7)))
+            .Gives(Verdict.Skip, "2/3");
+
     /// <summary>Just after Euler's step a rise cannot be told from a slope, so that step is left to a formula without one.</summary>
     private static MeshedTwoStepSolver PastTheStart(Func<int, double, TwoStepWeights> weights) =>
         new((n, ratio) => n == 1 ? AdamsBashforth2(ratio) : weights(n, ratio));

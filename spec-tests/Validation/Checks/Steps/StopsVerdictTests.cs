@@ -142,5 +142,25 @@ public sealed class StopsVerdictTests
     public void A_jump_that_is_refused_with_or_without_its_stop_is_not_held_against_it() =>
         Judge(Meshless.Refusing(asked => asked.Rtol < 1e-3)).Gives(Verdict.Pass);
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_jump_that_is_crossed_exactly_takes_one_run(bool runsBackward)
+    {
+        List<SolveRequest> requests = [];
+
+        Judge(Inward.Greeting(info => info with { Backward = runsBackward }).Recording(requests));
+
+        Assert.Single(Assert.Single(requests, asked => asked.Rtol < 1e-3).Stops);
+    }
+
+    [Fact]
+    public void A_mesh_shows_the_stops_of_a_method_with_inner_stages() => Judge(Inward with { HasMesh = true }).Gives(Verdict.Pass);
+
+    [Fact]
+    public void The_calls_stand_in_for_a_mesh_that_is_left_out() =>
+        Judge(Tampered(Meshless with { HasMesh = true }, (asked, answer) => asked.Stops.Count > 0 ? answer.WithMesh([]) : answer))
+            .Gives(Verdict.Pass);
+
     private static Finding Judge(ISubject subject) => FindingOf(StopsCheck.Run, Opaque(subject));
 }

@@ -64,6 +64,7 @@ public sealed class VectorAtolVerdictTests
     [InlineData(60, 1e-2, Verdict.Pass)]
     [InlineData(20, 1e-6, Verdict.Pass)]
     [InlineData(50, 1e-5, Verdict.Pass)]
+    [InlineData(35, 1e-5, Verdict.Pass)]
     [InlineData(35, 1e-4, Verdict.Fail)]
     public void Both_the_work_and_the_error_must_move_towards_the_wrong_entry(int work, double error, Verdict verdict) => Judge(Sound with
     {
@@ -111,7 +112,8 @@ public sealed class VectorAtolVerdictTests
 
     [Fact]
     public void A_component_that_no_atol_controls_is_left_to_the_check_of_the_norm() =>
-        Judge(Sound.Rewriting(asked => asked.Y0 is [0, 0, _] ? asked with { VectorAtol = [], Atol = 10 } : asked)).Gives(Verdict.Pass);
+        Judge(Sound.Rewriting(asked => asked.Y0 is [0, 0, _] ? asked with { VectorAtol = [], Atol = 10 } : asked))
+            .Gives(Verdict.Skip, "component 3", "error-norm");
 
     [Fact]
     public void A_component_that_is_cheaper_than_the_first_is_compared_with_itself() =>
@@ -120,6 +122,16 @@ public sealed class VectorAtolVerdictTests
             Work = (asked, tolerance) => Sound.Work(asked, tolerance) / (asked.Y0[0] == 0 ? 3 : 1),
             Error = (asked, tolerance) => asked.Y0[0] == 0 ? 100 * tolerance : tolerance,
         }).Gives(Verdict.Pass);
+
+    [Fact]
+    public void A_sound_solver_gets_a_single_atol_only_for_the_first_component()
+    {
+        List<SolveRequest> requests = [];
+
+        Judge(Sound.Recording(requests));
+
+        Assert.All(requests.Where(asked => asked.Y0[0] == 0), asked => Assert.NotEmpty(asked.VectorAtol));
+    }
 
     private static bool IsTightList(SolveRequest asked, double tolerance) => asked.VectorAtol.Count > 0 && tolerance < 1e-3;
 

@@ -14,6 +14,7 @@ public sealed class EstimateProbeTests
         ["Kutta 2(3)"] = (Table.Kutta3.Swapped(), 2, 3),
         ["Kutta 1(3)"] = (Table.Kutta3 with { B = [0, 0, 1], BHat = Table.Kutta3.B }, 1, 3),
         ["classical 2(2)"] = (Table.Rk4 with { B = [0.5, 0, 0, 0.5], BHat = [0, 1, 0, 0] }, 2, 2),
+        ["Ralston 2(3)"] = (new([[], [2.0 / 3], [0, 2.0 / 3]], [0.25, 0.75, 0], [0, 2.0 / 3, 2.0 / 3], [0.25, 0.375, 0.375]), 2, 3),
         ["Bogacki-Shampine"] = (Table.BogackiShampine, 3, 2),
         ["Fehlberg"] = (Table.Fehlberg, 4, 5),
         ["Dormand-Prince"] = (Table.DormandPrince, 5, 4),
@@ -61,7 +62,7 @@ public sealed class EstimateProbeTests
     }
 
     [Fact]
-    public void A_solver_that_never_rejects_shows_no_estimate()
+    public void A_solver_that_never_rejects_shows_neither_an_order_nor_weights()
     {
         EstimateProbe probe = ProbeOf(new PacedSolver { Tables = [Table.Kutta3], Pace = (asked, _) => asked.T1 / 4 });
 
@@ -69,12 +70,14 @@ public sealed class EstimateProbeTests
         Assert.Equal([null, 0, 0, 0], probe.Weights());
     }
 
-    [Fact]
-    public void A_solver_that_gives_up_in_place_of_rejecting_shows_its_estimate()
+    [Theory]
+    [InlineData("Kutta 3(2)")]
+    [InlineData("Bogacki-Shampine")]
+    public void A_solver_that_gives_up_in_place_of_rejecting_shows_its_estimate(string name)
     {
-        static Stepper Brittle(SolveRequest asked) => (f, t, y, h, slope) =>
+        Stepper Brittle(SolveRequest asked) => (f, t, y, h, slope) =>
         {
-            Attempt attempt = OneStepMethods.Explicit(Table.Kutta3)(f, t, y, h, slope);
+            Attempt attempt = OneStepMethods.Explicit(Pairs[name].Table)(f, t, y, h, slope);
             return asked.T1 < 0.01 && Math.Abs(attempt.Error[0]) > asked.Atol ? throw new InvalidOperationException("too rough") : attempt;
         };
 
@@ -91,13 +94,17 @@ public sealed class EstimateProbeTests
     }
 
     [Fact]
-    public void A_first_slope_that_shortens_the_first_step_is_allowed_for() =>
-        AssertWeights(Table.Kutta3, ProbeOf(Cautious((asked, slope) => slope > asked.Atol ? asked.T1 / 200 : asked.T1)).Weights());
+    public void A_large_first_slope_that_shortens_the_first_step_is_allowed_for()
+    {
+        ISubject solver = Brief(Table.Kutta3, (asked, slope) => slope > asked.Atol ? asked.T1 / 200 : asked.T1);
+
+        AssertWeights(Table.Kutta3, ProbeOf(solver).Weights());
+    }
 
     [Fact]
-    public void A_first_slope_that_sets_the_first_step_cannot_be_weighed()
+    public void A_first_slope_that_sets_the_size_of_the_first_step_cannot_be_weighed()
     {
-        EstimateProbe probe = ProbeOf(Cautious((asked, slope) => asked.T1 / 50 * Math.Pow(asked.Atol / slope, 0.1)));
+        EstimateProbe probe = ProbeOf(Brief(Table.Kutta3, (asked, slope) => asked.T1 / 50 * Math.Pow(asked.Atol / slope, 0.1)));
 
         Assert.Null(probe.Weights()[0]);
         Assert.Equal(2, probe.Measure(3)!.Order);
@@ -112,16 +119,54 @@ public sealed class EstimateProbeTests
         Assert.Null(EstimateProbe.For(UnderControl(Opaque(solver))));
     }
 
-    /// <summary>Kutta's pair, with a limit on the steps of short runs that depends on the size of the first slope.</summary>
-    private static ISubject Cautious(Func<SolveRequest, double, double> longest)
+    [Fact]
+    public void An_estimate_of_the_first_slope_alone_has_no_other_weight()
     {
-        ControlledSolver pair = Pair(Table.Kutta3, 3, 2);
-        return Subject.From(pair.Info, (asked, f) =>
-        {
-            double slope = Math.Abs(f.Evaluate(asked.T0, [.. asked.Y0])[0]);
-            return (asked.T1 < 0.01 ? pair with { LongestStep = longest(asked, slope) } : pair).Solve(asked, f);
-        });
+        Table table = Table.Kutta3 with { BHat = [0.16, 2.0 / 3, 1.0 / 6] };
+
+        AssertWeights(table, ProbeOf(Brief(table)).Weights());
     }
+
+    [Fact]
+    public void The_difference_of_two_equal_stages_vanishes_on_every_tree_that_is_tried()
+    {
+        EstimateProbe probe = ProbeOf(Brief(new([[], [0.5], [0.5, 0]], [0, 1, 0], [0, 0.5, 0.5], [0, 0, 1])));
+
+        Assert.Equal(new(9, IsUpperBound: false, IsLowerBound: true) { EmbeddedOrder = 2 }, probe.Measure(2));
+        Assert.Null(probe.Measure(9)!.EmbeddedOrder);
+    }
+
+    [Fact]
+    public void A_stage_of_the_interpolant_is_not_taken_for_a_second_attempt()
+    {
+        double lastStart = 0;
+        Attempt Step(IRightHandSide f, double t, double[] y, double h, double[]? slope)
+        {
+            if (t > lastStart)
+            {
+                f.Evaluate((lastStart + t) / 2, y);
+            }
+
+            lastStart = t;
+            return OneStepMethods.Explicit(Table.Kutta3)(f, t, y, h, slope);
+        }
+
+        Assert.Equal(2, ProbeOf(new ControlledSolver(Step, 2, new())).Measure(3)!.Order);
+    }
+
+    /// <summary>A pair that gives up a scripted run after a few attempts, with a limit on its steps there by the first slope.</summary>
+    private static ISubject Brief(Table table, Func<SolveRequest, double, double>? longest = null) =>
+        Subject.From(new("brief", Stepping.Adaptive), (asked, f) =>
+        {
+            const int MostAttempts = 6;
+            int attempts = 0;
+            bool isScripted = asked.T1 < 0.01;
+            double slope = Math.Abs(f.Evaluate(asked.T0, [.. asked.Y0])[0]);
+            Stepper Step(SolveRequest _) =>
+                isScripted && ++attempts > MostAttempts ? throw new InvalidOperationException("too long") : OneStepMethods.Explicit(table);
+            double limit = isScripted && longest is not null ? longest(asked, slope) : double.PositiveInfinity;
+            return new ControlledSolver(Step, 2, new()) { LongestStep = limit }.Solve(asked, f);
+        });
 
     private static void AssertWeights(Table table, double?[] weights)
     {

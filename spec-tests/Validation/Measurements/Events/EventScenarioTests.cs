@@ -82,7 +82,7 @@ public sealed class EventScenarioTests
         double[] outputs = Beyond(scenarios[0], scenarios[0].At), zeros = Beyond(scenarios[1], scenarios[1].Watches.Select(Time));
 
         Assert.Equal(outputs.Order(), outputs);
-        Assert.Equal([-1, 1], outputs.Where(gap => Math.Abs(gap) < 0.01).Select(Math.Sign));
+        Assert.Equal([-1, 1], outputs.Where(gap => Math.Abs(gap) < zeros.Where(zero => zero > 0).Min()).Select(Math.Sign));
         Assert.Equal([-1, 0, 1, 1, 1], zeros.Where(gap => Math.Abs(gap) < 0.02).Select(Math.Sign).Order());
         Assert.Equal(scenarios[0].TerminalTime, scenarios[1].TerminalTime);
         Assert.Equal(5, zeros.Distinct().Count());

@@ -39,6 +39,10 @@ public sealed class MeshReplayTests
         AssertWeights([0.25], [0.5, 0.125], Replay(Bdf with { Weights = (_, _) => new(0.25, 0.5, 0.125) })!.Formulas[4]);
 
     [Fact]
+    public void The_nodes_reach_back_as_far_as_the_longest_formula_could() =>
+        Assert.True(Replay(Bdf with { Steps = [.. Enumerable.Repeat(1.0, 16)] })!.Formulas[^1]!.Nodes.Length > MeshReplay.MostWeights);
+
+    [Fact]
     public void A_step_in_none_of_the_forms_has_no_formula()
     {
         MeshedTwoStepSolver solver = new((_, _) => new(0.5, 0.5, 0.25, 0.125)) { Steps = [.. Enumerable.Repeat(1.0, 16)] };

@@ -71,6 +71,10 @@ public sealed class StepFormulaTests
     }
 
     [Fact]
+    public void Large_weights_may_carry_more_rounding() =>
+        Assert.Equal(1, new StepFormula([1, 0, -0.001, -0.002], [], [0, 300 + 1e-7, -200, -99]).Order);
+
+    [Fact]
     public void Weights_for_equal_steps_lose_order_on_unequal_ones()
     {
         var stale = new StepFormula(Doubled, [], [0, 1.5, -0.5]);

@@ -127,7 +127,7 @@ public sealed class StepProblemTests
         Trial listed = system.Listed(own: 1e-6, others: 1e-2), tight = system.Uniform(1e-6), loose = system.Uniform(1e-2);
 
         AssertSolvedByItsSolution(listed.Probe);
-        Assert.Equal(direction, Math.Sign(listed.Request.T1));
+        Assert.True(direction * listed.Request.T1 > Math.PI);
         Assert.Equal(listed.Exact.Select(value => value == 0 ? loose.Request.Atol : tight.Request.Atol), listed.Request.VectorAtol);
         Assert.Equal([false, true, false], listed.Exact[..3].Select(value => value != 0));
         Assert.Equal(loose.Request.Atol, listed.Request.Atol);
