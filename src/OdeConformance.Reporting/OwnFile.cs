@@ -29,6 +29,7 @@ internal static partial class OwnFile
         return Beginning().IsMatch(head.AsSpan(0, reader.ReadBlock(head)));
     }
 
-    [GeneratedRegex($@"\A(?:{JUnitXml}|{Page}|{Picture}|{Script}|{StudyTable}|{StudyResults}|{Claims}|{Summary}|{Transcript}|{BugReportFile})")]
+    [GeneratedRegex(
+        $@"\A(?:{JUnitXml}|{Page}|{Picture}|{Script}|{StudyTable}|{StudyResults}|{Claims}|{Summary}|{Transcript}|{BugReportFile})")]
     private static partial Regex Beginning();
 }

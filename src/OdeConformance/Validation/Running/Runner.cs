@@ -155,7 +155,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     }
 
     // An adapter's process has a thread of its own already.
-    private Task<SolveOutcome> StartAsync(SolveRequest request, Recorder recorder, bool isUnusual, CancellationToken token) => subject switch
+    private Task<SolveOutcome> Begin(SolveRequest request, Recorder recorder, bool isUnusual, CancellationToken token) => subject switch
     {
         AdapterSubject adapter when isUnusual => adapter.SolveUnusualAsync(request, recorder, token),
         AdapterSubject adapter => adapter.SolveAsync(request, recorder, token),
@@ -166,7 +166,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
     {
         try
         {
-            SolveOutcome outcome = await StartAsync(request, recorder, isUnusual, token).ConfigureAwait(false);
+            SolveOutcome outcome = await Begin(request, recorder, isUnusual, token).ConfigureAwait(false);
             return outcome.Status == SolveStatus.Done && Malformation(outcome, request) is { } fault ? SolveOutcome.Died(fault) : outcome;
         }
         catch (OperationCanceledException) when (token.IsCancellationRequested)

@@ -51,7 +51,8 @@ internal static class TableauComparisons
         }
     }
 
-    private static IReadOnlyList<int>[] Selections(RungeKuttaMethod method, ImmutableArray<Coefficient> b, ImmutableArray<Coefficient>? bHat)
+    private static IReadOnlyList<int>[] Selections(
+        RungeKuttaMethod method, ImmutableArray<Coefficient> b, ImmutableArray<Coefficient>? bHat)
     {
         IReadOnlyList<int>[] selections =
         [
