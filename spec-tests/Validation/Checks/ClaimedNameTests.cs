@@ -56,6 +56,10 @@ public class ClaimedNameTests
     }
 
     [Fact]
+    public void The_embedded_formula_without_the_other_stages_does_not_confirm_the_pair() =>
+        Judged(InEqualSteps(Explicit(Table.Euler)), "heun", Verdict.Warn, "embedded");
+
+    [Fact]
     public void A_method_of_another_kind_that_takes_the_same_steps_is_confirmed() =>
         Judged(InEqualSteps(Explicit(Table.Euler)), "adams-bashforth-1", Verdict.Pass, "adams-bashforth-1");
 

@@ -71,7 +71,13 @@ internal static class CoefficientCheck
             return ByOrder(examination, reference) ?? Unread(examination, reference);
         }
 
-        if (Recognition.Fit(identity.Method, claimed, identity.Reading) is not null || identity.Scheme.Pair?.Is(claimed) == true)
+        Comparison? fit = Recognition.Fit(identity.Method, claimed, identity.Reading);
+        if (fit is not null && IsOnlyEmbeddedFormula(fit))
+        {
+            return Finding.Warn(CoefficientWording.OnlyEmbedded(identity, claimed)).LeavingOpen(ClaimKeys.Method);
+        }
+
+        if (fit is not null || identity.Scheme.Pair?.Is(claimed) == true)
         {
             // It takes other steps than that method wherever f depends on t, even if it keeps the order.
             if (identity.Scheme.OmitsTimeDerivative)
@@ -105,6 +111,11 @@ internal static class CoefficientCheck
             ? ByOrder(examination, reference) ?? Open(CoefficientWording.SeveralSteps(identity, claimed))
             : finding;
     }
+
+    /// <summary>A pair may advance with either row, but Euler's method does not become Heun's without the second stage.</summary>
+    private static bool IsOnlyEmbeddedFormula(Comparison fit) =>
+        fit is { UsesEmbeddedWeights: true, Table: RungeKuttaMethod read, Known: RungeKuttaMethod pair }
+        && read.Stages < TableauStructure.UsedStages(pair, pair.B).Count;
 
     /// <summary>An iteration that always stops after as many corrections is a Rosenbrock method, and exact on a linear problem.</summary>
     private static bool IsLinearisation(Examination examination, Identity identity, TimeIntegrator reference)

@@ -61,6 +61,9 @@ internal static class CoefficientWording
     public static string IdleSlip(Identity identity, IReadOnlyList<Suspect> slips) =>
         $"{Is(identity)} in its result, but in a stage that the result does not use, {Mention(slips)}";
 
+    public static string OnlyEmbedded(Identity identity, Method claimed) =>
+        $"{Is(identity)}, which is only the embedded formula of {claimed.Name}";
+
     public static string Linearised(Method claimed) =>
         $"its steps are those of {claimed.Name} on y' = zy, but its iteration stops too soon to show the table";
 

@@ -37,7 +37,7 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
     {
         // Products of up to a dozen components have to stay clear of underflow, so these are larger than scripted slopes.
         var tiny = new Disguise(runner.Arithmetic.IsSingle ? 1e-12 : 1e-18, Offset: 0, Resolution.Within(1e-5), Span: 1);
-        var boundless = new Disguise(Size: 1, Offset: 1, Resolution.Within(1e9), Span: 1);
+        var boundless = new Disguise(Size: 1, Offset: 1, Boundless.Ordinary, Span: 1);
         var loose = new Disguise(Size: 1, Offset: 1, Resolution.Within(0.05), Span: 1);
         Disguise[] bySize = runner.Info.Tolerances == ToleranceSupport.Relative ? [] : [tiny];
 
