@@ -37,7 +37,7 @@ internal static class EstimateCheck
                 .Against(ClaimKeys.EmbeddedOrder);
         }
 
-        if (claim is null && estimate.IsUpperBound && 2 * estimate.Order < steps.Order && (steps.Order > 1 || estimate.Order > 0))
+        if (claim is null && estimate.IsUpperBound && 2 * estimate.Order < steps.Order && steps.Order > 1)
         {
             // An implicit method may well be controlled by a cheap formula of low order.
             bool isPromised = estimate.Order == 0 || isScripted;
