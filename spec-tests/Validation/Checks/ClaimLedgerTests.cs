@@ -1,7 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -94,7 +93,7 @@ public class ClaimLedgerTests
         ClaimResult only = Assert.Single(_ledger.Judge(new() { Order = 2 }));
 
         Assert.Equal("order", only.Claim);
-        Reads(only.Detail);
+        only.Detail.Tells();
     }
 
     private ClaimResult Judged(string claim) => _ledger.Judge(Every).Single(result => result.Claim == claim);

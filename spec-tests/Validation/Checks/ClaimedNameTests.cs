@@ -1,18 +1,20 @@
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.ClaimedNames;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
 /// <summary>The check of the coefficients: which method a subject is, and whether that is the one that it claims to be.</summary>
 public class ClaimedNameTests
 {
-    private static readonly FixedSolver Heun = InEqualSteps(Explicit(Table.HeunEuler));
+    private static readonly FixedSolver Heun = FixedSteps(Explicit(Table.HeunEuler));
 
     // Rosenbrock's method of order 1, with too few components for its table to be read.
-    private static readonly ISubject Hidden = InEqualSteps((RosenbrockSamples.OneStage with { D = [1], M = [1] }).Step).Unreadable();
+    private static readonly ISubject Hidden = FixedSteps((RosenbrockSamples.OneStage with { D = [1], M = [1] }).Step).Unreadable();
 
     [Theory]
     [InlineData(-1, null, Verdict.Pass)]
@@ -20,9 +22,9 @@ public class ClaimedNameTests
     [InlineData(1, 1, Verdict.Pass)]
     public void A_slip_in_a_table_that_promises_nothing_is_worth_a_warning(double entry, int? order, Verdict verdict)
     {
-        ISubject subject = InEqualSteps(Explicit(Table.Kutta3.WithA(3, 1, entry)));
+        ISubject subject = FixedSteps(Explicit(Table.Kutta3.WithA(3, 1, entry)));
 
-        Finding finding = CoefficientCheck.Run(ExaminationOf(subject, new() { Order = order }));
+        Finding finding = CoefficientCheck.Run(subject.UnderExamination(new() { Order = order }));
 
         Assert.Equal((verdict, verdict == Verdict.Warn), (finding.Verdict, finding.Detail.Contains("a[3,1]", StringComparison.Ordinal)));
         Assert.Equal(verdict == Verdict.Warn ? new("a[3,1]", "1", "-1") : null, finding.Suspects.ElementAtOrDefault(0));
@@ -30,7 +32,7 @@ public class ClaimedNameTests
 
     [Fact]
     public void A_sound_table_that_the_catalogue_lacks_passes() =>
-        Assert.Equal(Verdict.Pass, CoefficientCheck.Run(ExaminationOf(InEqualSteps(Explicit(Table.Unlisted4)))).Verdict);
+        Assert.Equal(Verdict.Pass, CoefficientCheck.Run(FixedSteps(Explicit(Table.Unlisted4)).UnderExamination()).Verdict);
 
     [Theory]
     [InlineData(null)]
@@ -41,7 +43,7 @@ public class ClaimedNameTests
     [Fact]
     public void The_right_table_does_not_confirm_a_name_whose_order_the_subject_lacks()
     {
-        ISubject inconsistent = Erring(InEqualSteps(Explicit(Table.Kutta3)), 0.01, request => request.Y0.Count > 3);
+        ISubject inconsistent = FixedSteps(Explicit(Table.Kutta3)).WithRelativeError(0.01, request => request.Y0.Count > 3);
 
         Judged(inconsistent, "kutta-3", Verdict.Skip, "disagree", order: 3);
     }
@@ -49,7 +51,7 @@ public class ClaimedNameTests
     [Fact]
     public void Another_table_refutes_the_name_with_a_run_and_its_slip()
     {
-        Finding finding = Judged(InEqualSteps(Explicit(Table.Kutta3.WithA(3, 1, 1))), "kutta-3", Verdict.Fail, "a[3,1]");
+        Finding finding = Judged(FixedSteps(Explicit(Table.Kutta3.WithA(3, 1, 1))), "kutta-3", Verdict.Fail, "a[3,1]");
 
         Assert.Equal((new Suspect("a[3,1]", "1", "-1"), Symptom.OtherMethod), (finding.Suspects[0], finding.Symptom));
         Assert.NotEqual(finding.Reproduction!.Observed, finding.Reproduction.Expected);
@@ -57,17 +59,17 @@ public class ClaimedNameTests
 
     [Fact]
     public void The_embedded_formula_without_the_other_stages_does_not_confirm_the_pair() =>
-        Judged(InEqualSteps(Explicit(Table.Euler)), "heun", Verdict.Warn, "embedded");
+        Judged(FixedSteps(Explicit(Table.Euler)), "heun", Verdict.Warn, "embedded");
 
     [Fact]
     public void A_method_of_another_kind_that_takes_the_same_steps_is_confirmed() =>
-        Judged(InEqualSteps(Explicit(Table.Euler)), "adams-bashforth-1", Verdict.Pass, "adams-bashforth-1");
+        Judged(FixedSteps(Explicit(Table.Euler)), "adams-bashforth-1", Verdict.Pass, "adams-bashforth-1");
 
     [Theory]
     [InlineData("ars-1-1-1", Verdict.Skip, "split")]
     [InlineData("ars-2-2-2", Verdict.Fail, "order 1")]
     public void Without_the_split_form_only_the_order_can_speak_against_a_pair(string name, Verdict verdict, string fact) =>
-        Judged(InEqualSteps(Explicit(Table.Euler)), name, verdict, fact);
+        Judged(FixedSteps(Explicit(Table.Euler)), name, verdict, fact);
 
     [Theory]
     [InlineData("ars-1-1-1", 1, Verdict.Pass, "ars-1-1-1")]
@@ -77,20 +79,20 @@ public class ClaimedNameTests
     {
         Stepper step = AdditiveTable.Euler.Step;
 
-        Judged(AsSplit(InEqualSteps(parts == 1 ? step : Doubled(step, 1, extrapolate: false))), name, verdict, fact);
+        Judged(FixedSteps(parts == 1 ? step : Doubled(step, 1, extrapolate: false)).AsSplit(), name, verdict, fact);
     }
 
     [Fact]
     public void An_unread_pair_is_not_confirmed_by_one_problem() =>
-        Judged(AsSplit(InEqualSteps(AdditiveTable.Euler.Step)).Refusing(IsScript), "ars-1-1-1", Verdict.Skip, "near");
+        Judged(FixedSteps(AdditiveTable.Euler.Step).AsSplit().Refusing(IsScript), "ars-1-1-1", Verdict.Skip, "near");
 
     [Fact]
     public void Local_extrapolation_keeps_the_name() =>
-        Judged(InEqualSteps(Doubled(Explicit(Table.HeunEuler), 2, extrapolate: true)), "heun", Verdict.Pass, "extrapolation");
+        Judged(FixedSteps(Doubled(Explicit(Table.HeunEuler), 2, extrapolate: true)), "heun", Verdict.Pass, "extrapolation");
 
     [Fact]
     public void A_method_without_its_df_dt_is_left_open() => Judged(
-        InEqualSteps(RosenbrockSamples.WithoutTimeDerivative((RosenbrockSamples.OneStage with { D = [1], M = [1] }).Step)),
+        FixedSteps(RosenbrockSamples.WithoutTimeDerivative((RosenbrockSamples.OneStage with { D = [1], M = [1] }).Step)),
         "rosenbrock-euler",
         Verdict.Skip,
         "df/dt");
@@ -141,26 +143,26 @@ public class ClaimedNameTests
     [InlineData(2e-8, Verdict.Skip, "near")]
     [InlineData(1e-5, Verdict.Fail, "differ")]
     public void An_unread_subject_is_run_beside_the_claimed_method(double error, Verdict verdict, string fact) =>
-        Judged(Erring(Hidden, error, IsLongRun), "rosenbrock-euler", verdict, fact);
+        Judged(Hidden.WithRelativeError(error, IsLongRun), "rosenbrock-euler", verdict, fact);
 
     [Theory]
     [InlineData(0, Verdict.Pass)]
     [InlineData(1e-9, Verdict.Fail)]
     public void An_unread_explicit_method_has_no_iteration_to_excuse_it(double error, Verdict verdict) =>
-        Judged(Erring(Heun, error, IsLongRun).Refusing(IsScript), "heun", verdict, "heun");
+        Judged(Heun.WithRelativeError(error, IsLongRun).Refusing(IsScript), "heun", verdict, "heun");
 
     [Fact]
     public void A_Jacobian_may_excuse_a_small_difference_even_from_an_explicit_method() =>
-        Judged(Erring(InEqualSteps(AfterJacobian(Heun.Step)), 2e-8, IsLongRun).Refusing(IsScript), "heun", Verdict.Skip, "near");
+        Judged(FixedSteps(AfterJacobian(Heun.Step)).WithRelativeError(2e-8, IsLongRun).Refusing(IsScript), "heun", Verdict.Skip, "near");
 
     [Fact]
     public void Fixed_steps_that_are_each_taken_as_two_are_other_steps() => Assert.Empty(
-        Judged(InEqualSteps(Doubled(Heun.Step, 2, extrapolate: false)).Refusing(IsScript), "heun", Verdict.Fail, "differ").Suspects);
+        Judged(FixedSteps(Doubled(Heun.Step, 2, extrapolate: false)).Refusing(IsScript), "heun", Verdict.Fail, "differ").Suspects);
 
     [Fact]
     public void Refusing_the_run_that_compares_two_methods_is_no_fault()
     {
-        Examination examination = ExaminationOf(Heun.Refusing(IsScript).Refusing(IsLongRun), new() { Method = "heun" });
+        Examination examination = Heun.Refusing(IsScript).Refusing(IsLongRun).UnderExamination(new() { Method = "heun" });
 
         Assert.Equal(Verdict.Skip, Finding.Of(() => CoefficientCheck.Run(examination)).Verdict);
     }
@@ -170,7 +172,7 @@ public class ClaimedNameTests
     [InlineData(0.1, Verdict.Fail)]
     public void A_loose_iteration_blurs_the_comparison(double error, Verdict verdict)
     {
-        ISubject subject = Erring(InEqualSteps(Implicit(Table.BackwardEuler)), error, IsLongRun).Refusing(IsScript);
+        ISubject subject = FixedSteps(Implicit(Table.BackwardEuler)).WithRelativeError(error, IsLongRun).Refusing(IsScript);
 
         Judged(subject, "backward-euler", verdict, "backward-euler");
     }
@@ -194,28 +196,17 @@ public class ClaimedNameTests
     [InlineData("heun", Verdict.Pass)]
     [InlineData("midpoint", Verdict.Fail)]
     public void Single_precision_tells_methods_of_low_order_apart(string name, Verdict verdict) =>
-        Judged(InSingle(Heun).Refusing(IsScript), name, verdict, name);
+        Judged(Heun.RoundedToSingle().Refusing(IsScript), name, verdict, name);
 
     [Theory]
     [InlineData("rk4", Verdict.Pass)]
     [InlineData("cash-karp", Verdict.Skip)]
     public void Single_precision_confirms_no_unread_method_of_high_order(string name, Verdict verdict) =>
-        Judged(InSingle(InEqualSteps(Explicit(Zoo.Published(name)))).Refusing(IsScript), name, verdict, name);
+        Judged(FixedSteps(Explicit(Zoo.Published(name))).RoundedToSingle().Refusing(IsScript), name, verdict, name);
 
     [Fact]
     public void Single_precision_refutes_a_name_of_high_order_by_the_table() =>
-        Judged(InSingle(InEqualSteps(Explicit(Table.CashKarp))), "dormand-prince", Verdict.Fail, "cash-karp");
-
-    /// <summary>The finding on a claimed name, once it is seen to have the verdict, to say so of the claim, and to give the fact.</summary>
-    internal static Finding Judged(ISubject subject, string name, Verdict verdict, string fact, int? order = null)
-    {
-        Finding finding = CoefficientCheck.Run(ExaminationOf(subject, new() { Method = name, Order = order }));
-        Assert.True(finding.Verdict == verdict, $"expected {verdict}, got {finding.Verdict}: {finding.Detail}");
-        Assert.Contains(fact, finding.Detail, StringComparison.Ordinal);
-        ClaimResult said = Assert.Single(finding.Testimony);
-        Assert.Equal((ClaimKeys.Method, verdict == Verdict.Warn ? Verdict.Skip : verdict), (said.Claim, said.Verdict));
-        return finding;
-    }
+        Judged(FixedSteps(Explicit(Table.CashKarp)).RoundedToSingle(), "dormand-prince", Verdict.Fail, "cash-karp");
 
     private static MultistepSolver Predicting(double[] weights) =>
         new([1], [0.5], 0.5, Explicit(Table.HeunEuler), Claims.None) { Predictor = weights };

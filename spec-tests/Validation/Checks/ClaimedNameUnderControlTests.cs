@@ -1,8 +1,8 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ClaimedNameTests;
+using static OdeConformance.SpecTests.Validation.ClaimedNames;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 using Interpolant = OdeConformance.Calibration.Interpolant;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -27,7 +27,7 @@ public class ClaimedNameUnderControlTests
         // One correction, with f taken at the end of the step.
         Stepper step = (RosenbrockSamples.OneStage with { C = [1], D = [gamma], M = [1 / gamma] }).Step;
 
-        Judged(stepping == Stepping.Fixed ? InEqualSteps(step) : InFourSteps(step), name, verdict, fact);
+        Judged(stepping == Stepping.Fixed ? FixedSteps(step) : InFourSteps(step), name, verdict, fact);
     }
 
     [Fact]

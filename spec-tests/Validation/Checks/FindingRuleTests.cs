@@ -87,7 +87,7 @@ public class FindingRuleTests
         Finding finding = Finding.Unmeasured(new Obstacle(Hindrance.Unanswered, trial));
 
         Assert.Equal((verdict, true, verdict == Verdict.Skip), (finding.Verdict, finding.IsApplicable, finding.Reproduction is null));
-        Mentions(finding.Detail, "y' = 3");
+        finding.Detail.Mentions("y' = 3");
     }
 
     [Fact]
@@ -170,5 +170,6 @@ public class FindingRuleTests
         Assert.Same(isImplicit ? whole.ImplicitPart : whole, examined);
     }
 
-    private static Examination In(ProblemForm form) => ExaminationOf(Subject.FromSystemStep("idle", form, (_, _, y, _) => y));
+    private static Examination In(ProblemForm form) =>
+        Subject.FromSystemStep("idle", form, (_, _, y, _) => y).UnderExamination(mode: Stepping.Fixed);
 }

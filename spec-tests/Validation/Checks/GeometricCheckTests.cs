@@ -46,7 +46,7 @@ public class GeometricCheckTests
     [InlineData(true, 1e-4, Verdict.Skip)]
     [InlineData(true, 1e-1, Verdict.Fail)]
     public void A_defect_that_short_coefficients_could_leave_decides_nothing(bool isSingle, double error, Verdict verdict) =>
-        Check(Symplectic, Verlet.Off("b", error).InFixedSteps().WithPrecision(isSingle))
+        Check(Symplectic, Verlet.Off("b", error).InFixedSteps().DeclaredSingle(isSingle))
             .Testifies(Symplectic, verdict, "symplectic form", verdict == Verdict.Skip ? "short coefficients" : " by ");
 
     [Theory]
@@ -122,7 +122,7 @@ public class GeometricCheckTests
 
     [Fact]
     public void Equal_parts_of_a_split_problem_prove_nothing() =>
-        Check(Symplectic, Implicit(Midpoint, Iteration.FixedPoint).Greeting(info => info with { Form = ProblemForm.Split }))
+        Check(Symplectic, Implicit(Midpoint, Iteration.FixedPoint).AsSplit())
             .Testifies(Symplectic, Verdict.Skip, "parts are equal");
 
     [Fact]
@@ -148,19 +148,15 @@ public class GeometricCheckTests
         const double Outer = 0.41421356237;
         NystromTableau table = Splitting([0, 0.5, 0.5], [Outer + skew, 1 - (2 * Outer), Outer - skew]);
 
-        Check(Symmetric, new ControlledNystrom(table, [0.5, 0, 0], [1, 0, 0], 1).WithPrecision(isSingle)).Testifies(Symmetric, verdict);
+        Check(Symmetric, new ControlledNystrom(table, [0.5, 0, 0], [1, 0, 0], 1).DeclaredSingle(isSingle)).Testifies(Symmetric, verdict);
     }
 
     private static FixedSolver Implicit(Table table, Iteration iteration = Iteration.Newton) =>
         new(OneStepMethods.Implicit(table, iteration), Claims.None);
 
     /// <summary>Has an error in the last component on the problems that measure a law.</summary>
-    private static ISubject Spoilt(ISubject sound, Func<SolveRequest, double> error) => Subject.From(sound.Info, (request, f) =>
-    {
-        double[] y = [.. sound.Solve(request, f).Y];
-        y[^1] += request.Steps == GeometricLaws.Steps ? error(request) : 0;
-        return SolveOutcome.Done(request.T1, y);
-    });
+    private static ISubject Spoilt(ISubject sound, Func<SolveRequest, double> error) =>
+        sound.WithError(request => request.Steps == GeometricLaws.Steps ? error(request) : 0, component: ^1);
 
     private static Finding Run(string law, Examination examination) =>
         law == Symplectic ? GeometricChecks.Symplectic(examination) : GeometricChecks.Symmetric(examination);

@@ -1,6 +1,7 @@
 using OdeConformance.Calibration;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using Solver = OdeConformance.Calibration.Iteration;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -80,7 +81,7 @@ public class OpeningStepTests
     {
         Tableau sweeps = Tableau.Of("sweeps", order: 2, [[], [0.5], [0, 0.5], [0, 0, 0.5]], [0, 0, 0, 1]);
         ISubject subject = Built.From(sweeps, Doubling with { Iteration = Solver.None });
-        var runner = new Runner(subject, new(), CancellationToken.None);
+        Runner runner = RunnerOf(subject);
 
         Assert.Null(new OpeningStepReader(runner).Tableau());
     }

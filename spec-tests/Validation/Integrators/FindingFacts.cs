@@ -1,10 +1,14 @@
+using System.Text.RegularExpressions;
 using OdeConformance.Validation;
 
 namespace OdeConformance.SpecTests.Validation;
 
-/// <summary>Assertions on the facts in a finding. A fact that begins with ^ or ends with $ must begin or end the text.</summary>
+/// <summary>Assertions on the facts in a finding or a text.</summary>
 internal static class FindingFacts
 {
+    // Nothing at all, or spaces and punctuation with no words between them or at either end. A formula may have "a ? b : c".
+    private const string Gap = @"^$|^[^\w(|""-]|^\([a-z]{3}|[\s,;:]$|\s[\s,;.)]|(?<!\?.*)\s:|[,;:]\S*[;:]|[,;:][,.]|\(\)";
+
     public static Finding Gives(this Finding finding, Verdict verdict, params string[] facts)
     {
         Assert.True(finding.Verdict == verdict, $"expected {verdict}, got {finding.Verdict}: {finding.Detail}");
@@ -31,10 +35,24 @@ internal static class FindingFacts
     public static Finding Testifies(this Finding finding, string claim, Verdict verdict, params string[] facts) =>
         finding.Gives(verdict, facts).OnClaim(claim, verdict);
 
-    /// <summary>It has these facts, and no gap where a part is missing.</summary>
-    public static void Tells(this string text, params string[] facts)
+    /// <summary>
+    /// A sentence has these facts, and no gap where a part is missing. A fact that begins with ^ or ends with $ must begin or end it.
+    /// </summary>
+    public static string Tells(this string text, params string[] facts)
     {
-        Assert.DoesNotMatch(@"^$|^[ ,;:.]|[ ,;:]$|  | [,;.]|\(\)", text);
+        Assert.False(Regex.IsMatch(text, Gap), $"a part is missing in: '{text}'");
         Assert.All(facts, fact => Assert.True($"^{text}$".Contains(fact, StringComparison.Ordinal), $"no '{fact}' in: {text}"));
+        return text;
+    }
+
+    /// <summary>A text of any form, such as a log or a file, has these facts in this order.</summary>
+    public static void Mentions(this string? text, params string[] facts)
+    {
+        Assert.NotNull(text);
+        foreach (string fact in facts)
+        {
+            Assert.Contains(fact, text, StringComparison.Ordinal);
+            text = text[(text.IndexOf(fact, StringComparison.Ordinal) + fact.Length)..];
+        }
     }
 }

@@ -53,19 +53,6 @@ internal static class Seer
     /// <summary>Solves the problem of Prothero and Robinson, by which the suite tells a stiff solver.</summary>
     public static ISubject SolvingStiffProblems(this ISubject subject, double error = 0) =>
         subject.Foreseeing(posed => posed.Probe.Equations.StartsWith("prothero", StringComparison.Ordinal) ? posed.Off(error) : null);
-
-    public static ISubject WithComponents(this ISubject subject, int? most) => subject.Greeting(info => info with { MaxDimension = most });
-
-    public static ISubject WithPrecision(this ISubject subject, bool isSingle) =>
-        subject.Greeting(info => info with { Precision = isSingle ? ArithmeticPrecision.Single : ArithmeticPrecision.Double });
-
-    /// <summary>The subject as a check gets it, with fixed steps if it has no others.</summary>
-    public static Examination UnderExamination(this ISubject subject, int seed = 1, bool isDeep = false, int budget = 60_000)
-    {
-        ConformanceOptions options = new() { Seed = seed, Deep = isDeep, EvaluationBudget = budget, TimeBudget = TimeSpan.FromMinutes(2) };
-        Stepping mode = subject.Info.Stepping.HasFlag(Stepping.Adaptive) ? Stepping.Adaptive : Stepping.Fixed;
-        return new(new(subject, options, CancellationToken.None), mode, subject.Info.Claims, options);
-    }
 }
 
 /// <summary>A request, together with the problem behind it.</summary>

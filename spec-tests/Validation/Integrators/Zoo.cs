@@ -27,9 +27,9 @@ internal static class Zoo
         return new([.. method.A.Select(row => Doubles(row))], Doubles(method.B), Doubles(method.C), method.BHat is { } weights ? Doubles(weights) : null);
     }
 
-    /// <summary>Runs some checks, or all. The budget of evaluations is small because it is spent on every planted hang.</summary>
+    /// <summary>Runs some checks, or all.</summary>
     public static ConformanceResult Check(this ISubject subject, params string[] only) =>
-        Conformance.Check(subject, new() { Only = only, EvaluationBudget = 30_000, TimeBudget = TimeSpan.FromMinutes(2) });
+        Conformance.Check(subject, Examinations.Patient with { Only = only });
 
     public static CheckResult Only(this ISubject subject, string id) => subject.Check(id).Checks.Single();
 

@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -124,6 +125,7 @@ public class GeometricLawsTests
             from q in new double[] { -2, -1, 0, 1, 2 }
             from slope in probe.F.Evaluate(1, Array.ConvertAll(probe.Y0, _ => q))
             select slope;
+        Assert.NotEmpty(slopes);
         Assert.All(slopes, slope => Assert.InRange(slope, -100, 100));
     }
 
@@ -137,5 +139,5 @@ public class GeometricLawsTests
 
     private static ISubject Answering(params double[] y) => NystromTableau.Verlet.InFixedSteps().Foreseeing(posed => posed.Answer(y));
 
-    private static GeometricLaws Laws(ISubject subject) => new(subject.UnderExamination().Runner, Resolution.InSteps(GeometricLaws.Steps));
+    private static GeometricLaws Laws(ISubject subject) => new(RunnerOf(subject), Resolution.InSteps(GeometricLaws.Steps));
 }

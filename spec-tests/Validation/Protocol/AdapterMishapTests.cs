@@ -1,6 +1,6 @@
 using System.Text;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.StubRuns;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -19,12 +19,12 @@ public class AdapterMishapTests
 
     [RequiresProgramFact("sh", "setsid")]
     public void An_option_that_was_not_declared_is_not_sent() => WithAdapter("finish", subject =>
-        Mentions(Assert.Throws<ArgumentException>(() => subject.Solve(Request with { MaxStep = 1 }, Ordinary.F)).Message, "maxStep"));
+        Assert.Throws<ArgumentException>(() => subject.Solve(Request with { MaxStep = 1 }, Ordinary.F)).Message.Mentions("maxStep"));
 
     [RequiresProgramFact("sh", "setsid")]
     public void A_breach_over_an_unusual_request_is_a_crash_of_that_solve_alone() => WithAdapter("echo '{garbage'", subject =>
     {
-        var runner = new Runner(subject, new(), default);
+        Runner runner = RunnerOf(subject);
 
         Assert.Equal(SolveStatus.Died, runner.Fixed(Unusual, 2).Outcome.Status);
         Assert.Throws<ProtocolBreachException>(() => runner.Fixed(Ordinary, 2));
@@ -33,13 +33,13 @@ public class AdapterMishapTests
     [RequiresProgramFact("sh", "setsid")]
     public void Only_crashes_on_ordinary_requests_are_counted() => WithAdapter("exit 9", subject =>
     {
-        var runner = new Runner(subject, new(), default);
+        Runner runner = RunnerOf(subject);
 
         runner.Fixed(Ordinary, 1);
         runner.Fixed(Ordinary, 2);
         runner.Fixed(Unusual, 2);
 
-        Mentions(Assert.Single(subject.Crashes), "the adapter ended", "exit code 9", "\"done\" or \"failed\"", ".\nlast exchange");
+        Assert.Single(subject.Crashes).Mentions("the adapter ended", "exit code 9", "\"done\" or \"failed\"", ".\nlast exchange");
     });
 
     [RequiresProgramFact("sh", "setsid")]
@@ -49,7 +49,7 @@ public class AdapterMishapTests
     [RequiresProgramFact("sh", "setsid")]
     public void An_adapter_that_is_stopped_for_its_evaluations_is_not_advised_on_time() => WithAdapter("call_f; call_f", subject =>
     {
-        Trial trial = new Runner(subject, new() { EvaluationBudget = 1 }, default).Fixed(Ordinary, 2);
+        Trial trial = RunnerOf(subject, Patient with { EvaluationBudget = 1 }).Fixed(Ordinary, 2);
 
         Assert.True(trial.Hangs);
         Assert.DoesNotContain("--timeout", trial.Outcome.Message, StringComparison.Ordinal);
@@ -62,7 +62,7 @@ public class AdapterMishapTests
 
         SolveOutcome outcome = subject.Solve(Request with { Steps = 2 }, Ordinary.F, new(canceled: true));
 
-        Mentions(outcome.Message, "stopped", "--timeout.\n");
+        outcome.Message.Mentions("stopped", "--timeout.\n");
     });
 
     [RequiresProgramFact("sh", "setsid")]
@@ -72,14 +72,14 @@ public class AdapterMishapTests
         using var file = new MemoryStream();
         using var writer = new StreamWriter(file);
 
-        AdapterSubject.StartWithTranscript(adapter.Command, null, writer, default).Dispose();
+        AdapterSubject.StartWithTranscript(adapter.Command, Patient.TimeBudget, writer, default).Dispose();
 
-        Mentions(Encoding.UTF8.GetString(file.ToArray()), "start", "\"protocol\"", "farewell");
+        Encoding.UTF8.GetString(file.ToArray()).Mentions("start", "\"protocol\"", "farewell");
     }
 
     [RequiresProgramFact("sh", "setsid")]
     public void An_exit_before_the_greeting_is_given_with_its_code() =>
-        Mentions(Assert.Throws<InputException>(() => AdapterSubject.Start(["sh", "-c", "exit 3"])).Message, "exit code 3", "greeting");
+        Assert.Throws<InputException>(() => AdapterSubject.Start(["sh", "-c", "exit 3"])).Message.Mentions("exit code 3", "greeting");
 
     [RequiresProgramFact("sh")]
     public void A_program_is_looked_for_from_the_folder_in_which_it_is_to_run()
@@ -88,8 +88,8 @@ public class AdapterMishapTests
         string file = folder.Write("solver", "");
         string Refusal(string program) => Assert.Throws<InputException>(() => ProcessGroup.Start([program], folder.Root)).Message;
 
-        Mentions(Refusal("solver"), "'solver'", "./solver");
-        Mentions(Refusal("./solver"), file, "not executable");
+        Refusal("solver").Mentions("'solver'", "./solver");
+        Refusal("./solver").Mentions(file, "not executable");
     }
 
     [RequiresProgramFact("sh", "setsid")]
@@ -97,21 +97,21 @@ public class AdapterMishapTests
     {
         using var adapter = new ShellAdapter("greet; read -r line; call_f");
         using var written = new StringWriter();
-        using var subject = AdapterSubject.StartWithTranscript(adapter.Command, null, written, default);
+        using var subject = AdapterSubject.StartWithTranscript(adapter.Command, Patient.TimeBudget, written, default);
 
         Assert.Throws<ArithmeticException>(() => subject.Solve(Request, Probe.Scripted(2, (_, _) => throw new ArithmeticException()).F));
 
-        Mentions(written.ToString(), "\nend ", "stopped");
+        written.ToString().Mentions("\nend ", "stopped");
     }
 
     [RequiresProgramFact("sh", "setsid")]
     public void An_adapter_is_not_run_through_the_callers_context() => Assert.Equal(
-        0, CountingContext.PostsOf(() => WithAdapter("call_f; finish", subject => new Runner(subject, new(), default).Fixed(Unusual, 2))));
+        0, CountingContext.PostsOf(() => WithAdapter("call_f; finish", subject => RunnerOf(subject).Fixed(Unusual, 2))));
 
     private static void WithAdapter(string mishap, Action<AdapterSubject> test)
     {
         using var adapter = new ShellAdapter(Moody.Replace("MISHAP", mishap, StringComparison.Ordinal));
-        using var subject = AdapterSubject.Start(adapter.Command);
+        using var subject = AdapterSubject.Start(adapter.Command, Patient.TimeBudget);
         test(subject);
     }
 }

@@ -48,7 +48,7 @@ public sealed class AdapterTextTests : IDisposable
         transcript.Log("third");
 
         Assert.Equal(4, Lines.Length);
-        Mentions(_written.ToString(), "x\nlog ", "left out", "{}", "third");
+        _written.ToString().Mentions("x\nlog ", "left out", "{}", "third");
     }
 
     [Theory]
@@ -63,7 +63,7 @@ public sealed class AdapterTextTests : IDisposable
 
         (closes ? transcript.Close : (Action)transcript.Flush)();
 
-        Mentions(Encoding.UTF8.GetString(file.ToArray()), "noise");
+        Encoding.UTF8.GetString(file.ToArray()).Mentions("noise");
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class AdapterTextTests : IDisposable
 
         transcript.Log("noise");
 
-        Mentions(Assert.Throws<InputException>(transcript.Flush).Message, FullDisk.Cause);
+        Assert.Throws<InputException>(transcript.Flush).Message.Mentions(FullDisk.Cause);
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public sealed class AdapterTextTests : IDisposable
 
     [Fact]
     public void A_negative_SSP_coefficient_is_refused() =>
-        Mentions(Assert.Throws<ProtocolException>(() => Greet(""" "claims": {"sspCoefficient": -1} """)).Message, "ssp", "negative");
+        Assert.Throws<ProtocolException>(() => Greet(""" "claims": {"sspCoefficient": -1} """)).Message.Mentions("ssp", "negative");
 
     [Fact]
     public void A_line_of_the_log_stays_marked_as_cut_however_many_reads_pass_its_limit()
@@ -176,7 +176,7 @@ public sealed class AdapterTextTests : IDisposable
         var request = new SolveRequest(0, 1, [1]) { Events = [.. Enumerable.Repeat(new EventRequest(), events)] };
         Channel channel = Hearing($$"""{"op": "{{op}}", "t": 0, "y": [1]}""" + "\n");
 
-        Mentions(Assert.Throws<ProtocolException>(() => Dialogue.Solve(channel, request, Ramp.F)).Message, cause);
+        Assert.Throws<ProtocolException>(() => Dialogue.Solve(channel, request, Ramp.F)).Message.Mentions(cause);
     }
 
     [Fact]
@@ -186,7 +186,7 @@ public sealed class AdapterTextTests : IDisposable
 
         Dialogue.Solve(channel, new(0, 1, [double.NaN]) { Steps = 1 }, Ramp.F);
 
-        Mentions(channel.Describe(), "\"y0\": [\"NaN\"]");
+        channel.Describe().Mentions("\"y0\": [\"NaN\"]");
     }
 
     private static Channel Hearing(string output) => new(new MemoryStream(Encoding.UTF8.GetBytes(output)), Stream.Null, new AdapterLog());

@@ -1,7 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.StubRuns;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -52,8 +51,8 @@ public class ResultSummaryTests
             Mass = [[1, 2], [3, 4]],
         });
 
-        Mentions(text, "atol = (6, 7), maxStep = 8, firstStep = 9, stops", "(0.5, 1.5), events", "mass", "(1, 2), (3, 4): expected");
-        Mentions(text, "g0", "direction 1; g1", "direction -1, terminal)");
+        text.Mentions("atol = (6, 7), maxStep = 8, firstStep = 9, stops", "(0.5, 1.5), events", "mass", "(1, 2), (3, 4): expected");
+        text.Mentions("g0", "direction 1; g1", "direction -1, terminal)");
     }
 
     [Fact]
@@ -85,7 +84,7 @@ public class ResultSummaryTests
     {
         string saved = Saved(MethodFile.Parse(file, "Kværnø"));
 
-        Mentions(saved, "Kværnø\",\n", $"\"kind\": \"{kind}\",\n", "\n    [],\n    [\"1\"]\n", "\"b\": [\"1\",\"0\"]");
+        saved.Mentions("Kværnø\",\n", $"\"kind\": \"{kind}\",\n", "\n    [],\n    [\"1\"]\n", "\"b\": [\"1\",\"0\"]");
     }
 
     private static ConformanceResult With(params Verdict[] verdicts) =>

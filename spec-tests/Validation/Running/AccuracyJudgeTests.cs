@@ -1,6 +1,7 @@
 using OdeConformance.Methods;
 using OdeConformance.Problems;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.StubRuns;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -27,7 +28,7 @@ public class AccuracyJudgeTests
 
         Assert.Equal(("ramp", 1, 5, "13"), (fault.Equations, fault.Request.T0, fault.Request.T1, fault.Expected));
         Assert.Equal(128, fault.Request.Steps);
-        Mentions(fault.Observed, "13.00006103515625", "order 2 ", "4");
+        fault.Observed.Mentions("13.00006103515625", "order 2 ", "4");
     }
 
     [Fact]
@@ -49,7 +50,7 @@ public class AccuracyJudgeTests
     {
         ISubject subject = Subject.From(new("stub", stepping), (_, _) => SolveOutcome.Failed("too stiff"));
 
-        Assert.Equal("too stiff", new AccuracyJudge(subject).FindFault(Line)?.Observed);
+        Assert.Equal("too stiff", new AccuracyJudge(subject, Patient).FindFault(Line)?.Observed);
     }
 
     // At a tolerance of 1e-6, control per step leaves a global error near 1e-3 at order 1 and near 1e-5 at order 5.
@@ -62,7 +63,7 @@ public class AccuracyJudgeTests
     {
         ISubject subject = Subject.FromAdaptive("stub", (_, _, _, _, _, _) => [13 * (1 + error)]);
 
-        Reproduction? fault = new AccuracyJudge(subject, new() { Claims = new() { Order = order } }).FindFault(Line);
+        Reproduction? fault = new AccuracyJudge(subject, Patient with { Claims = new() { Order = order } }).FindFault(Line);
 
         Assert.Equal(isFaulty ? Wording.Number(13 * (1 + error)) : null, fault?.Observed);
     }
@@ -74,12 +75,12 @@ public class AccuracyJudgeTests
     {
         ISubject subject = Subject.From(Stub with { Precision = bits }, (request, _) => SolveOutcome.Done(5, [request.Steps > 0 ? 13 : 0]));
 
-        Assert.Equal(rtol, new AccuracyJudge(subject).FindFault(Line)?.Request.Rtol);
+        Assert.Equal(rtol, new AccuracyJudge(subject, Patient).FindFault(Line)?.Request.Rtol);
     }
 
     [Fact]
     public void A_subject_that_is_wrong_both_ways_is_shown_in_fixed_steps() =>
-        Assert.NotNull(new AccuracyJudge(Subject.From(Stub, (request, _) => Unmoved(request))).FindFault(Line)?.Request.Steps);
+        Assert.NotNull(new AccuracyJudge(Stubbed((request, _) => Unmoved(request)), Patient).FindFault(Line)?.Request.Steps);
 
     [Theory]
     [InlineData(100, 1, false)]
@@ -88,7 +89,7 @@ public class AccuracyJudgeTests
     {
         ISubject subject = Subject.FromAdaptive("stub", (_, _, _, _, _, _) => [other, error]);
 
-        Assert.Equal(isFaulty, new AccuracyJudge(subject).FindFault(new(Probe.Of(0, 0).System, 1, [other, 0])) is not null);
+        Assert.Equal(isFaulty, new AccuracyJudge(subject, Patient).FindFault(new(Probe.Of(0, 0).System, 1, [other, 0])) is not null);
     }
 
     [Theory]
@@ -98,7 +99,7 @@ public class AccuracyJudgeTests
     {
         ISubject subject = Subject.From(new("stub", Stepping.Adaptive), (request, f) => AfterCalls(9, request, f));
 
-        var judge = new AccuracyJudge(subject, new() { Claims = new() { Order = order }, EvaluationBudget = 5 });
+        var judge = new AccuracyJudge(subject, Patient with { Claims = new() { Order = order }, EvaluationBudget = 5 });
 
         Assert.Equal(isFaulty, judge.FindFault(Line) is not null);
     }
@@ -116,7 +117,7 @@ public class AccuracyJudgeTests
     {
         SubjectInfo info = new("stub", Stepping.Adaptive) { Tolerances = ToleranceSupport.Relative };
         Reproduction? Fault(double rise) =>
-            new AccuracyJudge(Subject.From(info, (request, _) => SolveOutcome.Done(5, [request.Y0[0] + rise])))
+            new AccuracyJudge(Subject.From(info, (request, _) => SolveOutcome.Done(5, [request.Y0[0] + rise])), Patient)
                 .FindFault(Line with { InitialState = [0] });
 
         Assert.Null(Fault(rise: 12));
@@ -129,9 +130,9 @@ public class AccuracyJudgeTests
     [InlineData(ProblemForm.Split, "explicit part", "13")]
     public void A_fault_shows_the_problem_in_the_subjects_form(ProblemForm form, string equations, string expected)
     {
-        Reproduction fault = new AccuracyJudge(Subject.FromSystemStep("idle", form, (_, _, y, _) => y)).FindFault(Line)!;
+        Reproduction fault = new AccuracyJudge(Subject.FromSystemStep("idle", form, (_, _, y, _) => y), Patient).FindFault(Line)!;
 
-        Mentions(fault.Equations, equations);
+        fault.Equations.Mentions(equations);
         Assert.Equal((1, expected), (fault.Request.T0, fault.Expected));
     }
 
@@ -143,6 +144,6 @@ public class AccuracyJudgeTests
     }
 
     private static Reproduction? InSteps(int? order, Func<int, double> error) =>
-        new AccuracyJudge(Subject.FromFixedSteps("stub", (_, _, _, _, steps) => [13 + error(steps)], new Claims { Order = order }))
+        new AccuracyJudge(Subject.FromFixedSteps("stub", (_, _, _, _, steps) => [13 + error(steps)], new Claims { Order = order }), Patient)
             .FindFault(Line);
 }

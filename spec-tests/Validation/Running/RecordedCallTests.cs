@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.StubRuns;
 using static OdeConformance.Validation.Term;
 
@@ -18,7 +19,7 @@ public class RecordedCallTests
             return AfterCalls(1, request, f);
         });
 
-        Trial trial = new Runner(subject, new(), default).Fixed(Ramp.WithEvents((Time + State(0), new())), 1);
+        Trial trial = RunnerOf(subject).Fixed(Ramp.WithEvents((Time + State(0), new())), 1);
 
         Assert.Equal((4, 2, 1), (trial.Evaluations, trial.Calls.Count, trial.Jacobians));
         Assert.Equal((1, 2, 3, null), (trial.Calls[0].T, trial.Calls[0].Y[0], trial.Calls[0].Slope[0], trial.Calls[0].Part));
@@ -36,7 +37,7 @@ public class RecordedCallTests
             return AfterCalls(1, request, f);
         });
 
-        Trial trial = new Runner(subject, new(), default).Fixed(Ramp.SharedOut(1), 1);
+        Trial trial = RunnerOf(subject).Fixed(Ramp.SharedOut(1), 1);
 
         Assert.Equal([SplitPart.Explicit, null], trial.Calls.Select(call => call.Part));
         Assert.Equal((2, SplitPart.Implicit), (trial.Evaluations, Assert.Single(trial.IdleCalls).Part));
@@ -47,7 +48,7 @@ public class RecordedCallTests
     {
         ISubject subject = Subject.FromSystemStep("kick", ProblemForm.SecondOrder, (f, t, y, _) => [y[0], f.Evaluate(t, [y[0]])[0]]);
 
-        Assert.Equal([1, -1], new Runner(subject, new(), default).Fixed(Probes.Oscillator, 1).Y);
+        Assert.Equal([1, -1], RunnerOf(subject).Fixed(Probes.Oscillator, 1).Y);
     }
 
     [Theory]
@@ -56,14 +57,14 @@ public class RecordedCallTests
     [InlineData("g", "g was")]
     public void A_call_of_the_wrong_dimension_is_refused_with_both_sizes(string function, string name)
     {
-        Runner runner = RunnerOf((request, f) =>
+        Runner runner = RunnerOf(Stubbed((request, f) =>
         {
             double[] y = [1, 2, 3];
             _ = function switch { "f" => f.Evaluate(0, y), "g" => f.EvaluateEvents(0, y), _ => f.Linearize(0, y).TimeDerivative };
             return Unmoved(request);
-        });
+        }));
 
-        Mentions(runner.Fixed(Ramp, 1).Outcome.Message, name, "3 components", "1");
+        runner.Fixed(Ramp, 1).Outcome.Message.Mentions(name, "3 components", "1");
     }
 
     [Theory]
@@ -75,7 +76,7 @@ public class RecordedCallTests
     public void Passing_the_budget_is_a_hang_and_passing_a_smaller_allowance_is_not(
         int calls, int allowance, int evaluations, bool hangs, bool isOverAllowance)
     {
-        Runner runner = RunnerOf((request, f) => AfterCalls(calls, request, f), new() { EvaluationBudget = 5 });
+        Runner runner = RunnerOf(Stubbed((request, f) => AfterCalls(calls, request, f)), Patient with { EvaluationBudget = 5 });
 
         Trial trial = runner.Solve(Ramp, Resolution.InSteps(1), allowance);
 
@@ -101,7 +102,7 @@ public class RecordedCallTests
             return Unmoved(request);
         }
 
-        Trial trial = RunnerOf(Solve, new() { Deep = isDeep }).Fixed(Ramp, 1);
+        Trial trial = RunnerOf(Stubbed(Solve), Patient with { Deep = isDeep }).Fixed(Ramp, 1);
 
         Assert.Equal((hangs, hangs), (trial.Hangs, trial.Outcome.Message.Contains("t = NaN", StringComparison.Ordinal)));
     }
@@ -111,14 +112,14 @@ public class RecordedCallTests
     {
         using var source = new CancellationTokenSource();
         int evaluations = 0;
-        ISubject subject = Subject.From(Stub, (request, f) =>
+        ISubject subject = Stubbed((request, f) =>
         {
             source.Cancel();
             return AfterCalls(1, request, f);
         });
         Probe counting = Probe.Scripted(1, (_, _) => [evaluations++]);
 
-        Assert.Throws<OperationCanceledException>(() => new Runner(subject, new(), source.Token).Fixed(counting, 1));
+        Assert.Throws<OperationCanceledException>(() => new Runner(subject, Patient, source.Token).Fixed(counting, 1));
         Assert.Equal(0, evaluations);
     }
 }

@@ -1,5 +1,6 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.StubRuns;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -39,7 +40,7 @@ public class RunResultTests
     [InlineData(0)]
     [InlineData(100)]
     public void The_claims_of_the_options_replace_those_of_the_subject(int order) =>
-        Assert.Equal(order, Conformance.Check(Euler, new() { Only = ["mesh"], Claims = new() { Order = order } }).Claims.Order);
+        Assert.Equal(order, Conformance.Check(Euler, Patient with { Only = ["mesh"], Claims = new() { Order = order } }).Claims.Order);
 
     [Fact]
     public void A_claimed_method_must_be_in_the_catalogue() => AssertRefused(Scalar with { Claims = new() { Method = "none" } }, new());
@@ -47,7 +48,7 @@ public class RunResultTests
     [Fact]
     public void An_unknown_check_is_named_beside_those_that_there_are()
     {
-        Mentions(AssertRefused(Scalar, new() { KnownFailures = ["oder"] }), "'oder'", "coefficients, order");
+        AssertRefused(Scalar, new() { KnownFailures = ["oder"] }).Mentions("'oder'", "coefficients, order");
         Assert.Throws<InputException>(() => Euler.Check("mesh", "oder"));
     }
 
@@ -65,7 +66,7 @@ public class RunResultTests
     {
         string manual = File.ReadAllText(Repository.PathTo("docs/checks.md"));
 
-        Assert.All(Conformance.Checks, check => Mentions(manual, $"\n| `{check.Id}` |"));
+        Assert.All(Conformance.Checks, check => manual.Mentions($"\n| `{check.Id}` |"));
     }
 
     [Fact]
@@ -73,7 +74,7 @@ public class RunResultTests
     {
         var progress = new Heard();
 
-        ConformanceResult result = Conformance.Check(Euler, new() { Only = ["mesh", "one-step"], Progress = progress, Seed = 7 });
+        ConformanceResult result = Conformance.Check(Euler, Patient with { Only = ["mesh", "one-step"], Progress = progress, Seed = 7 });
 
         Assert.Equal([new("mesh", 0, 2, 0), new("one-step", 1, 2, 0)], progress.Take(2));
         Assert.Equal((progress[^1].Evaluations, 7), (result.Evaluations, result.Seed));
@@ -111,12 +112,12 @@ public class RunResultTests
 
     [Fact]
     public void A_plain_skip_names_no_kind_of_stepping() =>
-        Assert.StartsWith("it ", Subject.From(Stub, (_, _) => SolveOutcome.Failed("no")).Only("nan").Detail, StringComparison.Ordinal);
+        Assert.StartsWith("it ", Stubbed((_, _) => SolveOutcome.Failed("no")).Only("nan").Detail, StringComparison.Ordinal);
 
     [Fact]
     public void A_refuted_claim_is_placed_in_its_kind_of_stepping_too()
     {
-        ISubject subject = Euler.Claiming(new() { Method = "rk4" }).Beside(Subject.From(Stub, (_, _) => SolveOutcome.Failed("no")));
+        ISubject subject = Euler.Claiming(new() { Method = "rk4" }).Beside(Stubbed((_, _) => SolveOutcome.Failed("no")));
 
         subject.Check("coefficients").Claim("method").Is(Verdict.Fail, "with fixed steps, ", "rk4");
     }
@@ -127,7 +128,7 @@ public class RunResultTests
         string[] ids = ["basic-solve", "one-step"];
         ISubject subject = Euler.Overruled(request => request.Steps == 1 ? SolveOutcome.Done(1, [77]) : null);
 
-        ConformanceResult result = Conformance.Check(subject, new() { Only = ids, KnownFailures = ids });
+        ConformanceResult result = Conformance.Check(subject, Patient with { Only = ids, KnownFailures = ids });
 
         Assert.False(result.Checks[0].Is(Verdict.Pass).IsKnownFailure);
         Assert.NotNull(result.Checks[1].Is(Verdict.Warn, "known", "77").Reproduction);
@@ -206,11 +207,8 @@ public class RunResultTests
         Assert.Equal((isAdaptiveToo, isAdaptiveToo), (result.Method is not null, result.WhyUnread is null));
     }
 
-    private static string AssertRefused(SubjectInfo info, ConformanceOptions options)
-    {
-        ISubject subject = Subject.From(info, (request, _) => Unmoved(request));
-        return Assert.Throws<InputException>(() => Conformance.Check(subject, options with { Only = ["mesh"] })).Message;
-    }
+    private static string AssertRefused(SubjectInfo info, ConformanceOptions options) =>
+        Assert.Throws<InputException>(() => Conformance.Check(Idle(info), options with { Only = ["mesh"] })).Message;
 
     private sealed class Heard : List<CheckProgress>, IProgress<CheckProgress>
     {

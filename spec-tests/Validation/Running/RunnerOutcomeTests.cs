@@ -1,5 +1,6 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.StubRuns;
 using static OdeConformance.Validation.Term;
 
@@ -20,19 +21,19 @@ public class RunnerOutcomeTests
     [InlineData(typeof(OperationCanceledException), SolveStatus.Failed)]
     public void A_programming_error_is_a_crash_and_any_other_exception_a_refusal(Type type, SolveStatus status)
     {
-        Runner runner = RunnerOf((_, _) => throw (Exception)Activator.CreateInstance(type, "step 7")!);
+        Runner runner = RunnerOf(Stubbed((_, _) => throw (Exception)Activator.CreateInstance(type, "step 7")!));
 
         SolveOutcome outcome = runner.Fixed(Ramp, 1).Outcome;
 
         Assert.Equal(status, outcome.Status);
-        Mentions(outcome.Message, type.Name, "step 7");
+        outcome.Message.Mentions(type.Name, "step 7");
         Assert.Equal(status == SolveStatus.Died ? 1 : 0, runner.TakeMishaps().Length);
         Assert.Empty(runner.TakeMishaps());
     }
 
     [Fact]
     public void An_error_of_input_ends_the_run() =>
-        Assert.Throws<InputException>(() => RunnerOf((_, _) => throw new InputException("no licence")).Fixed(Ramp, 1));
+        Assert.Throws<InputException>(() => RunnerOf(Stubbed((_, _) => throw new InputException("no licence"))).Fixed(Ramp, 1));
 
     [Theory]
     [InlineData(1, 1, 1, 0, null)]
@@ -45,18 +46,18 @@ public class RunnerOutcomeTests
     {
         SolveOutcome answer = SolveOutcome.Done(5, new double[atEnd], [new double[inOutput]])
             .WithEvents([new(index, 2, new double[atEvent])]);
-        var runner = new Runner(Subject.From(Stub with { Supports = Features.Events }, (_, _) => answer), new(), default);
+        Runner runner = RunnerOf(Subject.From(Stub with { Supports = Features.Events }, (_, _) => answer));
 
         SolveOutcome outcome = runner.Fixed(Ramp.WithEvents((Time - 2, new())), 1).Outcome;
 
         Assert.Equal(fault is null ? SolveStatus.Done : SolveStatus.Died, outcome.Status);
-        Mentions(outcome.Message, fault ?? "");
+        outcome.Message.Mentions(fault ?? "");
     }
 
     [Fact]
     public void The_request_is_kept_as_it_was_asked_beside_the_copy_that_the_subject_changed()
     {
-        Trial trial = RunnerOf((request, _) => SolveOutcome.Done(5, [((double[])request.Y0)[0] = 9])).Fixed(Ramp, 1);
+        Trial trial = RunnerOf(Stubbed((request, _) => SolveOutcome.Done(5, [((double[])request.Y0)[0] = 9]))).Fixed(Ramp, 1);
 
         Assert.Equal((1, 9), (trial.Request.Y0[0], trial.Handed!.Y0[0]));
     }
@@ -65,7 +66,7 @@ public class RunnerOutcomeTests
     public void Runners_of_one_subject_share_their_count_of_evaluations_and_their_precision()
     {
         List<long> heard = [];
-        Runner runner = RunnerOf((request, f) => AfterCalls(3, request, f));
+        Runner runner = RunnerOf(Stubbed((request, f) => AfterCalls(3, request, f)));
         Runner other = runner.With(runner.Posing with { ExplicitShare = 1 });
         (runner.Heartbeat, runner.Arithmetic) = (heard.Add, Arithmetic.Single);
 
@@ -79,11 +80,11 @@ public class RunnerOutcomeTests
     public void Progress_is_heard_during_a_long_solve()
     {
         using var heard = new ManualResetEventSlim();
-        Runner runner = RunnerOf((request, f) =>
+        Runner runner = RunnerOf(Stubbed((request, f) =>
         {
             SolveOutcome outcome = AfterCalls(3, request, f);
-            return request.Steps == 1 || heard.Wait(TimeSpan.FromSeconds(5)) ? outcome : SolveOutcome.Failed("unheard");
-        });
+            return request.Steps == 1 || heard.Wait(Patient.TimeBudget / 2) ? outcome : SolveOutcome.Failed("unheard");
+        }));
         runner.Fixed(Ramp, 1);
         runner.Heartbeat = evaluations =>
         {
@@ -99,7 +100,7 @@ public class RunnerOutcomeTests
     [Fact]
     public void A_silent_solve_is_a_mishap_and_only_several_end_the_requests()
     {
-        var runner = new Runner(new SilentSubject(), Impatient, default);
+        Runner runner = RunnerOf(new SilentSubject(), Impatient);
 
         Trial first = runner.Fixed(Ramp, 1);
 
@@ -113,13 +114,13 @@ public class RunnerOutcomeTests
 
     [Fact]
     public void The_last_words_of_a_solve_that_is_stopped_are_kept() =>
-        Mentions(new Runner(new Complaining(), Impatient, default).Fixed(Ramp, 1).Outcome.Message, "0.001 s", "still compiling");
+        RunnerOf(new Complaining(), Impatient).Fixed(Ramp, 1).Outcome.Message.Mentions("0.001 s", "still compiling");
 
     [Fact]
     public void A_subject_that_cannot_be_stopped_is_not_entered_again()
     {
         var release = new TaskCompletionSource<SolveOutcome>();
-        Runner runner = RunnerOf((_, _) => release.Task.Result, Impatient);
+        Runner runner = RunnerOf(Stubbed((_, _) => release.Task.Result), Impatient);
 
         Trial trial = runner.Fixed(Ramp, 1);
         release.SetResult(SolveOutcome.Failed("at last"));
@@ -136,7 +137,7 @@ public class RunnerOutcomeTests
     [InlineData(ProblemForm.SecondOrder, 1, false, false)]
     public void A_split_subject_shows_one_formula_only_where_one_part_has_all(ProblemForm form, double share, bool isOne, bool isTwo)
     {
-        Runner runner = IdleRunner(Stub with { Form = form });
+        Runner runner = RunnerOf(Idle(Stub with { Form = form }));
 
         runner = runner.With(runner.Posing with { ExplicitShare = share });
 
@@ -146,8 +147,8 @@ public class RunnerOutcomeTests
     [Fact]
     public void The_limits_of_a_runner_are_those_of_the_greeting()
     {
-        Runner plain = IdleRunner(Stub);
-        Runner limited = IdleRunner(Stub with { MaxDimension = 2, Precision = ArithmeticPrecision.Single, Supports = Features.Mesh });
+        Runner plain = RunnerOf(Idle(Stub));
+        Runner limited = RunnerOf(Idle(Stub with { MaxDimension = 2, Precision = ArithmeticPrecision.Single, Supports = Features.Mesh }));
 
         Assert.Equal((int.MaxValue, false, false), (plain.MaxDimension, plain.Arithmetic.IsSingle, plain.Supports(Features.Mesh)));
         Assert.Equal((2, true, true), (limited.MaxDimension, limited.Arithmetic.IsSingle, limited.Supports(Features.Mesh)));
@@ -157,7 +158,7 @@ public class RunnerOutcomeTests
     [Fact]
     public void A_stand_in_runs_its_table_at_no_cost_to_the_subject()
     {
-        Runner runner = IdleRunner(Stub);
+        Runner runner = RunnerOf(Idle(Stub));
 
         Assert.Equal((13, 0), (runner.StandIn(MethodFile.Parse("""{"A": [[]], "b": [1]}""")).Fixed(Ramp, 2).Y[0], runner.Evaluations));
     }
@@ -166,7 +167,8 @@ public class RunnerOutcomeTests
     public void A_solve_that_does_not_hang_leaves_the_next_its_whole_budget()
     {
         const int Budget = 26_000;
-        Runner runner = RunnerOf((request, f) => AfterCalls(request.Steps!.Value, request, f), new() { EvaluationBudget = Budget });
+        Runner runner = RunnerOf(
+            Stubbed((request, f) => AfterCalls(request.Steps!.Value, request, f)), Patient with { EvaluationBudget = Budget });
 
         runner.Fixed(Ramp, 1);
 
@@ -179,7 +181,7 @@ public class RunnerOutcomeTests
 
         public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
         {
-            cancellationToken.WaitHandle.WaitOne(TimeSpan.FromSeconds(15));
+            cancellationToken.WaitHandle.WaitOne(Patient.TimeBudget);
             return SolveOutcome.OverBudget("still compiling");
         }
     }

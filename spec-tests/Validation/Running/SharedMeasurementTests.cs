@@ -37,7 +37,7 @@ public class SharedMeasurementTests
     [MemberData(nameof(Names))]
     public void A_measurement_is_made_once_even_if_it_fails(string name)
     {
-        Examination examination = ExaminationOf(Subject.From(Stub, (_, _) => SolveOutcome.Failed("no")), Stepping.Adaptive);
+        Examination examination = Stubbed((_, _) => SolveOutcome.Failed("no")).UnderExamination(mode: Stepping.Adaptive);
 
         Assert.Same(Shared[name](examination), Shared[name](examination));
     }
@@ -45,7 +45,7 @@ public class SharedMeasurementTests
     [Fact]
     public void The_run_in_each_direction_is_made_once()
     {
-        Examination examination = ExaminationOf(Idle(Stub));
+        Examination examination = Idle(Stub).UnderExamination(mode: Stepping.Fixed);
 
         Assert.Same(examination.Unmirrored, examination.Unmirrored);
         Assert.Same(examination.Mirrored, examination.Mirrored);
@@ -55,7 +55,7 @@ public class SharedMeasurementTests
     public void The_noise_of_differences_is_measured_once()
     {
         List<SolveRequest> requests = [];
-        Examination examination = ExaminationOf(Subject.From(Stub, (_, _) => SolveOutcome.Failed("no")).Recording(requests));
+        Examination examination = Stubbed((_, _) => SolveOutcome.Failed("no")).Recording(requests).UnderExamination(mode: Stepping.Fixed);
         var first = (examination.DifferenceNoise, requests.Count);
 
         Assert.Equal(first, (examination.DifferenceNoise, requests.Count));
@@ -73,13 +73,13 @@ public class SharedMeasurementTests
             return Table.Combine(y, h, [0.5, 0.5], isTable ? [slope, nearby] : [root, root]);
         });
 
-        Assert.Equal(isTable, ExaminationOf(subject).DifferenceNoise == 0);
+        Assert.Equal(isTable, subject.UnderExamination(mode: Stepping.Fixed).DifferenceNoise == 0);
     }
 
     [Fact]
     public void Nothing_is_reported_before_a_check_has_paid_for_it()
     {
-        Examination examination = ExaminationOf(Zoo.Fixed(Table.Euler, 1));
+        Examination examination = Zoo.Fixed(Table.Euler, 1).UnderExamination(Claims.None);
 
         Assert.Equal((null, null), (examination.OrderIfMeasured, examination.IdentityIfMeasured));
         Assert.Equal((null, null), examination.SecondOrderIfMeasured);
@@ -92,7 +92,7 @@ public class SharedMeasurementTests
     [InlineData(1, false)]
     public void Single_precision_shows_in_a_first_answer_that_is_about_right(double answer, bool isSingle)
     {
-        Examination examination = ExaminationOf(Subject.From(Stub, (_, _) => SolveOutcome.Done(1, [answer])));
+        Examination examination = Stubbed((_, _) => SolveOutcome.Done(1, [answer])).UnderExamination(mode: Stepping.Fixed);
 
         Assert.Equal((answer, isSingle), (examination.Basic.Y[0], examination.Runner.Arithmetic.IsSingle));
     }
@@ -102,9 +102,9 @@ public class SharedMeasurementTests
     [InlineData(ProblemForm.SecondOrder, Stepping.Adaptive, "q'' = -q")]
     public void The_first_solve_is_in_the_subjects_form_and_kind_of_stepping(ProblemForm form, Stepping mode, string equation)
     {
-        Trial basic = ExaminationOf(Idle(Stub with { Form = form }), mode).Basic;
+        Trial basic = Idle(Stub with { Form = form }).UnderExamination(mode: mode).Basic;
 
-        Mentions(basic.Probe.Equations, equation);
+        basic.Probe.Equations.Mentions(equation);
         Assert.Equal(mode == Stepping.Fixed, basic.Request.Steps is not null);
     }
 
@@ -117,16 +117,16 @@ public class SharedMeasurementTests
     [InlineData(3000, 1e-6, 1e-3)]
     public void The_affordable_tolerance_is_looser_for_a_costly_subject(int work, double tightest, double tolerance)
     {
-        ISubject subject = Subject.From(Stub, (request, f) => AfterCalls(request.Rtol < 5e-4 ? work : 1, request, f));
+        ISubject subject = Stubbed((request, f) => AfterCalls(request.Rtol < 5e-4 ? work : 1, request, f));
 
-        Assert.Equal(tolerance, ExaminationOf(subject, Stepping.Adaptive).Affordable(tightest).Request.Rtol);
+        Assert.Equal(tolerance, subject.UnderExamination(mode: Stepping.Adaptive).Affordable(tightest).Request.Rtol);
     }
 
     [Theory]
     [InlineData(Stepping.Fixed)]
     [InlineData(Stepping.Adaptive)]
     public void The_usual_resolution_is_in_the_kind_of_stepping_examined(Stepping mode) =>
-        Assert.Equal(mode == Stepping.Fixed, ExaminationOf(Idle(Stub), mode).Solve(Ramp).Request.Steps is not null);
+        Assert.Equal(mode == Stepping.Fixed, Idle(Stub).UnderExamination(mode: mode).Solve(Ramp).Request.Steps is not null);
 
     // The problem that is run both ways ends at exp(-2 sin 1.5).
     [Theory]
@@ -140,14 +140,14 @@ public class SharedMeasurementTests
         double Answer(SolveRequest request) => Math.Exp(-2 * Math.Sin(1.5)) + (request.T1 > request.T0 ? forward : backward);
         ISubject subject = Subject.From(Stub with { Backward = says }, (request, _) => SolveOutcome.Done(request.T1, [Answer(request)]));
 
-        Assert.Equal(runs, ExaminationOf(subject).RunsBackward);
+        Assert.Equal(runs, subject.UnderExamination(mode: Stepping.Fixed).RunsBackward);
     }
 
     [Fact]
     public void Each_part_of_a_split_subject_gets_all_of_f_and_the_claims_that_are_about_it()
     {
         var claims = new Claims { Order = 3, AStable = true, Method = "ark-3" };
-        Examination whole = ExaminationOf(Idle(Stub with { Form = ProblemForm.Split }), claims: claims);
+        Examination whole = Idle(Stub with { Form = ProblemForm.Split }).UnderExamination(claims, Stepping.Fixed);
         var (explicitPart, implicitPart) = (whole.ExplicitPart, whole.ImplicitPart);
 
         Assert.Equal((1, new Claims { Order = 3 }), (explicitPart.Runner.Posing.ExplicitShare, explicitPart.Claims));
@@ -157,12 +157,14 @@ public class SharedMeasurementTests
 
     [Fact]
     public void A_second_order_subject_is_not_given_the_trees_of_the_first_order_form() =>
-        Assert.Equal(Hindrance.NoSecondOrderForm, ExaminationOf(Idle(Stub with { Form = ProblemForm.SecondOrder })).Order.Obstacle?.Kind);
+        Assert.Equal(
+            Hindrance.NoSecondOrderForm,
+            Idle(Stub with { Form = ProblemForm.SecondOrder }).UnderExamination(mode: Stepping.Fixed).Order.Obstacle?.Kind);
 
     [Fact]
     public void Each_check_draws_its_own_requests_in_each_kind_of_stepping()
     {
-        static int Draw(string check, Stepping mode) => ExaminationOf(Idle(Stub), mode).DrawsFor(check).Integer(0, 1_000_000);
+        static int Draw(string check, Stepping mode) => Idle(Stub).UnderExamination(mode: mode).DrawsFor(check).Integer(0, 1_000_000);
 
         Assert.Distinct([Draw("nan", Stepping.Fixed), Draw("nan", Stepping.Adaptive), Draw("scales", Stepping.Fixed)]);
     }
@@ -176,7 +178,7 @@ public class SharedMeasurementTests
     [InlineData(ProblemForm.SecondOrder, Stepping.Adaptive, 1, "cosine-growth to 10, pendulum to 3")]
     public void The_problems_under_refinement_suit_the_subject(ProblemForm form, Stepping mode, int maxDimension, string problems)
     {
-        Examination examination = ExaminationOf(Idle(Stub with { Form = form, MaxDimension = maxDimension }), mode);
+        Examination examination = Idle(Stub with { Form = form, MaxDimension = maxDimension }).UnderExamination(mode: mode);
 
         Refinement[] refinements = examination.Refinements.Value;
 
@@ -189,10 +191,8 @@ public class SharedMeasurementTests
     public void A_formula_with_memory_is_refined_from_more_steps_than_its_start_takes()
     {
         static int? FewestSteps(ISubject subject) =>
-            ExaminationOf(subject.Greeting(info => info with { MaxDimension = 1 })).Refinements.Value[0].Rungs[0].Request.Steps;
+            subject.WithComponents(1).UnderExamination(Claims.None).Refinements.Value[0].Rungs[0].Request.Steps;
 
         Assert.True(FewestSteps(MultistepSolver.Leapfrog) > FewestSteps(Zoo.Fixed(Table.Euler, 1)));
     }
-
-    private static ISubject Idle(SubjectInfo info) => Subject.From(info, (request, _) => Unmoved(request));
 }

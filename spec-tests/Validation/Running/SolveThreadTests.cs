@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.StubRuns;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -17,23 +18,23 @@ public class SolveThreadTests
     public void Solves_that_wait_hold_up_no_other()
     {
         static SolveOutcome Nested(int depth) =>
-            depth == 0 ? SolveOutcome.Done(5, [13]) : RunnerOf((_, _) => Nested(depth - 1)).Fixed(Ramp, 1).Outcome;
+            depth == 0 ? SolveOutcome.Done(5, [13]) : RunnerOf(Stubbed((_, _) => Nested(depth - 1))).Fixed(Ramp, 1).Outcome;
 
         Assert.All([2, 4, 8], depth => Assert.Equal(SolveStatus.Done, Nested(depth).Status));
     }
 
     [Fact]
     public void A_subject_is_not_run_through_the_callers_context() =>
-        Assert.Equal(0, CountingContext.PostsOf(() => RunnerOf((request, f) => AfterCalls(100, request, f)).Fixed(Ramp, 1)));
+        Assert.Equal(0, CountingContext.PostsOf(() => RunnerOf(Stubbed((request, f) => AfterCalls(100, request, f))).Fixed(Ramp, 1)));
 
     private static Thread ThreadOfASolve()
     {
         Thread? thread = null;
-        RunnerOf((request, _) =>
+        RunnerOf(Stubbed((request, _) =>
         {
             thread = Thread.CurrentThread;
             return Unmoved(request);
-        }).Fixed(Ramp, 1);
+        })).Fixed(Ramp, 1);
         return thread!;
     }
 }

@@ -1,4 +1,3 @@
-using OdeConformance.Methods;
 using OdeConformance.Validation;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -25,27 +24,12 @@ internal static class StubRuns
         return Unmoved(request);
     }
 
-    public static Runner RunnerOf(Func<SolveRequest, IRightHandSide, SolveOutcome> solve, ConformanceOptions? options = null) =>
-        new(Subject.From(Stub, solve), options ?? new(), default);
+    public static ISubject Idle(SubjectInfo info) => Subject.From(info, (request, _) => Unmoved(request));
 
-    public static Runner IdleRunner(SubjectInfo info) => new(Subject.From(info, (request, _) => Unmoved(request)), new(), default);
-
-    public static Examination ExaminationOf(ISubject subject, Stepping mode = Stepping.Fixed, Claims? claims = null) =>
-        new(new Runner(subject, new(), default), mode, claims ?? Claims.None, new());
+    public static ISubject Stubbed(Func<SolveRequest, IRightHandSide, SolveOutcome> solve) => Subject.From(Stub, solve);
 
     /// <summary>A solve of <see cref="Ramp"/> in 7 steps.</summary>
     public static Trial Ended(SolveOutcome outcome) => new(Ramp, Resolution.InSteps(7).Request(Ramp), outcome, []);
 
     public static Obstacle ObstacleTo(Action work) => Assert.Throws<ObstacleException>(work).Obstacle;
-
-    /// <summary>Asserts that a text has each of some facts, in this order.</summary>
-    public static void Mentions(string? text, params string[] facts)
-    {
-        Assert.NotNull(text);
-        foreach (string fact in facts)
-        {
-            Assert.Contains(fact, text, StringComparison.Ordinal);
-            text = text[(text.IndexOf(fact, StringComparison.Ordinal) + fact.Length)..];
-        }
-    }
 }

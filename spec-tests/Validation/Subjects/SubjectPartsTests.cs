@@ -1,5 +1,6 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.StubRuns;
 using static OdeConformance.Validation.Term;
 
@@ -117,7 +118,7 @@ public class SubjectPartsTests
     [InlineData("mathnet-ab4")]
     public void MathNet_takes_the_number_of_steps_that_is_asked_for(string name)
     {
-        Trial trial = new Runner(BuiltInSubjects.Get(name), new(), default).Fixed(Ramp, 8);
+        Trial trial = RunnerOf(BuiltInSubjects.Get(name)).Fixed(Ramp, 8);
 
         Assert.Equal(13, trial.Y[0], 1e-12);
         Assert.Contains(1.5, trial.Calls.Select(call => call.T));
@@ -125,7 +126,7 @@ public class SubjectPartsTests
 
     [Fact]
     public void An_unknown_integrator_is_named_beside_the_nearest() =>
-        Mentions(Assert.Throws<InputException>(() => BuiltInSubjects.Get("mathnet-rk5")).Message, "'mathnet-rk5'", ", mathnet-");
+        Assert.Throws<InputException>(() => BuiltInSubjects.Get("mathnet-rk5")).Message.Mentions("'mathnet-rk5'", ", mathnet-");
 
     [Theory]
     [InlineData("heun", ProblemForm.FirstOrder, Features.Mass)]
@@ -191,7 +192,7 @@ public class SubjectPartsTests
     {
         Probe probe = Ramp.WithEvents((Time - 2, new(-1, Terminal: true)), (Time - 3, new(1)), (State(0) - 10, new(0, Terminal: true)));
 
-        Trial trial = new Runner(BuiltInSubjects.Get("heun"), new(), default).Solve(probe, Resolution.Within(1e-3));
+        Trial trial = RunnerOf(BuiltInSubjects.Get("heun")).Solve(probe, Resolution.Within(1e-3));
 
         Assert.Equal([(1, 3), (2, 4)], trial.Outcome.Events.Select(located => (located.Index, Math.Round(located.T, 6))));
         Assert.Equal(4, trial.Outcome.T, 1e-6);

@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.StubRuns;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -66,7 +65,7 @@ public class SettingTests
     {
         string message = Assert.Throws<InputException>(() => Readers[reader](Parse(json))).Message;
 
-        Mentions(message, ["file, line 2: 'x", .. facts]);
+        message.Mentions(["file, line 2: 'x", .. facts]);
         Assert.Matches(@"[^. ]\.\z", message);
     }
 

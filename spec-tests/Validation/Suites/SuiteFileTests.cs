@@ -1,6 +1,5 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.StubRuns;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -60,7 +59,7 @@ public sealed class SuiteFileTests : IDisposable
     [InlineData("""{"integrators": [{"comand": ["a"]}]}""", "'integrators[1].comand'", "'command'")]
     [InlineData("""{"integrators": [{"command": ["a"], "knownFailures": "oder"}]}""", "knownFailures'", "'oder'")]
     public void A_wrong_file_is_refused_with_the_place_and_the_cause(string text, params string[] facts) =>
-        Mentions(Assert.Throws<InputException>(() => Read(text)).Message, ["suite.json", .. facts]);
+        Assert.Throws<InputException>(() => Read(text)).Message.Mentions(["suite.json", .. facts]);
 
     private IReadOnlyList<SuiteEntry> Read(string text) => SuiteFile.Read(_folder.Write("suite.json", text));
 }

@@ -23,7 +23,7 @@ public class ProbeFormTests
         Assert.Equal([10 * share, 15 * share], f.EvaluatePart(SplitPart.Explicit, 2, [3, 5]));
         Assert.Equal(new[] { 0, 2, 5, 3, 5, 0 }.Select(entry => entry * (1 - share)), Flat(f.Linearize(2, [3, 5])));
         Assert.Equal(idle, probe.IdlePart);
-        Mentions(probe.Equations, "y1' = t*y2", how);
+        probe.Equations.Mentions("y1' = t*y2", how);
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public class ProbeFormTests
     {
         Probe probe = Probe.Split(Probe.Of(3 * State(0)), Probe.Of(5 * State(0)));
 
-        Mentions(probe.Equations, "explicit", "3*y", "implicit", "5*y");
+        probe.Equations.Mentions("explicit", "3*y", "implicit", "5*y");
         Assert.Equal([8, 0], Flat(probe.F.Linearize(0, [1])));
         Assert.Throws<InputException>(() => probe.F.EvaluatePart(SplitPart.Explicit, 0, [1]));
     }
@@ -54,7 +54,7 @@ public class ProbeFormTests
         Assert.Equal([7, 11, 10, 15], probe.F.Evaluate(2, [3, 5, 7, 11]));
         Assert.Equal([0, 0, 1, 0, 0, 0, 0, 1, 0, 2, 0, 0, 5, 3, 0, 0, 0, 0, 5, 0], Flat(probe.F.Linearize(2, [3, 5, 7, 11])));
         Assert.Equal([0, 2, 5, 3, 5, 0], Flat(probe.In(ProblemForm.SecondOrder).Linearize(2, [3, 5])));
-        Mentions(probe.Equations, "q1'' = t*q2; q2'' = q1*q2", "(q, q')");
+        probe.Equations.Mentions("q1'' = t*q2; q2'' = q1*q2", "(q, q')");
     }
 
     [Fact]
@@ -64,7 +64,7 @@ public class ProbeFormTests
 
         Assert.Equal([1, 0], probe.Y0);
         Assert.True(probe is { IsSecondOrder: true, Solution: null });
-        Mentions(probe.Equations, "q'' = ", "y' = 3");
+        probe.Equations.Mentions("q'' = ", "y' = 3");
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public class ProbeFormTests
 
         Assert.Equal([2, 0], lifted.Y0);
         Assert.True(lifted.IsSecondOrder);
-        Mentions(lifted.Equations, "q'' = 3*q", "only q");
+        lifted.Equations.Mentions("q'' = 3*q", "only q");
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public class ProbeFormTests
     public void Event_functions_are_written_after_the_equations()
     {
         Assert.Equal("y' = 3; g0 = y - 2", Ramp.WithEvents((State(0) - 2, new())).Equations);
-        Mentions(Probe.Of(Coupled).WithEvents((Time, new()), (State(1), new())).Equations, "; g0 = t; g1 = y2");
+        Probe.Of(Coupled).WithEvents((Time, new()), (State(1), new())).Equations.Mentions("; g0 = t; g1 = y2");
     }
 
     [Fact]
@@ -113,7 +113,7 @@ public class ProbeFormTests
         IRightHandSide f = probe.In(ProblemForm.Split);
 
         Assert.Equal([6, 1.5, 3], [.. f.Evaluate(0, [7]), .. f.EvaluatePart(SplitPart.Explicit, 0, [7]), .. f.EvaluateEvents(0, [7])]);
-        Mentions(probe.Equations, "y' = 2*y", "g0 = y", "4");
+        probe.Equations.Mentions("y' = 2*y", "g0 = y", "4");
         Assert.False(Probes.Oscillator.Shifted(4).IsSecondOrder);
     }
 

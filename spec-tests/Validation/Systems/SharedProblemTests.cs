@@ -1,4 +1,6 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.StubRuns;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -110,7 +112,7 @@ public class SharedProblemTests
     {
         var disguise = new Disguise(Size: 6, Offset: 5, new(steps, 0, 0), Span: 2);
 
-        Trial trial = disguise.Run(StubRuns.IdleRunner(StubRuns.Stub), 2, (_, y) => y);
+        Trial trial = disguise.Run(RunnerOf(Idle(Stub)), 2, (_, y) => y);
 
         Assert.Equal([5, 5], trial.Request.Y0);
         Assert.Equal((3, 2, isUnusual), (disguise.Slope, trial.Request.T1, trial.Probe.IsUnusual));

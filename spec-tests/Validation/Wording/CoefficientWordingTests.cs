@@ -2,8 +2,7 @@ using OdeConformance.Analysis;
 using OdeConformance.Integration;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.IdentityOfSchemeTests;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSchemes;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -15,19 +14,19 @@ public class CoefficientWordingTests
     [Fact]
     public void A_known_method_is_named_and_no_more()
     {
-        Identity identity = Of(Table.Midpoint);
+        Identity identity = IdentityOf(Table.Midpoint);
 
-        Assert.EndsWith(" midpoint", Says(CoefficientWording.Is(identity)), StringComparison.Ordinal);
+        Assert.EndsWith(" midpoint", CoefficientWording.Is(identity).Tells(), StringComparison.Ordinal);
         Assert.Empty(CoefficientWording.Cause(identity, Claims.None));
     }
 
     [Fact]
     public void A_pair_that_advances_with_its_other_weights_is_said_to() =>
-        Says(CoefficientWording.Is(Of(Table.BogackiShampine.Swapped())), "bogacki-shampine", "embedded");
+        CoefficientWording.Is(IdentityOf(Table.BogackiShampine.Swapped())).Tells("bogacki-shampine", "embedded");
 
     [Fact]
     public void A_small_unknown_table_is_spelt_out() =>
-        Says(CoefficientWording.Is(Of(Unknown)), "Runge-Kutta", "A = ((0, 0), (3/10, 0))", "b = (1/4, 3/4)", "c = (0, 3/10)");
+        CoefficientWording.Is(IdentityOf(Unknown)).Tells("Runge-Kutta", "A = ((0, 0), (3/10, 0))", "b = (1/4, 3/4)", "c = (0, 3/10)");
 
     [Theory]
     [InlineData(4, 0, "b = (")]
@@ -38,7 +37,7 @@ public class CoefficientWordingTests
         double[][] rows = [.. Enumerable.Range(0, stages).Select(i => Enumerable.Repeat(0.1, i).Append(diagonal).ToArray())];
         Table table = new Table(rows, [.. rows.Select(_ => 1.0 / stages)], []).WithRowSums();
 
-        Says(CoefficientWording.Is(Of(table)), facts);
+        CoefficientWording.Is(IdentityOf(table)).Tells(facts);
     }
 
     [Fact]
@@ -46,9 +45,9 @@ public class CoefficientWordingTests
     {
         var formula = MultistepMethod.Create("read", [-0.5, -0.5, 1], [-0.25, 1.75, 0]);
 
-        string text = CoefficientWording.Is(Of(new Scheme { Formula = formula, Starter = AsMeasured(Table.Midpoint) }));
+        string text = CoefficientWording.Is(IdentityOf(new Scheme { Formula = formula, Starter = AsMeasured(Table.Midpoint) }));
 
-        Says(text, "alpha = (-0.5, -0.5, 1)", "beta = (-0.25, 1.75, 0)", "start", "midpoint");
+        text.Tells("alpha = (-0.5, -0.5, 1)", "beta = (-0.25, 1.75, 0)", "start", "midpoint");
     }
 
     [Fact]
@@ -56,16 +55,17 @@ public class CoefficientWordingTests
     {
         var pair = AdditiveMethod.Create("read", AsMeasured(Unknown).ToMethod(), AsMeasured(Table.Sdirk(0.2)).ToMethod());
 
-        Says(CoefficientWording.Is(Of(new Scheme { Table = pair })), "additive", "catalogue");
+        CoefficientWording.Is(IdentityOf(new Scheme { Table = pair })).Tells("additive", "catalogue");
     }
 
     [Fact]
     public void A_missing_df_dt_is_told_with_the_method_and_as_a_cause()
     {
-        Identity identity = Of(new Scheme { Table = MethodFile.Parse(RosenbrockSamples.TwoStageTransformed), OmitsTimeDerivative = true });
+        Identity identity = IdentityOf(
+            new Scheme { Table = MethodFile.Parse(RosenbrockSamples.TwoStageTransformed), OmitsTimeDerivative = true });
 
-        Says(CoefficientWording.Is(identity), "Rosenbrock", "df/dt");
-        Says(Cause(identity, Claims.None), "df/dt");
+        CoefficientWording.Is(identity).Tells("Rosenbrock", "df/dt");
+        Cause(identity, Claims.None).Tells("df/dt");
     }
 
     [Theory]
@@ -73,9 +73,9 @@ public class CoefficientWordingTests
     [InlineData(null, "a predictor,")]
     public void A_predictor_and_a_corrector_are_named_with_their_mode(string? predictor, string named)
     {
-        var scheme = new Scheme { Pair = MeasuredPairTests.Pair(predictor, "bdf-2"), Starter = AsMeasured(Table.Midpoint) };
+        var scheme = new Scheme { Pair = PairOf(predictor, "bdf-2"), Starter = AsMeasured(Table.Midpoint) };
 
-        Says(CoefficientWording.Is(Of(scheme)), "PECE", named, "bdf-2", "midpoint");
+        CoefficientWording.Is(IdentityOf(scheme)).Tells("PECE", named, "bdf-2", "midpoint");
     }
 
     [Theory]
@@ -83,18 +83,18 @@ public class CoefficientWordingTests
     [InlineData(false, "corrector")]
     public void A_slip_in_a_pair_is_placed_in_its_formula(bool isInPredictor, string place)
     {
-        MeasuredPair pair = MeasuredPairTests.Pair("adams-bashforth-3", "adams-moulton-3");
+        MeasuredPair pair = PairOf("adams-bashforth-3", "adams-moulton-3");
         pair = isInPredictor
             ? pair with { Predictor = pair.Predictor!.With("beta[0]", "-5/12") }
             : pair with { Corrector = pair.Corrector.With("beta[0]", "1/12") };
 
-        Says(Cause(Of(new Scheme { Pair = pair }, Zoo.Order(3)), Zoo.Order(3)), place, "beta[0]");
+        Cause(IdentityOf(new Scheme { Pair = pair }, Zoo.Order(3)), Zoo.Order(3)).Tells(place, "beta[0]");
     }
 
     [Fact]
     public void A_slip_in_a_table_opens_its_clause_and_ends_with_how_it_came_about()
     {
-        Identity identity = Of(Table.Kutta3.WithA(3, 1, 1), Zoo.Order(3));
+        Identity identity = IdentityOf(Table.Kutta3.WithA(3, 1, 1), Zoo.Order(3));
 
         string cause = CoefficientWording.Cause(identity, Zoo.Order(3));
 
@@ -107,7 +107,7 @@ public class CoefficientWordingTests
     {
         Table shared = new([[], [0.5], [0, 0.5], [0, 0, 1]], [0, 0, 0, 1], Table.Rk4.C);
 
-        string cause = Says(Cause(Of(shared, Zoo.Order(4)), Zoo.Order(4)), "array", "b[");
+        string cause = Cause(IdentityOf(shared, Zoo.Order(4)), Zoo.Order(4)).Tells("array", "b[");
 
         Assert.DoesNotContain("label", cause, StringComparison.Ordinal);
         Assert.Matches(@"(fit|\))$", cause);
@@ -115,62 +115,54 @@ public class CoefficientWordingTests
 
     [Fact]
     public void A_sound_method_of_another_order_casts_doubt_on_the_label() =>
-        Says(Cause(Of(Table.Midpoint, Zoo.Order(4)), Zoo.Order(4)), "label");
+        Cause(IdentityOf(Table.Midpoint, Zoo.Order(4)), Zoo.Order(4)).Tells("label");
 
     [Fact]
     public void The_likeliest_suspect_is_given_with_the_count_of_all()
     {
         Suspect first = new("b[2]", "1/4", "3/4"), second = new("c[7]", "8", "9");
 
-        string alone = Says(CoefficientWording.Mention([first]), "b[2]", "1/4", "3/4");
+        string alone = CoefficientWording.Mention([first]).Tells("b[2]", "1/4", "3/4");
 
         Assert.EndsWith("fit", alone, StringComparison.Ordinal);
-        Assert.DoesNotContain("c[7]", Says(CoefficientWording.Mention([first, second]), alone, "2 suspects"), StringComparison.Ordinal);
+        Assert.DoesNotContain("c[7]", CoefficientWording.Mention([first, second]).Tells(alone, "2 suspects"), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Each_finding_on_a_claimed_name_gives_that_name_and_its_own_facts()
     {
         Method claimed = Catalogue.Get("heun");
-        Identity other = Of(Table.Midpoint);
+        Identity other = IdentityOf(Table.Midpoint);
         Trial stiff = new(Probes.Wave(), new(0, 1, [1]), SolveOutcome.Done(1, [1]), []) { Evaluations = 57 };
         var obstacle = new Obstacle(Hindrance.NoLinearFormula);
 
         string[] findings =
         [
-            Says(CoefficientWording.Linearised(claimed), "iteration"),
-            Says(CoefficientWording.SeveralSteps(other, claimed), "midpoint", "fixed"),
-            Says(CoefficientWording.NotSplit(claimed), "split"),
-            Says(CoefficientWording.PairPartlyRead(other, claimed), "midpoint", "predictor"),
-            Says(CoefficientWording.Unread(obstacle, claimed), obstacle.Describe()),
-            Says(CoefficientWording.OfOtherOrder(TimeIntegratorFactory.Create("heun"), 7), "order 2", "order 7"),
-            Says(CoefficientWording.NotExplicit(claimed, stiff), "explicit", "57 evaluations"),
-            Says(CoefficientWording.Varies(claimed), "order"),
-            Says(CoefficientWording.SameFingerprint(claimed, new(RootedTree.OfOrder(4), [], 0)), "4 trees"),
-            Says(CoefficientWording.OtherFingerprint(claimed, 6), "order 6", "order 7"),
-            Says(CoefficientWording.SameSteps(claimed), "steps"),
-            Says(CoefficientWording.Doubled(claimed), "doubling"),
-            Says(CoefficientWording.Extrapolated(claimed), "extrapolation"),
-            Says(CoefficientWording.NearSteps(claimed), "rounding"),
-            Says(CoefficientWording.OtherMethod(claimed, null, Claims.None), "steps"),
-            Says(CoefficientWording.OtherMethod(claimed, other, Claims.None), "midpoint"),
+            CoefficientWording.Linearised(claimed).Tells("iteration"),
+            CoefficientWording.SeveralSteps(other, claimed).Tells("midpoint", "fixed"),
+            CoefficientWording.NotSplit(claimed).Tells("split"),
+            CoefficientWording.PairPartlyRead(other, claimed).Tells("midpoint", "predictor"),
+            CoefficientWording.Unread(obstacle, claimed).Tells(obstacle.Describe()),
+            CoefficientWording.OfOtherOrder(TimeIntegratorFactory.Create("heun"), 7).Tells("order 2", "order 7"),
+            CoefficientWording.NotExplicit(claimed, stiff).Tells("explicit", "57 evaluations"),
+            CoefficientWording.Varies(claimed).Tells("order"),
+            CoefficientWording.SameFingerprint(claimed, new(RootedTree.OfOrder(4), [], 0)).Tells("4 trees"),
+            CoefficientWording.OtherFingerprint(claimed, 6).Tells("order 6", "order 7"),
+            CoefficientWording.SameSteps(claimed).Tells("steps"),
+            CoefficientWording.Doubled(claimed).Tells("doubling"),
+            CoefficientWording.Extrapolated(claimed).Tells("extrapolation"),
+            CoefficientWording.NearSteps(claimed).Tells("rounding"),
+            CoefficientWording.OtherMethod(claimed, null, Claims.None).Tells("steps"),
+            CoefficientWording.OtherMethod(claimed, other, Claims.None).Tells("midpoint"),
         ];
 
-        Assert.All(findings, finding => Says(finding, "heun"));
+        Assert.All(findings, finding => finding.Tells("heun"));
         Assert.Distinct(findings);
     }
 
     [Fact]
     public void A_slip_in_an_idle_stage_is_given_with_the_method_of_the_result() =>
-        Says(CoefficientWording.IdleSlip(Of(Table.Midpoint), [new("c[3]", "7", "1")]), "midpoint", "c[3]");
+        CoefficientWording.IdleSlip(IdentityOf(Table.Midpoint), [new("c[3]", "7", "1")]).Tells("midpoint", "c[3]");
 
     private static string Cause(Identity identity, Claims claims) => $"it fails{CoefficientWording.Cause(identity, claims)}";
-
-    /// <summary>The text, once it is seen to hold the facts and to have no gap where a part is missing.</summary>
-    private static string Says(string text, params string[] facts)
-    {
-        Assert.All(facts, fact => Assert.Contains(fact, text, StringComparison.Ordinal));
-        Assert.DoesNotMatch(@"^$|^\W|[\s,;:]$|\s[\s,;:)]|[,;:]\S*[;:]", text);
-        return text;
-    }
 }

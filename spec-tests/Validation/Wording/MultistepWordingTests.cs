@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -32,7 +33,7 @@ public sealed class MultistepWordingTests
     [Fact]
     public void A_fault_is_reproduced_with_the_nodes_and_the_weights_of_full_order()
     {
-        Reproduction shown = MultistepWording.Reproduce(ControlBench.RunOver([0, 1]), new(Doubled, [0.25], [0.75]));
+        Reproduction shown = MultistepWording.Reproduce(RunOver([0, 1]), new(Doubled, [0.25], [0.75]));
 
         shown.Expected.Tells("(-0.5, 0, 1) steps", "alpha = (0.8, -1.8, 1)", "beta = (0, 0, 0.6)");
         shown.Observed.Tells("alpha = (0.25, -1.25, 1)", "beta = (0, 0, 0.75)");
@@ -40,5 +41,5 @@ public sealed class MultistepWordingTests
 
     [Fact]
     public void A_formula_below_its_size_is_expected_only_to_have_its_order() =>
-        MultistepWording.Reproduce(ControlBench.RunOver([0, 1]), new(Doubled, [], [0.5, 0.3, 0.2])).Expected.Tells("weights of order 2");
+        MultistepWording.Reproduce(RunOver([0, 1]), new(Doubled, [], [0.5, 0.3, 0.2])).Expected.Tells("weights of order 2");
 }

@@ -1,7 +1,8 @@
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -17,10 +18,10 @@ public class OrderWordingTests
     {
         string[] breach = ["[[[]]]", "order 3", "0.123"];
 
-        Reads(OrderWording.Refuted(Plain, 4, Missed), ["order 4", "order 2: ", .. breach]);
-        Reads(OrderWording.Refuted(Plain, null, Missed), ["consistent", .. breach]);
-        Reads(OrderWording.WOrderAboveOrder(4, Missed), ["order 4", "any matrix", .. breach]);
-        Reads(OrderWording.WOrderWithZeroMatrix(4), "order 4", "order 1");
+        OrderWording.Refuted(Plain, 4, Missed).Tells(["order 4", "order 2: ", .. breach]);
+        OrderWording.Refuted(Plain, null, Missed).Tells(["consistent", .. breach]);
+        OrderWording.WOrderAboveOrder(4, Missed).Tells(["order 4", "any matrix", .. breach]);
+        OrderWording.WOrderWithZeroMatrix(4).Tells("order 4", "order 1");
     }
 
     [Fact]
@@ -28,10 +29,10 @@ public class OrderWordingTests
     {
         Breach once = Missed with { IsOneOff = true }, unseen = Missed with { Residual = double.NaN };
 
-        Reads(OrderWording.Refuted(Plain with { Autonomous = new([new(0), new(0), new(0)], null) }, 4, Missed), "depends on t");
-        Reads(OrderWording.Refuted(new(Two with { Breach = once }, null), 4, once), "starts");
-        Reads(OrderWording.Refuted(new(Two with { Breach = unseen }, null), 4, unseen), "coefficients", "order 3");
-        Reads(OrderWording.Refuted(Plain, 2, new(RootedTree.Leaf, 3e-8)), "order 2", "only to 3e-8");
+        OrderWording.Refuted(Plain with { Autonomous = new([new(0), new(0), new(0)], null) }, 4, Missed).Tells("depends on t");
+        OrderWording.Refuted(new(Two with { Breach = once }, null), 4, once).Tells("starts");
+        OrderWording.Refuted(new(Two with { Breach = unseen }, null), 4, unseen).Tells("coefficients", "order 3");
+        OrderWording.Refuted(Plain, 2, new(RootedTree.Leaf, 3e-8)).Tells("order 2", "only to 3e-8");
     }
 
     [Theory]
@@ -45,11 +46,11 @@ public class OrderWordingTests
     [Fact]
     public void Remarks_on_a_measured_order_carry_their_figures()
     {
-        Reads(OrderWording.Measured(Plain, 4, 2, 2, null), "order 4", "above the 2");
-        Reads(OrderWording.Measured(Plain, null, 4, 3, null), "order 4", "above the 3");
-        Reads(OrderWording.Measured(Plain, 4, 2, null, null), "order 4", "through order 2");
-        Reads(OrderWording.Measured(Plain, 4, 4, null, 1), "order 4", "interpolates", "order 1");
-        Reads(OrderWording.Measured(Plain with { Variation = Missed }, null, 5, 5, null), "varies", "5");
+        OrderWording.Measured(Plain, 4, 2, 2, null).Tells("order 4", "above the 2");
+        OrderWording.Measured(Plain, null, 4, 3, null).Tells("order 4", "above the 3");
+        OrderWording.Measured(Plain, 4, 2, null, null).Tells("order 4", "through order 2");
+        OrderWording.Measured(Plain, 4, 4, null, 1).Tells("order 4", "interpolates", "order 1");
+        OrderWording.Measured(Plain with { Variation = Missed }, null, 5, 5, null).Tells("varies", "5");
     }
 
     [Theory]
@@ -61,7 +62,7 @@ public class OrderWordingTests
     {
         OrderMeasurement measured = new(new([new(0), new(bound)], null), null);
 
-        Reads(OrderWording.Unverified(Unasked(stepping, components, null), measured, 1), "order 2", cause, remedy);
+        OrderWording.Unverified(Unasked(stepping, components, null), measured, 1).Tells("order 2", cause, remedy);
     }
 
     [Fact]
@@ -69,8 +70,8 @@ public class OrderWordingTests
     {
         string Text(int? claim) => OrderWording.Unverified(Unasked(Stepping.Adaptive, null, claim), Plain with { Variation = Missed }, 0);
 
-        Reads(Text(null), "varies", "order 3", "easy", "hard");
-        Reads(Text(7), Text(null), "order 7");
+        Text(null).Tells("varies", "order 3", "easy", "hard");
+        Text(7).Tells(Text(null), "order 7");
     }
 
     [Theory]
@@ -82,28 +83,28 @@ public class OrderWordingTests
 
         string text = OrderWording.LostWithTime([second, second with { Stage = 3 }], null, 1, Two);
 
-        Reads(text, times, "second", " and the third", "1 instead of 2");
+        text.Tells(times, "second", " and the third", "1 instead of 2");
     }
 
     [Fact]
     public void Without_a_wrong_node_the_loss_with_time_has_another_cause()
     {
-        Reads(OrderWording.LostWithTime([], null, 1, Two with { Breach = null }), "stage time", "at least 2");
-        Reads(OrderWording.LostWithTime([], JacobianFault.WrongSignOfTimeDerivative, 1, Two), "df/dt", "sign");
+        OrderWording.LostWithTime([], null, 1, Two with { Breach = null }).Tells("stage time", "at least 2");
+        OrderWording.LostWithTime([], JacobianFault.WrongSignOfTimeDerivative, 1, Two).Tells("df/dt", "sign");
         Assert.Empty(OrderWording.Cause(null));
-        Reads($"it fails{OrderWording.Cause(JacobianFault.WrongSign)}", "Jacobian", "sign");
-        Reads($"it fails{OrderWording.Cause(JacobianFault.Transposed)}", "Jacobian", "transposed");
+        $"it fails{OrderWording.Cause(JacobianFault.WrongSign)}".Tells("Jacobian", "sign");
+        $"it fails{OrderWording.Cause(JacobianFault.Transposed)}".Tells("Jacobian", "transposed");
     }
 
     [Fact]
     public void Starts_digits_and_ceilings_carry_their_figures()
     {
-        Reads(OrderWording.GoodStart(3), "order 3");
-        Reads(OrderWording.PoorStart(2, 4), "O(h^2)", "4");
-        Reads(OrderWording.NoRounding(1e-12), "1e-12");
-        Reads(OrderWording.ShortCoefficients(Missed with { Residual = -3e-8 }), "about 7 digits", "near 3e-8", "[[[]]]");
-        Reads(OrderWording.AboveCeiling(5, new(3, 40, RunWithError(0, Resolution.Within(1)))), "order 5", "than 3", "40 steps");
-        Reads(OrderWording.SinglePrecision(isDeclared: false), OrderWording.SinglePrecision(isDeclared: true), "\"precision\": \"single\"");
+        OrderWording.GoodStart(3).Tells("order 3");
+        OrderWording.PoorStart(2, 4).Tells("O(h^2)", "4");
+        OrderWording.NoRounding(1e-12).Tells("1e-12");
+        OrderWording.ShortCoefficients(Missed with { Residual = -3e-8 }).Tells("about 7 digits", "near 3e-8", "[[[]]]");
+        OrderWording.AboveCeiling(5, new(3, 40, RunWithError(0, Resolution.Within(1)))).Tells("order 5", "than 3", "40 steps");
+        OrderWording.SinglePrecision(isDeclared: false).Tells(OrderWording.SinglePrecision(isDeclared: true), "\"precision\": \"single\"");
     }
 
     [Fact]
@@ -113,7 +114,7 @@ public class OrderWordingTests
 
         string text = OrderWording.Rates(series);
 
-        Reads(text, "accurate to tell on exact, ", "not measurable on stuck", "0.25");
+        text.Tells("accurate to tell on exact, ", "not measurable on stuck", "0.25");
         Assert.EndsWith(", 2.5 on sound", text, StringComparison.Ordinal);
     }
 
@@ -122,10 +123,10 @@ public class OrderWordingTests
     {
         Refinement series = Halvings("orbit", 0.5, 1);
 
-        Reads(OrderWording.Diverges(series), "orbit", "0.25", "8 steps");
-        Reads(OrderWording.Stalls(series), "orbit", "0.25");
-        Reads(OrderWording.Disputed(3, series), "order 3", "order 1 on orbit");
-        Reads(OrderWording.SlowerThanClaimed(series, 3, mayBeIteration: true), "order 1 on orbit", "iteration");
+        OrderWording.Diverges(series).Tells("orbit", "0.25", "8 steps");
+        OrderWording.Stalls(series).Tells("orbit", "0.25");
+        OrderWording.Disputed(3, series).Tells("order 3", "order 1 on orbit");
+        OrderWording.SlowerThanClaimed(series, 3, mayBeIteration: true).Tells("order 1 on orbit", "iteration");
         Assert.EndsWith("3", OrderWording.SlowerThanClaimed(series, 3, mayBeIteration: false), StringComparison.Ordinal);
     }
 
@@ -135,9 +136,9 @@ public class OrderWordingTests
         Trial run = RunWithError(0.25, Resolution.Within(1e-6));
         Refinement series = new("orbit", [run], 1e-12);
 
-        Reads(OrderWording.Rates([series]), "work");
-        Reads(OrderWording.IgnoresTolerance(series), "orbit", "0.25", "1e-6");
-        Reads(OrderWording.Refuses(series, run with { Outcome = SolveOutcome.Failed("underflow") }), "orbit", "1e-6", "underflow");
+        OrderWording.Rates([series]).Tells("work");
+        OrderWording.IgnoresTolerance(series).Tells("orbit", "0.25", "1e-6");
+        OrderWording.Refuses(series, run with { Outcome = SolveOutcome.Failed("underflow") }).Tells("orbit", "1e-6", "underflow");
     }
 
     [Theory]
@@ -148,9 +149,9 @@ public class OrderWordingTests
     {
         Trial fine = RunWithError(0.01, Resolution.InSteps(32));
 
-        Reads(OrderWording.OnStiffProblem(RunWithError(coarse, Resolution.InSteps(16)), fine, isAtRounding), "Prothero", first, second);
+        OrderWording.OnStiffProblem(RunWithError(coarse, Resolution.InSteps(16)), fine, isAtRounding).Tells("Prothero", first, second);
     }
 
     private static Examination Unasked(Stepping stepping, int? components, int? claim) =>
-        ExaminationOf(Components(components, Answering(stepping, (_, _) => SolveOutcome.Failed("unasked"))), new() { Order = claim });
+        Answering(stepping, (_, _) => SolveOutcome.Failed("unasked")).LimitedTo(components).UnderExamination(new() { Order = claim });
 }

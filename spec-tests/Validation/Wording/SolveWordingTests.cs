@@ -15,20 +15,21 @@ public class SolveWordingTests
             [.. Enum.GetValues<Hindrance>().Select(kind => new Obstacle(kind, refused) { Missing = Features.Mesh }.Describe())];
 
         Assert.Distinct(reasons);
+        Assert.NotEmpty(reasons);
         Assert.All(reasons, reason => Assert.Matches(@"\A(?!as )[a-z]+( \S+)+(?<![,;:])\z", reason));
     }
 
     [Fact]
-    public void A_missing_feature_is_named_as_in_a_greeting() => Mentions(
-        new Obstacle(Hindrance.NotSupported) { Missing = Features.MaxStep | Features.Mesh }.Describe(), "\"maxStep\" and \"mesh\"");
+    public void A_missing_feature_is_named_as_in_a_greeting() =>
+        new Obstacle(Hindrance.NotSupported) { Missing = Features.MaxStep | Features.Mesh }.Describe().Mentions("\"maxStep\" and \"mesh\"");
 
     [Fact]
     public void Hidden_stability_advises_fixed_steps_and_only_the_options_that_are_missing()
     {
         var hidden = new Obstacle(Hindrance.StabilityHidden);
 
-        Mentions((hidden with { Missing = Features.FirstStep }).Describe(), "fixed-step", "support \"firstStep\"");
-        Mentions(hidden.Describe(), "fixed-step");
+        (hidden with { Missing = Features.FirstStep }).Describe().Mentions("fixed-step", "support \"firstStep\"");
+        hidden.Describe().Mentions("fixed-step");
         Assert.DoesNotContain("support", hidden.Describe(), StringComparison.Ordinal);
     }
 
@@ -49,8 +50,8 @@ public class SolveWordingTests
     [Fact]
     public void A_budget_that_was_passed_is_given_with_the_flag_that_raises_it()
     {
-        Mentions(TrialWording.Exhausted(40), "40 evaluations", "--max-evaluations");
-        Mentions(TrialWording.Lost(40), "NaN", "40 evaluations", "--deep");
+        TrialWording.Exhausted(40).Mentions("40 evaluations", "--max-evaluations");
+        TrialWording.Lost(40).Mentions("NaN", "40 evaluations", "--deep");
     }
 
     [Theory]
@@ -62,25 +63,25 @@ public class SolveWordingTests
     [Fact]
     public void Each_ending_has_its_own_verb_and_the_subjects_message()
     {
-        Mentions(Ended(SolveOutcome.Done(5, [12])).Account(), "y' = 3", "returns 12");
-        Mentions(Ended(SolveOutcome.Failed("too stiff")).Ending(), "gives up", "(too stiff)");
-        Mentions(Ended(SolveOutcome.OverBudget("late")).Ending(), "hangs", "(late)");
-        Mentions(Ended(SolveOutcome.Died("lost")).Ending(), "crashes", "(lost)");
+        Ended(SolveOutcome.Done(5, [12])).Account().Mentions("y' = 3", "returns 12");
+        Ended(SolveOutcome.Failed("too stiff")).Ending().Mentions("gives up", "(too stiff)");
+        Ended(SolveOutcome.OverBudget("late")).Ending().Mentions("hangs", "(late)");
+        Ended(SolveOutcome.Died("lost")).Ending().Mentions("crashes", "(lost)");
         Trial stopped = Ended(SolveOutcome.OverBudget("")) with { IsOverAllowance = true, Evaluations = 9 };
-        Mentions(stopped.Ending(), "running", "9 evaluations");
+        stopped.Ending().Mentions("running", "9 evaluations");
     }
 
     [Fact]
     public void An_adapters_log_follows_the_bracket() =>
-        Mentions(Ended(SolveOutcome.Died("exit 9\nlog:\n  abort")).Ending(), "(exit 9)\nlog:\n  abort");
+        Ended(SolveOutcome.Died("exit 9\nlog:\n  abort")).Ending().Mentions("(exit 9)\nlog:\n  abort");
 
     [Fact]
     public void A_task_gives_the_problem_the_interval_and_the_steps_or_the_tolerance()
     {
         Trial trial = Ended(SolveOutcome.Failed(""));
 
-        Mentions(trial.Task(), "y' = 3", "t = 1", "5", "7 steps");
-        Mentions((trial with { Request = Resolution.Within(0.25).Request(Ramp) }).Task(), "tolerance 0.25");
+        trial.Task().Mentions("y' = 3", "t = 1", "5", "7 steps");
+        (trial with { Request = Resolution.Within(0.25).Request(Ramp) }).Task().Mentions("tolerance 0.25");
     }
 
     [Theory]
@@ -108,8 +109,8 @@ public class SolveWordingTests
         Reproduction done = (Ended(SolveOutcome.Done(5, [13])) with { Evaluations = 900 }).ReproduceWork(30);
         Reproduction stopped = (Ended(SolveOutcome.OverBudget("")) with { Evaluations = 900 }).ReproduceWork();
 
-        Mentions(done.Expected, "30 evaluations");
-        Mentions(stopped.Expected, "fewer");
+        done.Expected.Mentions("30 evaluations");
+        stopped.Expected.Mentions("fewer");
         Assert.Equal(("900", "over 900"), (done.Observed, stopped.Observed));
     }
 

@@ -1,5 +1,7 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -14,32 +16,32 @@ public class StabilityWordingTests
         Growth inARun = InAStep with { Trial = RunWithError(0, Resolution.Within(1)) };
         string[] facts = ["A-stability", "-0.5 + 2i", "1.00012"];
 
-        Reads(StabilityWording.Grows("A-stability", InAStep), ["each step", .. facts]);
-        Reads(StabilityWording.Grows("A-stability", inARun), ["interval", .. facts]);
-        Reads(StabilityWording.GrowsByCoefficients("A-stability", InAStep), ["coefficients", .. facts]);
-        Reads(StabilityWording.WorkedOut(InAStep), "coefficients", "1.00012");
-        Reads(StabilityWording.Undamped(new(-1e8, 0.25)), "L-stability", "-1e8", "0.25");
+        StabilityWording.Grows("A-stability", InAStep).Tells(["each step", .. facts]);
+        StabilityWording.Grows("A-stability", inARun).Tells(["interval", .. facts]);
+        StabilityWording.GrowsByCoefficients("A-stability", InAStep).Tells(["coefficients", .. facts]);
+        StabilityWording.WorkedOut(InAStep).Tells("coefficients", "1.00012");
+        StabilityWording.Undamped(new(-1e8, 0.25)).Tells("L-stability", "-1e8", "0.25");
     }
 
     [Fact]
     public void Contractivity_is_refuted_by_a_factor_or_a_witness()
     {
-        Reads(StabilityWording.Expands("B-stability", InAStep.Trial!), "B-stability", "1.25");
-        Reads(StabilityWording.NotAlgebraicallyStable("B-stability", "b[2] < 0"), "B-stability", "b[2] < 0");
-        Reads(StabilityWording.ContractivityUndecided(isRead: true), "closely", "contractive");
-        Reads(StabilityWording.ContractivityUndecided(isRead: false), "cannot be read", "contractive");
+        StabilityWording.Expands("B-stability", InAStep.Trial!).Tells("B-stability", "1.25");
+        StabilityWording.NotAlgebraicallyStable("B-stability", "b[2] < 0").Tells("B-stability", "b[2] < 0");
+        StabilityWording.ContractivityUndecided(isRead: true).Tells("closely", "contractive");
+        StabilityWording.ContractivityUndecided(isRead: false).Tells("cannot be read", "contractive");
     }
 
     [Fact]
     public void Only_a_subject_without_fixed_steps_is_advised_to_add_them()
     {
-        Examination inSteps = ExaminationOf(DeclaredSingle(Components(1, FixedSteps(LinearlyImplicit(1)))));
+        Examination inSteps = FixedSteps(LinearlyImplicit(1)).LimitedTo(1).DeclaredSingle().UnderExamination();
         HalfPlaneResponse withoutModel = inSteps.HalfPlane.Value;
 
         string text = StabilityWording.Undecided(inSteps, withoutModel);
 
-        Reads(text, "no growth", "no formula");
+        text.Tells("no growth", "no formula");
         Assert.DoesNotContain("fixed-step", text, StringComparison.Ordinal);
-        Reads(StabilityWording.Undecided(ExaminationOf(RisingOrder()), withoutModel), text, "fixed-step");
+        StabilityWording.Undecided(RisingOrder().UnderExamination(), withoutModel).Tells(text, "fixed-step");
     }
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.Zoo;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -98,16 +98,17 @@ public sealed class DenseOutputVerdictTests
     public void Outputs_are_linear_if_they_lack_nearly_all_the_curvature(double end, double shareOfChord, bool isLinear)
     {
         List<SolveRequest> requests = [];
-        Runner runner = UnderControl(WithOutput(Dopri(), 0, t => shareOfChord * ErrorOfChords(t)).Recording(requests)).Runner;
+        Runner runner = RunnerOf(WithOutput(Dopri(), 0, t => shareOfChord * ErrorOfChords(t)).Recording(requests));
 
         Assert.Equal(isLinear, DenseOutputProbe.IsLinearAtWorst(runner, DenseOutputProbe.OfWave(runner, end, 1e-3)));
+        Assert.NotEmpty(requests);
         Assert.All(requests, asked => Assert.Equal([0, .. asked.At, end], asked.At.Append(0).Append(end).OrderBy(Math.Abs)));
     }
 
     [Fact]
     public void Outputs_that_are_refused_are_not_linear()
     {
-        Runner runner = UnderControl(WithOutput(Dopri(), 0, ErrorOfChords).Refusing(asked => asked.At.Count == 3)).Runner;
+        Runner runner = RunnerOf(WithOutput(Dopri(), 0, ErrorOfChords).Refusing(asked => asked.At.Count == 3));
 
         Assert.False(DenseOutputProbe.IsLinearAtWorst(runner, DenseOutputProbe.OfWave(runner, 10, 1e-3)));
     }
@@ -126,13 +127,13 @@ public sealed class DenseOutputVerdictTests
     }
 
     /// <summary>With chosen errors on the wave, at its end and between its steps.</summary>
-    private static ISubject WithOutput(ISubject solver, double atSteps, Func<double, double> between) => Tampered(solver, (asked, answer) =>
+    private static ISubject WithOutput(ISubject solver, double atSteps, Func<double, double> between) => solver.Tampered((asked, answer) =>
         asked is { T1: 10 or -5, Y0: [1] }
-            ? Altered(answer, y: [Wave(asked.T1) + atSteps], at: asked.At.Select(t => new[] { Wave(t) + between(t) }))
+            ? answer.Altered(y: [Wave(asked.T1) + atSteps], at: asked.At.Select(t => new[] { Wave(t) + between(t) }))
             : answer);
 
     private static ISubject OnWave(ISubject solver, double atSteps, Func<double, double> between) =>
-        Opaque(WithOutput(solver, atSteps, between));
+        WithOutput(solver, atSteps, between).Opaque();
 
     private static Finding Judge(ISubject subject, int? claim = null) =>
         FindingOf(DenseOutputCheck.Run, subject.Claiming(new() { DenseOrder = claim }));

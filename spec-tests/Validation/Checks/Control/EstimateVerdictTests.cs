@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
 using static OdeConformance.SpecTests.Validation.Zoo;
 
@@ -85,11 +85,11 @@ public sealed class EstimateVerdictTests
 
     [Fact]
     public void In_single_precision_a_faulty_estimate_leaves_the_order_open() =>
-        Judge(InSinglePrecision(Pair(Rk4AgainstEuler, 4, 1)), 4, 3).Gives(Verdict.Fail).OnClaim(ClaimKeys.Order, Verdict.Skip);
+        Judge(Pair(Rk4AgainstEuler, 4, 1).DeclaredSingle(), 4, 3).Gives(Verdict.Fail).OnClaim(ClaimKeys.Order, Verdict.Skip);
 
     [Fact]
     public void In_single_precision_a_scripted_order_above_one_stands_without_the_steps() =>
-        Judge(InSinglePrecision(Pair(Rk4AgainstMidpoint, 4, 2)), 4, 3).Gives(Verdict.Fail, "order 2, not");
+        Judge(Pair(Rk4AgainstMidpoint, 4, 2).DeclaredSingle(), 4, 3).Gives(Verdict.Fail, "order 2, not");
 
     [Fact]
     public void An_estimate_confirms_nothing_where_the_steps_of_an_unknown_table_miss_their_order() =>
@@ -138,8 +138,8 @@ public sealed class EstimateVerdictTests
         ISubject growing = Growing(0.9, solver);
         ISubject onScalars = Subject.From(solver.Info, (asked, f) => (asked.Y0.Count == 1 ? growing : solver).Solve(asked, f));
 
-        Judge(Opaque(onScalars), 4, 3).Gives(Verdict.Skip);
-        Judge(Opaque(growing).Refusing(asked => asked is { T1: 10, Y0.Count: 2 }), 4, 3).Gives(Verdict.Fail, "order 3$");
+        Judge(onScalars.Opaque(), 4, 3).Gives(Verdict.Skip);
+        Judge(growing.Opaque().Refusing(asked => asked is { T1: 10, Y0.Count: 2 }), 4, 3).Gives(Verdict.Fail, "order 3$");
     }
 
     [Fact]
@@ -148,21 +148,21 @@ public sealed class EstimateVerdictTests
 
     [Fact]
     public void A_variable_order_has_no_one_estimate() =>
-        Assert.Equal(Hindrance.OrderVaries, EstimateMeasurement.Of(UnderControl(VariableOrder(new()))).Obstacle!.Kind);
+        Assert.Equal(Hindrance.OrderVaries, EstimateMeasurement.Of(VariableOrder(new()).UnderExamination()).Obstacle!.Kind);
 
     [Fact]
     public void Single_precision_casts_no_doubt_on_the_order_where_no_table_was_read() =>
-        Judge(InSinglePrecision(Opaque(Growing(0.9, Unmoved(Table.Rk4)))), 4, 3).Gives(Verdict.Fail).OnClaim(ClaimKeys.Order, null);
+        Judge(Growing(0.9, Unmoved(Table.Rk4)).Opaque().DeclaredSingle(), 4, 3).Gives(Verdict.Fail).OnClaim(ClaimKeys.Order, null);
 
     private static PacedSolver Unmoved(Table table) => new() { Tables = [table], Pace = (asked, _) => Math.Abs(asked.T1 - asked.T0) / 4 };
 
     /// <summary>Stages are scripted only below an absolute tolerance.</summary>
-    private static ISubject Unscripted(ISubject solver) => solver.Greeting(info => info with { Tolerances = ToleranceSupport.Relative });
+    private static ISubject Unscripted(ISubject solver) => solver.WithTolerances(ToleranceSupport.Relative);
 
     /// <summary>On the problems that are refined, which end at t = 10, it only works, and that like tol^-growth.</summary>
-    private static ISubject Growing(double growth, ISubject solver) => LookingFirstAt(
-        solver.Overruled(asked => asked.T1 == 10 ? SolveOutcome.Done(10, asked.Y0) : null),
-        asked => new double[asked.T1 == 10 ? (int)Math.Round(40 * Math.Pow(0.01 / asked.Rtol, growth)) : 0]);
+    private static ISubject Growing(double growth, ISubject solver) => solver
+        .Overruled(asked => asked.T1 == 10 ? SolveOutcome.Done(10, asked.Y0) : null)
+        .LookingFirstAt(asked => new double[asked.T1 == 10 ? (int)Math.Round(40 * Math.Pow(0.01 / asked.Rtol, growth)) : 0]);
 
     private static Finding Judge(ISubject subject, int order, int? embedded) =>
         FindingOf(EstimateCheck.Run, subject.Claiming(Order(order, embedded)));

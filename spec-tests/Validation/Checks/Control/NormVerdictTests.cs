@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -13,16 +13,16 @@ public sealed class NormVerdictTests
 
     [Fact]
     public void A_scalar_solver_has_no_norm() =>
-        Assert.False(Judge(Sound.Greeting(info => info with { MaxDimension = 1 })).Gives(Verdict.Skip).IsApplicable);
+        Assert.False(Judge(Sound.WithComponents(1)).Gives(Verdict.Skip).IsApplicable);
 
     [Theory]
     [InlineData(ProblemForm.FirstOrder)]
     [InlineData(ProblemForm.SecondOrder)]
     public void Each_trap_has_the_solution_that_it_states(ProblemForm form)
     {
-        ISubject solver = new PacedSolver { Form = form }.Greeting(info => info with { MaxDimension = 3 });
+        ISubject solver = new PacedSolver { Form = form }.WithComponents(3);
 
-        Assert.All(NormResponse.All(UnderControl(solver)), response => Assert.InRange(response.Trial.Error, 0, 0.05));
+        Assert.All(NormResponse.All(solver.UnderExamination()), response => Assert.InRange(response.Trial.Error, 0, 0.05));
     }
 
     [Theory]
@@ -31,7 +31,7 @@ public sealed class NormVerdictTests
     [InlineData(null, "1 of 5", "2 of 5", "3 of 5", "4 of 5", "5 of 5", "19 of 19")]
     public void The_hard_equation_is_put_in_each_place_that_the_solver_has(int? dimension, params string[] places)
     {
-        NormResponse[] alone = [.. NormResponse.All(UnderControl(Sound.Greeting(info => info with { MaxDimension = dimension })))
+        NormResponse[] alone = [.. NormResponse.All(Sound.WithComponents(dimension).UnderExamination())
             .Where(response => response.Trap == NormTrap.OneOfSeveral)];
 
         Assert.Equal(places, alone.Select(response => $"{response.Place} of {response.Trial.Y.Count}"));

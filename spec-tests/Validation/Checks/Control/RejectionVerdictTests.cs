@@ -1,6 +1,6 @@
 using OdeConformance.Calibration;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.Zoo;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -13,12 +13,12 @@ public sealed class RejectionVerdictTests
     [Fact]
     public void The_kinks_are_kinks_and_no_jumps()
     {
-        Trial[] trials = Rejections.AcrossKinks(UnderControl(Scalar).Runner, 1e-7);
+        Trial[] trials = Rejections.AcrossKinks(RunnerOf(Scalar), 1e-7);
 
         Assert.True(trials.Length > 1);
         Assert.All(trials, trial => Assert.InRange(trial.Error, 0, 1e-3));
         Assert.All(trials, trial => AssertContinuous(trial.Probe));
-        AssertContinuous(Passenger.Of(UnderControl(new PacedSolver()), 1).Stormy.Probe);
+        AssertContinuous(Passenger.Of(new PacedSolver().UnderExamination(), 1).Stormy.Probe);
     }
 
     [Theory]
@@ -38,25 +38,25 @@ public sealed class RejectionVerdictTests
             _ => 0,
         };
 
-        Judge(WithError(Scalar, Error)).Gives(verdict, fact);
+        Judge(Scalar.WithError(Error)).Gives(verdict, fact);
     }
 
     [Theory]
     [InlineData(7, Verdict.Fail)]
     [InlineData(100, Verdict.Pass)]
     public void A_solver_that_never_rejects_fails_unless_it_is_accurate_anyway(int steps, Verdict verdict) =>
-        Judge(new PacedSolver { Pace = (asked, _) => asked.T1 / steps }.Greeting(info => info with { MaxDimension = 1 })).Gives(verdict);
+        Judge(new PacedSolver { Pace = (asked, _) => asked.T1 / steps }.WithComponents(1)).Gives(verdict);
 
     [Fact]
     public void Rejections_are_seen_even_if_only_some_changes_in_f_cause_them()
     {
-        Assert.True(Rejections.AreNeverMade(UnderControl(new PacedSolver())));
-        Assert.False(Rejections.AreNeverMade(UnderControl(new PacedSolver { Rejects = true, Pace = (_, n) => n < 5 ? 0.002 : 0.25 })));
+        Assert.True(Rejections.AreNeverMade(new PacedSolver().UnderExamination()));
+        Assert.False(Rejections.AreNeverMade(new PacedSolver { Rejects = true, Pace = (_, n) => n < 5 ? 0.002 : 0.25 }.UnderExamination()));
     }
 
     [Fact]
     public void Steps_that_only_shrink_after_a_change_are_no_rejections() =>
-        Assert.True(Rejections.AreNeverMade(UnderControl(Dopri(Fault.NeverRejects))));
+        Assert.True(Rejections.AreNeverMade(Dopri(Fault.NeverRejects).UnderExamination()));
 
     // With y2' = 2t from 1, y2(2) = 5; with y2' = 1 it is 3.
     [Theory]
@@ -66,7 +66,7 @@ public sealed class RejectionVerdictTests
     {
         var solver = new PacedSolver { Tables = [order == 1 ? Table.HeunEuler.Swapped() : Table.Rk4] };
 
-        Passenger passenger = Passenger.Of(UnderControl(solver), 0.5);
+        Passenger passenger = Passenger.Of(solver.UnderExamination(), 0.5);
 
         Assert.Equal(0.5 * end, passenger.Expected);
         Assert.Equal(0, Math.Max(passenger.Miss, passenger.CalmMiss), 1e-14);
@@ -84,7 +84,7 @@ public sealed class RejectionVerdictTests
     {
         ISubject solver = WithTrace(Dopri(), calm, stormy);
 
-        Judge(isSingle ? InSinglePrecision(solver) : solver).Gives(verdict, facts);
+        Judge(solver.DeclaredSingle(isSingle)).Gives(verdict, facts);
     }
 
     [Fact]
@@ -110,7 +110,7 @@ public sealed class RejectionVerdictTests
     public void Fresh_slopes_pass_only_in_a_table_that_was_read()
     {
         FindingOf(RejectionChecks.FirstSlope, Dopri()).Gives(Verdict.Pass, "slope");
-        Assert.False(FindingOf(RejectionChecks.FirstSlope, Opaque(Dopri())).Gives(Verdict.Skip).IsApplicable);
+        Assert.False(FindingOf(RejectionChecks.FirstSlope, Dopri().Opaque()).Gives(Verdict.Skip).IsApplicable);
     }
 
     [Fact]
@@ -125,7 +125,7 @@ public sealed class RejectionVerdictTests
     {
         ISubject solver = Built.From(Built.Named("dormand-prince"), Built.Overstepping with { Interpolant = Interpolant.Hermite });
 
-        Assert.Equal(5, Passenger.Of(UnderControl(solver), 1).Expected);
+        Assert.Equal(5, Passenger.Of(solver.UnderExamination(), 1).Expected);
     }
 
     private static void AssertContinuous(Probe probe)
@@ -135,9 +135,9 @@ public sealed class RejectionVerdictTests
     }
 
     /// <summary>With a relative error in the passenger, by whether the first component moves calmly from 3 to 3.2.</summary>
-    private static ISubject WithTrace(ISubject solver, double calm, double stormy) => Tampered(solver, (asked, answer) =>
+    private static ISubject WithTrace(ISubject solver, double calm, double stormy) => solver.Tampered((asked, answer) =>
         asked.Y0 is [3, _] && answer.Y is [var driver, var passenger]
-            ? Altered(answer, y: [driver, passenger * (1 + (Math.Abs(driver - 3.2) < 1e-6 ? calm : stormy))])
+            ? answer.Altered(y: [driver, passenger * (1 + (Math.Abs(driver - 3.2) < 1e-6 ? calm : stormy))])
             : answer);
 
     private static Finding Judge(ISubject subject) => FindingOf(RejectionChecks.RejectedSteps, subject);

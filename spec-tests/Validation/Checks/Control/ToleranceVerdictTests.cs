@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -22,7 +22,7 @@ public sealed class ToleranceVerdictTests
     [InlineData(false)]
     public void One_tolerance_is_in_force_as_on_the_yardstick_and_the_other_is_negligible(bool isRelative)
     {
-        ToleranceResponse response = ToleranceResponse.Of(UnderControl(Sound), isRelative).Value;
+        ToleranceResponse response = ToleranceResponse.Of(Sound.UnderExamination(), isRelative).Value;
         (double InForce, double Other) Tolerances(Trial trial) => isRelative
             ? (trial.Request.Rtol, trial.Request.Atol / trial.Request.Y0[0])
             : (trial.Request.Atol / trial.Request.Y0[0], trial.Request.Rtol);
@@ -42,18 +42,18 @@ public sealed class ToleranceVerdictTests
     [InlineData(ToleranceSupport.Mixed, false, false)]
     public void Only_a_declared_tolerance_is_checked(ToleranceSupport support, bool hasRtol, bool hasAtol)
     {
-        ISubject solver = Declaring(support, Sound);
+        ISubject solver = Sound.WithTolerances(support);
 
         Assert.Equal(hasRtol, FindingOf(ToleranceChecks.Relative, solver).IsApplicable);
         Assert.Equal(hasAtol, FindingOf(ToleranceChecks.Absolute, solver).IsApplicable);
-        Assert.Equal(hasRtol || hasAtol, ToleranceChecks.AreHonoured(UnderControl(solver)));
+        Assert.Equal(hasRtol || hasAtol, ToleranceChecks.AreHonoured(solver.UnderExamination()));
     }
 
     [Fact]
     public void The_tolerances_are_not_honoured_if_either_fails_or_cannot_be_measured()
     {
-        Assert.False(ToleranceChecks.AreHonoured(UnderControl(Sound.Rewriting(asked => asked with { Atol = asked.Rtol }))));
-        Assert.False(ToleranceChecks.AreHonoured(UnderControl(Sound.Refusing(_ => true))));
+        Assert.False(ToleranceChecks.AreHonoured(Sound.Rewriting(asked => asked with { Atol = asked.Rtol }).UnderExamination()));
+        Assert.False(ToleranceChecks.AreHonoured(Sound.Refusing(_ => true).UnderExamination()));
     }
 
     [Theory]
@@ -127,7 +127,7 @@ public sealed class ToleranceVerdictTests
     [InlineData(ToleranceSupport.Relative, "allows$", false)]
     public void A_solver_with_one_tolerance_is_told_to_declare_it_unless_it_has(ToleranceSupport support, string fact, bool isIgnored)
     {
-        Finding finding = Relative(Declaring(support, Sound.Rewriting(asked => asked with { Atol = asked.Rtol })));
+        Finding finding = Relative(Sound.Rewriting(asked => asked with { Atol = asked.Rtol }).WithTolerances(support));
 
         Assert.Equal(isIgnored, finding.Gives(Verdict.Fail, fact).Symptom == Symptom.IgnoredTolerance);
     }
@@ -147,12 +147,13 @@ public sealed class ToleranceVerdictTests
 
         PricedSolver solver = Sound with { Error = (asked, _) => 1e-6 * Penalty(asked) };
 
-        Assert.Equal(areExchanged, ToleranceResponse.AreExchanged(UnderControl(solver)));
+        Assert.Equal(areExchanged, ToleranceResponse.AreExchanged(solver.UnderExamination()));
     }
 
     [Fact]
     public void One_sound_tolerance_does_not_make_both_honoured() =>
-        Assert.False(ToleranceChecks.AreHonoured(UnderControl(Sound with { Error = (asked, given) => asked.Y0[0] < 1 ? 0.01 : given })));
+        Assert.False(ToleranceChecks.AreHonoured(
+            (Sound with { Error = (asked, given) => asked.Y0[0] < 1 ? 0.01 : given }).UnderExamination()));
 
     [Fact]
     public void Loosening_need_save_nothing_where_it_saves_only_a_third_at_unit_size() => Relative(Sound with
@@ -167,16 +168,14 @@ public sealed class ToleranceVerdictTests
         List<SolveRequest> requests = [];
         ISubject solver = Sound.Rewriting(asked => asked with { Rtol = asked.Atol, Atol = asked.Rtol }).Recording(requests);
 
-        Assert.True(ToleranceResponse.AreExchanged(UnderControl(solver)));
+        Assert.True(ToleranceResponse.AreExchanged(solver.UnderExamination()));
 
         var pairs = requests.Where(IsScaled).Select(asked => (asked.Rtol, asked.Atol)).ToList();
+        Assert.NotEmpty(pairs);
         Assert.All(pairs, pair => Assert.Contains((pair.Atol, pair.Rtol), pairs));
     }
 
     private static bool IsScaled(SolveRequest asked) => asked.Y0[0] != 1;
-
-    private static ISubject Declaring(ToleranceSupport support, ISubject solver) =>
-        solver.Greeting(info => info with { Tolerances = support });
 
     private static Finding Relative(ISubject subject) => FindingOf(ToleranceChecks.Relative, subject);
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -72,7 +72,7 @@ public sealed class EventVerdictTests
 
     [Fact]
     public void A_solver_that_is_grossly_wrong_without_events_is_left_to_other_checks() =>
-        FindingOf(EventChecks.Order, WithError(Listing((_, _) => []), _ => 0.5)).Gives(Verdict.Skip, "without events");
+        FindingOf(EventChecks.Order, Listing((_, _) => []).WithError(_ => 0.5)).Gives(Verdict.Skip, "without events");
 
     [Fact]
     public void A_missed_crossing_is_named_beside_all_that_are_due() =>
@@ -157,7 +157,7 @@ public sealed class EventVerdictTests
     {
         ISubject late = Listing((_, events) => events.Select(each => each.Index == 1 ? each with { T = each.T + error } : each));
 
-        FindingOf(EventChecks.Order, isSingle ? InSinglePrecision(late) : late).Gives(verdict, facts);
+        FindingOf(EventChecks.Order, late.DeclaredSingle(isSingle)).Gives(verdict, facts);
     }
 
     [Theory]
@@ -168,9 +168,9 @@ public sealed class EventVerdictTests
     public void An_error_in_state_is_weighed_against_the_error_without_events(
         double without, double error, Verdict verdict, params string[] facts)
     {
-        ISubject off = Listing((_, events) => events.Select(each => each.Index == 1 ? each with { Y = FirstMoved(each.Y, error) } : each));
+        ISubject off = Listing((_, events) => events.Select(each => each.Index == 1 ? each with { Y = each.Y.Moved(error) } : each));
 
-        FindingOf(EventChecks.Order, WithError(off, _ => without)).Gives(verdict, facts);
+        FindingOf(EventChecks.Order, off.WithError(_ => without)).Gives(verdict, facts);
     }
 
     [Fact]
@@ -189,7 +189,7 @@ public sealed class EventVerdictTests
     public void On_the_wave_an_unmeasured_cubic_may_explain_any_finite_error(bool isDense, double error, Verdict verdict)
     {
         IEnumerable<LocatedEvent> Off(SolveRequest asked, IReadOnlyList<LocatedEvent> events) =>
-            asked is { T0: 0, T1: 3 } ? events.Select(each => each with { Y = FirstMoved(each.Y, error) }) : events;
+            asked is { T0: 0, T1: 3 } ? events.Select(each => each with { Y = each.Y.Moved(error) }) : events;
 
         FindingOf(EventChecks.Accuracy, Listing(Off, Forward with { Dense = isDense })).Gives(verdict, "state");
     }
@@ -203,12 +203,12 @@ public sealed class EventVerdictTests
     [InlineData(5e-6, Verdict.Warn, "5e-6 off")]
     [InlineData(0.5, Verdict.Fail, "0.5 off")]
     public void Events_that_are_not_terminal_must_not_spoil_the_end(double error, Verdict verdict, string fact) =>
-        FindingOf(EventChecks.Order, WithError(Forward, asked => asked.Events.Count > 0 ? error : 0))
+        FindingOf(EventChecks.Order, Forward.WithError(asked => asked.Events.Count > 0 ? error : 0))
             .Gives(verdict, "should not end", fact);
 
     [Fact]
     public void A_solve_must_end_at_its_terminal_event() =>
-        FindingOf(EventChecks.Terminal, Tampered(Forward, (asked, answer) => asked.Events.Count > 0 ? Altered(answer, t: 2.25) : answer))
+        FindingOf(EventChecks.Terminal, Forward.Tampered((asked, answer) => asked.Events.Count > 0 ? answer.Altered(t: 2.25) : answer))
             .Gives(Verdict.Fail, "at t = 2.25,", "terminal event at t = 2.23")
             .Reproducing("(2.23, 3.6925) at t = 2.23", "t = 2.25");
 
@@ -217,15 +217,15 @@ public sealed class EventVerdictTests
     {
         ISubject missing = Listing((_, events) => events.Where(each => each.T > 1 + 1e-6));
 
-        FindingOf(EventChecks.Ends, Tampered(missing, (asked, answer) =>
-            asked.Events.Count == 2 && answer.Events.Count == 1 ? Altered(answer, t: 2) : answer)).Gives(Verdict.Fail, "should not end");
+        FindingOf(EventChecks.Ends, missing.Tampered((asked, answer) =>
+            asked.Events.Count == 2 && answer.Events.Count == 1 ? answer.Altered(t: 2) : answer)).Gives(Verdict.Fail, "should not end");
     }
 
     [Theory]
     [InlineData(5e-6, Verdict.Warn, "5e-6 off")]
     [InlineData(0.5, Verdict.Fail, "0.5 off")]
     public void Outputs_before_a_terminal_event_must_be_right(double error, Verdict verdict, string fact) =>
-        FindingOf(EventChecks.Terminal, Outputting(at => at.Select((y, i) => FirstMoved(y, i * error))))
+        FindingOf(EventChecks.Terminal, Outputting(at => at.Select((y, i) => y.Moved(i * error))))
             .Gives(verdict, "output", fact)
             .Reproducing("(1.4, 3.9); (2.22", "; (2.");
 
@@ -247,6 +247,7 @@ public sealed class EventVerdictTests
 
         FindingOf(EventChecks.Order, Forward.Recording(requests));
 
+        Assert.NotEmpty(requests);
         Assert.All(requests, asked => Assert.NotEmpty(asked.Events));
     }
 
@@ -259,8 +260,8 @@ public sealed class EventVerdictTests
 
     private static ISubject Listing(
         Func<SolveRequest, IReadOnlyList<LocatedEvent>, IEnumerable<LocatedEvent>> change, BisectingSolver? solver = null) =>
-        Tampered(solver ?? Forward, (asked, answer) => asked.Events.Count > 0 ? answer.WithEvents(change(asked, answer.Events)) : answer);
+        (solver ?? Forward).Tampered((asked, answer) => asked.Events.Count > 0 ? answer.WithEvents(change(asked, answer.Events)) : answer);
 
     private static ISubject Outputting(Func<IReadOnlyList<IReadOnlyList<double>>, IEnumerable<IEnumerable<double>>> change) =>
-        Tampered(Forward, (asked, answer) => asked.Events.Count > 0 ? Altered(answer, at: change(answer.At)) : answer);
+        Forward.Tampered((asked, answer) => asked.Events.Count > 0 ? answer.Altered(at: change(answer.At)) : answer);
 }

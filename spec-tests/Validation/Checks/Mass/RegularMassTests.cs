@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -8,7 +9,7 @@ public class RegularMassTests
 {
     [Fact]
     public void The_check_needs_the_feature() =>
-        Finding.Of(() => MassChecks.Regular(Seer.Explicit.Refusing(_ => true).UnderExamination())).Gives(Verdict.Skip, "\"mass\"");
+        FindingOf(MassChecks.Regular, Seer.Explicit.Refusing(_ => true)).Gives(Verdict.Skip, "\"mass\"");
 
     [Theory]
     [InlineData("ignored")]
@@ -57,7 +58,7 @@ public class RegularMassTests
     [InlineData(true, 1e-5)]
     public void A_line_is_posed_at_a_tight_tolerance_that_the_precision_allows(bool isSingle, double tolerance) => Assert.Equal(
         tolerance,
-        MassChecks.OnLine(Examine(Seer.Adaptive.WithPrecision(isSingle), _ => null), MassProblems.Line(1)).Trial.Request.Rtol);
+        MassChecks.OnLine(Examine(Seer.Adaptive.DeclaredSingle(isSingle), _ => null), MassProblems.Line(1)).Trial.Request.Rtol);
 
     [Theory]
     [InlineData(0, 1e-5, Verdict.Pass)]
@@ -104,7 +105,7 @@ public class RegularMassTests
     [InlineData(3e-4, Verdict.Warn)]
     [InlineData(3e-3, Verdict.Fail)]
     public void Single_precision_leaves_more_room(double error, Verdict verdict) =>
-        Check(Seer.Explicit.WithPrecision(isSingle: true), Erring(IsNonlinear, 0, error)).Gives(verdict);
+        Check(Seer.Explicit.DeclaredSingle(), Erring(IsNonlinear, 0, error)).Gives(verdict);
 
     [Theory]
     [InlineData(true)]
@@ -213,11 +214,12 @@ public class RegularMassTests
     {
         List<Foreseen> lacking = [], refusing = [], sound = [];
 
-        Finding.Of(() => MassChecks.Regular(Seer.Explicit.Noting(lacking).UnderExamination()));
+        FindingOf(MassChecks.Regular, Seer.Explicit.Noting(lacking));
         Check(Seer.Explicit.Refusing(request => request.Mass is not null).Noting(refusing), _ => null).Gives(Verdict.Fail);
         Check(Seer.Explicit.Noting(sound), _ => null).Gives(Verdict.Pass);
 
         Assert.Empty(lacking);
+        Assert.NotEmpty(refusing);
         Assert.All(refusing, posed => Assert.True(IsLine(posed)));
         Assert.Distinct(sound.Where(IsNonlinear).Select(posed => (HasMass(posed), posed.Request.Steps)));
     }

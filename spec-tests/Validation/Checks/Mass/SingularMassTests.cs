@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -10,17 +11,17 @@ public class SingularMassTests
     [Fact]
     public void The_check_needs_the_feature_and_two_components()
     {
-        Finding.Of(() => SingularMassCheck.Run(Midpoint.WithComponents(1).UnderExamination())).Gives(Verdict.Skip, "singularMass");
+        FindingOf(SingularMassCheck.Run, Midpoint.WithComponents(1)).Gives(Verdict.Skip, "singularMass");
         Check(Midpoint.WithComponents(1), _ => null).Gives(Verdict.Skip, "single component");
     }
 
     [Theory]
-    [InlineData(1e-5, 0, Verdict.Warn, "answer is 1e-5 off, as it is when a singular matrix is made regular")]
+    [InlineData(1e-5, 0, Verdict.Warn, "answer is 1e-5 off", "singular matrix is made regular")]
     [InlineData(1e-2, 0, Verdict.Fail, "made regular")]
     [InlineData(0, 1e-2, Verdict.Fail, "output between steps is 0.01 off$")]
     public void An_error_on_a_constrained_line_points_to_a_regularised_matrix(
-        double error, double inOutputs, Verdict verdict, string fact) =>
-        Check(Seer.Adaptive, posed => IsLine(posed) ? posed.Off(error, inOutputs) : null).Gives(verdict, fact);
+        double error, double inOutputs, Verdict verdict, params string[] facts) =>
+        Check(Seer.Adaptive, posed => IsLine(posed) ? posed.Off(error, inOutputs) : null).Gives(verdict, facts);
 
     [Fact]
     public void The_line_decides_alone_if_it_is_refused_or_wrong_even_without_a_matrix()
@@ -74,7 +75,7 @@ public class SingularMassTests
     {
         SolveOutcome Answer(Foreseen posed) => posed.Answer(posed.Exact[0], posed.Exact[1] + (size * Math.Pow(Steps(posed), -rate)));
 
-        Check(Midpoint.WithPrecision(isSingle), posed => IsSemiExplicit(posed) ? Answer(posed) : null).Gives(verdict, fact);
+        Check(Midpoint.DeclaredSingle(isSingle), posed => IsSemiExplicit(posed) ? Answer(posed) : null).Gives(verdict, fact);
     }
 
     [Fact]
@@ -117,7 +118,7 @@ public class SingularMassTests
         SolveOutcome? Answer(Foreseen posed) => IsMixed(posed) ? posed.Request.Rtol < 1e-6 ? posed.GiveUp() : posed.Off(error) : null;
 
         Check(Seer.Adaptive, Answer).Gives(verdict, "tolerance 1e-6$");
-        Check(Seer.Adaptive.WithPrecision(isSingle: true), Answer).Gives(verdict);
+        Check(Seer.Adaptive.DeclaredSingle(), Answer).Gives(verdict);
     }
 
     [Theory]

@@ -1,6 +1,7 @@
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -26,7 +27,7 @@ public class ConvergenceVerdictTests
     [InlineData(false, 3, 1, 3, Verdict.Skip, "refute")]
     public void In_fixed_steps_only_a_stall_or_a_settled_rate_counts(
         bool iterates, int? claim, double size, double rate, Verdict verdict, string fact) =>
-        Finds(InSteps(FixedSteps(iterates ? OneLeg(0.5) : Explicit(Table.Midpoint)), claim, size, rate), verdict, fact);
+        InSteps(FixedSteps(iterates ? OneLeg(0.5) : Explicit(Table.Midpoint)), claim, size, rate).Gives(verdict, fact);
 
     [Theory]
     [InlineData(false, 2, Verdict.Warn, Verdict.Skip)]
@@ -37,20 +38,21 @@ public class ConvergenceVerdictTests
     {
         Finding finding = InSteps(FixedSteps(iterates ? Implicit(Table.RadauIIA2) : Explicit(Table.Kutta3)), 3, 1, rate);
 
-        Assert.Equal((verdict, claim, Symptom.SlowConvergence), (finding.Verdict, Testifies(finding, "order"), finding.Symptom));
+        finding.OnClaim("order", claim);
+        Assert.Equal((verdict, Symptom.SlowConvergence), (finding.Verdict, finding.Symptom));
     }
 
     [Theory]
     [InlineData(1e-4, Verdict.Pass)]
     [InlineData(5e-4, Verdict.Warn)]
     public void In_single_precision_an_error_near_rounding_is_no_stall(double error, Verdict verdict) =>
-        Finds(InSteps(DeclaredSingle(Zoo.Fixed(Table.Euler, null)), null, error, 0), verdict);
+        InSteps(Zoo.Fixed(Table.Euler, null).DeclaredSingle(), null, error, 0).Gives(verdict);
 
     [Theory]
     [InlineData(null, Verdict.Warn)]
     [InlineData(8, Verdict.Fail)]
     public void A_high_order_may_need_more_steps_than_are_tried(int? claim, Verdict verdict) =>
-        Finds(InSteps(Zoo.Fixed(Zoo.Published("butcher-7"), null), claim, 1, 0), verdict);
+        InSteps(Zoo.Fixed(Zoo.Published("butcher-7"), null), claim, 1, 0).Gives(verdict);
 
     // The error is size tol^decay, and the work grows like tol^-growth.
     [Theory]
@@ -68,7 +70,7 @@ public class ConvergenceVerdictTests
     {
         ISubject subject = Controlled(Table.Euler, (tolerance, _) => size * Math.Pow(tolerance, decay), growth);
 
-        Finding finding = Finds(ConvergenceChecks.Convergence(ExaminationOf(subject)), verdict, fact);
+        Finding finding = ConvergenceChecks.Convergence(subject.UnderExamination()).Gives(verdict, fact);
 
         Assert.Equal(verdict == Verdict.Fail ? Symptom.SlowConvergence : null, finding.Symptom);
     }
@@ -80,7 +82,7 @@ public class ConvergenceVerdictTests
     {
         ISubject subject = Controlled(Table.Euler, (tolerance, _) => tolerance <= refused ? double.NaN : tolerance, 0.2);
 
-        Finds(ConvergenceChecks.Convergence(ExaminationOf(subject)), verdict, verdict == Verdict.Warn ? ["1e-6", "too tight"] : []);
+        ConvergenceChecks.Convergence(subject.UnderExamination()).Gives(verdict, verdict == Verdict.Warn ? ["1e-6", "too tight"] : []);
     }
 
     // With work like tol^(-1/4), an error like tol^(rate/4) falls at that rate against it.
@@ -92,7 +94,7 @@ public class ConvergenceVerdictTests
     {
         ISubject subject = Controlled(Table.Kutta3, (tolerance, isWave) => 0.01 * Math.Pow(tolerance, (isWave ? onWave : other) / 4), 0.25);
 
-        Finding finding = Finds(ConvergenceChecks.Convergence(ExaminationOf(subject, Zoo.Order(3))), verdict, "cosine-growth");
+        Finding finding = ConvergenceChecks.Convergence(subject.UnderExamination(Zoo.Order(3))).Gives(verdict, "cosine-growth");
 
         Assert.DoesNotContain("iteration", finding.Detail, StringComparison.Ordinal);
     }
@@ -105,7 +107,7 @@ public class ConvergenceVerdictTests
         ISubject subject = Converging(
             Overstepping(Explicit(Table.Lawson5), isCubic: false), (request, _) => (Math.Pow(request.Rtol, rate / 4), Work(request, 0.25)));
 
-        Assert.Equal(dissents, ConvergenceChecks.Dissent(ExaminationOf(subject, Zoo.Order(5))) is not null);
+        Assert.Equal(dissents, ConvergenceChecks.Dissent(subject.UnderExamination(Zoo.Order(5))) is not null);
     }
 
     [Fact]
@@ -114,7 +116,7 @@ public class ConvergenceVerdictTests
         ISubject few = Controlled(Table.Kutta3, (tolerance, _) => tolerance < 5e-5 ? double.NaN : Math.Pow(tolerance, 0.25), 0.25);
         ISubject varying = Converging(RisingOrder(), (request, _) => (Math.Pow(request.Rtol, 0.25), Work(request, 0.25)));
 
-        Assert.All([few, varying], subject => Assert.Null(ConvergenceChecks.Dissent(ExaminationOf(subject, Zoo.Order(3)))));
+        Assert.All([few, varying], subject => Assert.Null(ConvergenceChecks.Dissent(subject.UnderExamination(Zoo.Order(3)))));
     }
 
     [Theory]
@@ -131,16 +133,17 @@ public class ConvergenceVerdictTests
             return [.. Table.Combine(q, h, [1 - firstDrift], [v]), .. v];
         });
 
-        Finds(ConvergenceChecks.Convergence(ExaminationOf(verlet, Zoo.Order(claim))), verdict, "oscillator");
+        ConvergenceChecks.Convergence(verlet.UnderExamination(Zoo.Order(claim))).Gives(verdict, "oscillator");
     }
 
     // Backward Euler keeps its order: its error is near h y''/(2 lambda).
     [Fact]
-    public void The_order_on_a_stiff_problem_is_information() => Finds(
-        ConvergenceChecks.StiffOrder(ExaminationOf(Components(1, FixedSteps(OneLeg(1))))), Verdict.Pass, "observed order", "32 steps");
+    public void The_order_on_a_stiff_problem_is_information() =>
+        ConvergenceChecks.StiffOrder(FixedSteps(OneLeg(1)).LimitedTo(1).UnderExamination())
+            .Gives(Verdict.Pass, "observed order", "32 steps");
 
     private static Finding InSteps(ISubject subject, int? claim, double size, double rate) => ConvergenceChecks.Convergence(
-        ExaminationOf(Converging(subject, (request, _) => (size / Math.Pow(request.Steps!.Value, rate), 1)), new() { Order = claim }));
+        Converging(subject, (request, _) => (size / Math.Pow(request.Steps!.Value, rate), 1)).UnderExamination(new() { Order = claim }));
 
     private static ISubject Controlled(Table table, Func<double, bool, double> error, double growth) =>
         Converging(EqualSteps(Explicit(table), 4), (request, isWave) => (error(request.Rtol, isWave), Work(request, growth)));

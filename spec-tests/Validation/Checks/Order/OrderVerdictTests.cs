@@ -2,21 +2,22 @@ using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
 /// <summary>The verdicts on order, stage times, the start and precision, each from its check alone.</summary>
 public class OrderVerdictTests
 {
-    private static readonly ISubject Midpoint = Components(1, Zoo.Fixed(Table.Midpoint, null));
+    private static readonly ISubject Midpoint = Zoo.Fixed(Table.Midpoint, null).LimitedTo(1);
     private static readonly ISubject HeunAtOneTime = Zoo.Fixed(Table.HeunEuler.WithC(2, 0), null);
 
     private static readonly Stepper WithWrongSign =
         LinearlyImplicit(0.5, exact => exact with { Jacobian = [.. exact.Jacobian.Select(row => Times(-1, row))] });
 
     // With one component no table is read, and the trees without t stay hidden.
-    private static readonly ISubject Unread = Components(1, FixedSteps(LinearlyImplicit(0.5)));
+    private static readonly ISubject Unread = FixedSteps(LinearlyImplicit(0.5)).LimitedTo(1);
 
     [Theory]
     [InlineData(null, Verdict.Pass)]
@@ -25,19 +26,19 @@ public class OrderVerdictTests
     [InlineData(3, Verdict.Fail)]
     public void The_midpoint_rule_has_order_two(int? claim, Verdict verdict)
     {
-        Finding finding = Finds(OrderChecks.Orders(Claiming(claim, Midpoint)), verdict, "order 2");
+        Finding finding = OrderChecks.Orders(Claiming(claim, Midpoint)).Gives(verdict, "order 2");
 
-        Assert.Equal(verdict, Testifies(finding, "order"));
+        finding.OnClaim("order", verdict);
         Assert.Equal(verdict == Verdict.Fail ? Symptom.LowOrder : null, finding.Symptom);
     }
 
     [Fact]
     public void Weights_that_do_not_sum_to_one_fail_without_a_claim()
     {
-        Finding finding = Finds(OrderChecks.Order(Claiming(null, EulerWithWeight(0.9))), Verdict.Fail, "0.1");
+        Finding finding = OrderChecks.Order(Claiming(null, EulerWithWeight(0.9))).Gives(Verdict.Fail, "0.1");
 
         Assert.Equal((Symptom.Inconsistent, "0.9"), (finding.Symptom, finding.Reproduction!.Observed));
-        Reads(finding.Reproduction.Expected, "1");
+        finding.Reproduction.Expected.Tells("1");
     }
 
     [Theory]
@@ -45,22 +46,22 @@ public class OrderVerdictTests
     [InlineData(1, Verdict.Pass)]
     [InlineData(2, Verdict.Skip)]
     public void An_order_that_could_not_have_been_refuted_is_not_confirmed(int? claim, Verdict verdict) =>
-        Assert.Equal(verdict, Testifies(Finds(OrderChecks.Order(Claiming(claim, Unread)), verdict, "order 2"), "order"));
+        OrderChecks.Order(Claiming(claim, Unread)).Gives(verdict, "order 2").OnClaim("order", verdict);
 
     [Theory]
     [InlineData(null, Verdict.Skip)]
     [InlineData(2, Verdict.Pass)]
     [InlineData(3, Verdict.Skip)]
     public void An_order_that_varies_is_confirmed_only_as_far_as_it_is_seen_to_reach(int? claim, Verdict verdict) =>
-        Finds(OrderChecks.Order(Claiming(claim, RisingOrder())), verdict, "varies");
+        OrderChecks.Order(Claiming(claim, RisingOrder())).Gives(verdict, "varies");
 
     [Fact]
     public void An_order_that_varies_says_nothing_of_stage_times_or_digits()
     {
         Examination examination = Claiming(2, RisingOrder());
 
-        Finds(OrderChecks.StageTimes(examination), Verdict.Skip, "varies");
-        Finds(OrderChecks.Precision(examination), Verdict.Skip);
+        OrderChecks.StageTimes(examination).Gives(Verdict.Skip, "varies");
+        OrderChecks.Precision(examination).Gives(Verdict.Skip);
         Assert.Null(OrderChecks.Refutation(examination));
     }
 
@@ -68,12 +69,12 @@ public class OrderVerdictTests
     public void Answers_too_noisy_to_confirm_any_order_pass_nothing()
     {
         ISubject sound = FixedSteps(LinearlyImplicit(0.5));
-        ISubject noisy = Components(2, Answering(Stepping.Fixed, (request, f) =>
-            SolveOutcome.Done(request.T1, sound.Solve(request, f).Y.Select(y => y + (5e-4 * (request.T1 - request.T0))))));
+        ISubject noisy = Answering(Stepping.Fixed, (request, f) =>
+            SolveOutcome.Done(request.T1, sound.Solve(request, f).Y.Select(y => y + (5e-4 * (request.T1 - request.T0))))).LimitedTo(2);
         Examination examination = Claiming(null, noisy);
 
-        Finds(OrderChecks.Order(examination), Verdict.Skip, "order 1");
-        Finds(OrderChecks.StageTimes(examination), Verdict.Skip);
+        OrderChecks.Order(examination).Gives(Verdict.Skip, "order 1");
+        OrderChecks.StageTimes(examination).Gives(Verdict.Skip);
     }
 
     [Fact]
@@ -81,13 +82,13 @@ public class OrderVerdictTests
     {
         ISubject slow = Converging(Zoo.Fixed(Table.Kutta3, null), (request, _) => (1.0 / request.Steps!.Value, 1));
 
-        Assert.Equal(Verdict.Skip, Testifies(Finds(OrderChecks.Order(Claiming(2, slow)), Verdict.Skip, "order 2", "order 1"), "order"));
-        Finds(OrderChecks.Order(Claiming(null, slow)), Verdict.Pass);
+        OrderChecks.Order(Claiming(2, slow)).Gives(Verdict.Skip, "order 2", "order 1").OnClaim("order", Verdict.Skip);
+        OrderChecks.Order(Claiming(null, slow)).Gives(Verdict.Pass);
     }
 
     [Fact]
     public void The_trees_alone_confirm_an_order_where_the_documented_problems_are_refused() =>
-        Finds(OrderChecks.Order(Claiming(2, Converging(Midpoint, (_, _) => (double.NaN, 1)))), Verdict.Pass, "order 2");
+        OrderChecks.Order(Claiming(2, Converging(Midpoint, (_, _) => (double.NaN, 1)))).Gives(Verdict.Pass, "order 2");
 
     [Theory]
     [InlineData(1, Verdict.Pass)]
@@ -97,21 +98,22 @@ public class OrderVerdictTests
         List<SolveRequest> requests = [];
         Stepper step = LinearlyImplicit(0.5, exact => exact with { Jacobian = [Times(share, exact.Jacobian[0])] });
 
-        Finds(OrderChecks.Order(Claiming(share == 1 ? 1 : 2, Components(1, FixedSteps(step)).Recording(requests))), verdict);
+        OrderChecks.Order(Claiming(share == 1 ? 1 : 2, FixedSteps(step).LimitedTo(1).Recording(requests))).Gives(verdict);
 
+        Assert.NotEmpty(requests);
         Assert.All(requests, request => Assert.True(request is { Y0.Count: 1, Steps: not null }));
     }
 
     [Fact]
     public void Under_step_control_a_Jacobian_with_the_wrong_sign_is_found_by_runs_to_a_tolerance() =>
-        Finds(OrderChecks.Order(Claiming(2, Components(2, EqualSteps(WithWrongSign, 2)))), Verdict.Fail, "Jacobian with the wrong sign");
+        OrderChecks.Order(Claiming(2, EqualSteps(WithWrongSign, 2).LimitedTo(2))).Gives(Verdict.Fail, "Jacobian with the wrong sign");
 
     [Fact]
     public void An_interpolant_at_the_end_is_mentioned_beside_the_order()
     {
-        ISubject subject = Components(1, Overstepping(LinearlyImplicit(0.5), isCubic: false));
+        ISubject subject = Overstepping(LinearlyImplicit(0.5), isCubic: false).LimitedTo(1);
 
-        Finds(OrderChecks.Order(Claiming(null, subject)), Verdict.Pass, "interpolates");
+        OrderChecks.Order(Claiming(null, subject)).Gives(Verdict.Pass, "interpolates");
     }
 
     [Theory]
@@ -119,7 +121,7 @@ public class OrderVerdictTests
     [InlineData(1, "rational", 512)]
     public void A_breach_is_reproduced_on_its_tree_if_that_fits(int components, string problem, int steps)
     {
-        Examination examination = Claiming(null, Components(components, Zoo.Fixed(Table.Euler, null)));
+        Examination examination = Claiming(null, Zoo.Fixed(Table.Euler, null).LimitedTo(components));
 
         Reproduction reproduction = OrderChecks.Reproduce(examination, new(RootedTree.Tall(2), -1));
 
@@ -130,7 +132,7 @@ public class OrderVerdictTests
     [Fact]
     public void Under_relative_control_a_breach_is_reproduced_away_from_zero()
     {
-        Examination examination = Claiming(null, RelativeOnly(EqualSteps(Explicit(Table.Euler), 2)));
+        Examination examination = Claiming(null, EqualSteps(Explicit(Table.Euler), 2).WithTolerances(ToleranceSupport.Relative));
 
         SolveRequest request = OrderChecks.Reproduce(examination, new(RootedTree.Tall(2), -1)).Request;
 
@@ -143,9 +145,9 @@ public class OrderVerdictTests
     [InlineData(null)]
     public void A_misused_Jacobian_is_named_in_place_of_any_coefficient(int? components)
     {
-        Finding finding = OrderChecks.Order(Claiming(2, Components(components, FixedSteps(WithWrongSign))));
+        Finding finding = OrderChecks.Order(Claiming(2, FixedSteps(WithWrongSign).LimitedTo(components)));
 
-        Assert.Empty(Finds(finding, Verdict.Fail, "Jacobian with the wrong sign").Suspects);
+        Assert.Empty(finding.Gives(Verdict.Fail, "Jacobian with the wrong sign").Suspects);
     }
 
     [Theory]
@@ -156,13 +158,13 @@ public class OrderVerdictTests
     {
         Stepper step = LinearlyImplicit(0.5, exact => exact with { TimeDerivative = Times(share, exact.TimeDerivative) });
 
-        Assert.Empty(Finds(OrderChecks.StageTimes(Claiming(2, Components(components, FixedSteps(step)))), Verdict.Fail, cause).Suspects);
+        Assert.Empty(OrderChecks.StageTimes(Claiming(2, FixedSteps(step).LimitedTo(components))).Gives(Verdict.Fail, cause).Suspects);
     }
 
     [Fact]
     public void A_small_slip_is_not_taken_for_a_misused_Jacobian()
     {
-        Finding finding = Finds(OrderChecks.Order(Claiming(2, Components(2, FixedSteps(LinearlyImplicit(0.501))))), Verdict.Fail);
+        Finding finding = OrderChecks.Order(Claiming(2, FixedSteps(LinearlyImplicit(0.501)).LimitedTo(2))).Gives(Verdict.Fail);
 
         Assert.DoesNotContain("Jacobian", finding.Detail, StringComparison.Ordinal);
     }
@@ -172,7 +174,7 @@ public class OrderVerdictTests
     {
         Stepper step = LinearlyImplicit(0.5, exact => exact with { TimeDerivative = Times(0.5, exact.TimeDerivative) });
 
-        Finding finding = Finds(OrderChecks.StageTimes(Claiming(2, FixedSteps(step))), Verdict.Fail, "d[1]");
+        Finding finding = OrderChecks.StageTimes(Claiming(2, FixedSteps(step))).Gives(Verdict.Fail, "d[1]");
 
         Assert.Contains(new("d[1]", "1/4", "1/2"), finding.Suspects);
     }
@@ -193,7 +195,7 @@ public class OrderVerdictTests
             return Table.Combine(y, h / 2, [1, 1, 1, 1], [.. first, .. second]);
         });
 
-        Finding finding = Finds(OrderChecks.OfPair(Claiming(claim, DeclaredSingle(Components(1, pair)))), verdict);
+        Finding finding = OrderChecks.OfPair(Claiming(claim, pair.LimitedTo(1).DeclaredSingle())).Gives(verdict);
 
         Assert.Equal(part is not null, finding.Detail.Contains($"{part} part", StringComparison.Ordinal));
         Assert.Equal(part is not null, finding.Suspects.Any(suspect => suspect.Entry == $"{part}.a[2,1]"));
@@ -204,7 +206,7 @@ public class OrderVerdictTests
     {
         Finding finding = OrderChecks.Order(Claiming(3, Zoo.Fixed(Table.Kutta3.WithA(3, 1, 1), null)));
 
-        Assert.Equal(new("a[3,1]", "1", "-1"), Finds(finding, Verdict.Fail, "a[3,1]").Suspects[0]);
+        Assert.Equal(new("a[3,1]", "1", "-1"), finding.Gives(Verdict.Fail, "a[3,1]").Suspects[0]);
     }
 
     [Theory]
@@ -212,7 +214,7 @@ public class OrderVerdictTests
     [InlineData(2, Verdict.Fail)]
     public void A_wrong_node_is_named_and_fails_only_a_claim_that_it_breaks(int? claim, Verdict verdict)
     {
-        Finding finding = Finds(OrderChecks.StageTimes(Claiming(claim, HeunAtOneTime)), verdict, "second stage");
+        Finding finding = OrderChecks.StageTimes(Claiming(claim, HeunAtOneTime)).Gives(verdict, "second stage");
 
         Assert.Equal((Symptom.WrongStageTime, new("c[2]", "0", "1")), (finding.Symptom, Assert.Single(finding.Suspects)));
     }
@@ -220,10 +222,10 @@ public class OrderVerdictTests
     [Fact]
     public void Stage_times_pass_if_they_cost_no_order_that_is_claimed()
     {
-        Finds(OrderChecks.StageTimes(Claiming(1, HeunAtOneTime)), Verdict.Pass);
-        Finds(OrderChecks.StageTimes(Claiming(3, Midpoint)), Verdict.Pass);
-        Finds(OrderChecks.StageTimes(Claiming(1, Zoo.Fixed(Table.Euler, null))), Verdict.Pass);
-        Finds(OrderChecks.StageTimes(Claiming(2, Unread)), Verdict.Skip, "components");
+        OrderChecks.StageTimes(Claiming(1, HeunAtOneTime)).Gives(Verdict.Pass);
+        OrderChecks.StageTimes(Claiming(3, Midpoint)).Gives(Verdict.Pass);
+        OrderChecks.StageTimes(Claiming(1, Zoo.Fixed(Table.Euler, null))).Gives(Verdict.Pass);
+        OrderChecks.StageTimes(Claiming(2, Unread)).Gives(Verdict.Skip, "components");
     }
 
     [Theory]
@@ -235,7 +237,7 @@ public class OrderVerdictTests
     {
         ISubject subject = AdamsBashforth3(starterOrder == 1 ? Table.Euler : Table.Kutta3) with { MaxDimension = 1 };
 
-        Finding finding = Finds(OrderChecks.StartUp(Claiming(claim, subject)), verdict, starterOrder == 1 ? "order 2" : "order 3");
+        Finding finding = OrderChecks.StartUp(Claiming(claim, subject)).Gives(verdict, starterOrder == 1 ? "order 2" : "order 3");
 
         Assert.Equal(verdict == Verdict.Pass ? null : Symptom.PoorStart, finding.Symptom);
     }
@@ -252,17 +254,17 @@ public class OrderVerdictTests
     [InlineData(3e-8, 1, Verdict.Fail, "7 digits")]
     public void Short_coefficients_warn_and_fail_a_claim_beyond_its_limit(double error, int? claim, Verdict verdict, string fact)
     {
-        Finding finding = Finds(OrderChecks.Precision(Claiming(claim, EulerWithWeight(1 + error))), verdict, fact);
+        Finding finding = OrderChecks.Precision(Claiming(claim, EulerWithWeight(1 + error))).Gives(verdict, fact);
 
-        Assert.Equal(verdict == Verdict.Fail ? verdict : null, Testifies(finding, "order"));
+        finding.OnClaim("order", verdict == Verdict.Fail ? verdict : null);
         Assert.Equal(error > Tolerance.ClaimLimit ? Symptom.ShortCoefficients : null, finding.Symptom);
     }
 
     [Fact]
     public void Precision_is_not_passed_where_too_little_is_seen()
     {
-        Finds(OrderChecks.Precision(Claiming(2, Unread)), Verdict.Skip);
-        Finds(OrderChecks.Precision(Claiming(null, EulerWithWeight(0.9))), Verdict.Skip);
+        OrderChecks.Precision(Claiming(2, Unread)).Gives(Verdict.Skip);
+        OrderChecks.Precision(Claiming(null, EulerWithWeight(0.9))).Gives(Verdict.Skip);
     }
 
     [Theory]
@@ -270,10 +272,10 @@ public class OrderVerdictTests
     [InlineData(true)]
     public void Single_precision_warns_with_advice_for_a_greeting_that_omits_it(bool isDeclared)
     {
-        Examination examination = Claiming(null, isDeclared ? DeclaredSingle(Midpoint) : Midpoint);
+        Examination examination = Claiming(null, Midpoint.DeclaredSingle(isDeclared));
         examination.Runner.Arithmetic = Arithmetic.Single;
 
-        Finding finding = Finds(OrderChecks.Precision(examination), Verdict.Warn, "single precision");
+        Finding finding = OrderChecks.Precision(examination).Gives(Verdict.Warn, "single precision");
 
         Assert.Equal(!isDeclared, finding.Detail.Contains("\"precision\"", StringComparison.Ordinal));
     }
@@ -287,41 +289,42 @@ public class OrderVerdictTests
     [InlineData(2, 2, Verdict.Fail, "zero")]
     public void A_W_order_is_confirmed_only_by_a_table(int? components, int claim, Verdict verdict, string fact)
     {
-        Examination examination = ExaminationOf(Components(components, FixedSteps(LinearlyImplicit(0.5))), new() { WOrder = claim });
+        Examination examination = FixedSteps(LinearlyImplicit(0.5)).LimitedTo(components).UnderExamination(new() { WOrder = claim });
 
-        Finding finding = Finds(WOrderCheck.Run(examination), verdict, fact);
+        Finding finding = WOrderCheck.Run(examination).Gives(verdict, fact);
 
-        Assert.Equal(verdict, Testifies(finding, "wOrder"));
+        finding.OnClaim("wOrder", verdict);
         Assert.Equal(verdict == Verdict.Fail ? Symptom.LowOrder : null, finding.Symptom);
     }
 
     [Fact]
     public void A_W_order_that_the_table_refutes_outweighs_an_order_that_passes()
     {
-        Finding finding = OrderChecks.Orders(ExaminationOf(FixedSteps(LinearlyImplicit(0.5)), new() { Order = 2, WOrder = 2 }));
+        Finding finding = OrderChecks.Orders(FixedSteps(LinearlyImplicit(0.5)).UnderExamination(new() { Order = 2, WOrder = 2 }));
 
-        Finds(finding, Verdict.Fail);
-        Assert.Equal((Verdict.Pass, Verdict.Fail), (Testifies(finding, "order"), Testifies(finding, "wOrder")));
-        Reads(finding.Reproduction!.Expected, "order 2");
-        Reads(finding.Reproduction.Observed, "order 1");
+        finding.Gives(Verdict.Fail);
+        finding.OnClaim("order", Verdict.Pass).OnClaim("wOrder", Verdict.Fail);
+        finding.Reproduction!.Expected.Tells("order 2");
+        finding.Reproduction.Observed.Tells("order 1");
     }
 
     [Fact]
     public void Where_both_orders_fail_the_plain_one_is_reported() =>
-        Finds(OrderChecks.Orders(ExaminationOf(Midpoint, new() { Order = 3, WOrder = 4 })), Verdict.Fail, "order 3 but");
+        OrderChecks.Orders(Midpoint.UnderExamination(new() { Order = 3, WOrder = 4 })).Gives(Verdict.Fail, "order 3 but");
 
     [Theory]
     [InlineData(1, Verdict.Pass)]
     [InlineData(1.01, Verdict.Fail)]
     public void The_SSP_coefficient_of_Heuns_method_is_one(double claim, Verdict verdict)
     {
-        Examination examination = ExaminationOf(Zoo.Fixed(Table.HeunEuler, null), new() { SspCoefficient = claim });
+        Examination examination = Zoo.Fixed(Table.HeunEuler, null).UnderExamination(new() { SspCoefficient = claim });
 
-        Finding finding = Finds(SspCheck.After(Finding.Skip("unnamed"), examination), verdict, "SSP coefficient");
+        Finding finding = SspCheck.After(Finding.Skip("unnamed"), examination).Gives(verdict, "SSP coefficient");
 
-        Assert.Equal((verdict, verdict == Verdict.Fail), (Testifies(finding, "sspCoefficient"), finding.Reproduction is not null));
-        Reads(finding.Reproduction?.Expected ?? finding.Detail);
-        Reads(finding.Reproduction?.Observed ?? finding.Detail);
+        finding.OnClaim("sspCoefficient", verdict);
+        Assert.Equal(verdict == Verdict.Fail, finding.Reproduction is not null);
+        (finding.Reproduction?.Expected ?? finding.Detail).Tells();
+        (finding.Reproduction?.Observed ?? finding.Detail).Tells();
     }
 
     [Fact]
@@ -330,17 +333,17 @@ public class OrderVerdictTests
         Finding named = Finding.Pass("named").Confirming("method");
         Claims ssp = new() { SspCoefficient = 1 };
 
-        Finding finding = Finds(SspCheck.After(named, ExaminationOf(MultistepSolver.AdamsBashforth2, ssp)), Verdict.Pass, "named");
+        Finding finding = SspCheck.After(named, MultistepSolver.AdamsBashforth2.UnderExamination(ssp)).Gives(Verdict.Pass, "named");
 
-        Assert.Equal((Verdict.Pass, Verdict.Skip), (Testifies(finding, "method"), Testifies(finding, "sspCoefficient")));
-        Reads(finding.Testimony[1].Detail, "table");
-        Assert.Same(named, SspCheck.After(named, ExaminationOf(Unread, ssp)));
-        Assert.Same(named, SspCheck.After(named, ExaminationOf(Midpoint)));
+        finding.OnClaim("method", Verdict.Pass).OnClaim("sspCoefficient", Verdict.Skip);
+        finding.Testimony[1].Detail.Tells("table");
+        Assert.Same(named, SspCheck.After(named, Unread.UnderExamination(ssp)));
+        Assert.Same(named, SspCheck.After(named, Midpoint.UnderExamination()));
     }
 
     private static double[] Times(double factor, double[] values) => Array.ConvertAll(values, value => factor * value);
 
     private static FixedSolver EulerWithWeight(double weight) => Zoo.Fixed(Table.Euler with { B = [weight] }, null);
 
-    private static Examination Claiming(int? order, ISubject subject) => ExaminationOf(subject, new() { Order = order });
+    private static Examination Claiming(int? order, ISubject subject) => subject.UnderExamination(new() { Order = order });
 }

@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -48,7 +49,8 @@ public class BreakdownCheckTests
 
     [Fact]
     public void Creeping_towards_a_singularity_only_warns() => BreakdownChecks
-        .BlowUp(Seer.Adaptive.Foreseeing(posed => IsBlowUp(posed) ? posed.Crawl() : null).UnderExamination(budget: 1500))
+        .BlowUp(Seer.Adaptive.Foreseeing(posed => IsBlowUp(posed) ? posed.Crawl() : null)
+            .UnderExamination(options: Patient with { EvaluationBudget = 1500 }))
         .Gives(Verdict.Warn, "creeping", "1500 evaluations");
 
     [Fact]
@@ -158,8 +160,9 @@ public class BreakdownCheckTests
     private static bool IsSoundAt(Foreseen posed, double share) =>
         posed.F.Evaluate(posed.Request.T0 + (share * posed.Span), [.. posed.Request.Y0]).All(double.IsFinite);
 
-    private static Examination Unsolvable(ISubject subject, Func<Foreseen, SolveOutcome?> answer) =>
-        subject.Foreseeing(posed => posed.Probe is { Solution: null, Accelerations: not null } ? answer(posed) : null).UnderExamination();
+    private static Examination Unsolvable(ISubject subject, Func<Foreseen, SolveOutcome?> answer) => subject
+        .Foreseeing(posed => posed.Probe is { Solution: null, Accelerations: not null } ? answer(posed) : null)
+        .UnderExamination(options: Patient with { EvaluationBudget = 60_000 });
 
     private static Finding NotANumber(Func<Foreseen, SolveOutcome?> answer) =>
         BreakdownChecks.NotANumber(Unsolvable(Seer.Adaptive, answer));

@@ -182,7 +182,7 @@ public class GeneratedSearchTests
     {
         ISubject subject = Seer.Adaptive
             .OnDrawnRequests(drawn => drawn.Request.Y0[0] > 4 ? drawn.GiveUp() : null)
-            .Greeting(info => info with { Tolerances = tolerances });
+            .WithTolerances(tolerances);
 
         GeneratedChecks.Scales(subject.UnderExamination()).Gives(isScaled ? Verdict.Warn : Verdict.Pass);
     }

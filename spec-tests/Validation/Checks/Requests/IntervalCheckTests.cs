@@ -166,7 +166,7 @@ public class IntervalCheckTests
     [InlineData(true, 0.05, Verdict.Pass, "at t = 3")]
     [InlineData(false, 0.5, Verdict.Fail, "to 1700000000.001")]
     public void A_far_interval_is_one_that_the_precision_barely_resolves(bool isSingle, double error, Verdict verdict, string fact) =>
-        IntervalChecks.Far(Seer.Explicit.WithPrecision(isSingle).Foreseeing(posed => posed.Off(error)).UnderExamination())
+        IntervalChecks.Far(Seer.Explicit.DeclaredSingle(isSingle).Foreseeing(posed => posed.Off(error)).UnderExamination())
             .Gives(verdict, fact);
 
     [Fact]
@@ -176,6 +176,7 @@ public class IntervalCheckTests
 
         IntervalChecks.EndPoint(Seer.Explicit.Noting(posed).UnderExamination()).Gives(Verdict.Pass);
 
+        Assert.NotEmpty(posed);
         Assert.All(posed, each => Assert.NotNull(each.Request.Steps));
     }
 

@@ -41,7 +41,7 @@ public class LawCheckTests
         Assert.InRange(LawChecks.Slack(Seer.Adaptive.UnderExamination()), 1e-5, 1e-3);
         Assert.InRange(LawChecks.Slack(Seer.Implicit.UnderExamination()), 1e-3, 1e-1);
         Assert.InRange(LawChecks.Slack(Seer.Explicit.UnderExamination()), 1e-7, 1e-5);
-        Assert.InRange(LawChecks.Slack(Seer.Explicit.WithPrecision(isSingle: true).UnderExamination()), 1e-4, 1e-3);
+        Assert.InRange(LawChecks.Slack(Seer.Explicit.DeclaredSingle().UnderExamination()), 1e-4, 1e-3);
     }
 
     [Theory]
@@ -124,7 +124,7 @@ public class LawCheckTests
 
         Finding finding = LawChecks.Repeatability(examination).Gives(Verdict.Fail, "a solve that failed", fact);
 
-        StubRuns.Mentions(finding.Reproduction!.Expected, "0.3678", "NaN");
+        finding.Reproduction!.Expected.Mentions("0.3678", "NaN");
         Assert.False(LawChecks.Recovers(examination));
     }
 

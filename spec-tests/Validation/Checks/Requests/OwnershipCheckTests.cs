@@ -16,6 +16,7 @@ public class OwnershipCheckTests
 
         Run(bare.Refusing(_ => requests.Count > 1).Recording(requests)).Gives(Verdict.Pass, "arrays");
 
+        Assert.NotEmpty(requests);
         Assert.All(requests, request => Assert.True(request is { T1: > 0, At: [], Stops: [], VectorAtol: [] }));
         Assert.Distinct(requests.Select(request => request.T1));
     }
@@ -100,6 +101,7 @@ public class OwnershipCheckTests
 
         Run(Seer.Explicit.Greeting(info => info with { Dense = true }).Recording(requests)).Gives(Verdict.Pass);
 
+        Assert.NotEmpty(requests);
         Assert.All(requests, request => Assert.Empty(request.At));
     }
 

@@ -119,7 +119,7 @@ public class ScenarioAccuracyTests
     {
         Scenario scenario = Squeezed.Plain with { Tolerance = asked };
 
-        Assert.Equal(nameof(Flaw.None), Judge(Seer.Adaptive.WithPrecision(isSingle), scenario, drawn => drawn.RelativelyOff(error)));
+        Assert.Equal(nameof(Flaw.None), Judge(Seer.Adaptive.DeclaredSingle(isSingle), scenario, drawn => drawn.RelativelyOff(error)));
     }
 
     [Fact]

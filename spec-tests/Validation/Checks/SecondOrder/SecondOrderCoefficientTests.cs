@@ -91,7 +91,7 @@ public class SecondOrderCoefficientTests
     {
         var pair = new ControlledNystrom(Unlisted3, [0.5, 0], [1, 0], 1) { TakesFirstStep = false, FirstShare = firstShare };
 
-        Check(pair.WithPrecision(isSingle)).Gives(verdict, fact);
+        Check(pair.DeclaredSingle(isSingle)).Gives(verdict, fact);
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.ControlledNystrom;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -40,8 +41,8 @@ public class SecondOrderControlTests
     {
         ISubject subject = cause switch
         {
-            "single" => Sound.WithPrecision(isSingle: true),
-            "relative" => Sound.Greeting(info => info with { Tolerances = ToleranceSupport.Relative }),
+            "single" => Sound.DeclaredSingle(),
+            "relative" => Sound.WithTolerances(ToleranceSupport.Relative),
             "implicit" => Implicit,
             _ => Sound.WithComponents(1),
         };
@@ -95,7 +96,7 @@ public class SecondOrderControlTests
         Assert.Equal(2, fast.Count);
         Assert.All(fast, posed =>
         {
-            Trial trial = Sound.UnderExamination().Runner.Solve(posed.Probe, Resolution.Within(1e-5, 1e-13));
+            Trial trial = RunnerOf(Sound).Solve(posed.Probe, Resolution.Within(1e-5, 1e-13));
             Assert.Equal(trial.Exact, trial.Y.ToArray(), (exact, found) => Math.Abs((found / exact) - 1) < 1e-3);
             Assert.True(posed.Probe.IsContrived);
         });

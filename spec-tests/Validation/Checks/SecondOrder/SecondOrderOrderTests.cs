@@ -70,7 +70,7 @@ public class SecondOrderOrderTests
     [InlineData(1e-3, 0, 0)]
     public void Single_precision_confirms_an_order_to_its_own_rounding(double error, int order, int confirmed)
     {
-        Examination examination = Examine(Nystrom4.Off("bp", error).InFixedSteps().WithPrecision(isSingle: true), claim: 4);
+        Examination examination = Examine(Nystrom4.Off("bp", error).InFixedSteps().DeclaredSingle(), claim: 4);
 
         SecondOrderLimit limit = examination.SecondOrderOrder.Value.Overall;
 
@@ -82,7 +82,7 @@ public class SecondOrderOrderTests
     [InlineData(false)]
     public void Single_precision_warns_and_is_told_how_to_declare_itself(bool isDeclared)
     {
-        Examination examination = Examine(Verlet.InFixedSteps().WithPrecision(isDeclared), claim: null);
+        Examination examination = Examine(Verlet.InFixedSteps().DeclaredSingle(isDeclared), claim: null);
         examination.Runner.Arithmetic = Arithmetic.Single;
 
         string detail = SecondOrderChecks.Precision(examination).Gives(Verdict.Warn, "single precision").Detail;

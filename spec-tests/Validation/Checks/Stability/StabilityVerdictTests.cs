@@ -2,7 +2,8 @@ using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -18,7 +19,7 @@ public class StabilityVerdictTests
     [Fact]
     public void Tables_stable_formulas_and_steps_that_keep_a_constant_are_zero_stable() => Assert.All(
         [Zoo.Fixed(Table.Euler, null), Fitted(1), EqualSteps(Explicit(Table.Midpoint), 4), MultistepSolver.AdamsBashforth2],
-        subject => StabilityChecks.ZeroStability(ExaminationOf(subject)).Testimony.Single().Is(Verdict.Pass));
+        subject => StabilityChecks.ZeroStability(subject.UnderExamination()).Testimony.Single().Is(Verdict.Pass));
 
     [Fact]
     public void A_pair_is_judged_by_its_corrector_and_a_formula_allowed_its_rounding()
@@ -27,7 +28,7 @@ public class StabilityVerdictTests
         ISubject pair = formula with { Predictor = formula.Slopes, Slopes = [0.5], Implicit = 0.5 };
         ISubject rounded = formula with { Values = [1.3333333334, -0.3333333333], Slopes = [4.0 / 3, -2.0 / 3] };
 
-        Assert.All([pair, rounded], subject => Finds(StabilityChecks.ZeroStability(ExaminationOf(subject)), Verdict.Pass, "root"));
+        Assert.All([pair, rounded], subject => StabilityChecks.ZeroStability(subject.UnderExamination()).Gives(Verdict.Pass, "root"));
     }
 
     [Fact]
@@ -35,8 +36,8 @@ public class StabilityVerdictTests
     {
         Stepper leaking = (f, t, y, h, slope) => LinearlyImplicit(1)(f, t, [1.0001 * y[0]], h, slope);
 
-        Finds(StabilityChecks.ZeroStability(ExaminationOf(Components(1, FixedSteps(leaking)))), Verdict.Skip, "Jacobian");
-        Finds(StabilityChecks.ZeroStability(ExaminationOf(RisingOrder())), Verdict.Skip, "fixed steps");
+        StabilityChecks.ZeroStability(FixedSteps(leaking).LimitedTo(1).UnderExamination()).Gives(Verdict.Skip, "Jacobian");
+        StabilityChecks.ZeroStability(RisingOrder().UnderExamination()).Gives(Verdict.Skip, "fixed steps");
     }
 
     [Theory]
@@ -45,18 +46,19 @@ public class StabilityVerdictTests
     [InlineData(false, Verdict.Warn, Verdict.Skip)]
     public void A_root_outside_the_circle_fails_unless_it_is_admitted(bool? claim, Verdict verdict, Verdict testimony)
     {
-        Examination examination = ExaminationOf(Divergent, new() { ZeroStable = claim });
+        Examination examination = Divergent.UnderExamination(new() { ZeroStable = claim });
 
-        Finding finding = Finds(StabilityChecks.ZeroStability(examination), verdict, "root condition", "1.01");
+        Finding finding = StabilityChecks.ZeroStability(examination).Gives(verdict, "root condition", "1.01");
 
-        Assert.Equal((testimony, claim == false), (Testifies(finding, "zeroStable"), StabilityChecks.AdmitsDivergence(examination)));
+        finding.OnClaim("zeroStable", testimony);
+        Assert.Equal(claim == false, StabilityChecks.AdmitsDivergence(examination));
         Assert.StartsWith("0.3678", finding.Reproduction!.Expected, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_false_admission_excuses_nothing() => Assert.All<ISubject>(
         [MultistepSolver.AdamsBashforth2, Zoo.Fixed(Table.Euler, null)],
-        subject => Assert.False(StabilityChecks.AdmitsDivergence(ExaminationOf(subject, new() { ZeroStable = false }))));
+        subject => Assert.False(StabilityChecks.AdmitsDivergence(subject.UnderExamination(new() { ZeroStable = false }))));
 
     [Theory]
     [InlineData(true, 1, Verdict.Pass, "coefficients")]
@@ -69,11 +71,12 @@ public class StabilityVerdictTests
     [InlineData(false, 0.499999, Verdict.Skip, "stability function")]
     public void A_stability_is_decided_for_a_table_or_a_fitted_function(bool isRead, double theta, Verdict verdict, string fact)
     {
-        Finding finding = Finds(StabilityChecks.AStability(ExaminationOf(isRead ? Read(theta) : Fitted(theta), All)), verdict, fact);
+        Finding finding = StabilityChecks.AStability((isRead ? Read(theta) : Fitted(theta)).UnderExamination(All)).Gives(verdict, fact);
 
-        Assert.Equal(verdict == Verdict.Skip ? null : verdict, Testifies(finding, "aStable"));
+        finding.OnClaim("aStable", verdict == Verdict.Skip ? null : verdict);
         Assert.Equal(verdict == Verdict.Fail ? Symptom.Growth : null, finding.Symptom);
-        Reads(finding.Reproduction?.Expected ?? "no growth", "growth");
+        Assert.Equal(verdict == Verdict.Fail, finding.Reproduction is not null);
+        finding.Reproduction?.Expected.Tells("growth");
     }
 
     [Theory]
@@ -88,7 +91,7 @@ public class StabilityVerdictTests
     {
         ISubject subject = Bent(iterates ? Read(1) : Fitted(1), (z, _) => z == -10 ? factor : null);
 
-        Assert.Equal(isRefuted, StabilityChecks.Growth(ExaminationOf(isSingle ? DeclaredSingle(subject) : subject), "it") is not null);
+        Assert.Equal(isRefuted, StabilityChecks.Growth(subject.DeclaredSingle(isSingle).UnderExamination(), "it") is not null);
     }
 
     [Theory]
@@ -96,9 +99,9 @@ public class StabilityVerdictTests
     [InlineData(1.03, true)]
     public void Steps_that_iterate_and_fit_no_formula_are_refuted_by_clear_growth_in_a_long_run(double factor, bool isRefuted)
     {
-        ISubject subject = Components(1, TakingTurns(LinearlyImplicit(1), LinearlyImplicit(0.5)));
+        ISubject subject = TakingTurns(LinearlyImplicit(1), LinearlyImplicit(0.5)).LimitedTo(1);
 
-        Finding? growth = StabilityChecks.Growth(ExaminationOf(Bent(subject, (z, n) => z < 0 ? Math.Pow(factor, n) : null)), "it");
+        Finding? growth = StabilityChecks.Growth(Bent(subject, (z, n) => z < 0 ? Math.Pow(factor, n) : null).UnderExamination(), "it");
 
         Assert.Equal(isRefuted, growth is not null);
     }
@@ -108,9 +111,9 @@ public class StabilityVerdictTests
     [InlineData(1.02, true)]
     public void An_iteration_without_a_table_may_be_a_little_off_in_one_step(double factor, bool isRefuted)
     {
-        ISubject iterating = Components(1, FixedSteps(WithIdleCall(LinearlyImplicit(1), 0, isOnlyInMotion: true)));
+        ISubject iterating = FixedSteps(WithIdleCall(LinearlyImplicit(1), 0, isOnlyInMotion: true)).LimitedTo(1);
 
-        Finding? growth = StabilityChecks.Growth(ExaminationOf(Bent(iterating, (z, _) => z == -10 ? factor : null)), "it");
+        Finding? growth = StabilityChecks.Growth(Bent(iterating, (z, _) => z == -10 ? factor : null).UnderExamination(), "it");
 
         Assert.Equal(isRefuted, growth is not null);
     }
@@ -122,12 +125,12 @@ public class StabilityVerdictTests
     [InlineData(0.1, 1.03, false)]
     public void A_multistep_run_must_grow_beyond_the_beating_of_its_roots(double size, double factor, bool isSeen)
     {
-        ISubject subject = Bent(Components(1, MultistepSolver.Bdf3), (z, steps) => z < 0 ? size * Math.Pow(factor, steps) : null);
+        ISubject subject = Bent(MultistepSolver.Bdf3.LimitedTo(1), (z, steps) => z < 0 ? size * Math.Pow(factor, steps) : null);
 
-        Finding finding = Finds(StabilityChecks.Growth(ExaminationOf(subject), "A-stability")!, Verdict.Fail, "A-stability");
+        Finding finding = StabilityChecks.Growth(subject.UnderExamination(), "A-stability")!.Gives(Verdict.Fail, "A-stability");
 
         Assert.Equal((isSeen, Symptom.Growth), (finding.Reproduction!.Request.Steps > 1, finding.Symptom));
-        Reads(finding.Reproduction.Expected, "growth");
+        finding.Reproduction.Expected.Tells("growth");
         Assert.NotNull(finding.Reproduction.Formulas(ProblemForm.FirstOrder));
     }
 
@@ -137,20 +140,20 @@ public class StabilityVerdictTests
     [InlineData(false, 1, 2, Verdict.Pass)]
     [InlineData(true, 0.501, 2, Verdict.Pass)]
     public void A_fit_confirms_nothing_beside_a_small_slip_that_breaks_the_order(bool isRead, double theta, int order, Verdict verdict) =>
-        Finds(StabilityChecks.AStability(ExaminationOf(isRead ? Read(theta) : Fitted(theta), All with { Order = order })), verdict);
+        StabilityChecks.AStability((isRead ? Read(theta) : Fitted(theta)).UnderExamination(All with { Order = order })).Gives(verdict);
 
     [Theory]
     [InlineData(2, Verdict.Skip)]
     [InlineData(1, Verdict.Pass)]
     public void A_glimpsed_table_confirms_nothing_beside_such_a_slip(int order, Verdict verdict) =>
-        Finds(StabilityChecks.AStability(ExaminationOf(Components(2, EqualSteps(OneLeg(0.501), 2)), All with { Order = order })), verdict);
+        StabilityChecks.AStability(EqualSteps(OneLeg(0.501), 2).LimitedTo(2).UnderExamination(All with { Order = order })).Gives(verdict);
 
     [Theory]
     [InlineData(null, true)]
     [InlineData(Tolerance.ClaimLimit, true)]
     [InlineData(1e-7, false)]
     public void A_sharp_table_may_miss_a_property_by_what_a_claim_allows(double? bound, bool isNegligible) =>
-        Assert.Equal(isNegligible, StabilityChecks.IsNegligible(ExaminationOf(Zoo.Fixed(Table.Euler, null)), bound));
+        Assert.Equal(isNegligible, StabilityChecks.IsNegligible(Zoo.Fixed(Table.Euler, null).UnderExamination(), bound));
 
     // Lobatto IIIA in seven digits, with a[2,1] rounded up: R tends to 1 + 4.4e-7.
     [Fact]
@@ -159,27 +162,27 @@ public class StabilityVerdictTests
         double[] weights = [0.1666667, 0.6666667, 0.1666667];
         Table table = new([[0, 0, 0], [0.2083334, 0.3333333, -0.04166667], weights], weights, [0, 0.5, 1]);
 
-        Finds(StabilityChecks.AStability(ExaminationOf(FixedSteps(Implicit(table)), All)), Verdict.Skip, "coefficients");
+        StabilityChecks.AStability(FixedSteps(Implicit(table)).UnderExamination(All)).Gives(Verdict.Skip, "coefficients");
     }
 
     [Fact]
     public void A_table_in_single_precision_may_miss_it_by_what_can_be_read() =>
-        Assert.True(StabilityChecks.IsNegligible(ExaminationOf(DeclaredSingle(Zoo.Fixed(Table.Euler, null))), 2e-6));
+        Assert.True(StabilityChecks.IsNegligible(Zoo.Fixed(Table.Euler, null).DeclaredSingle().UnderExamination(), 2e-6));
 
     [Theory]
     [InlineData(1, "are A-stable")]
     [InlineData(0.25, "are not A-stable")]
     public void Unclaimed_stability_of_an_implicit_table_is_information(double theta, string fact) =>
-        Assert.Empty(Finds(StabilityChecks.AStability(ExaminationOf(Read(theta), Claims.None)), Verdict.Skip, fact).Testimony);
+        Assert.Empty(StabilityChecks.AStability(Read(theta).UnderExamination(Claims.None)).Gives(Verdict.Skip, fact).Testimony);
 
     [Fact]
     public void Unclaimed_stability_is_otherwise_not_looked_at()
     {
         ISubject[] subjects = [Zoo.Fixed(Table.Euler, null), MultistepSolver.AdamsBashforth2.Claiming(Claims.None), Fitted(1)];
 
-        Assert.All(subjects, subject => Assert.False(StabilityChecks.AStability(ExaminationOf(subject)).IsApplicable));
-        Assert.False(StabilityChecks.LStability(ExaminationOf(Read(1), All with { LStable = false })).IsApplicable);
-        Assert.False(ContractivityCheck.Run(ExaminationOf(Read(1), new() { BStable = false })).IsApplicable);
+        Assert.All(subjects, subject => Assert.False(StabilityChecks.AStability(subject.UnderExamination()).IsApplicable));
+        Assert.False(StabilityChecks.LStability(Read(1).UnderExamination(All with { LStable = false })).IsApplicable);
+        Assert.False(ContractivityCheck.Run(Read(1).UnderExamination(new() { BStable = false })).IsApplicable);
     }
 
     [Theory]
@@ -190,10 +193,10 @@ public class StabilityVerdictTests
     [InlineData(true, 0.99999, Verdict.Skip, "coefficients")]
     public void L_stability_needs_a_limit_of_zero(bool isRead, double theta, Verdict verdict, string fact)
     {
-        Finding finding = Finds(StabilityChecks.LStability(ExaminationOf(isRead ? Read(theta) : Fitted(theta), All)), verdict, fact);
+        Finding finding = StabilityChecks.LStability((isRead ? Read(theta) : Fitted(theta)).UnderExamination(All)).Gives(verdict, fact);
 
-        Assert.Equal(verdict == Verdict.Skip ? null : verdict, Testifies(finding, "lStable"));
-        Reads(finding.Reproduction?.Expected ?? finding.Detail);
+        finding.OnClaim("lStable", verdict == Verdict.Skip ? null : verdict);
+        (finding.Reproduction?.Expected ?? finding.Detail).Tells();
     }
 
     [Theory]
@@ -202,7 +205,7 @@ public class StabilityVerdictTests
     [InlineData(double.NaN, 0.01, Verdict.Pass)]
     [InlineData(1e-5, 1e-5, Verdict.Pass)]
     public void A_factor_is_the_limit_only_if_it_is_the_same_at_two_very_stiff_points(double near, double far, Verdict verdict) =>
-        Finds(StabilityChecks.LStability(ExaminationOf(Bent(Fitted(1), (z, _) => z < -1e7 ? far : z < -1e5 ? near : null), All)), verdict);
+        StabilityChecks.LStability(Bent(Fitted(1), (z, _) => z < -1e7 ? far : z < -1e5 ? near : null).UnderExamination(All)).Gives(verdict);
 
     [Theory]
     [InlineData(true, Verdict.Fail)]
@@ -211,21 +214,22 @@ public class StabilityVerdictTests
     {
         ISubject subject = Bent(isRead ? Read(0.8) : Fitted(0.8), (z, _) => z < -1e5 ? double.NaN : null);
 
-        Finding finding = Finds(StabilityChecks.LStability(ExaminationOf(subject, All)), verdict, isRead ? ["L-stability", "0.25"] : []);
+        Finding finding = StabilityChecks.LStability(subject.UnderExamination(All)).Gives(verdict, isRead ? ["L-stability", "0.25"] : []);
 
-        Reads(finding.Reproduction?.Expected ?? "0", "0");
+        Assert.Equal(verdict == Verdict.Fail, finding.Reproduction is not null);
+        finding.Reproduction?.Expected.Tells("0");
     }
 
     [Fact]
     public void Growth_is_the_graver_reason_against_L_stability() =>
-        Assert.Equal(Symptom.Growth, StabilityChecks.LStability(ExaminationOf(Fitted(0.25), All)).Symptom);
+        Assert.Equal(Symptom.Growth, StabilityChecks.LStability(Fitted(0.25).UnderExamination(All)).Symptom);
 
     [Fact]
     public void Very_stiff_steps_in_single_precision_refute_nothing()
     {
-        ISubject subject = DeclaredSingle(Bent(Fitted(1), (z, _) => z < -1e5 ? 0.5 : null));
+        ISubject subject = Bent(Fitted(1), (z, _) => z < -1e5 ? 0.5 : null).DeclaredSingle();
 
-        Finds(StabilityChecks.LStability(ExaminationOf(subject, All)), Verdict.Skip, "no formula");
+        StabilityChecks.LStability(subject.UnderExamination(All)).Gives(Verdict.Skip, "no formula");
     }
 
     [Theory]
@@ -239,7 +243,7 @@ public class StabilityVerdictTests
     {
         Stepper step = WithIdleCall(LinearlyImplicit(1), increment, isOnlyInMotion: iterates);
 
-        Finds(StabilityChecks.LStability(ExaminationOf(Components(1, isAdaptive ? EqualSteps(step, 2) : FixedSteps(step)), All)), verdict);
+        StabilityChecks.LStability((isAdaptive ? EqualSteps(step, 2) : FixedSteps(step)).LimitedTo(1).UnderExamination(All)).Gives(verdict);
     }
 
     [Theory]
@@ -251,9 +255,9 @@ public class StabilityVerdictTests
     {
         Claims claims = claimsB ? new() { BStable = true } : new() { AlgebraicallyStable = true };
 
-        Finding finding = Finds(ContractivityCheck.Run(ExaminationOf(Read(theta), claims)), verdict, fact);
+        Finding finding = ContractivityCheck.Run(Read(theta).UnderExamination(claims)).Gives(verdict, fact);
 
-        Assert.Equal((verdict, verdict), (Testifies(finding, "bStable"), Testifies(finding, "algebraicallyStable")));
+        finding.OnClaim("bStable", verdict).OnClaim("algebraicallyStable", verdict);
     }
 
     [Theory]
@@ -263,13 +267,13 @@ public class StabilityVerdictTests
     public void The_trapezoidal_rule_is_refuted_by_a_step_or_else_by_its_table(int components, bool isFixed, string fact)
     {
         Stepper step = Implicit(Table.Trapezoidal);
-        Examination examination = ExaminationOf(Components(components, isFixed ? FixedSteps(step) : EqualSteps(step, 2)), All);
+        Examination examination = (isFixed ? FixedSteps(step) : EqualSteps(step, 2)).LimitedTo(components).UnderExamination(All);
 
-        Finding finding = Finds(ContractivityCheck.Run(examination), Verdict.Fail, "B-stability", fact);
+        Finding finding = ContractivityCheck.Run(examination).Gives(Verdict.Fail, "B-stability", fact);
 
-        Assert.Equal((Verdict.Fail, Verdict.Fail), (Testifies(finding, "bStable"), Testifies(finding, "algebraicallyStable")));
+        finding.OnClaim("bStable", Verdict.Fail).OnClaim("algebraicallyStable", Verdict.Fail);
         Assert.Equal((components, 1), (finding.Reproduction!.Request.Y0.Count, finding.Reproduction.Request.Steps));
-        Assert.All([finding.Reproduction.Expected, finding.Reproduction.Observed], text => Reads(text));
+        Assert.All([finding.Reproduction.Expected, finding.Reproduction.Observed], text => text.Tells());
         Assert.NotNull(finding.Reproduction.Formulas(ProblemForm.FirstOrder));
     }
 
@@ -283,11 +287,11 @@ public class StabilityVerdictTests
         ISubject subject = Answering(Stepping.Fixed, (request, f) =>
             request is { Y0: [1, 0], T1: 1, Steps: 1 } ? SolveOutcome.Failed("refused") : table.Solve(request, f));
 
-        Finding finding = ContractivityCheck.Run(ExaminationOf(subject, new() { BStable = true, AlgebraicallyStable = claimsAlgebraic }));
+        Finding finding = ContractivityCheck.Run(subject.UnderExamination(new() { BStable = true, AlgebraicallyStable = claimsAlgebraic }));
 
-        Finds(finding, verdict, verdict == Verdict.Skip ? "equal nodes" : "for the table");
-        Assert.Equal(ofB, Testifies(finding, "bStable"));
-        Assert.Equal(verdict == Verdict.Fail ? verdict : null, Testifies(finding, "algebraicallyStable"));
+        finding.Gives(verdict, verdict == Verdict.Skip ? "equal nodes" : "for the table");
+        finding.OnClaim("bStable", ofB);
+        finding.OnClaim("algebraicallyStable", verdict == Verdict.Fail ? verdict : null);
     }
 
     [Theory]
@@ -298,7 +302,7 @@ public class StabilityVerdictTests
     {
         ISubject subject = Expanding(FixedSteps(WithIdleCall(LinearlyImplicit(1), 1)), factor);
 
-        Finds(ContractivityCheck.Run(ExaminationOf(subject, All)), verdict, fact);
+        ContractivityCheck.Run(subject.UnderExamination(All)).Gives(verdict, fact);
     }
 
     [Theory]
@@ -308,16 +312,16 @@ public class StabilityVerdictTests
     {
         ISubject subject = Expanding(FixedSteps(Implicit(Table.Trapezoidal)), factor);
 
-        Finds(ContractivityCheck.Run(ExaminationOf(subject, new() { BStable = true })), Verdict.Fail, fact);
+        ContractivityCheck.Run(subject.UnderExamination(new() { BStable = true })).Gives(Verdict.Fail, fact);
     }
 
     [Fact]
     public void Under_step_control_contractivity_needs_a_table_and_no_fixed_step_is_asked_for()
     {
         List<SolveRequest> requests = [];
-        ISubject subject = Components(1, EqualSteps(LinearlyImplicit(1), 2)).Recording(requests);
+        ISubject subject = EqualSteps(LinearlyImplicit(1), 2).LimitedTo(1).Recording(requests);
 
-        Finds(ContractivityCheck.Run(ExaminationOf(subject, All)), Verdict.Skip, "cannot be read");
+        ContractivityCheck.Run(subject.UnderExamination(All)).Gives(Verdict.Skip, "cannot be read");
 
         Assert.DoesNotContain(requests, request => request.Steps is not null);
     }
@@ -325,17 +329,17 @@ public class StabilityVerdictTests
     [Fact]
     public void Contractivity_is_left_open_for_a_multistep_formula_and_for_a_table_on_the_edge()
     {
-        Finds(ContractivityCheck.Run(ExaminationOf(MultistepSolver.Bdf2 with { MaxDimension = 1 }, All)), Verdict.Skip, "multistep");
-        Assert.NotEqual(Verdict.Pass, ContractivityCheck.Run(ExaminationOf(Read(0.49999997), All)).Verdict);
+        ContractivityCheck.Run((MultistepSolver.Bdf2 with { MaxDimension = 1 }).UnderExamination(All)).Gives(Verdict.Skip, "multistep");
+        Assert.NotEqual(Verdict.Pass, ContractivityCheck.Run(Read(0.49999997).UnderExamination(All)).Verdict);
     }
 
     /// <summary>Multiplies y by a factor in any step of y' = lambda(t) y over which lambda changes.</summary>
-    private static ISubject Expanding(ISubject subject, double factor) => Components(1, Answering(Stepping.Fixed, (request, f) =>
+    private static ISubject Expanding(ISubject subject, double factor) => Answering(Stepping.Fixed, (request, f) =>
         request is { Y0: [1], T1: 1, Steps: 1 } && f.Linearize(0, [1]).Jacobian[0][0] != f.Linearize(1, [1]).Jacobian[0][0]
             ? SolveOutcome.Done(1, [factor])
-            : subject.Solve(request, f)));
+            : subject.Solve(request, f)).LimitedTo(1);
 
-    private static ISubject Read(double theta) => FixedSteps(OneLeg(theta));
+    private static FixedSolver Read(double theta) => FixedSteps(OneLeg(theta));
 
-    private static ISubject Fitted(double theta) => Components(1, FixedSteps(LinearlyImplicit(theta)));
+    private static ISubject Fitted(double theta) => FixedSteps(LinearlyImplicit(theta)).LimitedTo(1);
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -78,7 +78,7 @@ public sealed class ControllerVerdictTests
     public void The_controller_is_judged_only_by_a_mesh_that_can_be_believed()
     {
         Judge(new PacedSolver()).Gives(Verdict.Skip, "\"mesh\"");
-        Judge(Tampered(OnGrowth((_, _) => 0.125), (_, answer) => answer.WithMesh([]))).Gives(Verdict.Skip, "mend mesh");
+        Judge(OnGrowth((_, _) => 0.125).Tampered((_, answer) => answer.WithMesh([]))).Gives(Verdict.Skip, "mend mesh");
     }
 
     [Fact]
@@ -104,5 +104,5 @@ public sealed class ControllerVerdictTests
     private static PacedSolver AtTheRamp(Func<int, double> step) =>
         new() { HasMesh = true, Pace = (asked, n) => asked.T0 < 0 && asked.Rtol < 1e-3 ? step(n) : 0.25 };
 
-    private static Finding Judge(ISubject subject) => FindingOf(MeshChecks.Controller, Opaque(subject));
+    private static Finding Judge(ISubject subject) => FindingOf(MeshChecks.Controller, subject.Opaque());
 }

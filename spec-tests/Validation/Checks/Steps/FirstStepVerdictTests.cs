@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -72,19 +72,19 @@ public sealed class FirstStepVerdictTests
         PacedSolver halving = Meshed with { First = _ => null, Pace = Halves };
 
         // Step doubling takes the whole step too, and begins again after the bend that lies just past the start.
-        Judge(LookingFirstAt(halving, asked => asked.FirstStep is < 0.25 and var h ? [h, h / 50] : [])).Gives(Verdict.Pass);
-        Judge(LookingFirstAt(halving, asked => asked.FirstStep is < 0.25 and var h ? [h / 2, h / 50] : [])).Gives(Verdict.Fail);
+        Judge(halving.LookingFirstAt(asked => asked.FirstStep is < 0.25 and var h ? [h, h / 50] : [])).Gives(Verdict.Pass);
+        Judge(halving.LookingFirstAt(asked => asked.FirstStep is < 0.25 and var h ? [h / 2, h / 50] : [])).Gives(Verdict.Fail);
     }
 
     [Fact]
     public void Half_of_the_given_step_fails_if_the_next_does_not_complete_it() =>
-        Judge(LookingFirstAt(Scaled(0.5) with { HasMesh = true }, asked => asked.FirstStep is { } h ? [h, h / 50] : []))
+        Judge((Scaled(0.5) with { HasMesh = true }).LookingFirstAt(asked => asked.FirstStep is { } h ? [h, h / 50] : []))
             .Gives(Verdict.Fail, "mesh");
 
     [Fact]
     public void A_wrong_answer_after_a_short_first_step_fails_before_any_long_one_is_tried()
     {
-        Finding finding = Judge(WithError(Meshless, asked => asked.FirstStep is null ? 0 : 2));
+        Finding finding = Judge(Meshless.WithError(asked => asked.FirstStep is null ? 0 : 2));
 
         finding.Gives(Verdict.Fail, "first step of 0.0", "returns");
     }
@@ -95,7 +95,7 @@ public sealed class FirstStepVerdictTests
 
     [Fact]
     public void One_wrong_answer_after_a_long_first_step_may_be_chance() =>
-        Judge(WithError(Meshless, asked => asked.FirstStep > 6 ? 2 : 0)).Gives(Verdict.Pass);
+        Judge(Meshless.WithError(asked => asked.FirstStep > 6 ? 2 : 0)).Gives(Verdict.Pass);
 
     [Fact]
     public void A_first_step_beyond_the_end_may_be_refused_but_not_answered_wrongly()
@@ -103,7 +103,7 @@ public sealed class FirstStepVerdictTests
         static bool IsBeyond(SolveRequest asked) => asked.FirstStep > Math.Abs(asked.T1 - asked.T0);
 
         Judge(Meshless.Refusing(IsBeyond)).Gives(Verdict.Pass);
-        Finding finding = Judge(WithError(Meshless, asked => IsBeyond(asked) ? 2 : 0)).Gives(Verdict.Fail, "returns 4");
+        Finding finding = Judge(Meshless.WithError(asked => IsBeyond(asked) ? 2 : 0)).Gives(Verdict.Fail, "returns 4");
         Assert.True(finding.Reproduction!.Origin!.Value.Probe.IsUnusual);
     }
 
@@ -116,7 +116,7 @@ public sealed class FirstStepVerdictTests
         bool IsUnchecked(SolveRequest asked) =>
             IsTight(asked) && asked.FirstStep > fromShare * asked.T1 && asked.FirstStep < toShare * asked.T1;
 
-        Judge(WithError(Meshless, asked => IsUnchecked(asked) ? 2 : 0)).Gives(verdict);
+        Judge(Meshless.WithError(asked => IsUnchecked(asked) ? 2 : 0)).Gives(verdict);
     }
 
     [Fact]
@@ -125,20 +125,20 @@ public sealed class FirstStepVerdictTests
 
     [Fact]
     public void An_explicit_table_is_spared_the_tight_tolerance() =>
-        FindingOf(FirstStepCheck.Run, WithError(Meshless, asked => IsTight(asked) && asked.FirstStep > 1 ? 2 : 0)).Gives(Verdict.Pass);
+        FindingOf(FirstStepCheck.Run, Meshless.WithError(asked => IsTight(asked) && asked.FirstStep > 1 ? 2 : 0)).Gives(Verdict.Pass);
 
     [Fact]
     public void The_tight_tolerance_is_tried_forward_on_a_forced_equation()
     {
-        Finding finding = Judge(WithError(Meshless, asked => IsTight(asked) && asked.FirstStep > 1 ? 2 : 0));
+        Finding finding = Judge(Meshless.WithError(asked => IsTight(asked) && asked.FirstStep > 1 ? 2 : 0));
 
         Assert.Equal(Probes.Forced.Equations, finding.Gives(Verdict.Fail).Reproduction!.Equations);
-        Assert.True(finding.Reproduction!.Request.Rtol <= UnderControl(Meshless).Usual.Rtol);
+        Assert.True(finding.Reproduction!.Request.Rtol <= Meshless.UnderExamination().Usual.Rtol);
     }
 
     [Fact]
     public void A_loss_of_control_is_reported_before_a_fault_on_an_odd_request() =>
-        Judge(WithError(Meshless, asked => asked.FirstStep > 1 ? 2 : 0)).Gives(Verdict.Fail, "its error is");
+        Judge(Meshless.WithError(asked => asked.FirstStep > 1 ? 2 : 0)).Gives(Verdict.Fail, "its error is");
 
     private static bool IsTight(SolveRequest asked) => asked.Rtol < 1e-3;
 
@@ -146,5 +146,5 @@ public sealed class FirstStepVerdictTests
 
     private static PacedSolver Scaled(double factor) => new() { First = asked => asked.FirstStep < 0.25 ? factor * asked.FirstStep : null };
 
-    private static Finding Judge(ISubject subject) => FindingOf(FirstStepCheck.Run, Opaque(subject));
+    private static Finding Judge(ISubject subject) => FindingOf(FirstStepCheck.Run, subject.Opaque());
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -132,7 +132,7 @@ public sealed class MaxStepVerdictTests
         PacedSolver solver = Opening(asked => Math.Abs(asked.T1 - asked.T0) / 50, escapes: false);
         ISubject givingUp = solver.Refusing(asked => Math.Abs(asked.T1 - asked.T0) / asked.MaxStep > 100);
 
-        Judge(LookingFirstAt(givingUp, asked => asked.MaxStep < 0.002 ? [0.5] : [])).Gives(Verdict.Pass);
+        Judge(givingUp.LookingFirstAt(asked => asked.MaxStep < 0.002 ? [0.5] : [])).Gives(Verdict.Pass);
     }
 
     [Fact]
@@ -163,14 +163,14 @@ public sealed class MaxStepVerdictTests
         ISubject solver = Meshless.Greeting(info => info with { Supports = Features.MaxStep });
 
         Judge(solver).Gives(Verdict.Pass);
-        Judge(WithError(solver, asked => asked.MaxStep > 1 ? 2 : 0)).Gives(Verdict.Fail, "error is 2 at the tolerance 0.001", "without");
+        Judge(solver.WithError(asked => asked.MaxStep > 1 ? 2 : 0)).Gives(Verdict.Fail, "error is 2 at the tolerance 0.001", "without");
     }
 
     [Theory]
     [InlineData(0, 6)]
     [InlineData(6, 100)]
     public void One_wrong_answer_under_a_generous_maximum_may_be_chance(double above, double below) =>
-        Judge(WithError(Meshless, asked => asked.MaxStep > Math.Max(1, above) && asked.MaxStep < below ? 2 : 0)).Gives(Verdict.Pass);
+        Judge(Meshless.WithError(asked => asked.MaxStep > Math.Max(1, above) && asked.MaxStep < below ? 2 : 0)).Gives(Verdict.Pass);
 
     [Fact]
     public void A_generous_maximum_that_is_refused_warns() =>
@@ -182,11 +182,11 @@ public sealed class MaxStepVerdictTests
 
     [Fact]
     public void A_wrong_answer_under_a_maximum_fails() =>
-        Judge(WithError(Meshless, asked => asked.MaxStep < 1 ? 0.5 : 0)).Gives(Verdict.Fail, "maximum step", "y' = 1", "returns 2.");
+        Judge(Meshless.WithError(asked => asked.MaxStep < 1 ? 0.5 : 0)).Gives(Verdict.Fail, "maximum step", "y' = 1", "returns 2.");
 
     [Fact]
     public void A_wrong_answer_without_any_option_leaves_it_undecided() =>
-        Judge(WithError(Meshless, _ => 0.5)).Gives(Verdict.Skip, "without the option");
+        Judge(Meshless.WithError(_ => 0.5)).Gives(Verdict.Skip, "without the option");
 
     [Fact]
     public void A_solver_without_the_option_is_not_run()
@@ -223,14 +223,14 @@ public sealed class MaxStepVerdictTests
 
     [Fact]
     public void A_false_mesh_does_not_hide_the_first_step() =>
-        Judge(Tampered(Opening(_ => 0.02, escapes: true), (_, answer) => answer.WithMesh(answer.Mesh.Skip(1)))).Gives(Verdict.Fail);
+        Judge(Opening(_ => 0.02, escapes: true).Tampered((_, answer) => answer.WithMesh(answer.Mesh.Skip(1)))).Gives(Verdict.Fail);
 
     [Fact]
     public void The_calls_stand_in_for_a_mesh_that_has_no_step()
     {
         static bool IsNew(SolveRequest asked) => asked.MaxStep is not null || asked.T1 - asked.T0 == 0.5;
 
-        Judge(Tampered(Opening(_ => 0.02, escapes: false), (asked, answer) => IsNew(asked) ? answer.WithMesh([asked.T0]) : answer))
+        Judge(Opening(_ => 0.02, escapes: false).Tampered((asked, answer) => IsNew(asked) ? answer.WithMesh([asked.T0]) : answer))
             .Gives(Verdict.Pass, "calls");
     }
 
@@ -248,5 +248,5 @@ public sealed class MaxStepVerdictTests
     private static PacedSolver Opening(Func<SolveRequest, double> first, bool escapes) =>
         Meshed with { First = asked => first(asked), Maximum = (asked, n) => n == 0 && escapes ? null : asked.MaxStep };
 
-    private static Finding Judge(ISubject subject) => FindingOf(MaxStepCheck.Run, Opaque(subject));
+    private static Finding Judge(ISubject subject) => FindingOf(MaxStepCheck.Run, subject.Opaque());
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -56,7 +56,7 @@ public sealed class MeshVerdictTests
 
         Judge(Reporting(mesh => Blurred(mesh, 1e-12))).Gives(Verdict.Pass);
         Judge(Reporting(mesh => Blurred(mesh, 1e-6))).Gives(Verdict.Fail);
-        Judge(InSinglePrecision(Reporting(mesh => Blurred(mesh, 1e-6)))).Gives(Verdict.Pass);
+        Judge(Reporting(mesh => Blurred(mesh, 1e-6)).DeclaredSingle()).Gives(Verdict.Pass);
     }
 
     [Fact]
@@ -71,7 +71,7 @@ public sealed class MeshVerdictTests
     {
         ISubject sparse = Reporting(mesh => mesh[^1] < 20 ? mesh : [.. mesh.Where(t => t <= 0.25 || t >= resumed)]);
 
-        Judge(WithError(sparse, asked => asked.T1 == 20 ? error : 0)).Gives(verdict, facts);
+        Judge(sparse.WithError(asked => asked.T1 == 20 ? error : 0)).Gives(verdict, facts);
     }
 
     [Fact]
@@ -98,19 +98,19 @@ public sealed class MeshVerdictTests
     [InlineData(-0.25, 1e-3)]
     [InlineData(1.25, 1e-3)]
     public void The_mesh_of_a_run_with_rejections_and_of_a_line_each_way_is_looked_at(double start, double tolerance) =>
-        Judge(Tampered(Solver, (asked, answer) => asked.T0 == start && asked.Rtol == tolerance ? answer.WithMesh([]) : answer))
+        Judge(Solver.Tampered((asked, answer) => asked.T0 == start && asked.Rtol == tolerance ? answer.WithMesh([]) : answer))
             .Gives(Verdict.Fail, $"from t = {Wording.Number(start)} to");
 
     [Fact]
     public void The_mesh_of_a_backward_wave_is_looked_at() =>
-        Judge(Tampered(Solver, (asked, answer) => asked.T1 < -1 ? answer.WithMesh([]) : answer)).Gives(Verdict.Fail, "to -10");
+        Judge(Solver.Tampered((asked, answer) => asked.T1 < -1 ? answer.WithMesh([]) : answer)).Gives(Verdict.Fail, "to -10");
 
     [Theory]
     [InlineData(true, Verdict.Fail)]
     [InlineData(false, Verdict.Pass)]
     public void Output_times_in_the_mesh_of_a_dense_solver_fail(bool isDense, Verdict verdict)
     {
-        ISubject listing = Tampered(Solver, (asked, answer) => answer.WithMesh([.. answer.Mesh, .. asked.At]));
+        ISubject listing = Solver.Tampered((asked, answer) => answer.WithMesh([.. answer.Mesh, .. asked.At]));
 
         Judge(listing.Greeting(info => info with { Dense = isDense })).Gives(verdict);
     }
@@ -130,9 +130,9 @@ public sealed class MeshVerdictTests
         static Finding Read(ISubject subject) => FindingOf(MeshChecks.Mesh, subject);
 
         Read(Merging(3, unlisted)).Gives(Verdict.Fail, "from 0 to 0.75,", "stages");
-        Read(InSinglePrecision(Merging(3, Solver with { Tables = [Table.BogackiShampine] }))).Gives(Verdict.Fail, "stages");
-        Read(InSinglePrecision(Merging(3, unlisted))).Gives(Verdict.Pass);
-        Read(Opaque(Merging(3, unlisted))).Gives(Verdict.Pass);
+        Read(Merging(3, Solver with { Tables = [Table.BogackiShampine] }).DeclaredSingle()).Gives(Verdict.Fail, "stages");
+        Read(Merging(3, unlisted).DeclaredSingle()).Gives(Verdict.Pass);
+        Read(Merging(3, unlisted).Opaque()).Gives(Verdict.Pass);
         Read(Subject.From(Solver.Info, (asked, f) => (asked.T1 == 20 ? bare : unlisted).Solve(asked, f))).Gives(Verdict.Pass);
 
         // Two steps may be the halves of one under step doubling.
@@ -149,7 +149,7 @@ public sealed class MeshVerdictTests
     }
 
     private static ISubject Reporting(Func<double[], double[]> mesh, PacedSolver? solver = null) =>
-        Tampered(solver ?? Solver, (_, answer) => answer.Mesh.Count < 5 ? answer : answer.WithMesh(mesh([.. answer.Mesh])));
+        (solver ?? Solver).Tampered((_, answer) => answer.Mesh.Count < 5 ? answer : answer.WithMesh(mesh([.. answer.Mesh])));
 
-    private static Finding Judge(ISubject subject) => FindingOf(MeshChecks.Mesh, Opaque(subject));
+    private static Finding Judge(ISubject subject) => FindingOf(MeshChecks.Mesh, subject.Opaque());
 }

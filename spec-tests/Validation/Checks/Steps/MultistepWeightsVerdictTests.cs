@@ -1,6 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.UnequalStepSolver;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -203,5 +203,5 @@ public sealed class MultistepWeightsVerdictTests
         right with { New = right.New + slip, Last = right.Last - slip };
 
     private static Finding Judge(ISubject subject, int? order = null) =>
-        FindingOf(MultistepWeightsCheck.Run, Opaque(subject).Claiming(new() { Order = order }));
+        FindingOf(MultistepWeightsCheck.Run, subject.Opaque().Claiming(new() { Order = order }));
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -45,7 +45,7 @@ public sealed class StopsVerdictTests
     [Fact]
     public void A_mesh_that_passes_a_stop_outweighs_an_exact_answer()
     {
-        ISubject merged = Tampered(Inward with { HasMesh = true }, (asked, answer) => answer.WithMesh(answer.Mesh.Except(asked.Stops)));
+        ISubject merged = (Inward with { HasMesh = true }).Tampered((asked, answer) => answer.WithMesh(answer.Mesh.Except(asked.Stops)));
 
         Judge(merged).Gives(Verdict.Fail, "mesh");
     }
@@ -88,18 +88,18 @@ public sealed class StopsVerdictTests
         ISubject astray = Inward.Rewriting(asked => asked with { Stops = [], MaxStep = asked.Stops.Count > 0 ? 0.2 : null });
         double[] Called(SolveRequest asked) => calledStop is { } i && asked.Stops.Count == 3 ? [Math.Abs(asked.Stops[i] - asked.T0)] : [];
 
-        Judge(LookingFirstAt(astray, Called)).Gives(verdict);
+        Judge(astray.LookingFirstAt(Called)).Gives(verdict);
     }
 
     [Theory]
     [InlineData(3, Verdict.Pass)]
     [InlineData(4, Verdict.Warn, "t = 0.65 before it reaches -0.113")]
     public void Only_the_choice_of_the_first_step_may_look_past_a_stop(int calls, Verdict verdict, params string[] facts) =>
-        Judge(LookingFirstAt(Meshless, _ => Enumerable.Repeat(0.9, calls))).Gives(verdict, facts);
+        Judge(Meshless.LookingFirstAt(_ => Enumerable.Repeat(0.9, calls))).Gives(verdict, facts);
 
     [Fact]
     public void Calls_are_not_held_against_stops_on_which_f_is_never_called() =>
-        Judge(LookingFirstAt(Inward, asked => asked.Stops.Take(1).Select(stop => Math.Abs(stop - asked.T0)))).Gives(Verdict.Pass);
+        Judge(Inward.LookingFirstAt(asked => asked.Stops.Take(1).Select(stop => Math.Abs(stop - asked.T0)))).Gives(Verdict.Pass);
 
     [Theory]
     [InlineData("ordinary", Verdict.Fail, Verdict.Fail)]
@@ -117,14 +117,14 @@ public sealed class StopsVerdictTests
         };
 
         Judge(Meshless.Refusing(IsOfKind)).Gives(refusal);
-        Judge(WithError(Meshless, asked => IsOfKind(asked) ? 2 : 0)).Gives(wrong, "stops at");
+        Judge(Meshless.WithError(asked => IsOfKind(asked) ? 2 : 0)).Gives(wrong, "stops at");
     }
 
     [Fact]
     public void A_solver_that_is_still_advancing_at_the_end_of_its_allowance_is_undecided()
     {
         PacedSolver creeping = Meshless with { Pace = (asked, _) => asked.Stops.Count == 3 ? 1e-4 : 0.25 };
-        Trial trial = UnderControl(creeping).StepRuns.Solve(Probes.Line(0, 1), StepRuns.Loose with { Stops = [0.2, 0.4, 0.6] });
+        Trial trial = creeping.UnderExamination().StepRuns.Solve(Probes.Line(0, 1), StepRuns.Loose with { Stops = [0.2, 0.4, 0.6] });
 
         OptionFindings.OffTheLine(trial)!.Gives(Verdict.Skip, "still running");
         OptionFindings.OffTheLine(trial with { Calls = [] })!.Gives(Verdict.Fail, "still running");
@@ -136,7 +136,7 @@ public sealed class StopsVerdictTests
     [InlineData(ProblemForm.FirstOrder, 2, Verdict.Warn, "returns 3.28", "error is 0.0345$")]
     [InlineData(ProblemForm.SecondOrder, 10, Verdict.Warn, "error is 0.154$")]
     public void A_stop_that_makes_a_jump_far_worse_warns(ProblemForm form, double error, Verdict verdict, params string[] facts) =>
-        Judge(WithError(Inward with { Form = form }, asked => asked.Stops.Count == 1 ? error : 0)).Gives(verdict, facts);
+        Judge((Inward with { Form = form }).WithError(asked => asked.Stops.Count == 1 ? error : 0)).Gives(verdict, facts);
 
     [Fact]
     public void A_jump_that_is_refused_with_or_without_its_stop_is_not_held_against_it() =>
@@ -159,8 +159,8 @@ public sealed class StopsVerdictTests
 
     [Fact]
     public void The_calls_stand_in_for_a_mesh_that_is_left_out() =>
-        Judge(Tampered(Meshless with { HasMesh = true }, (asked, answer) => asked.Stops.Count > 0 ? answer.WithMesh([]) : answer))
+        Judge((Meshless with { HasMesh = true }).Tampered((asked, answer) => asked.Stops.Count > 0 ? answer.WithMesh([]) : answer))
             .Gives(Verdict.Pass);
 
-    private static Finding Judge(ISubject subject) => FindingOf(StopsCheck.Run, Opaque(subject));
+    private static Finding Judge(ISubject subject) => FindingOf(StopsCheck.Run, subject.Opaque());
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -13,14 +13,14 @@ public sealed class VectorAtolVerdictTests
     [InlineData(2)]
     [InlineData(null)]
     public void A_solver_that_follows_the_entry_of_the_moving_component_passes(int? dimension) =>
-        Judge(Sound.Greeting(info => info with { MaxDimension = dimension })).Gives(Verdict.Pass);
+        Judge(Sound.WithComponents(dimension)).Gives(Verdict.Pass);
 
     [Theory]
     [InlineData(ToleranceSupport.Relative, Verdict.Skip)]
     [InlineData(ToleranceSupport.Mixed, Verdict.Skip)]
     [InlineData(ToleranceSupport.Absolute, Verdict.Pass)]
     public void It_takes_an_absolute_tolerance_of_its_own(ToleranceSupport support, Verdict verdict) =>
-        Judge(Sound.Greeting(info => info with { Tolerances = support })).Gives(verdict, verdict == Verdict.Skip ? "single" : "own");
+        Judge(Sound.WithTolerances(support)).Gives(verdict, verdict == Verdict.Skip ? "single" : "own");
 
     [Fact]
     public void A_solver_without_the_option_is_not_run()
@@ -91,8 +91,8 @@ public sealed class VectorAtolVerdictTests
     public void A_tolerance_that_is_refused_is_no_yardstick()
     {
         Judge(Sound.Refusing(asked => asked.Atol > 1)).Gives(Verdict.Skip, "told apart");
-        Judge(Tampered(Sound, (asked, answer) => asked.Atol < 1 ? SolveOutcome.Failed("too tight") : answer)).Gives(Verdict.Skip);
-        Judge(Tampered(Sound, (asked, answer) => asked.Atol < 0.01 ? SolveOutcome.Failed("too tight") : answer)).Gives(Verdict.Pass);
+        Judge(Sound.Tampered((asked, answer) => asked.Atol < 1 ? SolveOutcome.Failed("too tight") : answer)).Gives(Verdict.Skip);
+        Judge(Sound.Tampered((asked, answer) => asked.Atol < 0.01 ? SolveOutcome.Failed("too tight") : answer)).Gives(Verdict.Pass);
     }
 
     [Theory]
@@ -105,7 +105,7 @@ public sealed class VectorAtolVerdictTests
         List<SolveRequest> requests = [];
         ISubject solver = (Sound with { Work = (_, tolerance) => tolerance > 1e-3 ? loose : tight }).Recording(requests);
 
-        Judge(isSingle ? InSinglePrecision(solver) : solver).Gives(Verdict.Pass);
+        Judge(solver.DeclaredSingle(isSingle)).Gives(Verdict.Pass);
 
         Near.Relative(tightest, requests.Min(asked => asked.Atol / asked.Y0.Max()), 1e-9);
     }
@@ -130,6 +130,7 @@ public sealed class VectorAtolVerdictTests
 
         Judge(Sound.Recording(requests));
 
+        Assert.Contains(requests, asked => asked.Y0[0] == 0);
         Assert.All(requests.Where(asked => asked.Y0[0] == 0), asked => Assert.NotEmpty(asked.VectorAtol));
     }
 

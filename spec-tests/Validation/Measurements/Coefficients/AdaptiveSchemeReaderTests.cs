@@ -1,6 +1,10 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSchemes;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -33,14 +37,14 @@ public class AdaptiveSchemeReaderTests
     {
         List<SolveRequest> requests = [];
 
-        IsTable(Table.Kutta3, Read(WithRtolAlone(Kutta).Recording(requests)).Tableau);
+        IsTable(Table.Kutta3, Read(Kutta.WithRtolAlone().Recording(requests)).Tableau);
         Assert.DoesNotContain(requests, request => request.Y0.Contains(0));
     }
 
     [Fact]
     public void A_limited_relative_tolerance_costs_some_digits()
     {
-        MeasuredTableau? table = Read(WithRtolAlone(Kutta.Refusing(request => request.Rtol > 0.1))).Tableau;
+        MeasuredTableau? table = Read(Kutta.Refusing(request => request.Rtol > 0.1).WithRtolAlone()).Tableau;
 
         IsTable(Table.Kutta3, table, 1e-8);
         Assert.True(table!.IsCoarse);
@@ -126,7 +130,7 @@ public class AdaptiveSchemeReaderTests
     [Fact]
     public void An_implicit_table_is_only_glimpsed()
     {
-        Scheme scheme = Read(Narrow(InShares(Implicit(Table.BackwardEuler), 0.25, 0.75), 6));
+        Scheme scheme = Read(InShares(Implicit(Table.BackwardEuler), 0.25, 0.75).WithComponents(6));
 
         IsTable(Table.BackwardEuler, scheme.Glimpse);
         Assert.Equal((null, false), (scheme.Tableau, scheme.IsGlimpseReplayed));
@@ -135,7 +139,7 @@ public class AdaptiveSchemeReaderTests
     [Fact]
     public void An_implicit_table_that_shows_only_by_its_tags_has_been_replayed()
     {
-        Scheme scheme = Read(Narrow(InShares(Implicit(AtOneTime), 0.25, 0.75), 6));
+        Scheme scheme = Read(InShares(Implicit(AtOneTime), 0.25, 0.75).WithComponents(6));
 
         IsTable(AtOneTime, scheme.Glimpse);
         Assert.True(scheme.IsGlimpseReplayed);
@@ -143,7 +147,7 @@ public class AdaptiveSchemeReaderTests
 
     [Fact]
     public void A_split_subject_is_read_as_a_pair() =>
-        Assert.IsType<AdditiveMethod>(Read(AsSplit(InShares(AdditiveTable.HeunTrapezoidal.Step, 0.25, 0.75))).Table);
+        Assert.IsType<AdditiveMethod>(Read(InShares(AdditiveTable.HeunTrapezoidal.Step, 0.25, 0.75).AsSplit()).Table);
 
     [Fact]
     public void A_subject_that_asks_for_a_Jacobian_in_each_step_is_read_as_a_Rosenbrock_method() =>

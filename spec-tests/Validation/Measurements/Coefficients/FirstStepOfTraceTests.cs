@@ -1,6 +1,9 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -28,7 +31,7 @@ public class FirstStepOfTraceTests
     [Fact]
     public void In_single_precision_the_end_is_found_through_the_rounding_of_later_steps()
     {
-        SlopeTrace trace = Trace(InSingle(new PresetStepSolver(Explicit(Table.Kutta3), 0.125, 0.375, 0.5)));
+        SlopeTrace trace = Trace(new PresetStepSolver(Explicit(Table.Kutta3), 0.125, 0.375, 0.5).RoundedToSingle());
 
         IsTable(Table.Kutta3, FirstStep.Candidates(trace).First().Tableau, 1e-6);
     }
@@ -52,7 +55,7 @@ public class FirstStepOfTraceTests
     [Fact]
     public void A_run_of_one_step_is_that_step()
     {
-        FirstStep step = Assert.Single(FirstStep.Candidates(Trace(InEqualSteps(Explicit(Table.Kutta3)))));
+        FirstStep step = Assert.Single(FirstStep.Candidates(Trace(FixedSteps(Explicit(Table.Kutta3)))));
 
         Assert.Equal((1, null), (step.Size, step.WrongLastNode));
         IsTable(Table.Kutta3, step.Tableau);
@@ -147,7 +150,7 @@ public class FirstStepOfTraceTests
     }
 
     [Fact]
-    public void A_single_step_hands_no_slope_on() => Assert.Empty(FirstStep.BeforeReusedSlope(Trace(InEqualSteps(Explicit(Table.Kutta3)))));
+    public void A_single_step_hands_no_slope_on() => Assert.Empty(FirstStep.BeforeReusedSlope(Trace(FixedSteps(Explicit(Table.Kutta3)))));
 
     private static SlopeTrace Trace(ISubject subject) => SlopeTrace.Read(RunnerOf(subject), Disguise.None, Sharing.InitialSlope).Value;
 

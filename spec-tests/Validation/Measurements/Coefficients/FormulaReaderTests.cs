@@ -1,5 +1,6 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -25,7 +26,7 @@ public class FormulaReaderTests
 
     [Fact]
     public void A_scalar_subject_gets_one_impulse_at_a_time() =>
-        Assert.Equal(AdamsBashforth, Described.Of(Read(Narrow(TwoStep.Refusing(request => request.Y0.Count > 1), 1)).Formula!));
+        Assert.Equal(AdamsBashforth, Described.Of(Read(TwoStep.Refusing(request => request.Y0.Count > 1).WithComponents(1)).Formula!));
 
     [Fact]
     public void A_loose_iteration_does_not_hide_its_formula()
@@ -49,7 +50,7 @@ public class FormulaReaderTests
     [Fact]
     public void In_single_precision_the_formula_is_known_to_fewer_digits()
     {
-        Scheme scheme = Read(InSingle(TwoStep with { Slopes = [23.0 / 12, -4.0 / 3, 5.0 / 12] }));
+        Scheme scheme = Read((TwoStep with { Slopes = [23.0 / 12, -4.0 / 3, 5.0 / 12] }).RoundedToSingle());
 
         AreRows([[5.0 / 12, -4.0 / 3, 23.0 / 12, 0]], [scheme.Formula!.Beta[0].Select(entry => entry.ToDouble())], 1e-6);
         Assert.InRange(scheme.Reading.RelativeError, 1e-7, 1e-3);
@@ -63,7 +64,7 @@ public class FormulaReaderTests
     public void The_answers_on_another_problem_must_satisfy_the_formula(double growth, double error, bool isRead)
     {
         MultistepSolver formula = TwoStep with { Values = [Math.Pow(growth, 0.1)] };
-        ISubject subject = Erring(formula, error, request => request.Y0[0] != 0 && request.Steps % 2 == 0);
+        ISubject subject = formula.WithRelativeError(error, request => request.Y0[0] != 0 && request.Steps % 2 == 0);
 
         Assert.Equal(isRead, Read(subject, iterates: true).Formula is not null);
     }
@@ -113,7 +114,7 @@ public class FormulaReaderTests
     [Fact]
     public void A_pair_is_read_in_single_precision()
     {
-        Scheme scheme = Read(InSingle(Corrected(TwoStep, "ece")));
+        Scheme scheme = Read(Corrected(TwoStep, "ece").RoundedToSingle());
 
         Assert.Equal(("pece", 2), (scheme.Pair?.Mode, scheme.Pair?.Predictor?.Steps));
         Assert.InRange(scheme.Reading.RelativeError, 1e-7, 1e-3);

@@ -1,6 +1,9 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -38,7 +41,7 @@ public class ImplicitStepReaderTests
         ISubject subject = Subject.From(
             Radau.Info with { Supports = Features.FirstStep | Features.MaxStep },
             (request, f) => request.MaxStep is { } longest
-                ? InEqualSteps(Implicit(Table.BackwardEuler)).Solve(request with { Steps = (int)Math.Round(request.T1 / longest) }, f)
+                ? FixedSteps(Implicit(Table.BackwardEuler)).Solve(request with { Steps = (int)Math.Round(request.T1 / longest) }, f)
                 : SolveOutcome.Failed("too many steps"));
 
         IsTable(Table.BackwardEuler, Read(subject));
@@ -55,13 +58,13 @@ public class ImplicitStepReaderTests
     [InlineData(1e-9, true)]
     [InlineData(1e-5, false)]
     public void The_table_must_predict_a_decay(double error, bool isRead) =>
-        Assert.Equal(isRead, Read(Erring(Radau, error, request => request.Y0[0] != 0)) is not null);
+        Assert.Equal(isRead, Read(Radau.WithRelativeError(error, request => request.Y0[0] != 0)) is not null);
 
     [Fact]
     public void The_steps_must_reach_the_end() => Assert.Null(Read(InShares(Implicit(Table.BackwardEuler), 0.25, 0.25)));
 
     [Fact]
-    public void A_relative_tolerance_alone_is_read_from_an_offset() => IsTable(Table.RadauIIA2, Read(WithRtolAlone(Radau)));
+    public void A_relative_tolerance_alone_is_read_from_an_offset() => IsTable(Table.RadauIIA2, Read(Radau.WithRtolAlone()));
 
     [Fact]
     public void A_subject_that_refuses_a_tight_tolerance_is_read_from_large_slopes_that_start_at_zero() =>
@@ -72,7 +75,7 @@ public class ImplicitStepReaderTests
     [InlineData(true)]
     public void The_first_tolerance_is_one_that_the_precision_can_meet_and_that_makes_an_iteration_go_on(bool isSingle)
     {
-        Resolution first = ImplicitStepReader.Disguises(RunnerOf(isSingle ? InSingle(Radau) : Radau))[0].Resolution;
+        Resolution first = ImplicitStepReader.Disguises(RunnerOf(isSingle ? Radau.RoundedToSingle() : Radau))[0].Resolution;
 
         Assert.InRange(first.Rtol / (isSingle ? 1.2e-7 : 2.2e-16), 2, 1000);
         Assert.InRange(first.Atol, 1e-9, 1);
@@ -80,7 +83,7 @@ public class ImplicitStepReaderTests
 
     [Fact]
     public void Single_precision_shows_the_table_to_its_own_digits() =>
-        IsTable(Table.Gauss2, Read(InSingle(InShares(Implicit(Table.Gauss2, tolerance: 1e-5), 0.25, 0.75))), 1e-6);
+        IsTable(Table.Gauss2, Read(InShares(Implicit(Table.Gauss2, tolerance: 1e-5), 0.25, 0.75).RoundedToSingle()), 1e-6);
 
     [Theory]
     [InlineData(0.2, false)]

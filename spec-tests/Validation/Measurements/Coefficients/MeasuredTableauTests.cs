@@ -1,7 +1,9 @@
 using OdeConformance.Analysis;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSchemes;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -95,7 +97,7 @@ public class MeasuredTableauTests
 
         double[] y = fault == Fault.None ? table.Solve(f, request) : table.SolveReusingLastSlope(f, request);
 
-        AreRows([[.. (InEqualSteps(Explicit(typed)) with { Fault = fault }).Solve(request, f).Y]], [y]);
+        AreRows([[.. (FixedSteps(Explicit(typed)) with { Fault = fault }).Solve(request, f).Y]], [y]);
     }
 
     [Theory]

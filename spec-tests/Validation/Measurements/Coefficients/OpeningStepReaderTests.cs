@@ -1,6 +1,9 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -16,7 +19,7 @@ public class OpeningStepReaderTests
     [InlineData(2)]
     [InlineData(1)]
     public void A_table_is_read_with_any_number_of_components(int? components) =>
-        IsTable(Theta, Reader(Narrow(Plain.Refusing(request => request.Y0.Count > components), components)).Tableau(), 1e-8);
+        IsTable(Theta, Reader(Plain.Refusing(request => request.Y0.Count > components).WithComponents(components)).Tableau(), 1e-8);
 
     [Fact]
     public void A_first_step_that_is_tiny_is_read_as_sharply()
@@ -37,14 +40,14 @@ public class OpeningStepReaderTests
     public void A_run_of_one_step_is_read() => IsTable(Theta, Reader(InShares(Implicit(Theta), 1)).Tableau());
 
     [Fact]
-    public void A_relative_tolerance_alone_is_read_from_an_offset() => IsTable(Theta, Reader(WithRtolAlone(Plain)).Tableau());
+    public void A_relative_tolerance_alone_is_read_from_an_offset() => IsTable(Theta, Reader(Plain.WithRtolAlone()).Tableau());
 
     [Fact]
     public void An_explicit_table_is_not_read() => Assert.Null(Reader(InShares(Explicit(Table.Midpoint), 0.25, 0.75)).Tableau());
 
     [Fact]
     public void Single_precision_is_not_read() =>
-        Assert.Null(Reader(Plain.Greeting(info => info with { Precision = ArithmeticPrecision.Single })).Tableau());
+        Assert.Null(Reader(Plain.DeclaredSingle()).Tableau());
 
     [Theory]
     [InlineData(true, 1e-7, false)]
@@ -52,7 +55,7 @@ public class OpeningStepReaderTests
     [InlineData(false, 1e-10, true)]
     public void The_table_must_account_for_a_run_with_error_control_and_one_without(bool isControlled, double error, bool isRead)
     {
-        ISubject subject = Erring(Plain, error, request => request.Y0[0] != 0 && request.Rtol < 1 == isControlled);
+        ISubject subject = Plain.WithRelativeError(error, request => request.Y0[0] != 0 && request.Rtol < 1 == isControlled);
 
         Assert.Equal(isRead, Reader(subject).Tableau() is not null);
     }
@@ -73,7 +76,7 @@ public class OpeningStepReaderTests
     [InlineData(1)]
     public void A_pair_is_read_with_the_error_of_its_entries(int? components)
     {
-        var read = Reader(Narrow(AsSplit(InShares(AdditiveTable.HeunSdirk.Step, 0.25, 0.75)), components)).Pair();
+        var read = Reader(InShares(AdditiveTable.HeunSdirk.Step, 0.25, 0.75).AsSplit().WithComponents(components)).Pair();
 
         Assert.NotNull(read);
         IsTable(Table.HeunEuler, MeasuredTableau.Of(read.Value.Pair.Explicit));
@@ -83,14 +86,14 @@ public class OpeningStepReaderTests
 
     [Fact]
     public void Two_explicit_halves_are_no_pair() =>
-        Assert.Null(Reader(AsSplit(InShares(AfterJacobian(new AdditiveTable(Table.HeunEuler, Table.HeunEuler).Step), 0.25, 0.75))).Pair());
+        Assert.Null(Reader(InShares(AfterJacobian(new AdditiveTable(Table.HeunEuler, Table.HeunEuler).Step), 0.25, 0.75).AsSplit()).Pair());
 
     [Fact]
     public void A_pair_that_gives_way_to_another_is_not_read()
     {
         Stepper changing = Switching(1, AdditiveTable.HeunSdirk.Step, AdditiveTable.HeunTrapezoidal.Step);
 
-        Assert.Null(Reader(AsSplit(InShares(changing, 0.25, 0.25, 0.5))).Pair());
+        Assert.Null(Reader(InShares(changing, 0.25, 0.25, 0.5).AsSplit()).Pair());
     }
 
     private static OpeningStepReader Reader(ISubject subject) => new(RunnerOf(subject));

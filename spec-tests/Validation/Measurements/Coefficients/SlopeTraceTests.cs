@@ -1,6 +1,8 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -15,9 +17,9 @@ public class SlopeTraceTests
     [InlineData(1)]
     public void The_weights_are_read_however_few_components_the_subject_takes(int? components)
     {
-        ISubject kutta = InEqualSteps(Explicit(Table.Kutta3)).Refusing(request => request.Y0.Count > components);
+        ISubject kutta = FixedSteps(Explicit(Table.Kutta3)).Refusing(request => request.Y0.Count > components);
 
-        SlopeTrace trace = Read(Narrow(kutta, components)).Value;
+        SlopeTrace trace = Read(kutta.WithComponents(components)).Value;
 
         Assert.Equal([0, 0.5, 1], trace.Times);
         AreRows(OfKutta, trace.Weights);
@@ -46,7 +48,7 @@ public class SlopeTraceTests
     {
         Table repeating = new([[], [0], [0.5], [0.5], [0.25]], [0, 0, 0, 0, 1], [0, 0, 0.5, 0.5, 0.5]);
 
-        Assert.Equal(slopes, Read(InEqualSteps(Explicit(repeating)), Enum.Parse<Sharing>(sharing)).Value.SlopeOfCall);
+        Assert.Equal(slopes, Read(FixedSteps(Explicit(repeating)), Enum.Parse<Sharing>(sharing)).Value.SlopeOfCall);
     }
 
     [Theory]
@@ -56,9 +58,9 @@ public class SlopeTraceTests
     [InlineData(true, 1e-5, 2)]
     public void Times_are_one_if_they_differ_by_rounding_alone(bool isSingle, double relativeGap, int slopes)
     {
-        ISubject subject = InEqualSteps(Explicit(new([[], []], [0.5, 0.5], [1.0 / 64, (1 + relativeGap) / 64])));
+        ISubject subject = FixedSteps(Explicit(new([[], []], [0.5, 0.5], [1.0 / 64, (1 + relativeGap) / 64])));
 
-        Assert.Equal(slopes, Read(isSingle ? InSingle(subject) : subject, Sharing.ByTime).Value.Times.Length);
+        Assert.Equal(slopes, Read(isSingle ? subject.RoundedToSingle() : subject, Sharing.ByTime).Value.Times.Length);
     }
 
     [Theory]
@@ -149,6 +151,7 @@ public class SlopeTraceTests
     {
         double[] answers = [.. Enumerable.Range(0, 20).Select(SlopeTrace.Background).Order()];
 
+        Assert.NotEmpty(answers);
         Assert.All(answers, answer => Assert.InRange(answer, 1e-3, 1e-2));
         Assert.All(answers.Zip(answers.Skip(1)), pair => Assert.True(pair.Second - pair.First > 1e-7));
     }

@@ -1,6 +1,8 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -29,7 +31,7 @@ public class StepChainTests
     [InlineData(1e-11, true)]
     [InlineData(1e-7, false)]
     public void The_chain_must_end_at_the_answer(double error, bool holds) =>
-        Assert.Equal(holds, Holds(Erring(InShares(Own, 0.25, 0.25, 0.5), error, _ => true)));
+        Assert.Equal(holds, Holds(InShares(Own, 0.25, 0.25, 0.5).WithRelativeError(error, _ => true)));
 
     [Fact]
     public void The_answer_must_be_reached_at_the_end() => Assert.False(Holds(InShares(Own, 0.25, 0.25)));
@@ -76,12 +78,12 @@ public class StepChainTests
 
         Trial trial = RunnerOf(InShares(step, 0.25, 0.75)).Solve(Probe.Of(Probes.Ripple) with { Y0 = [1] }, Resolution.Within(1));
 
-        Assert.True(new StepChain(trial, RunnerOf(InEqualSteps(step)), late.C, Agreement).Holds());
+        Assert.True(new StepChain(trial, RunnerOf(FixedSteps(step)), late.C, Agreement).Holds());
     }
 
     private static bool Holds(ISubject subject, double[]? nodes = null)
     {
         Trial trial = RunnerOf(subject).Solve(Probes.Fingerprint(1) with { T1 = 4 }, Resolution.Within(1));
-        return new StepChain(trial, RunnerOf(InEqualSteps(Own)), nodes ?? Ralston.C, Agreement).Holds();
+        return new StepChain(trial, RunnerOf(FixedSteps(Own)), nodes ?? Ralston.C, Agreement).Holds();
     }
 }

@@ -1,6 +1,9 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSchemes;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -46,7 +49,7 @@ public class TableReplayTests
     [InlineData(1e6, 1e-12, true)]
     public void The_answer_must_agree_relative_to_its_size(double size, double error, bool isReplayed)
     {
-        ISubject subject = Erring(new PresetStepSolver(Kutta, [.. Enumerable.Repeat(0.0625, 16)]), error, _ => true);
+        ISubject subject = new PresetStepSolver(Kutta, [.. Enumerable.Repeat(0.0625, 16)]).WithRelativeError(error, _ => true);
 
         Assert.Equal(isReplayed, Replay(subject, problem: Problem with { Y0 = [size] }) is not null);
     }

@@ -1,6 +1,7 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -17,7 +18,7 @@ public class UnusualReadingRequestTests
         // The implicit table has to get past its scripts, which start from zero, to reach the run that confirms it.
         ISubject crashing = InShares(Implicit(Table.BackwardEuler), 1)
             .Overruled(request => request.Y0[0] != 0 || sought != "implicit table" ? SolveOutcome.Died("crash") : null);
-        Runner runner = RunnerOf(sought == "pair" ? AsSplit(crashing).Greeting(WithFirstStep) : crashing);
+        Runner runner = RunnerOf(sought == "pair" ? crashing.AsSplit().Greeting(WithFirstStep) : crashing);
 
         Assert.Null(sought switch
         {

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.Zoo;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -69,7 +69,7 @@ public sealed class EstimateGaugeTests
     {
         ISubject solver = Pair(Table.Kutta3 with { BHat = [sum, 1, 0] }, 3, 2);
 
-        var (clear, slight) = Gauge(isSingle ? InSinglePrecision(solver) : solver, noise: 1e-4).OnALine();
+        var (clear, slight) = Gauge(solver.DeclaredSingle(isSingle), noise: 1e-4).OnALine();
 
         Assert.Equal((isClear, isSlight), (clear is not null, slight is not null));
     }
@@ -82,7 +82,7 @@ public sealed class EstimateGaugeTests
         List<SolveRequest> requests = [];
         ISubject solver = Unmoved.Recording(requests);
 
-        Assert.Null(Gauge(isSingle ? InSinglePrecision(solver) : solver).Measure(3));
+        Assert.Null(Gauge(solver.DeclaredSingle(isSingle)).Measure(3));
 
         Assert.Equal((isSingle ? Arithmetic.Single : Arithmetic.Double).TightestTolerance, requests.Min(asked => asked.Rtol));
         Assert.InRange(requests[0].Rtol, 2e-5, 1e-3);
@@ -101,7 +101,7 @@ public sealed class EstimateGaugeTests
     [InlineData(500, true)]
     public void Giving_up_counts_only_after_much_work(int evaluations, bool isHeldBack)
     {
-        ISubject solver = LookingFirstAt(Unmoved.Refusing(_ => true), _ => new double[evaluations]);
+        ISubject solver = Unmoved.Refusing(_ => true).LookingFirstAt(_ => new double[evaluations]);
 
         Assert.Equal(isHeldBack, Gauge(solver).OnALine().Clear is not null);
     }
@@ -110,5 +110,5 @@ public sealed class EstimateGaugeTests
         Unmoved with { Pace = (asked, _) => isHeld(asked) ? 0.02 : 0.25 };
 
     private static EstimateGauge Gauge(ISubject subject, bool iterates = false, double noise = 0) =>
-        new(UnderControl(subject).Runner, new([Disguise.Tiny(Arithmetic.Double)], LongestGap: 0.25, iterates), noise);
+        new(RunnerOf(subject), new([Disguise.Tiny(Arithmetic.Double)], LongestGap: 0.25, iterates), noise);
 }

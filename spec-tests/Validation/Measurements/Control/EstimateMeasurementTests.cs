@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
 using static OdeConformance.SpecTests.Validation.Zoo;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -25,8 +24,8 @@ public sealed class EstimateMeasurementTests
             ("as claimed", Pair(Table.Kutta3, 3, 2), 2, false),
             ("unclaimed", Pair(Table.Kutta3, 3, 2).Claiming(Order(3)), 2, false),
             ("below the claim", Pair(Table.Kutta3, 3, 3), 2, true),
-            ("order 2 in single precision", InSinglePrecision(Pair(Table.Kutta3, 3, 3)), 2, false),
-            ("order 1 in single precision", InSinglePrecision(Pair(Table.Kutta3 with { BHat = [1, 0, 0] }, 3, 2)), 1, true),
+            ("order 2 in single precision", Pair(Table.Kutta3, 3, 3).DeclaredSingle(), 2, false),
+            ("order 1 in single precision", Pair(Table.Kutta3 with { BHat = [1, 0, 0] }, 3, 2).DeclaredSingle(), 1, true),
             ("a wrong node", Pair(Table.Fehlberg.WithC(6, 0.4), 4, 5), 1, false),
         ];
 
@@ -37,5 +36,5 @@ public sealed class EstimateMeasurementTests
         });
     }
 
-    private static EstimateMeasurement Measure(ISubject subject) => EstimateMeasurement.Of(UnderControl(subject)).Value;
+    private static EstimateMeasurement Measure(ISubject subject) => EstimateMeasurement.Of(subject.UnderExamination()).Value;
 }

@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
 using static OdeConformance.SpecTests.Validation.Zoo;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -58,7 +57,7 @@ public sealed class EstimateProbeTests
     {
         ISubject solver = Pair(Table.Kutta3 with { BHat = [slip, 1 - slip, 0] }, 3, 2);
 
-        Assert.Equal(order, ProbeOf(isSingle ? InSinglePrecision(solver) : solver).Measure(3)!.Order);
+        Assert.Equal(order, ProbeOf(solver.DeclaredSingle(isSingle)).Measure(3)!.Order);
     }
 
     [Fact]
@@ -87,7 +86,7 @@ public sealed class EstimateProbeTests
     [Fact]
     public void A_solver_that_gives_up_much_later_has_accepted_its_first_step()
     {
-        ISubject solver = Tampered(Pair(Table.Kutta3, 3, 2), (asked, answer) =>
+        ISubject solver = Pair(Table.Kutta3, 3, 2).Tampered((asked, answer) =>
             asked.T1 < 0.01 && answer.Y is [> 1e-20 or < -1e-20] ? SolveOutcome.Failed("late") : answer);
 
         Assert.Equal(2, ProbeOf(solver).Measure(3)!.Order);
@@ -115,8 +114,8 @@ public sealed class EstimateProbeTests
     {
         ControlledSolver solver = Pair(Table.Kutta3, 3, 2);
 
-        Assert.Null(EstimateProbe.For(UnderControl(solver.Greeting(info => info with { Tolerances = ToleranceSupport.Relative }))));
-        Assert.Null(EstimateProbe.For(UnderControl(Opaque(solver))));
+        Assert.Null(EstimateProbe.For(solver.WithTolerances(ToleranceSupport.Relative).UnderExamination()));
+        Assert.Null(EstimateProbe.For(solver.Opaque().UnderExamination()));
     }
 
     [Fact]
@@ -176,5 +175,5 @@ public sealed class EstimateProbeTests
         Assert.All(weights, (weight, i) => Assert.Equal(expected.ElementAtOrDefault(i), sign * weight!.Value, 1e-9));
     }
 
-    private static EstimateProbe ProbeOf(ISubject subject) => EstimateProbe.For(UnderControl(subject))!;
+    private static EstimateProbe ProbeOf(ISubject subject) => EstimateProbe.For(subject.UnderExamination())!;
 }

@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
 using static OdeConformance.SpecTests.Validation.Zoo;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -20,7 +19,7 @@ public sealed class EstimateRepairsTests
 
         Assert.All(cases, each => Assert.Equal(
             each.Suspects,
-            EstimateRepairs.Of(UnderControl(each.Solver)).Select(suspect => $"{suspect.Entry} {suspect.Found} {suspect.Suggested}")));
+            EstimateRepairs.Of(each.Solver.UnderExamination()).Select(suspect => $"{suspect.Entry} {suspect.Found} {suspect.Suggested}")));
     }
 
     [Theory]
@@ -28,14 +27,14 @@ public sealed class EstimateRepairsTests
     [InlineData(ToleranceSupport.Relative)]
     public void A_fault_in_the_table_itself_is_blamed_first(ToleranceSupport support)
     {
-        ISubject solver = Third(Unlisted.WithA(3, 2, 2.5)).Greeting(info => info with { Tolerances = support });
+        ISubject solver = Third(Unlisted.WithA(3, 2, 2.5)).WithTolerances(support);
 
-        Assert.Contains("a[3,2]", EstimateRepairs.Of(UnderControl(solver)).Select(suspect => suspect.Entry));
+        Assert.Contains("a[3,2]", EstimateRepairs.Of(solver.UnderExamination()).Select(suspect => suspect.Entry));
     }
 
     [Fact]
     public void A_table_that_cannot_be_read_has_no_suspect() =>
-        Assert.Empty(EstimateRepairs.Of(UnderControl(Opaque(Third(Shampine.WithBHat(1, 0.25))))));
+        Assert.Empty(EstimateRepairs.Of(Third(Shampine.WithBHat(1, 0.25)).Opaque().UnderExamination()));
 
     private static (string, ISubject, string[])[] InTheCatalogue()
     {
@@ -56,8 +55,8 @@ public sealed class EstimateRepairsTests
             ("a stage before any weight", Pair(Table.Fehlberg.WithA(6, 2, 3).WithBHat(1, 0.1), 4, 5), ["a[6,2] 3 2"]),
             ("a node", Pair(Table.Fehlberg.WithC(6, 1.0 / 3), 4, 5), ["c[6] 1/3 1/2"]),
             ("the node of a reused stage", Third(Shampine.WithC(4, 0.9)), ["c[4] 9/10 1"]),
-            ("a stage in single precision", InSinglePrecision(Pair(Table.Fehlberg.WithA(6, 2, 3), 4, 5)), ["a[6,2] 3 2"]),
-            ("a weight in single precision", InSinglePrecision(Pair(Table.Fehlberg.WithBHat(1, 0.1), 4, 5)), []),
+            ("a stage in single precision", Pair(Table.Fehlberg.WithA(6, 2, 3), 4, 5).DeclaredSingle(), ["a[6,2] 3 2"]),
+            ("a weight in single precision", Pair(Table.Fehlberg.WithBHat(1, 0.1), 4, 5).DeclaredSingle(), []),
         ];
     }
 
@@ -70,7 +69,7 @@ public sealed class EstimateRepairsTests
             ("unlisted, the other sign", Third(Scaled(wrong, -1)), ["bhat[2] -1/4 -2/9"]),
             ("unlisted, no claim", Third(wrong).Claiming(Order(3)), []),
             ("unlisted, no simple fraction", Third(Unlisted.WithBHat(2, -Math.PI / 10)), []),
-            ("unlisted, in single precision", InSinglePrecision(Third(wrong)), []),
+            ("unlisted, in single precision", Third(wrong).DeclaredSingle(), []),
         ];
     }
 

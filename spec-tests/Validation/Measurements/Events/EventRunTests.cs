@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.Validation.Term;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -34,8 +34,8 @@ public sealed class EventRunTests
         double[] Times(params double[] distances) => [.. distances.Select(distance => 1 + (direction * distance))];
         EventScenario scenario = Scenario(direction, At(direction, 0.75), At(direction, 1.25)) with { At = Times(0.25, 0.75, 1) };
 
-        Assert.Equal(Times(0.25, 0.75, 1, 1.25), new EventRun(UnderControl(Solver).Runner, scenario).Plain.Request.At);
-        Assert.Empty(new EventRun(UnderControl(Solver with { Dense = false }).Runner, scenario).Plain.Request.At);
+        Assert.Equal(Times(0.25, 0.75, 1, 1.25), new EventRun(RunnerOf(Solver), scenario).Plain.Request.At);
+        Assert.Empty(new EventRun(RunnerOf(Solver with { Dense = false }), scenario).Plain.Request.At);
     }
 
     [Fact]
@@ -60,7 +60,7 @@ public sealed class EventRunTests
     [InlineData(0.125, 0.25)]
     public void The_error_at_the_end_is_the_larger_of_those_in_time_and_in_state(double inTime, double inState)
     {
-        ISubject solver = Tampered(Solver, (_, answer) => Altered(answer, answer.T + inTime, FirstMoved(answer.Y, inState)));
+        ISubject solver = Solver.Tampered((_, answer) => answer.Altered(answer.T + inTime, answer.Y.Moved(inState)));
 
         Assert.Equal(0.25, Run(solver, 1, At(1, 0.3)).EndError, 1e-12);
     }
@@ -72,11 +72,11 @@ public sealed class EventRunTests
     [InlineData("last event")]
     public void The_error_without_events_is_the_largest_that_bears_on_them(string place)
     {
-        ISubject solver = Tampered(Solver, (asked, answer) => (place, asked.T1) switch
+        ISubject solver = Solver.Tampered((asked, answer) => (place, asked.T1) switch
         {
-            ("end", 3) or ("last event", 2.25) => Altered(answer, y: FirstMoved(answer.Y, 0.25)),
-            ("time", 3) => Altered(answer, t: 3.25),
-            ("output", 3) => Altered(answer, at: answer.At.Select((y, i) => FirstMoved(y, 0.25 * i))),
+            ("end", 3) or ("last event", 2.25) => answer.Altered(y: answer.Y.Moved(0.25)),
+            ("time", 3) => answer.Altered(t: 3.25),
+            ("output", 3) => answer.Altered(at: answer.At.Select((y, i) => y.Moved(0.25 * i))),
             _ => answer,
         });
 
@@ -137,7 +137,7 @@ public sealed class EventRunTests
     });
 
     private static ISubject Reporting(LocatedEvent first, params LocatedEvent[] others) =>
-        Tampered(Solver, (asked, answer) => asked.Events.Count > 0 ? answer.WithEvents([first, .. others]) : answer);
+        Solver.Tampered((asked, answer) => asked.Events.Count > 0 ? answer.WithEvents([first, .. others]) : answer);
 
     private static Watch At(int direction, double distance, ZeroKind kind = ZeroKind.Event) =>
         new(Time - (1 + (direction * distance)), new(), new Zero(1 + (direction * distance), kind));
@@ -148,5 +148,5 @@ public sealed class EventRunTests
     private static EventScenario Scenario(int direction, params Watch[] watches) => new(Track.Line(Solver.Info, direction), 1e-8, watches);
 
     private static EventRun Run(ISubject subject, int direction, params Watch[] watches) =>
-        new(UnderControl(subject).Runner, Scenario(direction, watches));
+        new(RunnerOf(subject), Scenario(direction, watches));
 }

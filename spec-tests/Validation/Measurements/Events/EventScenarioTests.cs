@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.ProbeFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -35,6 +35,7 @@ public sealed class EventScenarioTests
         EventScenarios all = Scenarios(Solver, direction);
         EventScenario[] scenarios = [.. all.Accuracy(), .. all.Directions(), .. all.Terminal(), .. all.InOneStep(), .. all.AtTheEnds()];
 
+        Assert.NotEmpty(scenarios);
         Assert.All(scenarios, scenario => Assert.All(scenario.Watches, watch =>
         {
             Probe probe = scenario.Track.Probe.WithEvents((watch.G, watch.Request));
@@ -104,7 +105,7 @@ public sealed class EventScenarioTests
     [InlineData(true, 0.004, 0)]
     public void Zeros_lie_as_near_to_both_ends_as_the_precision_allows(bool isSingle, double margin, int faint)
     {
-        EventScenario[] scenarios = [.. Scenarios(isSingle ? InSinglePrecision(Solver) : Solver, 1).AtTheEnds()];
+        EventScenario[] scenarios = [.. Scenarios(Solver.DeclaredSingle(isSingle), 1).AtTheEnds()];
 
         Assert.Equal(0, Trial.Distance([1 - margin, 1 + margin, 3 - margin, 3 + margin], [.. scenarios[0].Watches.Select(Time)]), 1e-12);
         Assert.Equal(faint, scenarios.SelectMany(scenario => scenario.Watches).Count(watch => watch.Zeros[0].Kind == ZeroKind.Faint));
@@ -139,7 +140,7 @@ public sealed class EventScenarioTests
     [Fact]
     public void Tolerances_stay_within_the_reach_of_the_solver()
     {
-        Assert.Equal(1e-5, Scenarios(InSinglePrecision(Solver), 1).Accuracy().First().Tolerance);
+        Assert.Equal(1e-5, Scenarios(Solver.DeclaredSingle(), 1).Accuracy().First().Tolerance);
         Assert.Equal(1e-4, Scenarios(Solver.Refusing(_ => true), 1).Accuracy().ElementAt(2).Tolerance);
     }
 
@@ -156,5 +157,5 @@ public sealed class EventScenarioTests
 
     private static double Time(Watch watch) => watch.Zeros[0].T;
 
-    private static EventScenarios Scenarios(ISubject subject, int direction) => new(UnderControl(subject), direction);
+    private static EventScenarios Scenarios(ISubject subject, int direction) => new(subject.UnderExamination(), direction);
 }

@@ -1,5 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -80,9 +81,8 @@ public class MassMeasurementTests
     [InlineData(false, 0.25)]
     public void Outputs_inside_the_interval_count_where_the_integrator_has_any(bool isDense, double error)
     {
-        Runner runner = Seer.Adaptive.Greeting(info => info with { Dense = isDense, Supports = Features.Mass })
-            .Foreseeing(posed => posed.Request.Mass is null ? posed.Off(0.125, 0.0625) : posed.Off(0.25, inOutputs: 0.75))
-            .UnderExamination().Runner;
+        Runner runner = RunnerOf(Seer.Adaptive.Greeting(info => info with { Dense = isDense, Supports = Features.Mass })
+            .Foreseeing(posed => posed.Request.Mass is null ? posed.Off(0.125, 0.0625) : posed.Off(0.25, inOutputs: 0.75)));
 
         var run = new MassRun(runner, MassProblems.PivotedLine(1, end: -2), Resolution.Within(1e-3));
 
@@ -96,7 +96,7 @@ public class MassMeasurementTests
     [InlineData(1e9, 1e-11)]
     public void A_tolerance_is_tightened_as_far_as_the_precision_allows(double times, double tolerance)
     {
-        Runner runner = Seer.Adaptive.Greeting(info => info with { Supports = Features.Mass }).UnderExamination().Runner;
+        Runner runner = RunnerOf(Seer.Adaptive.Greeting(info => info with { Supports = Features.Mass }));
 
         MassRun tighter = new MassRun(runner, MassProblems.Line(1), Resolution.Within(1e-6)).Tightened(times);
 

@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
 using static OdeConformance.SpecTests.Validation.UnequalStepSolver;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -80,12 +79,12 @@ public sealed class MeshReplayTests
     [InlineData("not finite")]
     public void Output_counts_only_from_the_same_run(string change)
     {
-        ISubject solver = Tampered(Predicting with { Dense = true }, (asked, answer) => asked.At.Count == 0 ? answer : change switch
+        ISubject solver = (Predicting with { Dense = true }).Tampered((asked, answer) => asked.At.Count == 0 ? answer : change switch
         {
             "refused" => SolveOutcome.Failed("no output"),
             "other mesh" => answer.WithMesh(answer.Mesh.Select(t => 1.01 * t)),
-            "outputs missing" => Altered(answer, at: answer.At.Skip(1)),
-            _ => Altered(answer, y: FirstMoved(answer.Y, double.NaN)),
+            "outputs missing" => answer.Altered(at: answer.At.Skip(1)),
+            _ => answer.Altered(y: answer.Y.Moved(double.NaN)),
         });
 
         Assert.Empty(Replay(solver)!.Trial.Request.At);
@@ -107,7 +106,7 @@ public sealed class MeshReplayTests
     [Fact]
     public void Times_that_differ_by_rounding_are_one_time()
     {
-        ISubject blurred = Tampered(Bdf, (_, answer) => answer.WithMesh(answer.Mesh.Select(t => t * (1 + 2e-14))));
+        ISubject blurred = Bdf.Tampered((_, answer) => answer.WithMesh(answer.Mesh.Select(t => t * (1 + 2e-14))));
 
         AssertWeights([0.125], [0.75], Replay(blurred, end: 3000)!.Formulas[3]);
     }
@@ -124,7 +123,7 @@ public sealed class MeshReplayTests
     [Fact]
     public void It_takes_a_finite_answer_and_two_steps()
     {
-        Assert.Null(Replay(WithError(Bdf, _ => double.NaN)));
+        Assert.Null(Replay(Bdf.WithError(_ => double.NaN)));
         Assert.Null(Replay(Bdf with { Steps = [1] }));
         Assert.NotNull(Replay(Bdf with { Steps = [1, 1] }));
     }
@@ -147,5 +146,5 @@ public sealed class MeshReplayTests
         Assert.Equal(0, Trial.Distance([.. rises, .. slopes], [.. formula.Rises, .. formula.Slopes]), 1e-10);
     }
 
-    private static MeshReplay? Replay(ISubject subject, double end = 3) => MeshReplay.Of(UnderControl(subject).StepRuns, 1e-3, end);
+    private static MeshReplay? Replay(ISubject subject, double end = 3) => MeshReplay.Of(subject.UnderExamination().StepRuns, 1e-3, end);
 }

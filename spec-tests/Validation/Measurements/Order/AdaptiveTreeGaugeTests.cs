@@ -1,6 +1,8 @@
 using OdeConformance.Analysis;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -187,7 +189,7 @@ public class AdaptiveTreeGaugeTests
     public void A_quadrature_is_also_hidden_beside_a_demanding_wave(bool isDeep, int components, bool isRelative, bool isDriven)
     {
         var subject = new Missing(1e-2);
-        Runner runner = RunnerOf(Components(components, subject));
+        Runner runner = RunnerOf(subject.LimitedTo(components));
         var gauge = new AdaptiveTreeGauge(runner, isRelative ? Relative : DirectSteps, 0) { DemandingTolerance = Demanding };
 
         gauge.Measure([isDeep ? Deep : Quadrature], 0);
@@ -204,7 +206,7 @@ public class AdaptiveTreeGaugeTests
     {
         var subject = new Missing(1e-2) { Steps = steps, Shown = [1e-2, 1e-2, 1e-2, 1e-2] };
 
-        Gauge(isSingle ? DeclaredSingle(subject) : subject).Measure([Quadrature], 0);
+        Gauge(subject.DeclaredSingle(isSingle)).Measure([Quadrature], 0);
 
         double[] tolerances = [.. subject.Requests.Skip(2).Select(request => request.Rtol)];
         Assert.Equal(shownRuns, tolerances.Length);

@@ -1,5 +1,6 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -17,7 +18,7 @@ public class DifferenceNoiseTests
         ISubject subject = Calling((1, [1, 1]), (1 + inTime, [1 + inState, 1]));
         double increment = Math.Abs(inTime + inState), epsilon = Math.Pow(2, isSingle ? -23 : -52);
 
-        Assert.InRange(Noise(isSingle ? DeclaredSingle(subject) : subject) / (increment + (epsilon / increment)), 2, 20);
+        Assert.InRange(Noise(subject.DeclaredSingle(isSingle)) / (increment + (epsilon / increment)), 2, 20);
     }
 
     [Theory]
@@ -32,14 +33,14 @@ public class DifferenceNoiseTests
     {
         ISubject subject = Calling((t, [1, 1]), (t + inTime, [1 + first, 1 + second]));
 
-        Assert.Equal(0, Noise(isSingle ? DeclaredSingle(subject) : subject));
+        Assert.Equal(0, Noise(subject.DeclaredSingle(isSingle)));
     }
 
     [Theory]
     [InlineData(1e-6, 0, true)]
     [InlineData(0, 1e-6, false)]
     public void With_one_component_only_a_difference_in_time_can_be_told_from_an_iteration(double inTime, double inState, bool isSeen) =>
-        Assert.Equal(isSeen, Noise(Components(1, Calling((1, [1]), (1 + inTime, [1 + inState])))) > 0);
+        Assert.Equal(isSeen, Noise(Calling((1, [1]), (1 + inTime, [1 + inState])).LimitedTo(1)) > 0);
 
     [Theory]
     [InlineData(3, true)]

@@ -1,6 +1,8 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -38,7 +40,7 @@ public class ErrorFingerprintTests
 
     [Fact]
     public void There_is_none_without_room_for_a_tree_or_without_both_runs() => Assert.All(
-        [Components(1, Heun), Heun.Refusing(IsHidden), Heun.Refusing(request => !IsHidden(request))], subject => Assert.Null(Of(subject)));
+        [Heun.LimitedTo(1), Heun.Refusing(IsHidden), Heun.Refusing(request => !IsHidden(request))], subject => Assert.Null(Of(subject)));
 
     private static bool IsHidden(SolveRequest request) => request.Rtol == BelowAtol.Resolution.Rtol;
 

@@ -1,6 +1,7 @@
 using OdeConformance.Analysis;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -93,6 +94,7 @@ public class FixedTreeGaugeTests
     {
         IReadOnlyList<TreeResidual> residuals = Gauge(InTurn(1e-3, Refused, 1e-3)).Measure([Tree, RootedTree.Tall(3)], 0);
 
+        Assert.NotEmpty(residuals);
         Assert.All(residuals, residual => Assert.Equal(1e-3, residual.Error, 1e-12));
     }
 
@@ -130,7 +132,7 @@ public class FixedTreeGaugeTests
         ISubject subject = ByStepCount((_, n) => (once + (each * Math.Pow(n, power))) / Math.Pow(n, order));
         var breach = new Breach(TreeProblem.Quadrature(order), 0.1);
 
-        Breach decisive = Gauge(isSingle ? DeclaredSingle(subject) : subject, steps: 13).Decisive([breach]);
+        Breach decisive = Gauge(subject.DeclaredSingle(isSingle), steps: 13).Decisive([breach]);
 
         Assert.Equal(breach with { Steps = 13, IsOneOff = isOneOff }, decisive);
     }

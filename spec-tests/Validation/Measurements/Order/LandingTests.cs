@@ -1,6 +1,8 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 

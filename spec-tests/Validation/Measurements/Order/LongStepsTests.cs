@@ -1,6 +1,8 @@
 using OdeConformance.Analysis;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -19,13 +21,13 @@ public class LongStepsTests
         Assert.Equal((3, true, 0, 0.25), (steps.Disguises.Count, steps.HeedsAtol, steps.Offset, steps.LongestGap));
         Assert.InRange(steps.Disguises[0].Size / steps.Disguises[0].Resolution.Atol, 0, 1e-10);
         Assert.InRange(steps.FirstStep.Span, 1e-9, 1e-6);
-        Assert.InRange(LongSteps.Of(RunnerOf(DeclaredSingle(Euler))).Value.Disguises[0].Size, Math.Cbrt(1.2e-38), 1e-10);
+        Assert.InRange(LongSteps.Of(RunnerOf(Euler.DeclaredSingle())).Value.Disguises[0].Size, Math.Cbrt(1.2e-38), 1e-10);
     }
 
     [Fact]
     public void Relative_control_is_fooled_only_away_from_zero()
     {
-        LongSteps steps = LongSteps.Of(RunnerOf(RelativeOnly(Euler))).Value;
+        LongSteps steps = LongSteps.Of(RunnerOf(Euler.WithTolerances(ToleranceSupport.Relative))).Value;
 
         Assert.Equal((2, false, 1), (steps.Disguises.Count, steps.HeedsAtol, steps.Offset));
     }

@@ -1,5 +1,6 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -50,7 +51,7 @@ public class OrderCeilingTests
         int solves = 0;
 
         Assert.All(
-            [DeclaredSingle(code), Components(1, code), code.Refusing(_ => solves++ == 0)],
+            [code.DeclaredSingle(), code.LimitedTo(1), code.Refusing(_ => solves++ == 0)],
             subject => Assert.Null(OrderCeiling.Below(5, RunnerOf(subject))));
     }
 
@@ -68,12 +69,12 @@ public class OrderCeilingTests
     [InlineData(3, Verdict.Pass, "reaches 3")]
     public void A_ceiling_refutes_a_varying_order_that_the_trees_have_not_confirmed(int claim, Verdict verdict, string fact)
     {
-        ISubject subject = Components(3, Answering(Stepping.Adaptive, (request, f) =>
-            (request.T0 == -1 ? new Code(3, 1e-7) : RisingOrder(3)).Solve(request, f)));
+        ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
+            (request.T0 == -1 ? new Code(3, 1e-7) : RisingOrder(3)).Solve(request, f)).LimitedTo(3);
 
-        Finding finding = Finds(OrderChecks.Order(ExaminationOf(subject, Zoo.Order(claim))), verdict, fact);
+        Finding finding = OrderChecks.Order(subject.UnderExamination(Zoo.Order(claim))).Gives(verdict, fact);
 
-        Assert.Equal(verdict, Testifies(finding, "order"));
+        finding.OnClaim("order", verdict);
     }
 
     /// <summary>Follows Chebyshev polynomials in few steps below a degree and in many from there on, with an error that drifts.</summary>

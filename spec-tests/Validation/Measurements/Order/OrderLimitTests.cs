@@ -1,6 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
 
 namespace OdeConformance.SpecTests.Validation;
 

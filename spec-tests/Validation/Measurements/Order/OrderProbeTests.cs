@@ -3,7 +3,8 @@ using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -19,7 +20,7 @@ public class OrderProbeTests
     [InlineData(1)]
     public void A_table_that_was_read_shows_every_tree_whatever_room_the_subject_has(int? components)
     {
-        OrderMeasurement measured = Measure(Components(components, Zoo.Fixed(Table.HeunEuler.WithC(2, 0.5), null)));
+        OrderMeasurement measured = Measure(Zoo.Fixed(Table.HeunEuler.WithC(2, 0.5), null).LimitedTo(components));
 
         Assert.Equal((1, 2, true), (measured.Overall.Order, measured.Autonomous!.Order, measured.DependsOnTime));
         Assert.Equal(-0.5, measured.Overall.Breach!.Residual, 1e-12);
@@ -32,13 +33,13 @@ public class OrderProbeTests
     public void A_direct_subject_with_room_and_digits_answers_for_itself(int components, bool isSingle, int order)
     {
         // Only the tree of order 2 has this system.
-        ISubject subject = Components(components, Answering(Stepping.Fixed, (request, f) =>
+        ISubject subject = Answering(Stepping.Fixed, (request, f) =>
         {
             bool isTree = request.Y0 is [0, 0] && f.Linearize(0, [0, 0]).Jacobian[1][0] != 0;
             return Zoo.Fixed(isTree ? Table.Euler : Table.Midpoint, null).Solve(request, f);
-        }));
+        }).LimitedTo(components);
 
-        Assert.Equal(order, Measure(isSingle ? DeclaredSingle(subject) : subject).Overall.Order);
+        Assert.Equal(order, Measure(subject.DeclaredSingle(isSingle)).Overall.Order);
     }
 
     [Theory]
@@ -74,7 +75,7 @@ public class OrderProbeTests
     [Fact]
     public void A_known_table_that_was_read_to_few_digits_is_judged_by_the_catalogues()
     {
-        ISubject subject = DeclaredSingle(Components(1, FixedSteps(Implicit(Table.Sdirk((3 + Math.Sqrt(3)) / 6)))));
+        ISubject subject = FixedSteps(Implicit(Table.Sdirk((3 + Math.Sqrt(3)) / 6))).LimitedTo(1).DeclaredSingle();
 
         Assert.Equal(3, Measure(subject).Overall.KnownThrough(_ => 1e-12));
     }
@@ -87,7 +88,7 @@ public class OrderProbeTests
         const double Node = Math.PI / 4;
         Table table = new([[], [Node + slip]], [1 - (0.5 / Node), 0.5 / Node], [0, Node]);
 
-        OrderLimit limit = Measure(DeclaredSingle(Zoo.Fixed(table, null))).Overall;
+        OrderLimit limit = Measure(Zoo.Fixed(table, null).DeclaredSingle()).Overall;
 
         Assert.Equal((order, null), (limit.Order, limit.RoundingThrough(order)));
     }
@@ -106,7 +107,7 @@ public class OrderProbeTests
             return new([y[0] + (h * mean / (1 - (h * f.Linearize(t, y).Jacobian[0][0] / 2)))], y, y);
         };
 
-        OrderLimit limit = Measure(Components(1, isAdaptive ? EqualSteps(step, 1) : FixedSteps(step)), claim).Overall;
+        OrderLimit limit = Measure((isAdaptive ? EqualSteps(step, 1) : FixedSteps(step)).LimitedTo(1), claim).Overall;
 
         Assert.InRange(limit.Order, isAdaptive ? 12 : reached, reached);
         Assert.Null(limit.Breach);
@@ -119,7 +120,7 @@ public class OrderProbeTests
     {
         Stepper step = WithIdleCall(LinearlyImplicit(0.500001), increment);
 
-        Assert.Equal(order, Measure(Components(2, FixedSteps(step))).Overall.Order);
+        Assert.Equal(order, Measure(FixedSteps(step).LimitedTo(2)).Overall.Order);
     }
 
     [Theory]
@@ -130,9 +131,9 @@ public class OrderProbeTests
     public void Differences_an_iteration_or_single_precision_spoil_the_linear_equation(
         double increment, bool iterates, bool isSingle, int order)
     {
-        ISubject subject = Components(1, FixedSteps(WithIdleCall(HalfJacobian, increment, iterates)));
+        ISubject subject = FixedSteps(WithIdleCall(HalfJacobian, increment, iterates)).LimitedTo(1);
 
-        OrderLimit limit = Measure(isSingle ? DeclaredSingle(subject) : subject).Overall;
+        OrderLimit limit = Measure(subject.DeclaredSingle(isSingle)).Overall;
 
         Assert.Equal((order, order == 1 || iterates || isSingle), (limit.Order, limit.Breach!.Steps == 1));
     }
@@ -142,7 +143,7 @@ public class OrderProbeTests
     {
         ISubject subject = TakingTurns(Explicit(Table.Kutta3), Explicit(Table.Ssp33));
 
-        Assert.Equal(3, Measure(Components(3, subject)).Overall.Confirmed(Arithmetic.Double));
+        Assert.Equal(3, Measure(subject.LimitedTo(3)).Overall.Confirmed(Arithmetic.Double));
     }
 
     [Fact]
@@ -158,7 +159,7 @@ public class OrderProbeTests
     [InlineData(0.6, 1)]
     public void A_Rosenbrock_method_is_measured_over_a_few_steps(double theta, int order)
     {
-        OrderMeasurement measured = Measure(Components(3, FixedSteps(LinearlyImplicit(theta))));
+        OrderMeasurement measured = Measure(FixedSteps(LinearlyImplicit(theta)).LimitedTo(3));
 
         Assert.Equal((order, order, false), (measured.Overall.Order, measured.Autonomous!.Order, measured.Overall.Breach!.IsOneOff));
         Assert.InRange(measured.Overall.Breach.Steps, 2, 8);
@@ -173,7 +174,7 @@ public class OrderProbeTests
     {
         Stepper step = misuses ? HalfJacobian : LinearlyImplicit(0.5);
 
-        OrderLimit limit = Measure(Components(1, isAdaptive ? EqualSteps(step, 4) : FixedSteps(step))).Overall;
+        OrderLimit limit = Measure((isAdaptive ? EqualSteps(step, 4) : FixedSteps(step)).LimitedTo(1)).Overall;
 
         Assert.Equal((order, order == 1), (limit.Order, limit.Breach!.Tree.Equals(RootedTree.Tall(2))));
     }
@@ -183,17 +184,17 @@ public class OrderProbeTests
     {
         Stepper step = Enumerable.Range(1, 8).Aggregate(HalfJacobian, (inner, k) => WithIdleCall(inner, k / 100.0));
 
-        Assert.Equal(1, Measure(Components(1, EqualSteps(step, 2))).Overall.Order);
+        Assert.Equal(1, Measure(EqualSteps(step, 2).LimitedTo(1)).Overall.Order);
     }
 
     [Fact]
     public void The_error_of_a_linear_interpolant_is_not_taken_for_the_linear_term() =>
-        Assert.Equal(2, Measure(Components(1, Overstepping(LinearlyImplicit(0.5), isCubic: false))).Overall.Order);
+        Assert.Equal(2, Measure(Overstepping(LinearlyImplicit(0.5), isCubic: false).LimitedTo(1)).Overall.Order);
 
     [Fact]
     public void The_linear_equation_cannot_raise_an_order_or_replace_its_breach()
     {
-        OrderLimit limit = Measure(Components(1, FixedSteps(LinearlyImplicit(1)))).Overall;
+        OrderLimit limit = Measure(FixedSteps(LinearlyImplicit(1)).LimitedTo(1)).Overall;
 
         Assert.Equal((1, TreeProblem.Quadrature(2)), (limit.Order, limit.Breach!.Tree));
     }
@@ -261,7 +262,7 @@ public class OrderProbeTests
     [InlineData(1, 1)]
     public void Under_step_control_the_trees_give_the_order_where_no_table_is_read(double theta, int order)
     {
-        OrderMeasurement measured = Measure(Components(3, EqualSteps(LinearlyImplicit(theta), 2)));
+        OrderMeasurement measured = Measure(EqualSteps(LinearlyImplicit(theta), 2).LimitedTo(3));
 
         Assert.Equal((order, order, false), (measured.Overall.Order, measured.Overall.Confirmed(Arithmetic.Double), measured.Varies));
         Assert.Equal(order + 1, measured.Overall.Breach!.Tree.Order);
@@ -275,7 +276,7 @@ public class OrderProbeTests
         ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
             EqualSteps(LinearlyImplicit(IsBesideWave(request) ? 1 : 0.5), 2).Solve(request, f));
 
-        OrderLimit limit = Measure(Components(components, subject)).Overall;
+        OrderLimit limit = Measure(subject.LimitedTo(components)).Overall;
 
         // Two such steps leave an error of 1/2, and h^2 sums to 1/2.
         Assert.Equal((2, 1), (limit.Order, limit.Confirmed(Arithmetic.Double)));
@@ -290,13 +291,13 @@ public class OrderProbeTests
         ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
             IsBesideWave(request) ? OffBy(miss, request, f, 1) : EqualSteps(LinearlyImplicit(0.5), 2).Solve(request, f));
 
-        Assert.Equal(2, Measure(Components(3, subject)).Overall.Confirmed(Arithmetic.Double));
+        Assert.Equal(2, Measure(subject.LimitedTo(3)).Overall.Confirmed(Arithmetic.Double));
     }
 
     [Fact]
     public void An_interpolant_at_the_end_does_not_hide_the_order_of_the_steps()
     {
-        OrderLimit limit = Measure(Components(3, Overstepping(LinearlyImplicit(0.5), isCubic: false))).Overall;
+        OrderLimit limit = Measure(Overstepping(LinearlyImplicit(0.5), isCubic: false).LimitedTo(3)).Overall;
 
         Assert.Equal((2, 2), (limit.Order, limit.Confirmed(Arithmetic.Double)));
     }
@@ -317,7 +318,7 @@ public class OrderProbeTests
     [InlineData(1, 1, 1)]
     public void A_glimpsed_table_fills_in_what_the_trees_leave_open(double theta, int components, int order)
     {
-        OrderMeasurement measured = Measure(Components(components, EqualSteps(OneLeg(theta), 2)));
+        OrderMeasurement measured = Measure(EqualSteps(OneLeg(theta), 2).LimitedTo(components));
 
         Assert.Equal((order, order), (measured.Overall.Order, measured.Overall.Confirmed(Arithmetic.Double)));
         Assert.Equal((order, true), (measured.Autonomous!.Order, measured.BearsOutGlimpse));
@@ -331,7 +332,7 @@ public class OrderProbeTests
         ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
             EqualSteps(OneLeg(request.T1 == Disguise.ShortSpan ? glimpsed : theta), 2).Solve(request, f));
 
-        OrderMeasurement measured = Measure(Components(3, subject));
+        OrderMeasurement measured = Measure(subject.LimitedTo(3));
 
         Assert.Equal((order, false), (measured.Overall.Order, measured.BearsOutGlimpse));
     }
@@ -340,11 +341,11 @@ public class OrderProbeTests
     [InlineData(1)]
     [InlineData(2)]
     public void A_wrong_node_in_a_glimpsed_table_is_put_down_to_time(int components) =>
-        Assert.True(Measure(Components(components, EqualSteps(Implicit(new([[0.5]], [1], [1])), 2))).DependsOnTime);
+        Assert.True(Measure(EqualSteps(Implicit(new([[0.5]], [1], [1])), 2).LimitedTo(components)).DependsOnTime);
 
     [Fact]
     public void Beside_a_glimpse_the_breach_is_one_that_the_subject_itself_has_shown() =>
-        Assert.Equal(TreeProblem.Quadrature(3), Measure(Components(1, EqualSteps(OneLeg(0.5), 2))).Overall.Breach?.Tree);
+        Assert.Equal(TreeProblem.Quadrature(3), Measure(EqualSteps(OneLeg(0.5), 2).LimitedTo(1)).Overall.Breach?.Tree);
 
     // Its quadrature is the midpoint rule, but b.A1 is 1/2 + slip.
     [Theory]
@@ -352,7 +353,7 @@ public class OrderProbeTests
     [InlineData(1e-6, 2)]
     public void A_gross_fault_of_a_glimpse_counts_where_the_trees_are_blind(double slip, int order)
     {
-        OrderMeasurement measured = Measure(Components(1, EqualSteps(Implicit(new([[0.5 + slip]], [1], [0.5])), 2)));
+        OrderMeasurement measured = Measure(EqualSteps(Implicit(new([[0.5 + slip]], [1], [0.5])), 2).LimitedTo(1));
 
         Assert.Equal((order, order == 1), (measured.Overall.Order, measured.BearsOutGlimpse));
     }
@@ -360,5 +361,5 @@ public class OrderProbeTests
     private static bool IsBesideWave(SolveRequest request) => request is { Y0: [0, .., 1], Rtol: > 1e-5 };
 
     private static OrderMeasurement Measure(ISubject subject, int? claim = null) =>
-        ExaminationOf(subject, new Claims { Order = claim }).Order.Value;
+        subject.UnderExamination(new Claims { Order = claim }).Order.Value;
 }

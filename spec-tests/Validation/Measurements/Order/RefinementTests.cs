@@ -1,5 +1,7 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -103,7 +105,7 @@ public class RefinementTests
     {
         ISubject subject = Costing(Stepping.Adaptive, _ => calls, _ => 1);
 
-        Refinement series = Refinement.InTolerances(RunnerOf(isSingle ? DeclaredSingle(subject) : subject), "p", AtRest).Value;
+        Refinement series = Refinement.InTolerances(RunnerOf(subject.DeclaredSingle(isSingle)), "p", AtRest).Value;
 
         Assert.Equal((finest, runs, null), (series.Finest.Request.Rtol, series.Rungs.Count, series.Refusal));
     }

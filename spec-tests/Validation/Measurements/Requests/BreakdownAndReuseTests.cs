@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -82,6 +83,7 @@ public class BreakdownAndReuseTests
         Assert.Equal((runsBackward, true), (between[2].Request.T1 < between[2].Request.T0, between[2].Probe.IsUnusual));
         Assert.All(between[..3], line => Assert.True(line.Y[0] > 10, "the line leaves a value far from any of the request's"));
         Assert.Equal(components ?? 2, between[3].Y.Count);
+        Assert.NotEmpty(reuses);
         Assert.All(reuses, reuse => Assert.Equal((0, first.Steps), (reuse.Gap, reuse.Second.Request.Steps)));
     }
 
@@ -110,7 +112,8 @@ public class BreakdownAndReuseTests
     [Fact]
     public void No_solve_in_between_runs_backward_if_the_subject_cannot()
     {
-        Examination examination = Seer.Adaptive.Greeting(info => info with { Backward = false }).UnderExamination(isDeep: true);
+        Examination examination = Seer.Adaptive.Greeting(info => info with { Backward = false })
+            .UnderExamination(options: Patient with { Deep = true });
 
         Assert.All(
             Reuse.AfterOtherSolves(examination, examination.DrawsFor("test")),
@@ -119,7 +122,7 @@ public class BreakdownAndReuseTests
 
     private static Breakdown[] Breakdowns(ISubject subject, bool isDeep = false)
     {
-        Examination examination = subject.UnderExamination(isDeep: isDeep);
+        Examination examination = subject.UnderExamination(options: Patient with { Deep = isDeep });
         return [.. Breakdown.All(examination, examination.DrawsFor("test"))];
     }
 }

@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -69,7 +70,7 @@ public class ScenarioRunTests
     [InlineData(true, 1e-6, 1e-5)]
     public void A_tolerance_is_tightened_slightly_and_then_as_far_as_the_precision_allows(bool isSingle, double least, double most)
     {
-        var run = new ScenarioRun(Seer.Adaptive.WithPrecision(isSingle).UnderExamination(), Line);
+        var run = new ScenarioRun(Seer.Adaptive.DeclaredSingle(isSingle).UnderExamination(), Line);
 
         Assert.InRange(run.Again.Scenario.Tolerance, 1e-5, 9e-5);
         Assert.InRange(run.Tighter.Scenario.Tolerance, least, most);
@@ -104,6 +105,7 @@ public class ScenarioRunTests
         Assert.Equal(800.0 / peer.Solve(Probes.Wave(), Resolution.Within(1e-3)).Evaluations, peer.WorkRatio);
     }
 
-    private static ScenarioRun Run(Scenario scenario, Func<Foreseen, SolveOutcome?>? answer = null) =>
-        new(Seer.Adaptive.OnDrawnRequests(answer ?? (_ => null)).UnderExamination(), scenario);
+    private static ScenarioRun Run(Scenario scenario, Func<Foreseen, SolveOutcome?>? answer = null) => new(
+        Seer.Adaptive.OnDrawnRequests(answer ?? (_ => null)).UnderExamination(options: Patient with { EvaluationBudget = 60_000 }),
+        scenario);
 }

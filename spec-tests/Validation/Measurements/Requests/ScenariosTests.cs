@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -55,7 +56,7 @@ public class ScenariosTests
     [InlineData(true, 1, 2.1)]
     public void An_interval_starts_no_farther_from_zero_than_the_precision_allows(bool isSingle, double least, double most)
     {
-        Scenario[] drawn = [.. For(Seer.Adaptive.WithPrecision(isSingle), isDeep: true).Scales(scalesY: false)];
+        Scenario[] drawn = [.. For(Seer.Adaptive.DeclaredSingle(isSingle), isDeep: true).Scales(scalesY: false)];
 
         double[] starts = [.. drawn.Select(scenario => scenario.T0 / Math.Abs(scenario.Span))];
         Assert.InRange(starts.Max(), least, most);
@@ -80,7 +81,7 @@ public class ScenariosTests
     [InlineData(true, false, 1e9)]
     public void A_quarter_of_the_scales_are_near_each_extreme(bool isDeep, bool isSingle, double widest)
     {
-        Scenarios scenarios = For(Seer.Adaptive.WithPrecision(isSingle), isDeep: isDeep);
+        Scenarios scenarios = For(Seer.Adaptive.DeclaredSingle(isSingle), isDeep: isDeep);
 
         double[] spans = [.. scenarios.Scales(scalesY: false).Select(scenario => Math.Abs(scenario.Span))];
 
@@ -176,6 +177,7 @@ public class ScenariosTests
         double[][] drawn = [.. For(Seer.Adaptive).Outputs().Select(scenario => scenario.Outputs.ToArray())];
 
         Assert.All(shapes, shape => Assert.Contains(drawn, shape));
+        Assert.NotEmpty(drawn);
         Assert.All(drawn, at => Assert.True(at is [>= 0, ..] and [.., <= 1] && at.SequenceEqual(at.Order())));
     }
 
@@ -227,7 +229,7 @@ public class ScenariosTests
     [InlineData(true, false, 5e4, 1e6)]
     public void Problems_are_only_as_stiff_as_the_subject_can_bear(bool isStiffSolver, bool isSingle, double least, double most)
     {
-        Scenarios scenarios = For(Seer.Adaptive.WithPrecision(isSingle), isDeep: true);
+        Scenarios scenarios = For(Seer.Adaptive.DeclaredSingle(isSingle), isDeep: true);
 
         Assert.InRange(scenarios.Stiff(isStiffSolver).Max(scenario => scenario.Equation.Stiffness), least, most);
     }
@@ -252,6 +254,7 @@ public class ScenariosTests
 
         Assert.True(scenarios.Intervals().Count() > For(Seer.Adaptive).Intervals().Count());
         Assert.NotEmpty(scenarios.Stiff(isStiffSolver: true));
+        Assert.NotEmpty(requests);
         Assert.All(requests, request => Assert.NotNull(request.Steps));
     }
 
@@ -264,6 +267,7 @@ public class ScenariosTests
         IEnumerable<Scenario> uneven = drawn.Chunk(drawn.Length / 10).SelectMany(round => round[^2..]);
         Assert.Equal(0.25, uneven.SelectMany(scenario => scenario.Outputs.SkipLast(1)).Average(), tolerance: 0.12);
         IEnumerable<Scenario> lines = drawn.Where(scenario => scenario.Equation == Equation.Line);
+        Assert.NotEmpty(lines);
         Assert.All(lines, line => Assert.InRange(line.Duration / Equation.Line.Durations.Most, 0, 1.01));
     }
 
@@ -280,7 +284,7 @@ public class ScenariosTests
 
     private static Scenarios For(ISubject subject, int seed = 1, bool isDeep = false)
     {
-        Examination examination = subject.UnderExamination(seed, isDeep);
+        Examination examination = subject.UnderExamination(options: Patient with { Seed = seed, Deep = isDeep });
         return new(examination, examination.DrawsFor("test"));
     }
 }

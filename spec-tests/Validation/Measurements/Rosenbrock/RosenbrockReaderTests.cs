@@ -1,7 +1,8 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.RosenbrockSamples;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -58,7 +59,7 @@ public class RosenbrockReaderTests
     {
         List<SolveRequest> requests = [];
 
-        Assert.NotNull(Read(WithRtolAlone(InShares(OneStage.Step, Shares)).Recording(requests)));
+        Assert.NotNull(Read(InShares(OneStage.Step, Shares).WithRtolAlone().Recording(requests)));
         Assert.DoesNotContain(requests, request => request.Y0.Contains(0));
     }
 
@@ -91,9 +92,9 @@ public class RosenbrockReaderTests
     [InlineData(true, 1e-4, false)]
     public void A_difference_in_time_excuses_a_small_error(bool takesDifference, double error, bool isRead)
     {
-        ISubject subject = InEqualSteps(takesDifference ? WithDifferenceInTime(OneStage.Step) : OneStage.Step);
+        ISubject subject = FixedSteps(takesDifference ? WithDifferenceInTime(OneStage.Step) : OneStage.Step);
 
-        Assert.Equal(isRead, Read(Erring(subject, error, request => request is { Y0.Count: 3, Steps: 1 })) is not null);
+        Assert.Equal(isRead, Read(subject.WithRelativeError(error, request => request is { Y0.Count: 3, Steps: 1 })) is not null);
     }
 
     [Fact]
@@ -111,7 +112,7 @@ public class RosenbrockReaderTests
         {
             double[][] first = system.Linearize(request.T0, [.. request.Y0]).Jacobian;
             Stepper step = WithDerivatives(OneStage.Step, (f, t, y) => f.Linearize(t, y) with { Jacobian = first });
-            return InEqualSteps(step).Solve(request, system);
+            return FixedSteps(step).Solve(request, system);
         });
 
         Assert.NotNull(Read(keeping));
@@ -161,13 +162,13 @@ public class RosenbrockReaderTests
         ISubject plain = InShares(OneStage.Step, Shares);
         ISubject subject = sort switch
         {
-            "seven components" => Narrow(plain, 7),
-            "six components" => Narrow(plain, 6),
-            "single precision" => plain.Greeting(info => info with { Precision = ArithmeticPrecision.Single }),
-            "split" => AsSplit(plain),
+            "seven components" => plain.WithComponents(7),
+            "six components" => plain.WithComponents(6),
+            "single precision" => plain.DeclaredSingle(),
+            "split" => plain.AsSplit(),
             "refuses huge tolerances" => plain.Refusing(request => request.Rtol > 1),
             "refuses tight tolerances" => plain.Refusing(request => request.Rtol < 1e-6),
-            "fails at the end of real problems" => Erring(plain, double.NaN, request => request.T1 > 1),
+            "fails at the end of real problems" => plain.WithRelativeError(double.NaN, request => request.T1 > 1),
             _ => InShares((OneStage with { M = [0] }).Step, Shares),
         };
 
@@ -175,7 +176,7 @@ public class RosenbrockReaderTests
     }
 
     private static Scheme? Read(Stepper step, Stepping stepping) =>
-        Read(stepping == Stepping.Fixed ? InEqualSteps(step) : InShares(step, Shares));
+        Read(stepping == Stepping.Fixed ? FixedSteps(step) : InShares(step, Shares));
 
     private static Scheme? Read(ISubject subject) =>
         new RosenbrockReader(RunnerOf(subject), subject.Info.Stepping == Stepping.Fixed).AddTo(new());

@@ -1,7 +1,10 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.RosenbrockSamples;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -68,8 +71,8 @@ public class RosenbrockResponseTests
     [InlineData(7)]
     public void The_response_is_read_from_a_running_subject(int? components)
     {
-        ISubject subject = InEqualSteps(TwoStage.Step).Refusing(request => request.Y0.Count > components);
-        var script = new RosenbrockScript(RunnerOf(Narrow(subject, components)), Disguise.None);
+        ISubject subject = FixedSteps(TwoStage.Step).Refusing(request => request.Y0.Count > components);
+        var script = new RosenbrockScript(RunnerOf(subject.WithComponents(components)), Disguise.None);
 
         IsOfTwoStage(script.Read()!);
         Assert.Equal((1, false), (script.StepSize, script.TakesDifference));
@@ -133,7 +136,7 @@ public class RosenbrockResponseTests
                 OneStage.Step(f, t, y, h, f.Evaluate(t + h, [.. y.Select((value, i) => i == 1 ? double.NaN : value)])),
             _ => OneStage.Step,
         };
-        ISubject subject = InEqualSteps(step)
+        ISubject subject = FixedSteps(step)
             .Refusing(request => habit == "refuses all" || (habit == "refuses systems" && request.Y0.Count > 1));
 
         Assert.Null(new RosenbrockScript(RunnerOf(subject), Disguise.None).Read());

@@ -1,6 +1,6 @@
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.RosenbrockSamples;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -16,10 +16,10 @@ public class ZeroMatrixTests
     public void A_method_that_owes_its_order_to_the_Jacobian_is_shown_by_a_run(Stepping stepping)
     {
         ISubject subject = stepping == Stepping.Fixed
-            ? InEqualSteps(NeedsJacobian.Step)
+            ? FixedSteps(NeedsJacobian.Step)
             : InShares(NeedsJacobian.Step, 1).Refusing(request => request.Rtol < 1);
 
-        Trial? breach = ZeroMatrix.Breach(ExaminationOf(subject));
+        Trial? breach = ZeroMatrix.Breach(subject.UnderExamination());
 
         // One Euler step from y = 1 with slope 1.
         Assert.Equal([2], breach?.Y);
@@ -35,7 +35,7 @@ public class ZeroMatrixTests
         Stepper step = WithDerivatives(
             NeedsJacobian.Step, (f, t, y) => new(OneStepMethods.Jacobian(f, t, y, Iteration.DifferenceNewton).ToRowArrays(), [0]));
 
-        Assert.NotNull(Breach(InEqualSteps(step)));
+        Assert.NotNull(Breach(FixedSteps(step)));
     }
 
     // The stage makes up for as much of the condition as the Jacobian does not.
@@ -50,11 +50,11 @@ public class ZeroMatrixTests
             return new(Table.Combine(next, miss * h * h * f.Linearize(t, y).Jacobian[0][0], [1], [f.Evaluate(t, y)]), y, y);
         };
 
-        Assert.Equal(isShown, Breach(InEqualSteps(step)) is not null);
+        Assert.Equal(isShown, Breach(FixedSteps(step)) is not null);
     }
 
     [Fact]
-    public void A_method_that_misses_it_with_the_true_Jacobian_too_is_not_shown() => Assert.Null(Breach(InEqualSteps(OneStage.Step)));
+    public void A_method_that_misses_it_with_the_true_Jacobian_too_is_not_shown() => Assert.Null(Breach(FixedSteps(OneStage.Step)));
 
     [Fact]
     public void An_error_that_does_not_shrink_with_the_rate_is_not_this_miss()
@@ -65,11 +65,11 @@ public class ZeroMatrixTests
             return new([next[0] + (f.Linearize(t, y).Jacobian[0][0] == 0 ? 0.01 : 0)], y, y);
         };
 
-        Assert.Null(Breach(InEqualSteps(step)));
+        Assert.Null(Breach(FixedSteps(step)));
     }
 
     [Fact]
-    public void A_refusal_shows_nothing() => Assert.Null(Breach(InEqualSteps(NeedsJacobian.Step).Refusing(_ => true)));
+    public void A_refusal_shows_nothing() => Assert.Null(Breach(FixedSteps(NeedsJacobian.Step).Refusing(_ => true)));
 
-    private static Trial? Breach(ISubject subject) => ZeroMatrix.Breach(ExaminationOf(subject));
+    private static Trial? Breach(ISubject subject) => ZeroMatrix.Breach(subject.UnderExamination());
 }

@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -12,7 +13,7 @@ public class MeasuredNystromTests
     public void A_table_is_read_in_any_units_with_any_number_of_components(int? components)
     {
         NystromTableau typed = NystromTableau.Nystrom4 with { Times = [0, 0.25, 1], Drift = 1.5 };
-        Runner runner = typed.InFixedSteps().WithComponents(components).UnderExamination().Runner;
+        Runner runner = RunnerOf(typed.InFixedSteps().WithComponents(components));
 
         MeasuredNystrom? read = MeasuredNystrom.Read(new(runner, Resolution.InSteps(1), Size: 8, Span: 0.25));
 
@@ -59,7 +60,7 @@ public class MeasuredNystromTests
 
         double[] predicted = Read(subject)!.Predict((t, q) => t - (q * q), [0.5, 0.25], steps: 3);
 
-        Assert.Equal(0, Trial.Distance(subject.UnderExamination().Runner.Fixed(probe, 3).Y, predicted), 1e-14);
+        Assert.Equal(0, Trial.Distance(RunnerOf(subject).Fixed(probe, 3).Y, predicted), 1e-14);
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -85,7 +86,7 @@ public class NystromEstimateProbeTests
     public void Few_components_take_the_trees_of_the_low_orders_only(int components, int order, bool takesAll) =>
         Assert.Equal(takesAll, ProbeOf(ControlledNystrom.Sound.WithComponents(components)).TakesAllTrees(order));
 
-    private static NystromEstimateProbe ProbeOf(ISubject subject) => new(subject.UnderExamination().Runner);
+    private static NystromEstimateProbe ProbeOf(ISubject subject) => new(RunnerOf(subject));
 
     private static NystromEstimateProbe Working(Func<Foreseen, Foreseen> work) =>
         ProbeOf((ControlledNystrom.Sound with { TakesFirstStep = false }).Foreseeing(posed => work(posed).Answer(posed.Request.Y0)));

@@ -1,5 +1,6 @@
 using OdeConformance.Analysis;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -94,7 +95,7 @@ public class NystromLadderTests
     [InlineData(1e-2, 0, 0)]
     public void Single_precision_blurs_more(double by, int order, int confirmed)
     {
-        ISubject subject = NystromTableau.Nystrom4.Off("bp", by).InFixedSteps().WithPrecision(isSingle: true);
+        ISubject subject = NystromTableau.Nystrom4.Off("bp", by).InFixedSteps().DeclaredSingle();
 
         SecondOrderLimit limit = Ladder(subject).Climb(5, Leaves.Position);
 
@@ -171,7 +172,7 @@ public class NystromLadderTests
     {
         var limit = new SecondOrderLimit(2, 2, showsMiss ? new(Tree("b.(c)"), Leaves.Position, 1) : null);
 
-        Assert.Equal(confirmed, limit.In(new(Seer.Explicit.UnderExamination().Runner, Resolution.InSteps(steps))).Confirmed);
+        Assert.Equal(confirmed, limit.In(new(RunnerOf(Seer.Explicit), Resolution.InSteps(steps))).Confirmed);
     }
 
     [Fact]
@@ -204,5 +205,5 @@ public class NystromLadderTests
         .Single(tree => NystromTrees.Formula(tree, "b", "bp") == formula);
 
     private static NystromLadder Ladder(ISubject subject, int steps = 1, bool iterates = false) =>
-        new(new(subject.UnderExamination().Runner, Resolution.InSteps(steps)), iterates);
+        new(new(RunnerOf(subject), Resolution.InSteps(steps)), iterates);
 }

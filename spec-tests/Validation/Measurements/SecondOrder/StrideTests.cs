@@ -51,7 +51,7 @@ public class StrideTests
     [InlineData(ToleranceSupport.Both, false)]
     [InlineData(ToleranceSupport.Relative, true)]
     public void A_relative_tolerance_alone_can_be_put_out_of_action_only_by_its_size(ToleranceSupport tolerances, bool isHuge) =>
-        Assert.Equal(isHuge, Of(ControlledNystrom.Sound.Greeting(info => info with { Tolerances = tolerances })).Resolution.Rtol > 1);
+        Assert.Equal(isHuge, Of(ControlledNystrom.Sound.WithTolerances(tolerances)).Resolution.Rtol > 1);
 
     [Fact]
     public void A_first_step_that_is_ignored_capped_refused_or_rejected_is_not_taken_for_one_step()
@@ -77,7 +77,7 @@ public class StrideTests
     [InlineData(true, 0, 1e-4, 1e-2)]
     public void Without_a_say_in_the_first_step_the_span_is_the_shortest_that_is_crossed(
         bool isSingle, double refusedBelow, double least, double most) =>
-        Assert.InRange(Of(OwnFirstStep.WithPrecision(isSingle).Refusing(request => request.T1 < refusedBelow)).Span, least, most);
+        Assert.InRange(Of(OwnFirstStep.DeclaredSingle(isSingle).Refusing(request => request.T1 < refusedBelow)).Span, least, most);
 
     [Fact]
     public void An_integrator_that_refuses_every_span_has_no_stride() =>

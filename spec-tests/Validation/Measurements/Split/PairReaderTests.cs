@@ -1,5 +1,9 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.Examinations;
+using static OdeConformance.SpecTests.Validation.SampleSchemes;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -19,7 +23,7 @@ public class PairReaderTests
         ["stages at one time"] = new(new([[], [1], [0.5, 0.5]], [0.25, 0.25, 0.5], [0, 1, 1]), AtOneTime),
     };
 
-    private static readonly ISubject Plain = InEqualSteps(AdditiveTable.HeunSdirk.Step);
+    private static readonly ISubject Plain = FixedSteps(AdditiveTable.HeunSdirk.Step);
 
     [Theory]
     [InlineData("Euler", null)]
@@ -36,9 +40,9 @@ public class PairReaderTests
     [InlineData("stages at one time", 1)]
     public void Both_tables_are_read(string name, int? components)
     {
-        ISubject subject = InEqualSteps(Pairs[name].Step).Refusing(request => request.Y0.Count > components);
+        ISubject subject = FixedSteps(Pairs[name].Step).Refusing(request => request.Y0.Count > components);
 
-        IsPair(Pairs[name], Read(Narrow(subject, components)));
+        IsPair(Pairs[name], Read(subject.WithComponents(components)));
     }
 
     [Fact]
@@ -63,10 +67,10 @@ public class PairReaderTests
     {
         AdditiveTable large = AdditiveTable.HeunSdirk with { Explicit = new([[], [-4]], [0.5, 0.5], [0, -4]) };
 
-        double error = Read(Narrow(Plain, 1)).Reading.RelativeError;
+        double error = Read(Plain.WithComponents(1)).Reading.RelativeError;
 
         Assert.InRange(error, 1e-9, 1e-7);
-        Near.Relative(4 * error, Read(Narrow(InEqualSteps(large.Step), 1)).Reading.RelativeError, 1e-6);
+        Near.Relative(4 * error, Read(FixedSteps(large.Step).WithComponents(1)).Reading.RelativeError, 1e-6);
     }
 
     [Theory]
@@ -76,14 +80,14 @@ public class PairReaderTests
     [InlineData(1, 1e-6, false)]
     public void The_pair_must_predict_a_run_as_closely_as_it_was_read(int? components, double error, bool isRead)
     {
-        Scheme scheme = Read(Narrow(Erring(Plain, error, request => request.Y0[0] != 0), components));
+        Scheme scheme = Read(Plain.WithRelativeError(error, request => request.Y0[0] != 0).WithComponents(components));
 
         Assert.Equal(isRead ? null : Hindrance.PairHidden, scheme.WhyUnread);
     }
 
     [Fact]
     public void A_pair_that_holds_for_the_first_step_alone_is_not_read() =>
-        Assert.Null(Read(InEqualSteps(Switching(1, AdditiveTable.HeunSdirk.Step, AdditiveTable.Euler.Step))).Table);
+        Assert.Null(Read(FixedSteps(Switching(1, AdditiveTable.HeunSdirk.Step, AdditiveTable.Euler.Step))).Table);
 
     [Fact]
     public void A_subject_with_fixed_steps_is_sent_no_tolerances_even_if_it_stays_unread()
@@ -91,16 +95,17 @@ public class PairReaderTests
         List<SolveRequest> requests = [];
 
         Assert.Null(Read(Plain.Refusing(_ => true).Recording(requests)).Table);
+        Assert.NotEmpty(requests);
         Assert.All(requests, request => Assert.NotNull(request.Steps));
     }
 
     [Fact]
     public void Single_precision_hides_a_pair() => Assert.Equal(
-        Hindrance.PairHidden, Read(Plain.Greeting(info => info with { Precision = ArithmeticPrecision.Single })).WhyUnread);
+        Hindrance.PairHidden, Read(Plain.DeclaredSingle()).WhyUnread);
 
     [Fact]
     public void Memory_hides_a_pair() => Assert.Equal(
-        Hindrance.PairHidden, new PairReader(RunnerOf(AsSplit(Plain)), isFixed: true).AddTo(new() { HasMemory = true }).WhyUnread);
+        Hindrance.PairHidden, new PairReader(RunnerOf(Plain.AsSplit()), isFixed: true).AddTo(new() { HasMemory = true }).WhyUnread);
 
     [Theory]
     [InlineData(false, 3)]
@@ -137,5 +142,5 @@ public class PairReaderTests
     }
 
     private static Scheme Read(ISubject subject) =>
-        new PairReader(RunnerOf(AsSplit(subject)), subject.Info.Stepping == Stepping.Fixed).AddTo(new());
+        new PairReader(RunnerOf(subject.AsSplit()), subject.Info.Stepping == Stepping.Fixed).AddTo(new());
 }

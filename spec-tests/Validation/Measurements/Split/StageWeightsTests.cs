@@ -1,6 +1,10 @@
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.SchemeReading;
+using static OdeConformance.SpecTests.Validation.SampleSchemes;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
+using static OdeConformance.SpecTests.Validation.TableFacts;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -13,7 +17,7 @@ public class StageWeightsTests
     [InlineData(1)]
     public void The_stated_error_covers_what_is_read(int? components)
     {
-        StageWeights weights = Read(Narrow(InShares(Implicit(Table.RadauIIA2), 1), components))!;
+        StageWeights weights = Read(InShares(Implicit(Table.RadauIIA2), 1).WithComponents(components))!;
 
         MeasuredTableau table = weights.Tableau(weights.Whole!);
 
@@ -68,13 +72,13 @@ public class StageWeightsTests
 
     [Fact]
     public void A_relative_tolerance_alone_is_read_from_an_offset() =>
-        IsTable(Table.Kutta3, WholeTable(WithRtolAlone(InShares(Explicit(Table.Kutta3), 1))));
+        IsTable(Table.Kutta3, WholeTable(InShares(Explicit(Table.Kutta3), 1).WithRtolAlone()));
 
     [Fact]
     public void The_weight_of_a_guess_belongs_to_the_stage_of_the_same_time()
     {
         AdditiveTable twoCorrections = new(new([[], [], []], [0, 0, 0], AtOneTime.C), AtOneTime) { Corrections = 2 };
-        Runner runner = RunnerOf(AsSplit(InShares(twoCorrections.Step, 1)));
+        Runner runner = RunnerOf(InShares(twoCorrections.Step, 1).AsSplit());
 
         IsTable(AtOneTime, WholeTable(runner.With(runner.Posing with { ExplicitShare = 0 })));
     }
@@ -146,13 +150,13 @@ public class StageWeightsTests
     {
         Stepper twice = Explicit(new([[], [], [0.5]], [0.25, 0.25, 0.5], [0, 1, 0.5]));
 
-        Assert.Null(Read(AsSplit(InShares(twice, 1)))!.Whole);
+        Assert.Null(Read(InShares(twice, 1).AsSplit())!.Whole);
     }
 
     [Fact]
     public void A_call_of_the_whole_of_f_is_a_call_of_both_parts()
     {
-        StageWeights weights = Read(AsSplit(InShares(Explicit(Table.Kutta3), 1)))!;
+        StageWeights weights = Read(InShares(Explicit(Table.Kutta3), 1).AsSplit())!;
 
         AdditiveMethod pair = weights.Pair(weights.Whole!);
 

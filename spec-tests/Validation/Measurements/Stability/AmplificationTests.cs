@@ -2,8 +2,11 @@ using System.Numerics;
 using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
+using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -20,7 +23,7 @@ public class AmplificationTests
         Complex z = new(real, imaginary);
         Trial disguised = Amplification.InDisguise(RunnerOf(EqualSteps(Explicit(Table.Euler), 1)), BelowAtol with { Span = 0.25 }, z);
 
-        Assert.Equal(factor, Amplification.InFixedSteps(ExaminationOf(Zoo.Fixed(Table.Euler, null)), z, 10)!.Factor, 1e-14);
+        Assert.Equal(factor, Amplification.InFixedSteps(Zoo.Fixed(Table.Euler, null).UnderExamination(), z, 10)!.Factor, 1e-14);
         Assert.Equal(factor, Amplification.Of(disguised)!.Factor, 1e-14);
         Assert.Equal((BelowAtol.Size, 0.25), (disguised.Request.Y0[0], disguised.Request.T1));
         Assert.True(disguised.Probe is { IsContrived: true, IsDisguised: true, IsUnusual: true });
@@ -29,7 +32,7 @@ public class AmplificationTests
     // At z = -2 the roots are those of zeta^2 + 2 zeta - 1.
     [Fact]
     public void A_multistep_formula_multiplies_by_its_largest_root_in_the_long_run() =>
-        Assert.Equal(1 + Math.Sqrt(2), Amplification.InFixedSteps(ExaminationOf(Multistep), -2, 20)!.Factor, 1e-9);
+        Assert.Equal(1 + Math.Sqrt(2), Amplification.InFixedSteps(Multistep.UnderExamination(), -2, 20)!.Factor, 1e-9);
 
     [Theory]
     [InlineData(3, 48, 2.0)]
@@ -41,7 +44,7 @@ public class AmplificationTests
     {
         ISubject subject = Bent(Multistep, (z, steps) => z != -7 ? null : steps == 4 ? half : whole);
 
-        Assert.Equal(factor, Amplification.InFixedSteps(ExaminationOf(subject), -7, 4)?.Factor);
+        Assert.Equal(factor, Amplification.InFixedSteps(subject.UnderExamination(), -7, 4)?.Factor);
     }
 
     [Theory]
@@ -105,12 +108,12 @@ public class AmplificationTests
 
     [Fact]
     public void A_scalar_subject_is_fitted_on_the_real_axis() =>
-        Assert.NotNull(ExaminationOf(Components(1, FixedSteps(LinearlyImplicit(0.5)))).HalfPlane.Value.Model);
+        Assert.NotNull(FixedSteps(LinearlyImplicit(0.5)).LimitedTo(1).UnderExamination().HalfPlane.Value.Model);
 
     [Fact]
     public void The_witnesses_against_Euler_are_the_nearest_points_of_clear_growth_on_each_axis()
     {
-        HalfPlaneResponse response = ExaminationOf(Zoo.Fixed(Table.Euler, null)).HalfPlane.Value;
+        HalfPlaneResponse response = Zoo.Fixed(Table.Euler, null).UnderExamination().HalfPlane.Value;
 
         Assert.Equal((true, 0, 0), (response.IsRead, response.Predicted[0].Z.Imaginary, response.Predicted[1].Z.Real));
         Assert.All(response.Predicted, point => Assert.Equal((1 + point.Z).Magnitude, point.Factor, 1e-12));
@@ -126,7 +129,7 @@ public class AmplificationTests
     [InlineData(0.5, null)]
     public void Where_growth_is_slight_the_witness_is_the_point_with_most(double theta, double? most)
     {
-        IReadOnlyList<Growth> predicted = ExaminationOf(FixedSteps(OneLeg(theta))).HalfPlane.Value.Predicted;
+        IReadOnlyList<Growth> predicted = FixedSteps(OneLeg(theta)).UnderExamination().HalfPlane.Value.Predicted;
 
         Assert.Equal(most is null, predicted.Count == 0);
         Assert.Equal(most ?? 1, predicted.Select(point => point.Factor).DefaultIfEmpty(1).Max(), 1e-4);
@@ -137,7 +140,7 @@ public class AmplificationTests
     [InlineData(2)]
     public void A_subject_without_a_table_is_fitted_and_sampled_on_the_axes_that_it_can_take(int components)
     {
-        HalfPlaneResponse response = ExaminationOf(Components(components, FixedSteps(LinearlyImplicit(1)))).HalfPlane.Value;
+        HalfPlaneResponse response = FixedSteps(LinearlyImplicit(1)).LimitedTo(components).UnderExamination().HalfPlane.Value;
         Growth[] runs = [.. response.Observed];
 
         Assert.Equal((false, true), (response.IsRead, response.Stability!.LStable.Holds));
@@ -147,21 +150,21 @@ public class AmplificationTests
 
     [Fact]
     public void Single_precision_is_too_coarse_for_a_fit() =>
-        Assert.Null(ExaminationOf(DeclaredSingle(Components(1, FixedSteps(LinearlyImplicit(1))))).HalfPlane.Value.Model);
+        Assert.Null(FixedSteps(LinearlyImplicit(1)).LimitedTo(1).DeclaredSingle().UnderExamination().HalfPlane.Value.Model);
 
     [Fact]
     public void A_stable_multistep_formula_is_not_sampled_and_an_unstable_one_for_long_enough_to_show()
     {
-        Growth shown = ExaminationOf(Multistep).HalfPlane.Value.Observed.First();
+        Growth shown = Multistep.UnderExamination().HalfPlane.Value.Observed.First();
 
         Assert.InRange(Math.Pow(shown.Factor, shown.Trial!.Request.Steps!.Value / 2.0), 100, 1e4);
-        Assert.Empty(ExaminationOf(MultistepSolver.Bdf2 with { MaxDimension = 1 }).HalfPlane.Value.Observed);
+        Assert.Empty((MultistepSolver.Bdf2 with { MaxDimension = 1 }).UnderExamination().HalfPlane.Value.Observed);
     }
 
     [Fact]
     public void A_direct_method_under_step_control_shows_itself_in_disguise()
     {
-        HalfPlaneResponse response = ExaminationOf(Components(1, EqualSteps(LinearlyImplicit(1), 2))).HalfPlane.Value;
+        HalfPlaneResponse response = EqualSteps(LinearlyImplicit(1), 2).LimitedTo(1).UnderExamination().HalfPlane.Value;
 
         // Two steps of backward Euler.
         Assert.Equal([0.25, 0.25], response.At(-2, 1).Select(run => Math.Round(run.Factor, 12)));
@@ -170,10 +173,14 @@ public class AmplificationTests
 
     [Fact]
     public void Relative_control_an_interpolant_or_a_varying_order_hides_stability() => Assert.All(
-        [RelativeOnly(EqualSteps(LinearlyImplicit(1), 2)), Overstepping(LinearlyImplicit(1), isCubic: true), RisingOrder()],
+        [
+            EqualSteps(LinearlyImplicit(1), 2).WithTolerances(ToleranceSupport.Relative),
+            Overstepping(LinearlyImplicit(1), isCubic: true),
+            RisingOrder(),
+        ],
         subject => Assert.Equal(
             new(Hindrance.StabilityHidden) { Missing = Features.FirstStep | Features.MaxStep },
-            ExaminationOf(Components(1, subject)).HalfPlane.Obstacle));
+            subject.LimitedTo(1).UnderExamination().HalfPlane.Obstacle));
 
     [Theory]
     [InlineData(0.5, true)]
@@ -185,7 +192,7 @@ public class AmplificationTests
             ? EqualSteps(LinearlyImplicit(theta), (int)Math.Round(request.T1 / h)).Solve(request, f)
             : Overstepping(LinearlyImplicit(theta), isCubic: true).Solve(request, f));
 
-        Assert.Equal(isShown ? true : null, ExaminationOf(subject).HalfPlane.ValueOrNull?.Stability!.AStable.Holds);
+        Assert.Equal(isShown ? true : null, subject.UnderExamination().HalfPlane.ValueOrNull?.Stability!.AStable.Holds);
     }
 
     private static Complex Ratio(double[] p, double[] q, Complex z)

@@ -1,7 +1,8 @@
 using System.Numerics;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
-using static OdeConformance.SpecTests.Validation.OrderBench;
+using static OdeConformance.SpecTests.Validation.SampleSteppers;
+using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -93,7 +94,9 @@ public class StiffAndContractiveProblemTests
     }
 
     /// <summary>For a subject with a given error on the problem whose solution is sin t.</summary>
-    private static StiffResponse? Stiff(ISubject subject, Func<SolveRequest, double> error) => ExaminationOf(Components(
-        1, subject.Overruled(request => request is { T1: 2, Y0: [0] } ? SolveOutcome.Done(2, [Math.Sin(2) + error(request)]) : null)))
+    private static StiffResponse? Stiff(ISubject subject, Func<SolveRequest, double> error) => subject
+        .Overruled(request => request is { T1: 2, Y0: [0] } ? SolveOutcome.Done(2, [Math.Sin(2) + error(request)]) : null)
+        .LimitedTo(1)
+        .UnderExamination()
         .Stiff.ValueOrNull;
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -105,11 +105,11 @@ public sealed class ControllerResponseTests
 
     [Fact]
     public void Single_precision_is_asked_for_no_more_than_it_has() =>
-        Assert.Equal(1e-5, Measure(InSinglePrecision(Stepping(16)))!.Tight.Request.Rtol);
+        Assert.Equal(1e-5, Measure(Stepping(16).DeclaredSingle())!.Tight.Request.Rtol);
 
     [Fact]
     public void A_costly_run_ends_the_tightening_however_few_its_steps() =>
-        Assert.Equal(1e-4, Measure(LookingFirstAt(Stepping(16), _ => new double[1000]))!.Tight.Request.Rtol);
+        Assert.Equal(1e-4, Measure(Stepping(16).LookingFirstAt(_ => new double[1000]))!.Tight.Request.Rtol);
 
     [Fact]
     public void A_refusal_ends_the_tightening()
@@ -128,7 +128,7 @@ public sealed class ControllerResponseTests
         Pace = (asked, _) => 8.0 / counts[Math.Min((int)Math.Round(-Math.Log10(asked.Rtol)) - 3, counts.Length - 1)],
     };
 
-    private static ControllerResponse? Measure(ISubject subject) => ControllerResponse.Of(UnderControl(subject).StepRuns);
+    private static ControllerResponse? Measure(ISubject subject) => ControllerResponse.Of(subject.UnderExamination().StepRuns);
 
     private static double[] Even(int steps) => [.. Enumerable.Range(0, steps + 1).Select(n => 8.0 * n / steps)];
 

@@ -1,6 +1,6 @@
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.Examinations;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -46,5 +46,5 @@ public sealed class ForcedStepsTests
         Assert.Equal((false, false), (ForcedSteps.IsTheMethods(leapfrog, 2), ForcedSteps.IsTheMethods(null, 2)));
     }
 
-    private static Disguise[] Forced(ISubject subject) => [.. ForcedSteps.Disguises(UnderControl(subject).Runner)];
+    private static Disguise[] Forced(ISubject subject) => [.. ForcedSteps.Disguises(RunnerOf(subject))];
 }

@@ -1,5 +1,6 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.ProbeFacts;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
 
 namespace OdeConformance.SpecTests.Validation;
 
@@ -82,7 +83,7 @@ public sealed class StepProblemTests
         ISubject solver = new PacedSolver().Greeting(info => info with { Backward = isDeclared });
         double Error(SolveRequest asked) => asked.T0 == 0 ? onWave : onLine;
 
-        Assert.Equal(isTried ? [1, -1] : [1], Runs(WithError(solver, asked => asked.T1 < asked.T0 ? Error(asked) : 0)).Directions);
+        Assert.Equal(isTried ? [1, -1] : [1], Runs(solver.WithError(asked => asked.T1 < asked.T0 ? Error(asked) : 0)).Directions);
     }
 
     [Theory]
@@ -112,7 +113,7 @@ public sealed class StepProblemTests
     [InlineData(true, 1e-4, false)]
     public void Times_are_the_same_within_the_rounding_of_the_subject(bool isSingle, double gap, bool areSame)
     {
-        StepRuns runs = Runs(isSingle ? InSinglePrecision(new PacedSolver()) : new PacedSolver());
+        StepRuns runs = Runs(new PacedSolver().DeclaredSingle(isSingle));
         Trial trial = RunOver([0, 0.5, 1], 0, 0.25);
 
         Assert.Equal((areSame, areSame), (runs.CallsAt(trial, 0.25 + gap), runs.EndsAStepAt(trial, 0.5 - gap)));
@@ -139,12 +140,12 @@ public sealed class StepProblemTests
     [InlineData(true, 1e-7, 5e-6)]
     public void Beside_a_list_rtol_is_negligible_but_within_the_range_of_the_arithmetic(bool isSingle, double least, double most)
     {
-        StepRuns runs = Runs(isSingle ? InSinglePrecision(new PacedSolver()) : new PacedSolver());
+        StepRuns runs = Runs(new PacedSolver().DeclaredSingle(isSingle));
 
         Assert.InRange(new ComponentTolerance(runs, 0, 1).Uniform(1e-2).Request.Rtol, least, most);
     }
 
     private static SubjectInfo WithLists(SubjectInfo info) => info with { Supports = Features.VectorAtol };
 
-    private static StepRuns Runs(ISubject subject) => UnderControl(subject).StepRuns;
+    private static StepRuns Runs(ISubject subject) => subject.UnderExamination().StepRuns;
 }

@@ -1,5 +1,5 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.ControlBench;
+using static OdeConformance.SpecTests.Validation.SampleMeasurements;
 
 namespace OdeConformance.SpecTests.Validation;
 
