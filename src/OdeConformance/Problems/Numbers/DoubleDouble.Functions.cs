@@ -3,6 +3,11 @@ namespace OdeConformance.Problems;
 // Sqrt, Log and Atan each correct the double result by one Newton step, which doubles the number of digits.
 public readonly partial record struct DoubleDouble
 {
+    // Within an eighth of a turn, the terms of higher degree are below the precision.
+    private const int LastTrigonometricTerm = 28;
+
+    private static readonly DoubleDouble[] InverseFactorials = InverseFactorialsUpTo(LastTrigonometricTerm);
+
     private static DoubleDouble HalfPi => new(1.5707963267948966, 6.123233995736766e-17);
 
     private static DoubleDouble LogTwo => new(0.6931471805599453, 2.3190468138462996e-17);
@@ -63,13 +68,24 @@ public readonly partial record struct DoubleDouble
         var quadrant = ((long)turns + quarterTurns) & 3;
         var isSine = quadrant % 2 == 0;
         var square = rest * rest;
-        DoubleDouble sum = 1;
-        for (var n = isSine ? 27 : 28; n > 1; n -= 2)
+        DoubleDouble sum = 0;
+        for (var n = isSine ? LastTrigonometricTerm - 1 : LastTrigonometricTerm; n >= 0; n -= 2)
         {
-            sum = 1 - sum * square / (n * (n - 1));
+            sum = InverseFactorials[n] - sum * square;
         }
 
         var value = isSine ? rest * sum : sum;
         return quadrant < 2 ? value : -value;
+    }
+
+    private static DoubleDouble[] InverseFactorialsUpTo(int last)
+    {
+        List<DoubleDouble> values = [1];
+        while (values.Count <= last)
+        {
+            values.Add(values[^1] / values.Count);
+        }
+
+        return [.. values];
     }
 }
