@@ -37,7 +37,10 @@ internal sealed class CheckCommand(Terminal terminal)
         };
         check.flags.AddTo(command);
         Array.ForEach<Option>([check.list, .. check.suite.Options, .. check.outputs.Options, .. check.single.Options], command.Add);
-        command.SetAction((parsed, cancellationToken) => Task.Run(() => check.Run(parsed, cancellationToken), cancellationToken));
+
+        // A check waits for each solve, and on a thread of the pool each wait would wake the pool's supervisor.
+        command.SetAction((parsed, cancellation) => Task.Factory.StartNew(
+            () => check.Run(parsed, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         return command;
     }
 

@@ -10,7 +10,7 @@ namespace OdeConformance.Validation;
 /// </summary>
 internal static class PlainCall
 {
-    private const int LongestNumber = 32;
+    private const int RoomPerNumber = 32;
 
     /// <summary>The time of the call, whose argument then fills <paramref name="y"/>; null if the line is anything else.</summary>
     public static double? Read(ReadOnlySpan<byte> line, Span<double> y)
@@ -27,23 +27,31 @@ internal static class PlainCall
         return isPlain && Take(ref line, "]}"u8) && line.IsEmpty ? t : null;
     }
 
-    /// <summary>The reply with these slopes, in a buffer that is emptied first.</summary>
+    /// <summary>The reply with these slopes, which lasts until the buffer is used again.</summary>
     public static ReadOnlySpan<byte> Reply(double[] slope, ArrayBufferWriter<byte> buffer)
     {
-        buffer.ResetWrittenCount();
-        buffer.Write("{\"f\": ["u8);
+        Span<byte> whole = buffer.GetSpan(RoomPerNumber * (slope.Length + 1));
+        Span<byte> free = Put(whole, "{\"f\": ["u8);
         for (var i = 0; i < slope.Length; i++)
         {
-            ReadOnlySpan<byte> quote = double.IsFinite(slope[i]) ? [] : "\""u8;
-            buffer.Write(i == 0 ? [] : ", "u8);
-            buffer.Write(quote);
-            slope[i].TryFormat(buffer.GetSpan(LongestNumber), out int length, provider: CultureInfo.InvariantCulture);
-            buffer.Advance(length);
-            buffer.Write(quote);
+            free = PutNumber(i == 0 ? free : Put(free, ", "u8), slope[i]);
         }
 
-        buffer.Write("]}"u8);
-        return buffer.WrittenSpan;
+        return whole[..^Put(free, "]}"u8).Length];
+    }
+
+    private static Span<byte> Put(Span<byte> free, ReadOnlySpan<byte> text)
+    {
+        text.CopyTo(free);
+        return free[text.Length..];
+    }
+
+    private static Span<byte> PutNumber(Span<byte> free, double value)
+    {
+        bool isQuoted = !double.IsFinite(value);
+        free = isQuoted ? Put(free, "\""u8) : free;
+        value.TryFormat(free, out int length, provider: CultureInfo.InvariantCulture);
+        return isQuoted ? Put(free[length..], "\""u8) : free[length..];
     }
 
     private static bool Take(ref ReadOnlySpan<byte> rest, ReadOnlySpan<byte> expected)

@@ -120,8 +120,6 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         return recorder.IsExhausted ? SolveOutcome.OverBudget(TrialWording.Exhausted(recorder.Evaluations)) : outcome;
     }
 
-    private static bool Ends(Task solve, TimeSpan time) => Task.WaitAny([solve], time) == 0;
-
     private static bool IsProgrammingError(Exception exception) => exception
         is IndexOutOfRangeException or NullReferenceException or InvalidCastException or KeyNotFoundException or OutOfMemoryException;
 
@@ -179,6 +177,10 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
             return IsProgrammingError(exception) ? SolveOutcome.Died(message) : SolveOutcome.Failed(message);
         }
     }
+
+    // A task's own wait spins first, which pays only for a solve in this process.
+    private bool Ends(Task solve, TimeSpan time) =>
+        IsAdapter ? ((IAsyncResult)solve).AsyncWaitHandle.WaitOne(time) : Task.WaitAny([solve], time) == 0;
 
     /// <summary>Waits for a solve, unless it runs out of time or the run is cancelled.</summary>
     private bool EndsInTime(Task solve, Recorder recorder)
