@@ -27,6 +27,7 @@ internal static class QuickTests
     /// <summary>Loads the tests into this process. Their order is the same in every process.</summary>
     public static IReadOnlyList<QuickTest> Load(string directory, string folder)
     {
+        Directory.SetCurrentDirectory(directory);
         AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", directory + Path.DirectorySeparatorChar);
         AssemblyLoadContext.Default.Resolving += (context, name) =>
             Path.Combine(directory, name.Name + ".dll") is var path && File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
