@@ -25,4 +25,19 @@ public class CheckListTests
 
         Assert.Equal(!isRun, subject.Only(id).Detail.Contains("need not converge", StringComparison.Ordinal));
     }
+
+    // The formula has order 1, and rho = (zeta - 1)(zeta + 1.01).
+    [Theory]
+    [InlineData("coefficients", Verdict.Fail)]
+    [InlineData("order", Verdict.Fail)]
+    [InlineData("zero-stability", Verdict.Warn)]
+    [InlineData("a-stability", Verdict.Fail)]
+    public void An_admission_of_divergence_shields_no_false_claim(string id, Verdict verdict)
+    {
+        MultistepSolver divergent = MultistepSolver.Leapfrog with { Values = [-0.01, 1.01], Slopes = [2.01], MaxDimension = 1 };
+
+        ISubject boastful = divergent.Claiming(new() { Method = "rk4", Order = 4, AStable = true, ZeroStable = false });
+
+        Assert.Equal(verdict, boastful.Only(id).Verdict);
+    }
 }

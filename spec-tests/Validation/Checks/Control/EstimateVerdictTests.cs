@@ -154,6 +154,19 @@ public sealed class EstimateVerdictTests
     public void Single_precision_casts_no_doubt_on_the_order_where_no_table_was_read() =>
         Judge(Growing(0.9, Unmoved(Table.Rk4)).Opaque().DeclaredSingle(), 4, 3).Gives(Verdict.Fail).OnClaim(ClaimKeys.Order, null);
 
+    [Theory]
+    [InlineData(false, null)]
+    [InlineData(true, Verdict.Skip)]
+    public void A_wrong_second_row_casts_doubt_on_the_name_and_in_single_precision_on_the_order(bool isSingle, Verdict? onOrder) =>
+        Judge(Pair(Table.HeunEuler.WithBHat(1, 0.75), 2, 1).DeclaredSingle(isSingle), 2, 1)
+            .Gives(Verdict.Fail)
+            .OnClaim(ClaimKeys.Method, Verdict.Skip)
+            .OnClaim(ClaimKeys.Order, onOrder);
+
+    [Fact]
+    public void No_growth_of_the_work_refutes_Eulers_method() =>
+        Assert.NotEqual(Verdict.Fail, Judge(Growing(0.9, Unmoved(Table.Euler)), 1, null).Verdict);
+
     private static PacedSolver Unmoved(Table table) => new() { Tables = [table], Pace = (asked, _) => Math.Abs(asked.T1 - asked.T0) / 4 };
 
     /// <summary>Stages are scripted only below an absolute tolerance.</summary>

@@ -98,7 +98,9 @@ public sealed class RejectionVerdictTests
 
     [Theory]
     [InlineData(1e-6, Verdict.Pass)]
+    [InlineData(2e-5, Verdict.Pass)]
     [InlineData(0.1, Verdict.Fail)]
+    [InlineData(0.5, Verdict.Fail)]
     public void An_iteration_owes_the_passenger_only_the_tolerance(double stormy, Verdict verdict)
     {
         Finding finding = Judge(WithTrace(IteratedTrapezoid.Solver, 0, stormy));
@@ -127,6 +129,22 @@ public sealed class RejectionVerdictTests
 
         Assert.Equal(5, Passenger.Of(solver.UnderExamination(), 1).Expected);
     }
+
+    [Fact]
+    public void Direct_steps_that_show_no_table_owe_the_passenger_more_than_the_tolerance()
+    {
+        var takingTurns = new PacedSolver { Tables = [Table.Rk4, Table.Kutta3], Pace = (asked, _) => asked.T1 / 100 };
+
+        Finding finding = Judge(WithTrace(takingTurns, 0, 1e-5)).Gives(Verdict.Fail, "relative 1e-5");
+
+        Assert.True(finding.Reproduction!.Request.Y0[1] < finding.Reproduction.Request.Atol);
+    }
+
+    [Theory]
+    [InlineData(true, Verdict.Pass)]
+    [InlineData(false, Verdict.Skip)]
+    public void Only_an_explicit_table_shows_its_first_slope(bool isExplicit, Verdict verdict) =>
+        FindingOf(RejectionChecks.FirstSlope, isExplicit ? Seer.Explicit : Seer.Implicit).Gives(verdict);
 
     private static void AssertContinuous(Probe probe)
     {

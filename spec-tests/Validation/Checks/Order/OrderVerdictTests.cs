@@ -308,6 +308,14 @@ public class OrderVerdictTests
         finding.Reproduction.Observed.Tells("order 1");
     }
 
+    [Theory]
+    [InlineData(1, Verdict.Pass, Verdict.Skip)]
+    [InlineData(2, Verdict.Fail, Verdict.Fail)]
+    public void Without_a_table_a_W_order_changes_the_verdict_only_if_a_run_refutes_it(int claim, Verdict verdict, Verdict onClaim) =>
+        OrderChecks.Orders(FixedSteps(LinearlyImplicit(0.5)).LimitedTo(2).UnderExamination(new() { Order = 2, WOrder = claim }))
+            .Gives(verdict)
+            .OnClaim("wOrder", onClaim);
+
     [Fact]
     public void Where_both_orders_fail_the_plain_one_is_reported() =>
         OrderChecks.Orders(Midpoint.UnderExamination(new() { Order = 3, WOrder = 4 })).Gives(Verdict.Fail, "order 3 but");

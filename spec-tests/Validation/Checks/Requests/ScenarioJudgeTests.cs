@@ -126,6 +126,16 @@ public class ScenarioJudgeTests
         int? steps, int evaluations, double error, string flaw) =>
         Assert.Equal(flaw, Judge(Line with { Steps = steps }, drawn => drawn.After(evaluations).Off(error)));
 
+    [Theory]
+    [InlineData(null, nameof(Flaw.WrongEnd))]
+    [InlineData(8, nameof(Flaw.None))]
+    public void From_far_off_only_fixed_steps_are_spared_a_look_at_their_answer(int? steps, string flaw)
+    {
+        var farOff = new Scenario(Equation.Saturating(1e4), Span: 1, Rate: 1) { Tolerance = 1e-4, Steps = steps };
+
+        Assert.Equal(flaw, Judge(farOff, drawn => drawn.DatedAt(0.5)));
+    }
+
     private static string Judge(Scenario scenario, Func<Foreseen, SolveOutcome?> answer, int? components = null)
     {
         ISubject subject = scenario.Steps is null ? Seer.Adaptive : Seer.Explicit;

@@ -22,14 +22,49 @@ public class StabilityVerdictTests
         subject => StabilityChecks.ZeroStability(subject.UnderExamination()).Testimony.Single().Is(Verdict.Pass));
 
     [Fact]
-    public void A_pair_is_judged_by_its_corrector_and_a_formula_allowed_its_rounding()
+    public void A_pair_is_judged_by_its_corrector()
     {
         MultistepSolver formula = MultistepSolver.AdamsBashforth2 with { MaxDimension = 1 };
         ISubject pair = formula with { Predictor = formula.Slopes, Slopes = [0.5], Implicit = 0.5 };
-        ISubject rounded = formula with { Values = [1.3333333334, -0.3333333333], Slopes = [4.0 / 3, -2.0 / 3] };
 
-        Assert.All([pair, rounded], subject => StabilityChecks.ZeroStability(subject.UnderExamination()).Gives(Verdict.Pass, "root"));
+        StabilityChecks.ZeroStability(pair.UnderExamination()).Gives(Verdict.Pass, "root");
     }
+
+    [Fact]
+    public void A_formula_is_allowed_its_rounding()
+    {
+        MultistepSolver rounded =
+            MultistepSolver.AdamsBashforth2 with { Values = [1.3333333334, -0.3333333333], Slopes = [4.0 / 3, -2.0 / 3] };
+
+        StabilityChecks.ZeroStability(rounded.LimitedTo(1).UnderExamination()).Gives(Verdict.Pass, "root");
+    }
+
+    [Theory]
+    [InlineData(Stepping.Fixed, Verdict.Pass)]
+    [InlineData(Stepping.Adaptive, Verdict.Skip)]
+    public void A_constant_that_is_kept_in_fixed_steps_says_nothing_of_error_control(Stepping mode, Verdict verdict) =>
+        StabilityChecks.ZeroStability(Fitted(1).Beside(new PacedSolver().Opaque()).UnderExamination(mode: mode)).Gives(verdict);
+
+    // Single precision is too coarse for a fit.
+    [Theory]
+    [InlineData(false, 1, Verdict.Skip)]
+    [InlineData(false, 1.005, Verdict.Fail)]
+    [InlineData(true, 1.005, Verdict.Skip)]
+    [InlineData(true, 1.5, Verdict.Fail)]
+    public void Without_a_model_samples_can_refute_either_claim_but_not_confirm_it(bool iterates, double factor, Verdict verdict)
+    {
+        ISubject subject = iterates ? FixedSteps(WithIdleCall(LinearlyImplicit(1), 0, isOnlyInMotion: true)).LimitedTo(1) : Fitted(1);
+        Examination examination = Bent(subject, (z, _) => z == -3 ? factor : null).DeclaredSingle().UnderExamination(All);
+
+        StabilityChecks.AStability(examination).Gives(verdict, verdict == Verdict.Fail ? ["A-stability", "-3"] : []);
+        StabilityChecks.LStability(examination).Gives(verdict, verdict == Verdict.Fail ? ["L-stability", "-3"] : []);
+    }
+
+    [Theory]
+    [InlineData(1e-9, true)]
+    [InlineData(1e-3, false)]
+    public void A_multistep_formula_gets_the_same_allowance_as_a_table(double bound, bool isNegligible) =>
+        Assert.Equal(isNegligible, StabilityChecks.IsNegligible(MultistepSolver.AdamsBashforth2.LimitedTo(1).UnderExamination(), bound));
 
     [Fact]
     public void A_step_that_scales_a_constant_or_hides_behind_its_controller_is_not_confirmed()

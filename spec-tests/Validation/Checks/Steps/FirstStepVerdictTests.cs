@@ -140,6 +140,21 @@ public sealed class FirstStepVerdictTests
     public void A_loss_of_control_is_reported_before_a_fault_on_an_odd_request() =>
         Judge(Meshless.WithError(asked => asked.FirstStep > 1 ? 2 : 0)).Gives(Verdict.Fail, "its error is");
 
+    [Fact]
+    public void The_rejection_is_provoked_by_a_slope_that_starts_as_the_lines_and_only_steepens()
+    {
+        List<Foreseen> problems = [];
+
+        Judge(Meshless.Noting(problems));
+
+        Foreseen bent = problems.First(posed => posed.Probe.IsContrived && posed.Request.FirstStep is not null);
+        double SlopeAt(int percent) => bent.Probe.F.Evaluate(bent.Request.T0 + (bent.Span * percent / 100), bent.Probe.Y0)[0];
+        double[] slopes = [.. Enumerable.Range(0, 101).Select(SlopeAt)];
+        Assert.Equal(1, slopes[0]);
+        Assert.Equal(slopes.Order(), slopes);
+        Assert.True(slopes[^1] > 100);
+    }
+
     private static bool IsTight(SolveRequest asked) => asked.Rtol < 1e-3;
 
     private static string Given(Finding finding) => Wording.Number(finding.Reproduction!.Request.FirstStep!.Value);

@@ -245,6 +245,27 @@ public sealed class MaxStepVerdictTests
         Judge(Meshless with { Tables = [Uneven], Maximum = (asked, n) => (n >= from && n < to ? 2 : 1) * asked.MaxStep })
             .Gives(Verdict.Fail, "at least 0.06$");
 
+    [Fact]
+    public void A_long_run_that_never_leaves_the_start_shows_no_step()
+    {
+        PacedSolver solver = Opening(asked => Math.Abs(asked.T1 - asked.T0) / 50, escapes: false);
+
+        Judge(solver.LookingFirstAt(asked => asked.MaxStep < 0.002 ? [0.5, .. new double[1000]] : [])).Gives(Verdict.Pass);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void No_maximum_is_tried_backward_on_a_solver_that_goes_wrong_backward_without_one(bool isOnTheWave)
+    {
+        List<SolveRequest> requests = [];
+        ISubject solver = Meshless.WithError(asked => asked.T1 < asked.T0 && asked.T0 == 0 == isOnTheWave ? 1000 : 0);
+
+        Judge(solver.Recording(requests)).Gives(Verdict.Pass);
+
+        Assert.DoesNotContain(requests, asked => asked.T1 < asked.T0 && asked.MaxStep is not null);
+    }
+
     private static PacedSolver Opening(Func<SolveRequest, double> first, bool escapes) =>
         Meshed with { First = asked => first(asked), Maximum = (asked, n) => n == 0 && escapes ? null : asked.MaxStep };
 

@@ -122,22 +122,30 @@ public sealed class MeshVerdictTests
         Judge(Solver.Rewriting(asked => asked.T1 == 20 ? asked with { T1 = 19 } : asked)).Gives(Verdict.Pass);
     }
 
+    [Theory]
+    [InlineData(false, false, Verdict.Fail, "from 0 to 0.75,", "stages")]
+    [InlineData(true, true, Verdict.Fail, "stages")]
+    [InlineData(false, true, Verdict.Pass)]
+    public void A_table_shows_steps_that_are_left_out_but_in_single_precision_only_if_it_has_a_name(
+        bool isListed, bool isSingle, Verdict verdict, params string[] facts) =>
+        FindingOf(MeshChecks.Mesh, Merging(3, isListed ? Table.BogackiShampine : Table.Unlisted4).DeclaredSingle(isSingle))
+            .Gives(verdict, facts);
+
     [Fact]
-    public void A_table_shows_steps_that_are_left_out_only_if_every_step_is_known_to_use_it()
+    public void Without_a_table_steps_that_are_left_out_do_not_show() => Judge(Merging(3, Table.Unlisted4)).Gives(Verdict.Pass);
+
+    [Fact]
+    public void A_table_is_not_held_against_a_solver_that_also_takes_steps_without_stages()
     {
         PacedSolver unlisted = Solver with { Tables = [Table.Unlisted4] }, bare = Solver with { Tables = [Table.Euler] };
-        static ISubject Merging(int steps, PacedSolver solver) => Reporting(mesh => [mesh[0], .. mesh[steps..]], solver);
-        static Finding Read(ISubject subject) => FindingOf(MeshChecks.Mesh, subject);
 
-        Read(Merging(3, unlisted)).Gives(Verdict.Fail, "from 0 to 0.75,", "stages");
-        Read(Merging(3, Solver with { Tables = [Table.BogackiShampine] }).DeclaredSingle()).Gives(Verdict.Fail, "stages");
-        Read(Merging(3, unlisted).DeclaredSingle()).Gives(Verdict.Pass);
-        Read(Merging(3, unlisted).Opaque()).Gives(Verdict.Pass);
-        Read(Subject.From(Solver.Info, (asked, f) => (asked.T1 == 20 ? bare : unlisted).Solve(asked, f))).Gives(Verdict.Pass);
-
-        // Two steps may be the halves of one under step doubling.
-        Read(Merging(2, Solver with { Tables = [Table.BogackiShampine] })).Gives(Verdict.Pass);
+        FindingOf(MeshChecks.Mesh, Subject.From(Solver.Info, (asked, f) => (asked.T1 == 20 ? bare : unlisted).Solve(asked, f)))
+            .Gives(Verdict.Pass);
     }
+
+    [Fact]
+    public void Two_steps_may_be_the_halves_of_one_under_step_doubling() =>
+        FindingOf(MeshChecks.Mesh, Merging(2, Table.BogackiShampine)).Gives(Verdict.Pass);
 
     [Fact]
     public void A_step_after_the_last_call_fails()
@@ -150,6 +158,10 @@ public sealed class MeshVerdictTests
 
     private static ISubject Reporting(Func<double[], double[]> mesh, PacedSolver? solver = null) =>
         (solver ?? Solver).Tampered((_, answer) => answer.Mesh.Count < 5 ? answer : answer.WithMesh(mesh([.. answer.Mesh])));
+
+    /// <summary>Reports its first steps as one.</summary>
+    private static ISubject Merging(int steps, Table table) =>
+        Reporting(mesh => [mesh[0], .. mesh[steps..]], Solver with { Tables = [table] });
 
     private static Finding Judge(ISubject subject) => FindingOf(MeshChecks.Mesh, subject.Opaque());
 }

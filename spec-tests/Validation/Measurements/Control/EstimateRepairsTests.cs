@@ -12,14 +12,19 @@ public sealed class EstimateRepairsTests
 
     private static readonly Table Shampine = Table.BogackiShampine;
 
-    [Fact]
-    public void The_wrong_coefficients_are_named_where_they_can_be_told()
-    {
-        (string Name, ISubject Solver, string[] Suspects)[] cases = [.. InTheCatalogue(), .. OutsideTheCatalogue()];
+    private static readonly (string Name, ISubject Solver, string[] Suspects)[] Cases = [.. InTheCatalogue(), .. OutsideTheCatalogue()];
 
-        Assert.All(cases, each => Assert.Equal(
-            each.Suspects,
-            EstimateRepairs.Of(each.Solver.UnderExamination()).Select(suspect => $"{suspect.Entry} {suspect.Found} {suspect.Suggested}")));
+    public static TheoryData<string> CaseNames => [.. Cases.Select(each => each.Name)];
+
+    [Theory]
+    [MemberData(nameof(CaseNames))]
+    public void The_wrong_coefficients_are_named_where_they_can_be_told(string name)
+    {
+        var (_, solver, expected) = Cases.Single(each => each.Name == name);
+
+        var suspects = EstimateRepairs.Of(solver.UnderExamination());
+
+        Assert.Equal(expected, suspects.Select(suspect => $"{suspect.Entry} {suspect.Found} {suspect.Suggested}"));
     }
 
     [Theory]

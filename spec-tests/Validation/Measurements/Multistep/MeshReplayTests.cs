@@ -140,6 +140,19 @@ public sealed class MeshReplayTests
         trial.Probe.Equations.Tells("cos(t)*exp(sin(t))", "1e-20");
     }
 
+    [Fact]
+    public void Output_that_stands_still_beside_no_slope_on_the_mesh_shows_no_formula()
+    {
+        ISubject solver = new PacedSolver { HasMesh = true, Tables = [PacedSolver.MiddleStage] }
+            .Greeting(info => info with { Dense = true })
+            .Tampered((asked, answer) => answer.Altered(at: asked.At.Select(_ => answer.Y)));
+
+        MeshReplay replay = Replay(solver, end: 1)!;
+
+        Assert.NotEmpty(replay.Trial.Request.At);
+        Assert.All(replay.Formulas, Assert.Null);
+    }
+
     private static void AssertWeights(double[] rises, double[] slopes, StepFormula? formula)
     {
         Assert.Equal((rises.Length, slopes.Length), (formula!.Rises.Length, formula.Slopes.Length));
