@@ -194,6 +194,16 @@ public sealed class MultistepWeightsVerdictTests
         Judge(PastTheStart((n, ratio) => n < 11 ? new(ratio / 3, 2.0 / 3) : new(0.7 * ratio, 2.0 / 3, (1.0 / 3) - 0.7)))
             .Gives(Verdict.Skip, "2/3");
 
+    [Fact]
+    public void A_second_order_solver_is_told_that_its_form_and_not_its_size_is_in_the_way()
+    {
+        var solver = new PacedSolver { HasMesh = true, Tables = [Table.Euler], Form = ProblemForm.SecondOrder };
+
+        Finding finding = FindingOf(MultistepWeightsCheck.Run, solver.WithComponents(2).Opaque());
+
+        finding.Gives(Verdict.Skip, "q''");
+    }
+
     /// <summary>Just after Euler's step a rise cannot be told from a slope, so that step is left to a formula without one.</summary>
     private static MeshedTwoStepSolver PastTheStart(Func<int, double, TwoStepWeights> weights) =>
         new((n, ratio) => n == 1 ? AdamsBashforth2(ratio) : weights(n, ratio));

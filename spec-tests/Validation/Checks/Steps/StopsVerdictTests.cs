@@ -162,5 +162,15 @@ public sealed class StopsVerdictTests
         Judge((Meshless with { HasMesh = true }).Tampered((asked, answer) => asked.Stops.Count > 0 ? answer.WithMesh([]) : answer))
             .Gives(Verdict.Pass);
 
+    [Fact]
+    public void The_stairs_that_show_the_stops_of_a_method_with_inner_stages_are_an_unusual_request()
+    {
+        List<Foreseen> problems = [];
+
+        Judge(new PacedSolver { Tables = [PacedSolver.MiddleStage] }.Noting(problems));
+
+        Assert.True(problems.First(posed => posed.Probe.IsContrived && posed.Request.Stops.Count > 0).Probe.IsUnusual);
+    }
+
     private static Finding Judge(ISubject subject) => FindingOf(StopsCheck.Run, subject.Opaque());
 }
