@@ -42,6 +42,10 @@ public class AdaptiveSchemeReaderTests
     }
 
     [Fact]
+    public void A_subject_that_refuses_to_start_from_zero_without_saying_so_is_read_from_an_offset() =>
+        IsTable(Table.Kutta3, Read(Kutta.Refusing(request => request.Y0[0] == 0)).Tableau);
+
+    [Fact]
     public void A_limited_relative_tolerance_costs_some_digits()
     {
         MeasuredTableau? table = Read(Kutta.Refusing(request => request.Rtol > 0.1).WithRtolAlone()).Tableau;

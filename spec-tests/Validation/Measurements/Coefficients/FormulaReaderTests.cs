@@ -60,6 +60,7 @@ public class FormulaReaderTests
     [InlineData(1, 1e-6, false)]
     [InlineData(1, 1e-10, true)]
     [InlineData(1e6, 1e-6, false)]
+    [InlineData(1e6, 3e-9, true)]
     [InlineData(1e6, 1e-10, true)]
     public void The_answers_on_another_problem_must_satisfy_the_formula(double growth, double error, bool isRead)
     {

@@ -93,6 +93,17 @@ public class MeasuredPairTests
     }
 
     [Fact]
+    public void Short_weights_that_were_read_sharply_do_not_hide_a_slip()
+    {
+        MultistepMethod typed = Formula("adams-moulton-4")
+            .With("beta[0]", "0.04166667").With("beta[1]", "0.20833333").With("beta[2]", "0.79166667");
+
+        MeasuredPair pair = PairOf("adams-bashforth-4", "adams-moulton-4") with { Corrector = typed };
+
+        Assert.Equal("beta[1]", Assert.Single(pair.Diagnose(4).Result.Repairs[0].Suspects).Entry);
+    }
+
+    [Fact]
     public void An_unread_predictor_is_not_blamed() => Assert.False(PairOf(null, "adams-moulton-2").Diagnose(2).IsInPredictor);
 
     [Fact]

@@ -64,6 +64,8 @@ public class TableReplayTests
 
     [Theory]
     [InlineData(12, true)]
+    [InlineData(7, true)]
+    [InlineData(6, false)]
     [InlineData(2, false)]
     public void An_interpolated_answer_is_excused_after_many_steps(int steps, bool isReplayed) =>
         Assert.Equal(isReplayed, Replay(new PresetStepSolver(Kutta, [.. Enumerable.Repeat(0.0625, steps), 1])) is not null);
@@ -99,6 +101,10 @@ public class TableReplayTests
         Assert.Equal(time, stale.Time, 1e-12);
         Assert.Equal(afterRejection, stale.AfterRejection);
     }
+
+    [Fact]
+    public void A_first_step_has_no_earlier_slope_to_reuse() =>
+        Assert.Null(Replay(InShares((f, t, y, h, _) => Kutta(f, t, y, h, f.Evaluate(t + (h / 10), y)), 1)));
 
     [Fact]
     public void A_stale_slope_is_found_behind_other_calls()

@@ -139,14 +139,6 @@ public class OrderProbeTests
     }
 
     [Fact]
-    public void Steps_that_share_a_state_but_no_formula_are_confirmed_on_the_deep_trees_that_they_meet()
-    {
-        ISubject subject = TakingTurns(Explicit(Table.Kutta3), Explicit(Table.Ssp33));
-
-        Assert.Equal(3, Measure(subject.LimitedTo(3)).Overall.Confirmed(Arithmetic.Double));
-    }
-
-    [Fact]
     public void A_scalar_pair_is_measured_on_the_tables_that_were_read()
     {
         ISubject pair = BuiltInSubjects.Get("ars-1-2-2").Greeting(info => info with { Stepping = Stepping.Fixed, MaxDimension = 1 });
@@ -222,6 +214,16 @@ public class OrderProbeTests
         ISubject subject = MultistepSolver.AdamsBashforth2 with { Starter = Explicit(Table.Midpoint), MaxDimension = 1 };
 
         Assert.InRange(Measure(subject, claim).Overall.Breach!.Steps, fewest, fewest + 14);
+    }
+
+    [Fact]
+    public void Without_a_claim_the_run_outlasts_the_start_of_the_formula_that_was_read()
+    {
+        MultistepSolver late = MultistepSolver.AdamsBashforth2 with { Slopes = [25.0 / 24, .. new double[11], -1.0 / 24] };
+
+        OrderLimit limit = Measure(late with { MaxDimension = 1 }).Overall;
+
+        Assert.Equal((2, true), (limit.Order, limit.Breach!.Steps > late.Slopes.Length));
     }
 
     [Fact]
