@@ -118,8 +118,8 @@ public class MeasuredNystromTests
     public void The_first_of_several_unequal_steps_is_found_even_if_its_last_evaluation_serves_the_next(
         bool endsAtNewPosition, bool reusesIt, double firstShare)
     {
-        ControlledNystrom pair = (endsAtNewPosition ? ControlledNystrom.Dormand : ControlledNystrom.Sound)
-            with { TakesFirstStep = false, FirstShare = firstShare, IsFirstSameAsLast = reusesIt };
+        ControlledNystrom solver = endsAtNewPosition ? ControlledNystrom.Dormand : ControlledNystrom.Sound;
+        ControlledNystrom pair = solver with { TakesFirstStep = false, FirstShare = firstShare, IsFirstSameAsLast = reusesIt };
 
         AssertSame(pair.Tableau, Read(pair)!.FirstOfSeveral());
     }
