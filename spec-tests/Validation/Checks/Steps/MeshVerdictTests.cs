@@ -147,6 +147,29 @@ public sealed class MeshVerdictTests
     public void Two_steps_may_be_the_halves_of_one_under_step_doubling() =>
         FindingOf(MeshChecks.Mesh, Merging(2, Table.BogackiShampine)).Gives(Verdict.Pass);
 
+    [Theory]
+    [InlineData(1, Verdict.Pass)]
+    [InlineData(2, Verdict.Pass)]
+    [InlineData(3, Verdict.Fail, "from 0 to 0.75,", "stages")]
+    public void Tables_that_take_turns_may_each_be_a_step(int merged, Verdict verdict, params string[] facts)
+    {
+        static Table WithIdleStage(Table table) => new([.. table.A, [0.3]], [.. table.B, 0], [.. table.C, 0.3]);
+        PacedSolver solver = Solver with { Tables = [WithIdleStage(Table.Rk4), WithIdleStage(Table.Unlisted4)] };
+
+        FindingOf(MeshChecks.Mesh, Reporting(mesh => mesh[^1] == 20 ? [0, .. mesh[merged..]] : mesh, solver)).Gives(verdict, facts);
+    }
+
+    [Fact]
+    public void A_table_that_ends_with_an_Euler_step_still_shows_steps_that_are_left_out()
+    {
+        const double Sixth = 1.0 / 6;
+        Table ssp43 = new([[], [0.5], [0.5, 0.5], [Sixth, Sixth, Sixth]], [Sixth, Sixth, Sixth, 0.5], [0, 0.5, 1, 0.5]);
+        PacedSolver solver = Solver with { Tables = [ssp43], Pace = (_, n) => n == 0 ? 0.1 : 0.25 };
+
+        FindingOf(MeshChecks.Mesh, solver).Gives(Verdict.Pass);
+        FindingOf(MeshChecks.Mesh, Reporting(mesh => [mesh[0], .. mesh[2..]], solver)).Gives(Verdict.Fail, "stages");
+    }
+
     [Fact]
     public void A_step_after_the_last_call_fails()
     {

@@ -33,6 +33,15 @@ internal sealed record MeasuredTableau(double[][] A, double[] B, double[] C, dou
     /// <summary>The reference integrator of the table. Fixed steps have no use for its order.</summary>
     public ISubject Stepper => field ??= new ReferenceSubject(new TimeIntegrator(ToMethod(), order: 1));
 
+    /// <summary>
+    /// The stages at which one of several steps in the table is over: every later stage, and the result, build on their argument.
+    /// </summary>
+    public IEnumerable<int> Restarts =>
+        from k in Enumerable.Range(1, Stages - 1)
+        where C[k] is > 0 and < 1
+        where A[k..].Append(B).All(row => Trial.Distance(row[..k], A[k][..k]) <= Reading.RelativeError)
+        select k;
+
     /// <summary>The table with its entries written as an author would write them.</summary>
     public RungeKuttaMethod ToMethod() => new("measured", A.Select(row => Written(row, Error)), Written(B, Error), Written(C, Error));
 

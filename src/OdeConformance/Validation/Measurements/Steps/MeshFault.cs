@@ -55,8 +55,20 @@ internal sealed record MeshFault(MeshFlaw Flaw, Trial Trial, int Step = 0)
         // just one of the orders of a code that varies it, which single precision can hide.
         bool hasBareSteps = trials.Any(trial => trial.ShareWithoutStages(blur) > 0);
         bool mayVary = runs.Runner.Arithmetic.IsSingle ? examination.Identity.ValueOrNull?.Match is null : examination.HasVariableOrder;
-        double[] nodes = hasBareSteps || mayVary ? [] : examination.Scheme.ValueOrNull?.Tableau?.C ?? [];
-        return trials.Select(trial => AgainstCalls(trial, nodes, blur)).FirstOrDefault(fault => fault is not null);
+        MeasuredTableau? table = hasBareSteps || mayVary ? null : examination.Scheme.ValueOrNull?.Tableau;
+        double[][] patterns = table is null ? [] : [.. NodePatterns(table)];
+        return trials.Select(trial => AgainstCalls(trial, patterns, blur)).FirstOrDefault(fault => fault is not null);
+    }
+
+    /// <summary>The nodes that a step may have. Formulas that take turns are read as one table, and a step is one part of that.</summary>
+    private static IEnumerable<double[]> NodePatterns(MeasuredTableau table)
+    {
+        int[] bounds = [0, .. table.Restarts, table.Stages];
+        double Share(int bound) => bound == 0 ? 0 : bound == table.Stages ? 1 : table.C[bound];
+        double[] Part(int first, int end) => [.. table.C[first..end].Select(node => (node - Share(first)) / (Share(end) - Share(first)))];
+
+        // A part with no node inside it would fit any mesh. Some tables merely end with an Euler step, as SSP(4,3) does.
+        return bounds.Zip(bounds.Skip(1), Part).Where(nodes => nodes.Any(node => node is > 0 and < 1)).Append(table.C);
     }
 
     /// <summary>The last step may pass the end, in a solver that interpolates back.</summary>
@@ -90,7 +102,7 @@ internal sealed record MeshFault(MeshFlaw Flaw, Trial Trial, int Step = 0)
     }
 
     /// <summary>The last step is left out, since such a solver may as well report the end of the interval as that of the step.</summary>
-    private static MeshFault? AgainstCalls(Trial trial, double[] nodes, double blur)
+    private static MeshFault? AgainstCalls(Trial trial, double[][] patterns, double blur)
     {
         List<double> places = [.. trial.Calls.Select(call => trial.Along(call.T)).Distinct().Order()];
         bool HasCall(double from, double to)
@@ -111,7 +123,8 @@ internal sealed record MeshFault(MeshFlaw Flaw, Trial Trial, int Step = 0)
             }
 
             // Under step doubling the table may be that of half a step.
-            if (!nodes.All(node => CallsAt(starts[n] + (node * lengths[n])) || CallsAt(starts[n] + (node * lengths[n] / 2))))
+            bool HasStage(double node) => CallsAt(starts[n] + (node * lengths[n])) || CallsAt(starts[n] + (node * lengths[n] / 2));
+            if (patterns.Length > 0 && !patterns.Any(nodes => nodes.All(HasStage)))
             {
                 return new(MeshFlaw.NoStage, trial, n);
             }
