@@ -92,6 +92,16 @@ public class IntervalCheckTests
     }
 
     [Theory]
+    [InlineData(false, Verdict.Warn, "back with order 1", "steps have order 4")]
+    [InlineData(true, Verdict.Pass)]
+    public void A_run_of_few_steps_is_not_taken_for_one_step_with_its_interpolant(bool isCubic, Verdict verdict, params string[] facts)
+    {
+        ISubject subject = SampleSubjects.Overstepping(OneStepMethods.Explicit(Table.Rk4), isCubic);
+
+        IntervalChecks.EndPoint(subject.UnderExamination()).Gives(verdict, facts);
+    }
+
+    [Theory]
     [InlineData(-1e-10, Verdict.Pass, "only inside")]
     [InlineData(1 + 1e-10, Verdict.Pass, "only inside")]
     [InlineData(-1, Verdict.Warn, "t = -0.7, outside [0, 0.7]")]

@@ -38,6 +38,16 @@ public sealed class EstimateRepairsTests
     }
 
     [Fact]
+    public void A_weight_so_wrong_that_no_long_run_is_affordable_is_named()
+    {
+        ConformanceOptions options = Examinations.Patient with { EvaluationBudget = 650_000 };
+
+        var suspects = EstimateRepairs.Of(Third(Shampine.WithBHat(2, -250.0 / 3)).UnderExamination(options: options));
+
+        Assert.Equal([new("bhat[2]", "-250/3", "1/4")], suspects);
+    }
+
+    [Fact]
     public void A_table_that_cannot_be_read_has_no_suspect() =>
         Assert.Empty(EstimateRepairs.Of(Third(Shampine.WithBHat(1, 0.25)).Opaque().UnderExamination()));
 

@@ -24,11 +24,7 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
             return new PairReader(runner, isFixed: false).AddTo(new());
         }
 
-        // A low order, or a fault, can make the kink too costly at the usual tolerance.
-        Probe kinked = Probe.Of(Probes.Kinked) with { T1 = 3, Y0 = [3] };
-        Trial? real = new[] { tolerance, LooseTolerance }
-            .Select(each => runner.Solve(kinked, Resolution.Within(each), ReplayAllowance))
-            .FirstOrDefault(trial => trial.IsFinite);
+        Trial? real = RealRuns().FirstOrDefault(trial => trial.IsFinite);
         if (real?.Jacobians == 0 && Explicit(real) is { } scheme)
         {
             return scheme;
@@ -44,6 +40,23 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
         MeasuredTableau? byTime = ImplicitStepReader.Read(runner);
         MeasuredTableau? byTag = byTime is null && runner.ShowsOneFormula ? new OpeningStepReader(runner).Tableau() : null;
         return new() { Glimpse = byTime ?? byTag, IsGlimpseReplayed = byTag is not null, WhyUnread = whyUnread };
+    }
+
+    /// <summary>
+    /// Ever cheaper runs. A low order can make the kink too costly at the usual tolerance, and a grossly wrong estimate at any.
+    /// </summary>
+    private IEnumerable<Trial> RealRuns()
+    {
+        Probe kinked = Probe.Of(Probes.Kinked) with { T1 = 3, Y0 = [3] };
+        Trial Run(Probe probe, double within) => runner.Solve(probe, Resolution.Within(within), ReplayAllowance);
+        yield return Run(kinked, tolerance);
+
+        Trial loose = Run(kinked, LooseTolerance);
+        yield return loose;
+        if (loose is { IsOverAllowance: true, IsAdvancing: true })
+        {
+            yield return Run(kinked with { T1 = loose.Calls[^1].T / 2 }, LooseTolerance);
+        }
     }
 
     private Scheme? Explicit(Trial real)
@@ -96,10 +109,15 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
 
     private static Scheme? Table(SlopeTrace trace, Trial run) => (
         from first in FirstStep.Candidates(trace).Take(MostCandidates)
+        where !IsInterpolatedRun(first)
         from step in new[] { first, first with { Size = first.WeightSum } }.Distinct()
         let replay = Replayed(step, run)
         where replay is not null
         select replay with { Tableau = step.Tableau, FirstStep = step }).FirstOrDefault();
+
+    // A run of several steps that passes the end, taken for one step, would lend the method the order of its interpolant.
+    private static bool IsInterpolatedRun(FirstStep step) =>
+        step.End == step.Trace.Times.Length && step.Trace.Times.Max() > step.Size && step.Tableau.Restarts.Any();
 
     // Such a subject is not the method of its first step, so that table is not kept.
     private static Scheme? ReusedSlope(SlopeTrace trace, Trial run) => (
