@@ -163,6 +163,21 @@ public sealed class MultistepWeightsVerdictTests
         Assert.Empty(Suspects(AdamsMoulton3(1) with { New = 0.5 }));
     }
 
+    // The change in Euler's step is h times its slope, so the next step fits an Adams formula as well.
+    [Fact]
+    public void The_step_after_an_Euler_start_does_not_decide_the_form()
+    {
+        TwoStepWeights faulty = Bdf2(1) with { New = 0.75 };
+
+        Finding finding = Judge(new MeshedTwoStepSolver(_ => faulty) { Steps = Equal }).Gives(Verdict.Fail, "2-step BDF");
+
+        Assert.Equal([new("beta[2]", "3/4", "2/3")], finding.Suspects);
+    }
+
+    [Fact]
+    public void A_term_that_is_left_out_is_not_blamed_on_the_other_weights() =>
+        Assert.Empty(Judge(PastTheStart((_, _) => AdamsMoulton3(1) with { Last = 0 }) with { Steps = Equal }).Gives(Verdict.Fail).Suspects);
+
     // The run is 46 long, and its first three steps take 2, 1 and 1 of 13 parts.
     [Fact]
     public void The_step_that_is_shown_has_the_lowest_order_and_equal_steps_if_any_has()

@@ -147,7 +147,7 @@ internal static class MultistepWeightsCheck
 
     private static Finding Accuse(Examination examination, MeshReplay replay, StepFormula[] faulty)
     {
-        StepFormula shown = faulty.OrderBy(formula => formula.Order).ThenBy(formula => formula.IsOnEqualSteps ? 0 : 1).First();
+        StepFormula shown = faulty.MinBy(formula => (formula.IsAmbiguous, formula.Order, !formula.IsOnEqualSteps))!;
         int step = replay.Formulas.Index().First(each => ReferenceEquals(each.Item, shown)).Index;
         bool breaksClaim = examination.Claims.Order > shown.Order;
         string evidence = MultistepWording.Faulty(shown, replay.Trial.Outcome.Mesh[step], faulty.Length);
@@ -167,6 +167,9 @@ internal static class MultistepWeightsCheck
 
         var (own, best) = (formula.Coefficients, formula.Best.Coefficients);
         Suspect[] suspects = [.. Differences("alpha", own.Alpha, best.Alpha), .. Differences("beta", own.Beta, best.Beta)];
-        return formula.IsOnEqualSteps && formula.IntendedOrder == formula.Size && suspects.Length <= 2 ? suspects : [];
+
+        // If no weight is right, a longer formula may have been meant, and one of its terms left out.
+        bool isShapeCertain = !formula.IsAmbiguous && formula.IntendedOrder == formula.Size && formula.SharesAWeightWith(formula.Best);
+        return formula.IsOnEqualSteps && isShapeCertain && suspects.Length <= 2 ? suspects : [];
     }
 }

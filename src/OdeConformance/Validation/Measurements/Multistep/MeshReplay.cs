@@ -129,7 +129,13 @@ internal sealed record MeshReplay(Trial Trial, IReadOnlyList<StepFormula?> Formu
         }
 
         StepFormula?[] fits = [InForm(MostWeights, []), InForm(1, rises), InForm(2, rises)];
-        return fits.OfType<StepFormula>().MinBy(formula => formula.Size);
+        if (fits.OfType<StepFormula>().MinBy(formula => formula.Size) is not { } shortest)
+        {
+            return null;
+        }
+
+        bool IsRival(StepFormula? other) => other?.Size == shortest.Size && other.Rises.Length != shortest.Rises.Length;
+        return shortest with { IsAmbiguous = fits.Any(IsRival) };
     }
 
     /// <summary>The weights of the fewest leading columns that add up to a vector; null if all of them do not.</summary>

@@ -25,6 +25,12 @@ internal sealed record StepFormula(double[] Nodes, double[] Rises, double[] Slop
     private static readonly Dictionary<int, double> AdamsMoulton =
         Enumerable.Range(1, MeshReplay.MostWeights).ToDictionary(order => order, AdamsMoultonLeadingWeight);
 
+    /// <summary>
+    /// Whether the step fits the form of Adams and that of BDF equally well. Just after the start a change in y is a sum of few
+    /// slopes, so these weights need not be the code's.
+    /// </summary>
+    public bool IsAmbiguous { get; init; }
+
     public bool IsImplicit => Slopes[0] != 0;
 
     public bool HasMemory => Rises.Length > 0 || Slopes.Length > 2;
@@ -83,6 +89,10 @@ internal sealed record StepFormula(double[] Nodes, double[] Rises, double[] Slop
     /// <summary>Whether no weight differs from the other's by more than a share of the largest, or of 1.</summary>
     public bool IsNear(StepFormula other, double share) =>
         Trial.Distance([.. Rises, .. Slopes], [.. other.Rises, .. other.Slopes]) <= share * Weights.Select(Math.Abs).Append(1).Max();
+
+    /// <summary>Whether any weight is that of another formula of this shape.</summary>
+    public bool SharesAWeightWith(StepFormula other) =>
+        Weights.Zip(other.Weights).Any(pair => Math.Abs(pair.First - pair.Second) <= SameWeight);
 
     private static double Harmonic(int count) => Enumerable.Range(1, count).Sum(j => 1.0 / j);
 
