@@ -109,6 +109,19 @@ public class FormulaReaderTests
     }
 
     [Fact]
+    public void Leapfrog_before_the_trapezoidal_rule_is_told_from_the_Adams_predictor_with_the_same_response() =>
+        Assert.Equal("alpha -1, 0, 1 | beta 0, 2, 0", Described.Of(Read(Corrected(MultistepSolver.Leapfrog, "ece")).Pair!.Predictor!));
+
+    [Fact]
+    public void Milnes_predictor_is_read_before_Simpsons_rule()
+    {
+        MultistepSolver milne = TwoStep with { Values = [0, 0, 0, 1], Slopes = [8.0 / 3, -4.0 / 3, 8.0 / 3] };
+        MultistepSolver simpson = MultistepSolver.Leapfrog with { Slopes = [1.0 / 3, 4.0 / 3, 1.0 / 3] };
+
+        Assert.Equal("milne-pece", Read(Corrected(milne, "ece", simpson)).Pair?.Name);
+    }
+
+    [Fact]
     public void A_predictor_may_reach_as_far_back_as_a_formula() =>
         Assert.Equal(8, Read(Corrected(TwoStep with { Slopes = [0.5, .. new double[6], 0.5] }, "ece")).Pair?.Predictor?.Steps);
 

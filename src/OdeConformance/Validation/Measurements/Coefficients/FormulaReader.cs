@@ -44,11 +44,11 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
 
         return formula.IsExplicit
             ? scheme
-            : scheme with { Pair = Pair(Predictor(corrected, predicted), formula), FormulaReading = Reading };
+            : scheme with { Pair = Pair(Predictors(corrected, predicted), formula), FormulaReading = Reading };
     }
 
     // The values at which f is called at one point of the grid are the prediction and its corrections.
-    private MeasuredPair? Pair(MultistepMethod? predictor, MultistepMethod corrector)
+    private MeasuredPair? Pair(IEnumerable<MultistepMethod> predictors, MultistepMethod corrector)
     {
         Trial Run(int steps) => runner.Fixed(Damped with { T1 = steps, Y0 = [0.7] }, steps).Completed();
         ILookup<double, Call> calls = Run(Lags + 1).Calls.ToLookup(call => call.T);
@@ -72,8 +72,7 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
             return null;
         }
 
-        MultistepMethod? confirmed = predictor is not null && Predicts(predictor) ? predictor : null;
-        return new(confirmed, corrector, corrections, values.Contains(corrected), Reading);
+        return new(predictors.FirstOrDefault(Predicts), corrector, corrections, values.Contains(corrected), Reading);
     }
 
     // The coefficients come newest first.
@@ -86,22 +85,21 @@ internal sealed class FormulaReader(Runner runner, int? claimedOrder)
     private static double Lagged(double[] response, int lag) => lag < 0 ? 0 : response[lag];
 
     // Only predictors that start from a single earlier value are told apart from the corrector: Adams's, Nyström's, Milne's.
-    private MultistepMethod? Predictor(double[] corrected, double[] predicted)
+    // Several can have one response, as leapfrog and Adams's of two steps do before the trapezoidal rule.
+    private IEnumerable<MultistepMethod> Predictors(double[] corrected, double[] predicted)
     {
         var forms = Enumerable.Range(1, _mostSteps).Select(back =>
         {
             double[] beta = [.. predicted.Select((value, lag) => value - Lagged(corrected, lag - back))];
             return (Back: back, Beta: beta, Steps: Math.Max(back, Array.FindLastIndex(beta, weight => Math.Abs(weight) > FitError)));
-        });
-        var (back, beta, steps) = forms.MinBy(form => form.Steps);
-        if (steps > _mostSteps)
+        }).ToList();
+        int fewestSteps = Math.Min(forms.Min(form => form.Steps), _mostSteps);
+        foreach (var (back, beta, steps) in forms.Where(form => form.Steps == fewestSteps))
         {
-            return null;
+            var alpha = new double[steps + 1];
+            (alpha[0], alpha[back]) = (1, -1);
+            yield return Written(alpha, beta[..(steps + 1)]);
         }
-
-        var alpha = new double[steps + 1];
-        (alpha[0], alpha[back]) = (1, -1);
-        return Written(alpha, beta[..(steps + 1)]);
     }
 
     /// <summary>The final value, and the first guess at it, for an impulse at each number of steps before the end.</summary>
