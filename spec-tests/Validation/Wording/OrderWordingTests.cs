@@ -56,7 +56,8 @@ public class OrderWordingTests
     [Theory]
     [InlineData(Stepping.Fixed, null, 0.0123456, "0.0123", "iteration")]
     [InlineData(Stepping.Adaptive, null, 0.5, "0.5", "fixed-step")]
-    [InlineData(Stepping.Fixed, 2, 1, "components", "systems")]
+    [InlineData(Stepping.Fixed, 1, 1, "components", "systems")]
+    [InlineData(Stepping.Fixed, 2, 1, "hides", "rounding")]
     [InlineData(Stepping.Fixed, TreeProblem.LargestSystem, 1, "hides", "rounding")]
     public void An_unverified_order_says_what_would_show_more(Stepping stepping, int? components, double bound, string cause, string remedy)
     {

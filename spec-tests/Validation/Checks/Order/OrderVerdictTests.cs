@@ -108,6 +108,30 @@ public class OrderVerdictTests
     public void Under_step_control_a_Jacobian_with_the_wrong_sign_is_found_by_runs_to_a_tolerance() =>
         OrderChecks.Order(Claiming(2, EqualSteps(WithWrongSign, 2).LimitedTo(2))).Gives(Verdict.Fail, "Jacobian with the wrong sign");
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(6)]
+    public void A_transposed_Jacobian_is_given_as_the_reason_for_an_unverified_order(int components)
+    {
+        static double[][] Transposed(double[][] rows) => [.. rows.Select((_, j) => Array.ConvertAll(rows, row => row[j]))];
+        Stepper step = LinearlyImplicit(0.5, exact => exact with { Jacobian = Transposed(exact.Jacobian) });
+
+        OrderChecks.Order(Claiming(2, FixedSteps(step).LimitedTo(components))).Gives(Verdict.Skip, "order 2", "Jacobian transposed");
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(6)]
+    [InlineData(8)]
+    public void A_slip_is_named_in_an_unlisted_table_of_short_decimals(int digits)
+    {
+        IReadOnlyList<Suspect> Suspects(Table table) =>
+            OrderChecks.Order(Claiming(4, Zoo.Fixed(table.Rounded(entry => Math.Round(entry, digits)), null))).Suspects;
+
+        Assert.Equal([new("a[4,2]", "2", "-2")], Suspects(Table.Unlisted4.WithA(4, 2, 2)));
+        Assert.Empty(Suspects(Table.Unlisted4));
+    }
+
     [Fact]
     public void An_interpolant_at_the_end_is_mentioned_beside_the_order()
     {

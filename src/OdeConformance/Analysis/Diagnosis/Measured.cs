@@ -29,6 +29,15 @@ internal static class Measured
             : entry;
     }
 
+    /// <summary>The short decimal that an entry measured to double precision was typed as, such as 0.166667; otherwise itself.</summary>
+    public static Coefficient AsTyped(this Coefficient entry)
+    {
+        const double MeasuringError = 1e-13;
+        var text = entry.ToDouble().ToString("0.#########", CultureInfo.InvariantCulture);
+        var isShort = Math.Abs(double.Parse(text, CultureInfo.InvariantCulture) - entry.ToDouble()) <= MeasuringError;
+        return isShort ? Methods.Coefficient.Parse(text) : entry;
+    }
+
     /// <summary>The simple fraction within <paramref name="error"/> of a value if there is one, otherwise a decimal.</summary>
     public static Coefficient Coefficient(Rational value, double error)
     {

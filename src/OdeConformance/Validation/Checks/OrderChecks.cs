@@ -62,8 +62,7 @@ internal static class OrderChecks
 
         if (claim > confirmed || (claim is null && (measured.Varies || confirmed == 0)))
         {
-            string reason = OrderWording.Unverified(examination, measured, confirmed);
-            return Finding.Skip(reason).LeavingOpen(ClaimKeys.Order);
+            return Finding.Skip(WhyUnverified(examination, measured, confirmed)).LeavingOpen(ClaimKeys.Order);
         }
 
         if (ConvergenceChecks.Dissent(examination) is { } slow)
@@ -92,7 +91,7 @@ internal static class OrderChecks
         Identity? identity = examination.Identity.ValueOrNull;
         WrongNode[] nodes = identity?.Method is RungeKuttaMethod table ? [.. WrongNode.AllOf(table, identity.Reading)] : [];
         Breach breach = measured.Overall.Breach!;
-        JacobianFault? fault = MisusedJacobian(examination, breach);
+        JacobianFault? fault = MisusedJacobian(examination, breach.Tree, breach.Steps);
         string evidence = OrderWording.LostWithTime(nodes, fault, measured.Overall.Order, autonomous);
         Suspect Best(WrongNode node) =>
             identity!.Diagnosis.Suspects.FirstOrDefault(suspect => suspect.Entry == node.Suspect.Entry, node.Suspect);
@@ -186,7 +185,8 @@ internal static class OrderChecks
         Identity? identity = examination.Identity.ValueOrNull;
 
         // A Jacobian with the wrong sign makes a table too, in which every entry seems wrong.
-        JacobianFault? fault = identity?.Method is RosenbrockWMethod || identity is null ? MisusedJacobian(examination, breach) : null;
+        bool mayUseJacobian = identity?.Method is RosenbrockWMethod || identity is null;
+        JacobianFault? fault = mayUseJacobian ? MisusedJacobian(examination, breach.Tree, breach.Steps) : null;
         identity = fault is null ? identity : null;
         string cause = identity is null ? OrderWording.Cause(fault) : CoefficientWording.Cause(identity, examination.Claims);
         Finding finding = Finding.FailOrWarn(isPromised, evidence + cause, Reproduce(examination, breach));
@@ -194,22 +194,30 @@ internal static class OrderChecks
         return isPromised ? finding.Against(ClaimKeys.Order) : finding;
     }
 
-    /// <summary>The misuse of the derivatives that accounts for a breach; null if none does.</summary>
-    private static JacobianFault? MisusedJacobian(Examination examination, Breach breach)
+    /// <summary>The error from a transposed Jacobian changes with the scale of the components, so it may not count as a breach.</summary>
+    private static string WhyUnverified(Examination examination, OrderMeasurement measured, int confirmed) =>
+        !measured.Varies && MisusedJacobian(examination, RootedTree.Tall(confirmed + 1), steps: 1) is { } fault
+            ? OrderWording.HiddenByMisuse(confirmed + 1, fault)
+            : OrderWording.Unverified(examination, measured, confirmed);
+
+    /// <summary>The misuse of the derivatives that accounts for the error on a tree; null if none does.</summary>
+    private static JacobianFault? MisusedJacobian(Examination examination, RootedTree tree, int steps)
     {
-        // What is left of a breach that is mended.
-        const double Mended = 1e-3;
-        bool fits = TreeProblem.Components([breach.Tree]).Count <= examination.Runner.MaxDimension;
+        // What is left of an error that is mended. Wrong derivatives can shrink it too, but only by forcing many more steps.
+        const double Mended = 1e-3, MoreWork = 2;
+        bool fits = TreeProblem.Components([tree]).Count <= examination.Runner.MaxDimension;
         if (!fits || examination.Basic.Jacobians == 0)
         {
             return null;
         }
 
-        var problem = new TreeProblem([breach.Tree]);
-        Resolution resolution = examination.IsFixed ? Resolution.InSteps(breach.Steps) : Resolution.Within(1e-2);
-        double Error(Probe probe) =>
-            Math.Abs(problem.Error(breach.Tree, 1, examination.Runner.Solve(probe, resolution, Disguise.Allowance).Y));
-        double error = Error(problem.Probe);
-        return JacobianFaults.Find(problem.Probe, probe => Error(probe) < Mended * error);
+        var problem = new TreeProblem([tree]);
+        Resolution resolution = examination.IsFixed ? Resolution.InSteps(steps) : Resolution.Within(1e-2);
+        Trial Solve(Probe probe) => examination.Runner.Solve(probe, resolution, Disguise.Allowance);
+        double Error(Trial trial) => Math.Abs(problem.Error(tree, 1, trial.Y));
+        Trial plain = Solve(problem.Probe);
+        bool IsMended(Trial trial) => Error(trial) < Mended * Error(plain) && trial.Evaluations <= MoreWork * plain.Evaluations;
+        bool isAboveRounding = Error(plain) > examination.Runner.Arithmetic.AboveNoise(Tolerance.ClaimLimit);
+        return isAboveRounding ? JacobianFaults.Find(problem.Probe, probe => IsMended(Solve(probe))) : null;
     }
 }

@@ -1,3 +1,4 @@
+using OdeConformance.Analysis;
 using OdeConformance.Methods;
 using static OdeConformance.Validation.Wording;
 
@@ -74,10 +75,14 @@ internal static class OrderWording
             return $"{start} are known only to within {Rough(next.Bound)}; {remedy} would show more";
         }
 
-        return examination.Runner.MaxDimension < TreeProblem.LargestSystem
+        bool IsTooLarge(RootedTree tree) => TreeProblem.Components([tree]).Count > examination.Runner.MaxDimension;
+        return TreeProblem.Trees(confirmed + 1, withTime: false, examination.Runner.HasTwoParts).Any(IsTooLarge)
             ? $"{start} need more components than it takes; a form for systems would show them"
             : $"{start} could not all be measured, as its iteration or its rounding hides them";
     }
+
+    public static string HiddenByMisuse(int order, JacobianFault fault) =>
+        $"the conditions of order {order} could not be measured, because {Misuse(fault)}";
 
     public static string Disputed(int order, Refinement slow) =>
         $"two measurements disagree: it meets the conditions of order {order}, but shows order {Rough(slow.Rate!.Value)} on {slow.Name}";

@@ -104,7 +104,24 @@ internal sealed class Identity(Scheme scheme, Method? method, Claims claims, str
             return InStandardForm(transformed) is { Repairs: [{ Suspects.Count: 1 }, ..] } simpler ? simpler : result;
         }
 
-        return result.Repairs.Count == 0 && UsesOnlyLatestSlope && Unshared() is { } repair ? new([repair], LabelDoubt.None) : result;
+        if (result.Repairs.Count > 0)
+        {
+            return result;
+        }
+
+        if (UsesOnlyLatestSlope && Unshared() is { } repair)
+        {
+            return new([repair], LabelDoubt.None);
+        }
+
+        return reading is null && claims.Order is not null && InTypedDigits() is { Repairs.Count: > 0 } rounded ? rounded : result;
+    }
+
+    /// <summary>Short decimals are measured to all digits, and at that precision no repair of a slip restores the order.</summary>
+    private DiagnosisResult InTypedDigits()
+    {
+        IEnumerable<Change> typed = Position.All(method!).Select(position => new Change(position, position.In(method!).AsTyped()));
+        return Analysis.Diagnosis.OfMeasured(Position.Replace(method!, typed), claims with { EmbeddedOrder = null });
     }
 
     /// <summary>One slip in a code that has the standard form moves many entries of the transformed one.</summary>
