@@ -101,6 +101,17 @@ public class ChannelTests
     }
 
     [Fact]
+    public void A_message_of_any_length_is_sent_as_one_line()
+    {
+        string[] messages = [.. Enumerable.Range(0, 100).Select(length => "é".PadRight(length))];
+        using var sent = new MemoryStream();
+
+        Array.ForEach(messages, new Channel(Stream.Null, sent, log).Send);
+
+        Assert.Equal([.. messages, ""], Encoding.UTF8.GetString(sent.ToArray()).Split('\n'));
+    }
+
+    [Fact]
     public void Draining_stops_where_the_stream_ends()
     {
         log.Drain(new Pipe(["last "u8.ToArray(), "words"u8.ToArray()]));

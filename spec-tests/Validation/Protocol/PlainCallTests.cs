@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using OdeConformance.Validation;
 
@@ -55,11 +54,15 @@ public sealed class PlainCallTests
     [Fact]
     public void A_reply_has_every_digit_and_quotes_what_is_not_finite()
     {
-        var buffer = new ArrayBufferWriter<byte>();
-        PlainCall.Reply([7], buffer);
+        using var sent = new MemoryStream();
+        var channel = new Channel(Stream.Null, sent, new AdapterLog());
 
-        var reply = PlainCall.Reply([-2.2250738585072014E-308, double.NaN, double.NegativeInfinity, 0.1], buffer);
+        PlainCall.Reply(channel, [7]);
+        PlainCall.Reply(channel, [-2.2250738585072014E-308, double.NaN, double.NegativeInfinity, 0.1]);
+        PlainCall.Reply(channel, [8]);
 
-        Assert.Equal("""{"f": [-2.2250738585072014E-308, "NaN", "-Infinity", 0.1]}""", Encoding.UTF8.GetString(reply));
+        Assert.Equal(
+            ["""{"f": [7]}""", """{"f": [-2.2250738585072014E-308, "NaN", "-Infinity", 0.1]}""", """{"f": [8]}""", ""],
+            Encoding.UTF8.GetString(sent.ToArray()).Split('\n'));
     }
 }

@@ -11,10 +11,10 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
 
     private readonly byte[] _buffer = new byte[1 << 16];
     private readonly ArrayBufferWriter<byte> _message = new();
-    private readonly ArrayBufferWriter<byte> _outgoing = new();
     private readonly LogLines _logLines = new(transcript);
     private readonly LastExchange _exchange = new();
     private ReadOnlyMemory<byte> _unread;
+    private byte[] _outgoing = [];
 
     /// <summary>Whether any message has come since the first request went out.</summary>
     public bool HasAnswered { get; private set; }
@@ -31,17 +31,28 @@ internal sealed class Channel(Stream fromAdapter, Stream toAdapter, AdapterLog l
         _exchange.OpenSolve();
     }
 
-    public void Send(string message) => Send(Encoding.UTF8.GetBytes(message));
+    public void Send(string message) => SendDraft(Encoding.UTF8.GetBytes(message, Draft(Encoding.UTF8.GetByteCount(message))));
 
-    public void Send(ReadOnlySpan<byte> message)
+    /// <summary>Room in which to write the next message, for <see cref="SendDraft"/>.</summary>
+    public Span<byte> Draft(int longest)
     {
-        Remember("suite", message);
+        // One byte is kept for the end of the line.
+        if (_outgoing.Length <= longest)
+        {
+            _outgoing = new byte[2 * (longest + 1)];
+        }
+
+        return _outgoing.AsSpan(0, longest);
+    }
+
+    /// <summary>Sends the first bytes of the draft as a line.</summary>
+    public void SendDraft(int length)
+    {
+        Remember("suite", _outgoing.AsSpan(0, length));
+        _outgoing[length] = (byte)'\n';
         try
         {
-            Span<byte> line = _outgoing.GetSpan(message.Length + 1)[..(message.Length + 1)];
-            message.CopyTo(line);
-            line[^1] = (byte)'\n';
-            toAdapter.Write(line);
+            toAdapter.Write(_outgoing.AsSpan(0, length + 1));
         }
         catch (IOException)
         {

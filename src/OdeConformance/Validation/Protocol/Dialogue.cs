@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Globalization;
 using System.Text;
 
 namespace OdeConformance.Validation;
@@ -22,14 +20,13 @@ internal static class Dialogue
         double[] Argument(Message call) =>
             form == ProblemForm.SecondOrder ? Positions(call, argument.Length) : call.Vector("y", argument.Length);
 
-        var reply = new ArrayBufferWriter<byte>();
         channel.Request(Json(request));
         while (true)
         {
             ReadOnlySpan<byte> line = channel.ReceiveBytes();
             if (PlainCall.Read(line, argument) is { } time)
             {
-                channel.Send(PlainCall.Reply(system.Evaluate(time, argument), reply));
+                PlainCall.Reply(channel, system.Evaluate(time, argument));
                 continue;
             }
 
@@ -40,7 +37,7 @@ internal static class Dialogue
                     double[] slope = form == ProblemForm.Split && PartOf(message) is { } part
                         ? system.EvaluatePart(part, message.Number("t"), Argument(message))
                         : system.Evaluate(message.Number("t"), Argument(message));
-                    channel.Send(PlainCall.Reply(slope, reply));
+                    PlainCall.Reply(channel, slope);
                     break;
                 case "jacobian":
                     var (rows, dfdt) = system.Linearize(message.Number("t"), Argument(message));
@@ -142,10 +139,5 @@ internal static class Dialogue
 
     private static string Json(IReadOnlyList<double> values) => $"[{string.Join(", ", values.Select(Json))}]";
 
-    // The shortest digits that read back as the same double.
-    private static string Json(double value)
-    {
-        string text = value.ToString(CultureInfo.InvariantCulture);
-        return double.IsFinite(value) ? text : $"\"{text}\"";
-    }
+    private static string Json(double value) => PlainCall.Spelled(value);
 }

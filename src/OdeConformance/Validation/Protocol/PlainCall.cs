@@ -1,6 +1,6 @@
-using System.Buffers;
 using System.Buffers.Text;
 using System.Globalization;
+using System.Text;
 
 namespace OdeConformance.Validation;
 
@@ -27,17 +27,24 @@ internal static class PlainCall
         return isPlain && Take(ref line, "]}"u8) && line.IsEmpty ? t : null;
     }
 
-    /// <summary>The reply with these slopes, which lasts until the buffer is used again.</summary>
-    public static ReadOnlySpan<byte> Reply(double[] slope, ArrayBufferWriter<byte> buffer)
+    public static void Reply(Channel channel, double[] slope)
     {
-        Span<byte> whole = buffer.GetSpan(RoomPerNumber * (slope.Length + 1));
-        Span<byte> free = Put(whole, "{\"f\": ["u8);
+        Span<byte> draft = channel.Draft(RoomPerNumber * (slope.Length + 1));
+        Span<byte> free = Put(draft, "{\"f\": ["u8);
         for (var i = 0; i < slope.Length; i++)
         {
             free = PutNumber(i == 0 ? free : Put(free, ", "u8), slope[i]);
         }
 
-        return whole[..^Put(free, "]}"u8).Length];
+        free = Put(free, "]}"u8);
+        channel.SendDraft(draft.Length - free.Length);
+    }
+
+    /// <summary>A number as it stands in a reply, for the suite's other messages.</summary>
+    public static string Spelled(double value)
+    {
+        Span<byte> room = stackalloc byte[RoomPerNumber];
+        return Encoding.UTF8.GetString(room[..^PutNumber(room, value).Length]);
     }
 
     private static Span<byte> Put(Span<byte> free, ReadOnlySpan<byte> text)
@@ -46,6 +53,7 @@ internal static class PlainCall
         return free[text.Length..];
     }
 
+    // The shortest digits that read back as the same double. JSON has no number that is not finite, so those are strings.
     private static Span<byte> PutNumber(Span<byte> free, double value)
     {
         bool isQuoted = !double.IsFinite(value);
