@@ -1,7 +1,6 @@
 using OdeConformance.Calibration;
 using OdeConformance.Methods;
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.Examinations;
 using Solver = OdeConformance.Calibration.Iteration;
 
 namespace OdeConformance.SpecTests.Validation;
@@ -81,9 +80,8 @@ public class OpeningStepTests
     {
         Tableau sweeps = Tableau.Of("sweeps", order: 2, [[], [0.5], [0, 0.5], [0, 0, 0.5]], [0, 0, 0, 1]);
         ISubject subject = Built.From(sweeps, Doubling with { Iteration = Solver.None });
-        Runner runner = RunnerOf(subject);
 
-        Assert.Null(new OpeningStepReader(runner).Tableau());
+        Assert.Null(new OpeningStepReader(subject.UnderExamination()).Tableau());
     }
 
     private static ISubject Split(Tableau pair, Design design, Claims claims) =>

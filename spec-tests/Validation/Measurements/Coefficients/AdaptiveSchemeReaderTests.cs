@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
 using static OdeConformance.SpecTests.Validation.SampleSchemes;
 using static OdeConformance.SpecTests.Validation.SampleSteppers;
@@ -157,5 +156,5 @@ public class AdaptiveSchemeReaderTests
     public void A_subject_that_asks_for_a_Jacobian_in_each_step_is_read_as_a_Rosenbrock_method() =>
         Assert.IsType<RosenbrockWMethod>(Read(InShares(RosenbrockSamples.OneStage.Step, 0.125, 0.125, 0.25, 0.5)).Table);
 
-    private static Scheme Read(ISubject subject) => new AdaptiveSchemeReader(RunnerOf(subject), Tolerance).Read();
+    private static Scheme Read(ISubject subject) => new AdaptiveSchemeReader(subject.UnderExamination(), Tolerance).Read();
 }

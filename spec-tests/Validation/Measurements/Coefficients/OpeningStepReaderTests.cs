@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
 using static OdeConformance.SpecTests.Validation.SampleSteppers;
 using static OdeConformance.SpecTests.Validation.SampleSubjects;
@@ -96,5 +95,5 @@ public class OpeningStepReaderTests
         Assert.Null(Reader(InShares(changing, 0.25, 0.25, 0.5).AsSplit()).Pair());
     }
 
-    private static OpeningStepReader Reader(ISubject subject) => new(RunnerOf(subject));
+    private static OpeningStepReader Reader(ISubject subject) => new(subject.UnderExamination());
 }

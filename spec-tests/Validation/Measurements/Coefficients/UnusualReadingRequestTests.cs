@@ -1,5 +1,4 @@
 using OdeConformance.Validation;
-using static OdeConformance.SpecTests.Validation.Examinations;
 using static OdeConformance.SpecTests.Validation.OneStepMethods;
 using static OdeConformance.SpecTests.Validation.SampleSubjects;
 
@@ -18,13 +17,14 @@ public class UnusualReadingRequestTests
         // The implicit table has to get past its scripts, which start from zero, to reach the run that confirms it.
         ISubject crashing = InShares(Implicit(Table.BackwardEuler), 1)
             .Overruled(request => request.Y0[0] != 0 || sought != "implicit table" ? SolveOutcome.Died("crash") : null);
-        Runner runner = RunnerOf(sought == "pair" ? crashing.AsSplit().Greeting(WithFirstStep) : crashing);
+        Examination examination = (sought == "pair" ? crashing.AsSplit().Greeting(WithFirstStep) : crashing).UnderExamination();
+        Runner runner = examination.Runner;
 
         Assert.Null(sought switch
         {
             "implicit table" => ImplicitStepReader.Read(runner),
-            "opening step" => new OpeningStepReader(runner).Tableau(),
-            "pair" => new PairReader(runner, isFixed: false).AddTo(new()).Table,
+            "opening step" => new OpeningStepReader(examination).Tableau(),
+            "pair" => new PairReader(runner, isFixed: false).AddTo(new(), new OpeningStepReader(examination)).Table,
             _ => (object?)new RosenbrockReader(runner, isFixed: false).AddTo(new()),
         });
 

@@ -16,18 +16,18 @@ public class LongStepsTests
     [Fact]
     public void A_subject_with_an_absolute_tolerance_is_first_given_tiny_components()
     {
-        LongSteps steps = LongSteps.Of(RunnerOf(Euler)).Value;
+        LongSteps steps = LongSteps.Of(Euler.UnderExamination()).Value;
 
         Assert.Equal((3, true, 0, 0.25), (steps.Disguises.Count, steps.HeedsAtol, steps.Offset, steps.LongestGap));
         Assert.InRange(steps.Disguises[0].Size / steps.Disguises[0].Resolution.Atol, 0, 1e-10);
         Assert.InRange(steps.FirstStep.Span, 1e-9, 1e-6);
-        Assert.InRange(LongSteps.Of(RunnerOf(Euler.DeclaredSingle())).Value.Disguises[0].Size, Math.Cbrt(1.2e-38), 1e-10);
+        Assert.InRange(LongSteps.Of(Euler.DeclaredSingle().UnderExamination()).Value.Disguises[0].Size, Math.Cbrt(1.2e-38), 1e-10);
     }
 
     [Fact]
     public void Relative_control_is_fooled_only_away_from_zero()
     {
-        LongSteps steps = LongSteps.Of(RunnerOf(Euler.WithTolerances(ToleranceSupport.Relative))).Value;
+        LongSteps steps = LongSteps.Of(Euler.WithTolerances(ToleranceSupport.Relative).UnderExamination()).Value;
 
         Assert.Equal((2, false, 1), (steps.Disguises.Count, steps.HeedsAtol, steps.Offset));
     }
@@ -38,21 +38,21 @@ public class LongStepsTests
         ISubject subject = Answering(Stepping.Adaptive, (request, f) =>
             Zoo.Fixed(Table.Euler, null).Solve(request with { Steps = request.Y0[0] == 0 ? 2600 : 1 }, f));
 
-        Disguise left = Assert.Single(LongSteps.Of(RunnerOf(subject.Refusing(request => request.Rtol > 1))).Value.Disguises);
+        Disguise left = Assert.Single(LongSteps.Of(subject.Refusing(request => request.Rtol > 1).UnderExamination()).Value.Disguises);
 
         Assert.InRange(left.Resolution.Rtol, 1e-3, 1);
-        Assert.Equal(Hindrance.NoLongSteps, LongSteps.Of(RunnerOf(Euler.Refusing(_ => true))).Obstacle?.Kind);
+        Assert.Equal(Hindrance.NoLongSteps, LongSteps.Of(Euler.Refusing(_ => true).UnderExamination()).Obstacle?.Kind);
     }
 
     [Fact]
     public void A_tolerance_that_is_merely_loose_is_tried_on_an_easier_polynomial()
     {
         List<double> slopesAtEnd = [];
-        LongSteps.Of(RunnerOf(Answering(Stepping.Adaptive, (request, f) =>
+        LongSteps.Of(Answering(Stepping.Adaptive, (request, f) =>
         {
             slopesAtEnd.Add(f.Evaluate(1, [1])[0]);
             return Euler.Solve(request, f);
-        })));
+        }).UnderExamination());
 
         Assert.True(slopesAtEnd[2] < slopesAtEnd[1]);
     }
@@ -68,11 +68,11 @@ public class LongStepsTests
     [InlineData(10, 10, true, true)]
     public void Work_that_depends_on_the_problem_or_returns_to_each_time_is_an_iteration(
         int calm, int hard, bool hasJacobian, bool iterates) =>
-        Assert.Equal(iterates, LongSteps.Of(RunnerOf(Repeating(calm, hard, hasJacobian ? 0 : null))).Value.Iterates);
+        Assert.Equal(iterates, LongSteps.Of(Repeating(calm, hard, hasJacobian ? 0 : null).UnderExamination()).Value.Iterates);
 
     [Fact]
     public void Of_unequal_gaps_the_longest_is_kept() =>
-        Assert.Equal(1.0 / Times, LongSteps.Of(RunnerOf(Repeating(0, 0, null))).Value.LongestGap, 1e-12);
+        Assert.Equal(1.0 / Times, LongSteps.Of(Repeating(0, 0, null).UnderExamination()).Value.LongestGap, 1e-12);
 
     [Fact]
     public void Calls_at_the_ends_are_no_sign_of_an_iteration()
@@ -84,7 +84,7 @@ public class LongStepsTests
             return SolveOutcome.Done(request.T1, request.Y0);
         });
 
-        Assert.False(LongSteps.Of(RunnerOf(subject)).Value.Iterates);
+        Assert.False(LongSteps.Of(subject.UnderExamination()).Value.Iterates);
     }
 
     [Theory]
@@ -93,7 +93,7 @@ public class LongStepsTests
     [InlineData(4, true)]
     [InlineData(9, true)]
     public void A_Jacobian_is_renewed_if_no_more_than_a_step_follows_the_last(int? jacobianBefore, bool renews) =>
-        Assert.Equal(renews, LongSteps.Of(RunnerOf(Repeating(0, 0, jacobianBefore))).Value.RenewsJacobian);
+        Assert.Equal(renews, LongSteps.Of(Repeating(0, 0, jacobianBefore).UnderExamination()).Value.RenewsJacobian);
 
     [Theory]
     [InlineData(0, 2, true)]
@@ -102,24 +102,21 @@ public class LongStepsTests
     public void Working_harder_takes_clearly_more_calls_at_each_time(int calm, int hard, bool isHarder)
     {
         Runner runner = RunnerOf(Repeating(calm, hard, null));
+        Trial calmRun = LongSteps.Run(runner, BelowAtol, [RootedTree.Leaf]).Trial;
 
-        Assert.Equal(isHarder, LongSteps.WorksHarderThanIn(runner, LongSteps.Run(runner, BelowAtol, [RootedTree.Leaf]).Trial));
+        Assert.Equal(isHarder, LongSteps.WorksHarder(LongSteps.RunHardProblem(runner), calmRun));
     }
 
     [Fact]
-    public void The_hard_problem_is_solved_once_for_each_runner()
+    public void The_hard_problem_is_solved_once_in_an_examination()
     {
         List<SolveRequest> requests = [];
-        Runner runner = RunnerOf(Euler.Recording(requests));
-        Trial calm = LongSteps.Run(runner, BelowAtol, [RootedTree.Leaf]).Trial;
+        Examination examination = Euler.Recording(requests).UnderExamination();
 
-        LongSteps.WorksHarderThanIn(runner, calm);
-        LongSteps.WorksHarderThanIn(runner, calm);
-        LongSteps.Of(runner);
-        int runsOfFirst = requests.Count(IsHard);
-        LongSteps.Of(runner.With(runner.Posing));
+        _ = examination.HardRun;
+        LongSteps.Of(examination);
 
-        Assert.Equal((1, 2), (runsOfFirst, requests.Count(IsHard)));
+        Assert.Single(requests, IsHard);
     }
 
     [Fact]
@@ -133,7 +130,7 @@ public class LongStepsTests
             return SolveOutcome.Done(request.T1, [end]);
         });
 
-        LongSteps.WorksHarderThanIn(RunnerOf(subject), RunWithError(0, Resolution.Within(1)));
+        LongSteps.RunHardProblem(RunnerOf(subject));
 
         Assert.InRange(end, 1, 3);
         Assert.InRange(further / nearer, 3, 10);

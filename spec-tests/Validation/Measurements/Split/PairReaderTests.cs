@@ -141,6 +141,9 @@ public class PairReaderTests
         IsTable(expected.Implicit, MeasuredTableau.Of(pair.Implicit));
     }
 
-    private static Scheme Read(ISubject subject) =>
-        new PairReader(RunnerOf(subject.AsSplit()), subject.Info.Stepping == Stepping.Fixed).AddTo(new());
+    private static Scheme Read(ISubject subject)
+    {
+        Examination split = subject.AsSplit().UnderExamination();
+        return new PairReader(split.Runner, split.IsFixed).AddTo(new(), split.IsFixed ? null : new OpeningStepReader(split));
+    }
 }

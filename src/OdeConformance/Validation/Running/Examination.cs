@@ -75,7 +75,10 @@ internal sealed class Examination(Runner runner, Stepping mode, Claims claims, C
     public Measurement<Refinement[]> Refinements =>
         _refinements ??= Measurement<Refinement[]>.Of(() => IsSecondOrder ? RefineInSecondOrder() : Refine());
 
-    public Measurement<LongSteps> LongSteps => field ??= Measurement<LongSteps>.Of(() => Validation.LongSteps.Of(runner));
+    /// <summary>A run under error control whose calls show whether the subject iterates.</summary>
+    public Trial HardRun => field ??= Validation.LongSteps.RunHardProblem(runner);
+
+    public Measurement<LongSteps> LongSteps => field ??= Measurement<LongSteps>.Of(() => Validation.LongSteps.Of(this));
 
     public Measurement<Landing> Landing => field ??= Measurement<Landing>.Of(() => Validation.Landing.Of(runner, LongSteps.Value));
 
@@ -136,7 +139,7 @@ internal sealed class Examination(Runner runner, Stepping mode, Claims claims, C
         new(runner.With(runner.Posing with { ExplicitShare = explicitShare }), mode, ofPart, options) { Whole = this };
 
     private Scheme ReadScheme() =>
-        IsFixed ? new FixedSchemeReader(runner, claims.Order).Read() : new AdaptiveSchemeReader(runner, Usual.Rtol).Read();
+        IsFixed ? new FixedSchemeReader(runner, claims.Order).Read() : new AdaptiveSchemeReader(this, Usual.Rtol).Read();
 
     private Refinement[] RefineInSecondOrder()
     {

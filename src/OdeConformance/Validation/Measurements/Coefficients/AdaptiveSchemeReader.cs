@@ -4,7 +4,7 @@ namespace OdeConformance.Validation;
 /// Reads the table of an explicit adaptive subject from its first step. Extrapolation and variable-order solvers have such a first
 /// step too, so the table counts only if it also accounts for every step of a real run, the rejected ones included.
 /// </summary>
-internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
+internal sealed class AdaptiveSchemeReader(Examination examination, double tolerance)
 {
     private const int ReplayAllowance = 20_000;
     private const double LooseTolerance = 1e-2;
@@ -17,11 +17,13 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
 
     private Hindrance _whyUnread = Hindrance.ScriptedRunRefused;
 
+    private Runner Runner => examination.Runner;
+
     public Scheme Read()
     {
-        if (runner.HasTwoParts)
+        if (Runner.HasTwoParts)
         {
-            return new PairReader(runner, isFixed: false).AddTo(new());
+            return new PairReader(Runner, isFixed: false).AddTo(new(), new OpeningStepReader(examination));
         }
 
         Trial? real = RealRuns().FirstOrDefault(trial => trial.IsFinite);
@@ -31,14 +33,14 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
         }
 
         bool hasJacobianEachStep = real is not null && real.Calls.Count < MostCallsPerJacobian * real.Jacobians;
-        if (hasJacobianEachStep && new RosenbrockReader(runner, isFixed: false).AddTo(new()) is { } rosenbrock)
+        if (hasJacobianEachStep && new RosenbrockReader(Runner, isFixed: false).AddTo(new()) is { } rosenbrock)
         {
             return rosenbrock;
         }
 
         Hindrance whyUnread = real?.Jacobians > 0 ? Hindrance.TableDoesNotPredictRun : _whyUnread;
-        MeasuredTableau? byTime = ImplicitStepReader.Read(runner);
-        MeasuredTableau? byTag = byTime is null && runner.ShowsOneFormula ? new OpeningStepReader(runner).Tableau() : null;
+        MeasuredTableau? byTime = ImplicitStepReader.Read(Runner);
+        MeasuredTableau? byTag = byTime is null && Runner.ShowsOneFormula ? new OpeningStepReader(examination).Tableau() : null;
         return new() { Glimpse = byTime ?? byTag, IsGlimpseReplayed = byTag is not null, WhyUnread = whyUnread };
     }
 
@@ -48,7 +50,7 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
     private IEnumerable<Trial> RealRuns()
     {
         Probe kinked = Probe.Of(Probes.Kinked) with { T1 = 3, Y0 = [3] };
-        Trial Run(Probe probe, double within) => runner.Solve(probe, Resolution.Within(within), ReplayAllowance);
+        Trial Run(Probe probe, double within) => Runner.Solve(probe, Resolution.Within(within), ReplayAllowance);
         yield return Run(kinked, tolerance);
 
         Trial loose = Run(kinked, LooseTolerance);
@@ -61,7 +63,7 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
 
     private Scheme? Explicit(Trial real)
     {
-        Disguise[] bySize = runner.Info.Tolerances == ToleranceSupport.Relative ? [] : [Disguise.Tiny(runner.Arithmetic)];
+        Disguise[] bySize = Runner.Info.Tolerances == ToleranceSupport.Relative ? [] : [Disguise.Tiny(Runner.Arithmetic)];
         foreach (Disguise disguise in bySize.Concat([Disguise.Boundless, Disguise.Slight]))
         {
             if (Explicit(real, disguise) is { } scheme)
@@ -84,7 +86,7 @@ internal sealed class AdaptiveSchemeReader(Runner runner, double tolerance)
     {
         foreach (Sharing sharing in new[] { Sharing.InitialSlope, Sharing.ByPoint })
         {
-            Measurement<SlopeTrace> read = SlopeTrace.Read(runner, disguise, sharing);
+            Measurement<SlopeTrace> read = SlopeTrace.Read(Runner, disguise, sharing);
             if (read.ValueOrNull is not { } trace)
             {
                 _whyUnread = _whyUnread == Hindrance.TableDoesNotPredictRun ? _whyUnread : read.Obstacle!.Kind;

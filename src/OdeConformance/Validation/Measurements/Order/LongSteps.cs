@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OdeConformance.Analysis;
 
 namespace OdeConformance.Validation;
@@ -18,9 +17,6 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
     // Below the first step of most solvers, so that it is taken in one.
     private const double SingleStepSpan = 1.0 / (1 << 21);
 
-    // The readers of tables ask for this run before there are any long steps to keep it in. It lasts as long as its runner.
-    private static readonly ConditionalWeakTable<Runner, Trial> HardRuns = [];
-
     /// <summary>Whether a component that is small beside atol is out of its sight, as it is not for relative control.</summary>
     public bool HeedsAtol => Disguises[0].Offset == 0;
 
@@ -33,8 +29,10 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
     /// <summary>The initial value for a component that the controller is meant to see.</summary>
     public double Offset => HeedsAtol ? 0 : 1;
 
-    public static Measurement<LongSteps> Of(Runner runner)
+    public static Measurement<LongSteps> Of(Examination examination)
     {
+        Runner runner = examination.Runner;
+
         // Products of up to a dozen components have to stay clear of underflow, so these are larger than scripted slopes.
         var tiny = new Disguise(runner.Arithmetic.IsSingle ? 1e-12 : 1e-18, Offset: 0, Resolution.Within(1e-5), Span: 1);
         var boundless = new Disguise(Size: 1, Offset: 1, Boundless.Ordinary, Span: 1);
@@ -56,7 +54,7 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
             return new Obstacle(Hindrance.NoLongSteps);
         }
 
-        return new LongSteps([.. usable.Select(each => each.Disguise)], calm.Gaps().Max(), IteratesIn(runner, calm))
+        return new LongSteps([.. usable.Select(each => each.Disguise)], calm.Gaps().Max(), IteratesIn(calm, examination.HardRun))
         {
             RenewsJacobian = calm.JacobianCalls is [.., var last]
                 && calm.Calls.Skip(last.CallsBefore).DistinctBy(call => call.T).Count() <= MostTimesInStep,
@@ -72,12 +70,20 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
         return (problem, runner.Solve(problem.Probe with { IsUnusual = true }, resolution, Disguise.Allowance));
     }
 
-    /// <summary>An iteration comes back to one time more often on a hard problem than in a run with nothing to correct.</summary>
-    public static bool WorksHarderThanIn(Runner runner, Trial calm) => CallsPerTime(Hard(runner)) > MoreCalls * CallsPerTime(calm);
-
-    private static bool IteratesIn(Runner runner, Trial calm)
+    /// <summary>Runs a problem on which an iteration has much to correct.</summary>
+    public static Trial RunHardProblem(Runner runner)
     {
-        double easy = CallsPerTime(calm), hard = CallsPerTime(Hard(runner));
+        Term y = Term.State(0);
+        Probe nonlinear = Probe.Of((4 * Term.Cos(3 * Term.Time)) + 6 - (y * y * y)) with { T1 = 3, Y0 = [1] };
+        return runner.Solve(nonlinear, Resolution.Within(1e-3), Disguise.Allowance);
+    }
+
+    /// <summary>An iteration comes back to one time more often on a hard problem than in a run with nothing to correct.</summary>
+    public static bool WorksHarder(Trial hardRun, Trial calm) => CallsPerTime(hardRun) > MoreCalls * CallsPerTime(calm);
+
+    private static bool IteratesIn(Trial calm, Trial hardRun)
+    {
+        double easy = CallsPerTime(calm), hard = CallsPerTime(hardRun);
         return Math.Max(easy / hard, hard / easy) > MoreCalls || (hard >= 1.9 && calm.Jacobians == 0) || RepeatsEveryTime(calm);
     }
 
@@ -87,15 +93,6 @@ internal sealed record LongSteps(IReadOnlyList<Disguise> Disguises, double Longe
         .Select(time => time.Value)
         .DefaultIfEmpty(1)
         .Average();
-
-    private static Trial Hard(Runner runner) => HardRuns.GetValue(runner, SolveHardProblem);
-
-    private static Trial SolveHardProblem(Runner runner)
-    {
-        Term y = Term.State(0);
-        Probe nonlinear = Probe.Of((4 * Term.Cos(3 * Term.Time)) + 6 - (y * y * y)) with { T1 = 3, Y0 = [1] };
-        return runner.Solve(nonlinear, Resolution.Within(1e-3), Disguise.Allowance);
-    }
 
     // No stage of a Rosenbrock method shares its time with another, except at the ends of the step.
     private static bool RepeatsEveryTime(Trial trial) => trial.Calls

@@ -29,10 +29,12 @@ internal sealed class PairReader(Runner runner, bool isFixed)
     }
 
     /// <summary>The scheme with the pair added, or with the reason why there is none.</summary>
-    public Scheme AddTo(Scheme scheme)
+    /// <param name="scheme">What is known so far.</param>
+    /// <param name="openingStep">Reads a subject under error control that cannot be held to one step.</param>
+    public Scheme AddTo(Scheme scheme, OpeningStepReader? openingStep = null)
     {
         bool canBeRead = !runner.Arithmetic.IsSingle && !scheme.HasMemory;
-        var read = canBeRead ? FromOneStep() ?? (isFixed ? null : new OpeningStepReader(runner).Pair()) : null;
+        var read = canBeRead ? FromOneStep() ?? openingStep?.Pair() : null;
         return read is var (pair, error)
             ? scheme with { Table = pair, FormulaReading = ReadingOf(pair, error) }
             : scheme with { WhyUnread = Hindrance.PairHidden };
