@@ -74,7 +74,7 @@ internal sealed class AdapterRuns(AdapterSubject subject, Study study)
         try
         {
             // A new start after a mishap has a budget of its own.
-            subject.EnsureRunning();
+            subject.EnsureRunningAsync(patience.Token).GetAwaiter().GetResult();
             patience.CancelAfter(study.TimeBudget);
             return subject.Solve(request, system, patience.Token);
         }

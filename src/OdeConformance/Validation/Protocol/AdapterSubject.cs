@@ -35,7 +35,7 @@ public sealed class AdapterSubject : ISubject, IDisposable
         AppDomain.CurrentDomain.ProcessExit += OnExit;
         try
         {
-            Info = Launch(cancellationToken);
+            Info = LaunchAsync(cancellationToken).GetAwaiter().GetResult();
         }
         catch
         {
@@ -82,7 +82,7 @@ public sealed class AdapterSubject : ISubject, IDisposable
     public SolveOutcome Solve(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken) =>
         SolveAsync(request, system, cancellationToken).GetAwaiter().GetResult();
 
-    /// <summary>Starts a solve, which goes on in a thread of the process's own. Only a restart is waited for.</summary>
+    /// <summary>Starts a solve, which goes on in a thread of the process's own.</summary>
     internal async Task<SolveOutcome> SolveAsync(SolveRequest request, IRightHandSide system, CancellationToken cancellationToken)
     {
         if (Info.Lacking(request.Needs) is not Features.None and var missing)
@@ -90,20 +90,24 @@ public sealed class AdapterSubject : ISubject, IDisposable
             throw new ArgumentException($"The adapter does not list {missing.Listed()} under \"supports\".", nameof(request));
         }
 
-        EnsureRunning();
+        try
+        {
+            await EnsureRunningAsync(cancellationToken).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException) when (!_ended.IsCancellationRequested)
+        {
+            return SolveOutcome.OverBudget("the adapter was stopped while it restarted.");
+        }
+
         SolveOutcome outcome = await SolveAsync(_process!, request, system, cancellationToken).ConfigureAwait(false);
         _transcript.Flush();
         return outcome;
     }
 
     /// <summary>Starts a new process if the last has been ended. A start has its own budget, and is no fault of the next solve.</summary>
-    internal void EnsureRunning()
-    {
-        if (_process is null)
-        {
-            Launch(CancellationToken.None);
-        }
-    }
+    /// <exception cref="OperationCanceledException">The start was cancelled, and its process has been ended.</exception>
+    internal Task EnsureRunningAsync(CancellationToken cancellationToken) =>
+        _process is null ? LaunchAsync(cancellationToken) : Task.CompletedTask;
 
     /// <summary>
     /// Puts a request that an adapter's author may never have thought of. Mishandling it is a verdict on that request, and no
@@ -180,7 +184,7 @@ public sealed class AdapterSubject : ISubject, IDisposable
 
     private void OnExit(object? sender, EventArgs arguments) => _ended.Cancel();
 
-    private SubjectInfo Launch(CancellationToken cancellationToken)
+    private async Task<SubjectInfo> LaunchAsync(CancellationToken cancellationToken)
     {
         _ended.Token.ThrowIfCancellationRequested();
         _transcript.Started(_command);
@@ -190,7 +194,7 @@ public sealed class AdapterSubject : ISubject, IDisposable
         try
         {
             string name = string.Join(' ', _command);
-            return process.ConverseAsync(channel => Dialogue.ReadGreeting(channel, name), patience.Token).GetAwaiter().GetResult();
+            return await process.ConverseAsync(channel => Dialogue.ReadGreeting(channel, name), patience.Token).ConfigureAwait(false);
         }
         catch (ProtocolException breach)
         {
@@ -200,7 +204,12 @@ public sealed class AdapterSubject : ISubject, IDisposable
         {
             throw new InputException(End(process, $"{process.Fate()} before its greeting"));
         }
-        catch (OperationCanceledException) when (!cancellationToken.IsCancellationRequested)
+        catch (OperationCanceledException) when (cancellationToken.IsCancellationRequested)
+        {
+            End(process, "was stopped before its greeting");
+            throw;
+        }
+        catch (OperationCanceledException)
         {
             string silence = $"sent no greeting within {Wording.Rough(_startBudget.TotalSeconds)} s";
             throw new InputException(End(process, $"{silence}. {Patience} {Flushing}"));

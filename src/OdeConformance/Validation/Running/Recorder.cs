@@ -81,6 +81,8 @@ internal sealed class Recorder(Probe probe, ProblemForm form, int budget, int bu
             WatchClock(t);
             double[] slope = part is null ? _system.Evaluate(t, y) : _system.EvaluatePart(part.Value, t, y);
             (part is not null && part == probe.IdlePart ? _idleCalls : _calls).Add(new(t, [.. y], slope) { Part = part });
+
+            // The subject may write to its copy. Without AsSpan the compiler would make that through LINQ, at every call of f.
             return [.. slope.AsSpan()];
         }
     }

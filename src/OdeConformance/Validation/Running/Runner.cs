@@ -91,6 +91,11 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         }
 
         (probe, resolution) = Posing.Pose(probe, resolution, Arithmetic);
+        if (subject is AdapterSubject adapter)
+        {
+            EnsureRunning(adapter);
+        }
+
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         CancellationToken token = stop.Token;
         int budgetOnceLost = options.Deep ? int.MaxValue : BudgetOnceLost;
@@ -178,9 +183,22 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         }
     }
 
-    // A task's own wait spins first, which pays only for a solve in this process.
-    private bool Ends(Task solve, TimeSpan time) =>
-        IsAdapter ? ((IAsyncResult)solve).AsyncWaitHandle.WaitOne(time) : Task.WaitAny([solve], time) == 0;
+    // WaitAny spins before it sleeps, and a solve in this process often ends meanwhile. An adapter's takes longer, so the spin would
+    // be wasted: a wait handle sleeps at once.
+    private bool Ends(Task task, TimeSpan time) =>
+        IsAdapter ? ((IAsyncResult)task).AsyncWaitHandle.WaitOne(time) : Task.WaitAny([task], time) == 0;
+
+    // A restart has a budget of its own, so it comes before the clocks of a solve are started.
+    private void EnsureRunning(AdapterSubject adapter)
+    {
+        Task restart = adapter.EnsureRunningAsync(cancellationToken);
+        while (!restart.IsCompleted && !Ends(restart, Poll))
+        {
+            Heartbeat?.Invoke(Evaluations);
+        }
+
+        restart.GetAwaiter().GetResult();
+    }
 
     /// <summary>Waits for a solve, unless it runs out of time or the run is cancelled.</summary>
     private bool EndsInTime(Task solve, Recorder recorder)
@@ -189,10 +207,7 @@ internal sealed class Runner(ISubject subject, ConformanceOptions options, Cance
         while (!Ends(solve, Poll))
         {
             Heartbeat?.Invoke(Evaluations + recorder.Evaluations);
-
-            // The recorder's silence may include the restart of an adapter, which has a budget of its own.
-            bool isSilent = recorder.Silence > options.TimeBudget && clock.Elapsed > options.TimeBudget;
-            bool isLate = isSilent || clock.Elapsed / SilencesPerSolve > options.TimeBudget;
+            bool isLate = recorder.Silence > options.TimeBudget || clock.Elapsed / SilencesPerSolve > options.TimeBudget;
             if (isLate || cancellationToken.IsCancellationRequested)
             {
                 return false;
