@@ -12,7 +12,8 @@ internal sealed partial class SourceFormat(string text, string source)
     private readonly StatementReader program = new(Lexer.Split(text));
 
     /// <summary>Whether the text is a program, and not a plain list of entries.</summary>
-    public bool IsCode => program.Scope.Dialect.IsCode || Variables.Exists(variable => variable.Owner != "");
+    public bool IsCode =>
+        program.Scope.Dialect is { IsCode: true } or { IsDput: true } || Variables.Exists(variable => variable.Owner != "");
 
     /// <summary>Whether an array is given with a sign of assignment, as it never is in JSON.</summary>
     public bool AssignsArrays => program.AssignsArrays;
@@ -122,7 +123,13 @@ internal sealed partial class SourceFormat(string text, string source)
             table is { Rank: Rank.Matrix, Data.Width: 1, IsSparse: false, Name: not ("a" or "A"), Data.Rows.Count: > 1 }
             && table.Data.Rows.TrueForAll(row => row.Count == 1) && !Evidence.IsZero(table.Entries[0]);
         bool IsRow(SourceTable table) => table is { Rank: Rank.Matrix, IsSparse: false, Data.Rows: [{ Count: > 1 }] };
-        return tables.ConvertAll(table => IsColumn(table) || IsRow(table) ? table with { Data = Tensor.Vector(table.Entries) } : table);
+
+        // R writes a vector with one entry as a number.
+        var hasOneStage = tables.Exists(table => table is { Rank: Rank.Matrix, Name: "a" or "A", IsSparse: false, Entries.Count: 1 });
+        bool IsShortVector(SourceTable table) =>
+            hasOneStage && table.Rank == Rank.Scalar && Labels.Read(table.Name) is Label.B or Label.BHat or Label.C;
+        return tables.ConvertAll(table =>
+            IsColumn(table) || IsRow(table) || IsShortVector(table) ? table with { Data = Tensor.Vector(table.Entries) } : table);
     }
 
     // Beside the matrix A, a matrix b with two rows or columns holds both sets of weights. They become b1 and b2.

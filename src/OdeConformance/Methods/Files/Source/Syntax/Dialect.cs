@@ -46,10 +46,14 @@ internal sealed class Dialect
         }
 
         ReshapesByRows = isPython || IsRust;
+        IsDput = Enumerable.Range(0, tokens.Count).Any(tokens.OpensStructure);
     }
 
     /// <summary>Whether the text is a program, and not just a list of entries.</summary>
     public bool IsCode { get; }
+
+    /// <summary>Whether it has the output of R's dput, which is no plain list, though it shows a table as it is.</summary>
+    public bool IsDput { get; }
 
     public bool IsRust { get; }
 

@@ -56,6 +56,12 @@ internal sealed partial class ExpressionReader
             return NewArray();
         }
 
+        if (tokens.OpensStructure(Position + 1))
+        {
+            Position++;
+            return Structure();
+        }
+
         var (owner, name) = Path();
         var isCall = Next.Symbol == "(" && !(Next.IsSpaced && layout == Layout.SpacedRows);
         var known = Lookup(owner, name);
@@ -256,7 +262,7 @@ internal sealed partial class ExpressionReader
             Position += Next.Symbol == "," || Position == closer ? (Position < closer ? 1 : 0) : throw Unexpected(Next);
         }
 
-        Position = closer + 1;
+        Position = PastCloser(closer);
         var isMacro = scope.Macros.TryGetValue(name, out var macro) && macro.Parameters.Length == given.Count;
         var result = isMacro ? Expand(macro!, given) : new Functions(scope, name, owner, given, options, isMethod).Result();
         scope.Spend(result is Tensor made ? made.Rows.Count * made.Width : 1);

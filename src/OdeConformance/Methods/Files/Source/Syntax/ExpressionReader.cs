@@ -190,7 +190,7 @@ internal sealed partial class ExpressionReader(TokenList tokens, Scope scope, in
             Position = tokens[next].Symbol is "," or ";" ? next + 1 : next;
         }
 
-        Position = closer < tokens.Count ? closer + 1 : throw new FormatException("a bracket is never closed");
+        Position = PastCloser(closer);
         rows.RemoveAll(row => row.Count == 0);
         return rows switch
         {
@@ -202,6 +202,8 @@ internal sealed partial class ExpressionReader(TokenList tokens, Scope scope, in
             _ => Lists.Stacked(rows),
         };
     }
+
+    private int PastCloser(int closer) => closer < tokens.Count ? closer + 1 : throw new FormatException("a bracket is never closed");
 
     private T Nested<T>(Layout inner, Func<T> read)
     {

@@ -84,6 +84,13 @@ internal sealed partial class StatementReader
             return Assign([new("", functionName, [], k)], k + 1, isDeclaration: false);
         }
 
+        if (tokens.OpensStructure(k + 1) && !HasFields(k + 1))
+        {
+            const string Cause = "its numbers have no name, as they would in dput(list(A = A, b = b))";
+            Scope.Declare("", token.Text, token.Line).Fault ??= new(token.Line, Cause, HasNumbers: true);
+            return tokens.After(k + 1);
+        }
+
         if (Target.At(tokens, k) is not { } target || (tokens[target.Operator].Symbol == ":" && !IsField(k)))
         {
             return Initialiser(k);
@@ -140,7 +147,7 @@ internal sealed partial class StatementReader
         var line = tokens[chain[0].Operator].Line;
         try
         {
-            var value = WholeValue(reader, allowsCommas: owners.Count == 0);
+            var value = WholeValue(reader, isTable: Labels.Read(chain[0].Name) != Label.None, allowsCommas: owners.Count == 0);
             foreach (var (target, (owner, name)) in chain.Zip(variables))
             {
                 var variable = Scope.Declare(owner, name, line);
@@ -161,9 +168,9 @@ internal sealed partial class StatementReader
 
     private string OwnerOf(Target target) => string.Join('.', owners.Reverse().Select(outer => outer.Owner).Append(target.Owner)).Trim('.');
 
-    private Value WholeValue(ExpressionReader reader, bool allowsCommas)
+    private Value WholeValue(ExpressionReader reader, bool isTable, bool allowsCommas)
     {
-        var value = reader.Expression();
+        var value = isTable ? reader.Table() : reader.Expression();
         List<Value> items = [value];
         while (allowsCommas && tokens[reader.Position].Symbol == "," && ContinuesList(reader.Position))
         {
@@ -246,7 +253,9 @@ internal sealed partial class StatementReader
 
     private bool HasFields(int opener) => tokens.Within(opener).Any(k =>
         (tokens[k].Symbol is "=" or ":" or "=>" && tokens[k - 1].Kind is TokenKind.Name or TokenKind.String
-            && !Functions.IsOption(tokens[k - 1].Text) && tokens[opener].Symbol != "[")
-        || (tokens[k].Opens && tokens[k - 1].IsName
-            && tokens.Within(k).Any(j => tokens[j].Symbol == "=" && !Functions.IsOption(tokens[j - 1].Text))));
+            && IsFieldSign(opener, k) && tokens[opener].Symbol != "[")
+        || (tokens[k].Opens && tokens[k - 1].IsName && tokens.Within(k).Any(j => tokens[j].Symbol == "=" && IsFieldSign(k, j))));
+
+    // An option of a function is no field, and neither is an attribute in R.
+    private bool IsFieldSign(int opener, int sign) => !Functions.IsOption(tokens[sign - 1].Text) && !tokens.OpensStructure(opener);
 }

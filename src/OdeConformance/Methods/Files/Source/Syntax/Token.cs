@@ -70,6 +70,9 @@ internal sealed class TokenList
     /// <summary>The index after a token, or after the whole bracket that it opens.</summary>
     public int After(int index) => (this[index].Opens ? Closer(index) : index) + 1;
 
+    /// <summary>Whether the token at an index is the bracket of R's <c>structure(value, attributes)</c>.</summary>
+    public bool OpensStructure(int index) => this[index].Symbol == "(" && this[index - 1] is { IsName: true, Text: "structure" };
+
     public int SkipLineEnds(int index)
     {
         while (this[index].Kind == TokenKind.LineEnd)
