@@ -1,4 +1,6 @@
 using System.Diagnostics;
+using System.Text.Json;
+using OdeConformance.Studies;
 using OdeConformance.Validation;
 using static OdeConformance.SpecTests.Validation.Examinations;
 
@@ -29,8 +31,22 @@ public sealed class AdapterRestartTests : IDisposable
     {
         using AdapterSubject subject = Crashed();
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => CancelledInRestart(token => Conformance.Check(subject, Patient, token)));
+        Task check = CancelledInRestart(token => Conformance.Check(subject, Patient, token));
 
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => check);
+        adapter.AssertAllEnded(2);
+    }
+
+    [RequiresProgramFact("sh", "setsid")]
+    public async Task A_study_is_cancelled_without_waiting_for_the_greeting()
+    {
+        string command = JsonSerializer.Serialize(adapter.Command);
+        string text = $$"""{"problem": "oscillator", "end": 1, "steps": [1, 2, 4], "methods": [{"command": {{command}}}]}""";
+        Study study = StudyFile.Parse(text) with { TimeBudget = Patient.TimeBudget };
+
+        Task run = CancelledInRestart(token => study.Run(null, token));
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => run);
         adapter.AssertAllEnded(2);
     }
 
