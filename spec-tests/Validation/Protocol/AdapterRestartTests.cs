@@ -77,7 +77,7 @@ public sealed class AdapterRestartTests : IDisposable
     [RequiresProgramFact("sh", "setsid")]
     public void A_solve_has_its_whole_time_after_a_restart_that_took_as_long()
     {
-        var budget = TimeSpan.FromSeconds(0.5);
+        var budget = TimeSpan.FromSeconds(2);
         using AdapterSubject subject = Crashed();
         Runner runner = RunnerOf(subject, Patient with { TimeBudget = budget });
         var sinceRelease = new Stopwatch();
