@@ -5,6 +5,15 @@ namespace OdeConformance.Properties.Algebra;
 
 public sealed class NumberLaws
 {
+    // Long numbers change their form at the end of each machine word.
+    private static Gen<BigInteger> NearPowerOfTwo =>
+        from exponent in Gen.Elements(1, 5, 31, 32, 33, 63, 64, 65, 96, 128)
+        from factor in Gen.Elements(1, -1, 3, -5)
+        from offset in Gen.Elements(0, 0, 1, -1)
+        select (factor * BigInteger.Pow(2, exponent)) + offset;
+
+    private static Gen<Rational> NearPowersOfTwo => NearPowerOfTwo.Two().Select(pair => new Rational(pair.Item1, pair.Item2));
+
     [Theorem]
     public Property Rationals_form_a_field() => Prop.ForAll(Algebraic.AnyFraction.Three().ToArbitrary(), x => AssertFieldLaws(x.Item1, x.Item2, x.Item3));
 
@@ -32,11 +41,23 @@ public sealed class NumberLaws
     });
 
     [Theorem]
-    public Property Floor_and_fixed_point_forms_bracket_a_rational() => Prop.ForAll(Algebraic.AnyFraction.ToArbitrary(), Gen.Choose(0, 70).ToArbitrary(), (a, bits) =>
+    public Property Floor_and_fixed_point_forms_bracket_a_rational() =>
+        Prop.ForAll(Gen.OneOf(Algebraic.AnyFraction, NearPowersOfTwo).ToArbitrary(), Gen.Choose(-70, 70).ToArbitrary(), (a, bits) =>
+        {
+            Assert.True(a.Floor() <= a && a < a.Floor() + 1);
+            var error = Rational.Dyadic(a.ToFixedPoint(bits), -bits) - a;
+            Assert.True(-Rational.Dyadic(1, -bits - 1) < error && error <= Rational.Dyadic(1, -bits - 1));
+        });
+
+    [Theorem(1000)]
+    public Property Powers_of_two_cancel_like_any_other_factor() => Prop.ForAll(NearPowersOfTwo.Two().ToArbitrary(), pair =>
     {
-        Assert.True(a.Floor() <= a && a < a.Floor() + 1);
-        var error = Rational.Dyadic(a.ToFixedPoint(bits), -bits) - a;
-        Assert.True(-Rational.Dyadic(1, -bits - 1) < error && error <= Rational.Dyadic(1, -bits - 1));
+        static (BigInteger, BigInteger) Reduced(BigInteger top, BigInteger bottom) =>
+            (top / BigInteger.GreatestCommonDivisor(top, bottom), bottom / BigInteger.GreatestCommonDivisor(top, bottom));
+        var (a, b) = pair;
+        var (sum, product, bottom) = (a + b, a * b, a.Denominator * b.Denominator);
+        Assert.Equal(Reduced((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), bottom), (sum.Numerator, sum.Denominator));
+        Assert.Equal(Reduced(a.Numerator * b.Numerator, bottom), (product.Numerator, product.Denominator));
     });
 
     [Theorem]

@@ -19,13 +19,15 @@ public sealed class PolynomialLaws
         var (p, q) = pair;
         Assert.Equal(p.Coefficients.Select((a, k) => a * x.Pow(k)).Sum(), p.Evaluate(x));
         Assert.Equal(p.Evaluate(x) * q.Evaluate(x), (p * q).Evaluate(x));
+        Assert.Equal(p.Evaluate(x) * p.Evaluate(x), (p * p).Evaluate(x));
         Assert.Equal(p.Evaluate(q.Evaluate(x)), p.Compose(q).Evaluate(x));
         Assert.Equal(p.Evaluate(-x), p.Reflect().Evaluate(x));
         Assert.Equal(x.Pow(p.Degree + 1) * p.Evaluate(1 / x), p.Reverse().Shift(1).Evaluate(x));
         Assert.Equal(p, p.Truncate(1) + p.Shift(-2).Shift(2));
         Assert.Equal(p.Evaluate(x).Sign, p.Map(Surd.From).SignAt(x));
-        Assert.Equal((Surd)p.Evaluate(3 * x), p.Map(Surd.From).Stretch(x).Evaluate(3));
-        Assert.Equal((Surd)p.Evaluate(x + 6), p.Map(Surd.From).Along(x, 2).Evaluate(3));
+        Assert.All([x, new Rational(-3, 8)], at => Assert.Equal((Surd)p.Evaluate(at), p.Map(Surd.From).ValueAt(at)));
+        Assert.Equal(p.Evaluate(3 * x), p.Stretch(x).Evaluate(3));
+        Assert.Equal(p.Evaluate(x + 6), p.Compose(new(x, 2)).Evaluate(3));
     });
 
     [Theorem]

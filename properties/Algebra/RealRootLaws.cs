@@ -66,6 +66,16 @@ public sealed class RealRootLaws
             Assert.Equal(roots.Any(root => (root - low).Sign > 0 && (root - high).Sign < 0), RealRoots.AnyBetween(p, low, high));
         });
 
+    [Theorem(100)]
+    public Property An_even_polynomial_has_its_roots_on_both_sides() =>
+        Prop.ForAll(Numbers.Fraction().Some(1, 3).ToArbitrary(), Numbers.Fraction(2).Two().ToArbitrary(), (halves, ends) =>
+        {
+            Rational[] roots = [.. halves, .. halves.Select(root => -root)];
+            var (p, low, high) = (WithRoots([.. roots.Select(Surd.From)]), ends.Item1, ends.Item1 + ends.Item2.Abs() + new Rational(1, 4));
+            Assert.Equal(roots.Any(root => low < root), RealRoots.AnyBetween(p, low, null));
+            Assert.Equal(roots.Any(root => low < root && root < high), RealRoots.AnyBetween(p, low, high));
+        });
+
     [Theorem(40)]
     public Property The_roots_of_a_product_are_those_of_its_factors_with_room_between_them() =>
         Prop.ForAll(RealRootLists, RealRootLists, (first, second) =>

@@ -12,7 +12,7 @@ internal readonly record struct FixedPoint(BigInteger Units) : IField<FixedPoint
     public static FixedPoint One => new(BigInteger.One << Bits);
 
     /// <summary>The iteration x + sin x converges to pi with order three.</summary>
-    public static FixedPoint Pi => Enumerable.Range(0, 6).Aggregate(From(3), (x, _) => x + x.Sin());
+    public static FixedPoint Pi { get; } = Enumerable.Range(0, 3).Aggregate(From(Rational.FromDouble(Math.PI)), (x, _) => x + x.Sin());
 
     public bool IsZero => Units.IsZero;
 

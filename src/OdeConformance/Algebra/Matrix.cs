@@ -58,7 +58,19 @@ public sealed class Matrix<T> : IEquatable<Matrix<T>>
     public ImmutableArray<T> Apply(IReadOnlyList<T> vector)
     {
         Require(vector.Count == ColumnCount, "The vector must have an entry for each column.");
-        return [.. Rows.Select(row => row.Dot(vector))];
+        var product = Enumerable.Repeat(T.Zero, RowCount).ToArray();
+        foreach (var (j, factor) in vector.Index().Where(entry => !entry.Item.IsZero))
+        {
+            for (var i = 0; i < product.Length; i++)
+            {
+                if (!this[i, j].IsZero)
+                {
+                    product[i] += this[i, j] * factor;
+                }
+            }
+        }
+
+        return [.. product];
     }
 
     /// <summary>The transpose.</summary>

@@ -57,16 +57,8 @@ public sealed class Polynomial<T> : IRing<Polynomial<T>>
     public static Polynomial<T> operator *(Polynomial<T> a, T factor) => factor * a;
 
     /// <inheritdoc/>
-    public static Polynomial<T> operator *(Polynomial<T> a, Polynomial<T> b) => Generate(a.Degree + b.Degree, k =>
-    {
-        var sum = T.Zero;
-        for (var i = Math.Max(0, k - b.Degree); i <= Math.Min(k, a.Degree); i++)
-        {
-            sum += a[i] * b[k - i];
-        }
-
-        return sum;
-    });
+    public static Polynomial<T> operator *(Polynomial<T> a, Polynomial<T> b) =>
+        Generate(a.Degree + b.Degree, ReferenceEquals(a, b) ? a.OfSquare : k => Convolution(a, b, k, lastOfA: k));
 
     /// <summary>Whether all coefficients are equal.</summary>
     public static bool operator ==(Polynomial<T>? a, Polynomial<T>? b) => Equals(a, b);
@@ -98,7 +90,15 @@ public sealed class Polynomial<T> : IRing<Polynomial<T>>
     }
 
     /// <summary>p(inner(x)).</summary>
-    public Polynomial<T> Compose(Polynomial<T> inner) => Map(coefficient => new Polynomial<T>(coefficient)).Evaluate(inner);
+    public Polynomial<T> Compose(Polynomial<T> inner) =>
+        inner.Degree <= 1 ? About(inner[0]).Stretch(inner[1]) : Map(coefficient => new Polynomial<T>(coefficient)).Evaluate(inner);
+
+    /// <summary>p(factor x).</summary>
+    internal Polynomial<T> Stretch(T factor)
+    {
+        var powers = factor.Powers(Degree);
+        return Generate(Degree, k => this[k] * powers[k]);
+    }
 
     /// <summary>p(-x).</summary>
     internal Polynomial<T> Reflect() => Generate(Degree, k => k % 2 == 0 ? this[k] : -this[k]);
@@ -141,6 +141,18 @@ public sealed class Polynomial<T> : IRing<Polynomial<T>>
         return string.Join(" + ", terms.DefaultIfEmpty("0")).Replace("+ -", "- ", StringComparison.Ordinal);
     }
 
+    // The terms a_i b_(k-i) of a product, up to some i.
+    private static T Convolution(Polynomial<T> a, Polynomial<T> b, int k, int lastOfA)
+    {
+        var sum = T.Zero;
+        for (var i = Math.Max(0, k - b.Degree); i <= Math.Min(lastOfA, a.Degree); i++)
+        {
+            sum += a[i] * b[k - i];
+        }
+
+        return sum;
+    }
+
     private static string Term(string coefficient, string variable, int power)
     {
         var monomial = power == 1 ? variable : string.Create(CultureInfo.InvariantCulture, $"{variable}^{power}");
@@ -150,5 +162,27 @@ public sealed class Polynomial<T> : IRing<Polynomial<T>>
             "-1" => "-" + monomial,
             _ => coefficient.Contains(' ', StringComparison.Ordinal) ? $"({coefficient}) {monomial}" : $"{coefficient} {monomial}",
         };
+    }
+
+    // A coefficient of the square, in which all terms but the middle one come twice.
+    private T OfSquare(int k)
+    {
+        var half = Convolution(this, this, k, lastOfA: ((k + 1) / 2) - 1);
+        return k % 2 == 0 ? half + half + (this[k / 2] * this[k / 2]) : half + half;
+    }
+
+    // p(origin + x), by Taylor's shift.
+    private Polynomial<T> About(T origin)
+    {
+        T[] a = [.. Coefficients];
+        for (var lowest = 0; lowest < Degree && !origin.IsZero; lowest++)
+        {
+            for (var k = Degree - 1; k >= lowest; k--)
+            {
+                a[k] += origin * a[k + 1];
+            }
+        }
+
+        return new(a);
     }
 }

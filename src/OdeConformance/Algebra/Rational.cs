@@ -6,8 +6,8 @@ namespace OdeConformance.Algebra;
 /// <summary>A fraction in lowest terms with a positive denominator. The default value is 0.</summary>
 public readonly struct Rational : IField<Rational>, IComparable<Rational>
 {
-    // Stored less one, so that the default value is 0/1.
-    private readonly BigInteger denominatorLessOne;
+    // Zero for a whole number, so that the default value is 0/1.
+    private readonly BigInteger properDenominator;
 
     /// <summary>Reduces a fraction to lowest terms.</summary>
     /// <exception cref="DivideByZeroException">The denominator is zero.</exception>
@@ -18,13 +18,12 @@ public readonly struct Rational : IField<Rational>, IComparable<Rational>
             throw new DivideByZeroException();
         }
 
-        var divisor = BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        Numerator = numerator / divisor;
-        denominatorLessOne = (denominator / divisor) - 1;
+        var (top, bottom) = Cancel(numerator, denominator);
+        this = new(bottom.Sign < 0 ? (-top, -bottom) : (top, bottom));
     }
 
     private Rational((BigInteger Numerator, BigInteger Denominator) reduced) =>
-        (Numerator, denominatorLessOne) = (reduced.Numerator, reduced.Denominator - 1);
+        (Numerator, properDenominator) = (reduced.Numerator, reduced.Denominator.IsOne ? BigInteger.Zero : reduced.Denominator);
 
     private Rational(BigInteger whole) => Numerator = whole;
 
@@ -38,16 +37,18 @@ public readonly struct Rational : IField<Rational>, IComparable<Rational>
     public BigInteger Numerator { get; }
 
     /// <summary>The denominator, at least 1.</summary>
-    public BigInteger Denominator => denominatorLessOne + 1;
+    public BigInteger Denominator => IsInteger ? BigInteger.One : properDenominator;
 
     /// <inheritdoc/>
     public bool IsZero => Numerator.IsZero;
 
     /// <summary>Whether the denominator is 1.</summary>
-    public bool IsInteger => denominatorLessOne.IsZero;
+    public bool IsInteger => properDenominator.IsZero;
 
     /// <summary>-1, 0 or 1.</summary>
     public int Sign => Numerator.Sign;
+
+    private bool IsOne => IsInteger && Numerator.IsOne;
 
     /// <summary>A whole number as a fraction.</summary>
     public static implicit operator Rational(long value) => new(value);
@@ -78,10 +79,11 @@ public readonly struct Rational : IField<Rational>, IComparable<Rational>
         }
 
         // Sum and product cancel before they multiply (Knuth 1997).
-        var shared = BigInteger.GreatestCommonDivisor(p, q);
-        var top = (a.Numerator * (q / shared)) + (b.Numerator * (p / shared));
-        var divisor = BigInteger.GreatestCommonDivisor(top, shared);
-        return new((top / divisor, p / shared * (q / divisor)));
+        var shared = Integers.GreatestCommonDivisor(p, q);
+        var (restOfP, restOfQ) = (p.DividedExactly(shared), q.DividedExactly(shared));
+        var top = (a.Numerator * restOfQ) + (b.Numerator * restOfP);
+        var divisor = Integers.GreatestCommonDivisor(top, shared);
+        return new((top.DividedExactly(divisor), restOfP * q.DividedExactly(divisor)));
     }
 
     /// <inheritdoc/>
@@ -90,6 +92,11 @@ public readonly struct Rational : IField<Rational>, IComparable<Rational>
         if (a.IsZero || b.IsZero)
         {
             return Zero;
+        }
+
+        if (a.IsOne || b.IsOne)
+        {
+            return a.IsOne ? b : a;
         }
 
         if (a.IsInteger && b.IsInteger)
@@ -103,8 +110,8 @@ public readonly struct Rational : IField<Rational>, IComparable<Rational>
             return Dyadic(a.Numerator * b.Numerator, -(int)(BigInteger.Log2(p) + BigInteger.Log2(q)));
         }
 
-        var (g, h) = (BigInteger.GreatestCommonDivisor(a.Numerator, q), BigInteger.GreatestCommonDivisor(b.Numerator, p));
-        return new((a.Numerator / g * (b.Numerator / h), p / h * (q / g)));
+        var (first, second) = (Cancel(a.Numerator, q), Cancel(b.Numerator, p));
+        return new((first.Top * second.Top, first.Bottom * second.Bottom));
     }
 
     /// <inheritdoc/>
@@ -178,7 +185,12 @@ public readonly struct Rational : IField<Rational>, IComparable<Rational>
     }
 
     /// <summary>The nearest integer to this * 2^bits, halves rounded up: a fixed-point form.</summary>
-    internal BigInteger ToFixedPoint(int bits) => (new Rational(((Numerator << (bits + 1)) + Denominator, Denominator * 2))).Floor();
+    internal BigInteger ToFixedPoint(int bits)
+    {
+        var (top, bottom) = (Numerator << Math.Max(0, bits + 1), Denominator << Math.Max(0, -bits - 1));
+        var halves = bottom.IsPowerOfTwo ? top >> (int)BigInteger.Log2(bottom) : new Rational((top, bottom)).Floor();
+        return (halves + 1) >> 1;
+    }
 
     /// <summary>The nearest double (subnormal results may be rounded twice).</summary>
     public double ToDouble()
@@ -198,15 +210,21 @@ public readonly struct Rational : IField<Rational>, IComparable<Rational>
     public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     /// <inheritdoc/>
-    public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
+    public bool Equals(Rational other) => Numerator == other.Numerator && properDenominator == other.properDenominator;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
+    public override int GetHashCode() => HashCode.Combine(Numerator, properDenominator);
 
     /// <summary>Such as <c>-3/4</c> or <c>2</c>, whatever the locale.</summary>
     public override string ToString() =>
         IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");
+
+    private static (BigInteger Top, BigInteger Bottom) Cancel(BigInteger top, BigInteger bottom)
+    {
+        var divisor = Integers.GreatestCommonDivisor(top, bottom);
+        return (top.DividedExactly(divisor), bottom.DividedExactly(divisor));
+    }
 }

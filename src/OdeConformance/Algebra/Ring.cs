@@ -22,6 +22,19 @@ public static class Ring
         return sum;
     }
 
+    /// <summary>1, the value, its square, and so on up to a power.</summary>
+    internal static List<T> Powers<T>(this T value, int highest)
+        where T : IRing<T>
+    {
+        List<T> powers = [T.One];
+        while (powers.Count <= highest)
+        {
+            powers.Add(powers[^1] * value);
+        }
+
+        return powers;
+    }
+
     /// <summary>A power with a non-negative exponent; 0^0 is 1.</summary>
     public static T Pow<T>(this T value, int exponent)
         where T : IRing<T>

@@ -29,32 +29,10 @@ internal static class SurdPolynomials
         /// <summary>The coefficients of an integer polynomial.</summary>
         public BigInteger[] Numerators() => [.. p.Coefficients.Select(coefficient => coefficient.RationalPart.Numerator)];
 
-        /// <summary>p(factor x).</summary>
-        public Polynomial<Surd> Stretch(Surd factor)
-        {
-            var powers = Powers(factor, p.Degree);
-            return Polynomial<Surd>.Generate(p.Degree, k => p[k] * powers[k]);
-        }
-
-        /// <summary>p(origin + step x), by Taylor's shift.</summary>
-        public Polynomial<Surd> Along(Surd origin, Surd step)
-        {
-            Surd[] a = [.. p.Coefficients];
-            for (var lowest = 0; lowest < p.Degree && !origin.IsZero; lowest++)
-            {
-                for (var k = p.Degree - 1; k >= lowest; k--)
-                {
-                    a[k] += origin * a[k + 1];
-                }
-            }
-
-            return new Polynomial<Surd>(a).Stretch(step);
-        }
-
         /// <summary>scale^degree p(x/scale), for a degree that is at least that of p.</summary>
         public Polynomial<Surd> ScaledBy(Surd scale, int degree)
         {
-            var powers = Powers(scale, degree);
+            var powers = scale.Powers(degree);
             return Polynomial<Surd>.Generate(p.Degree, k => p[k] * powers[degree - k]);
         }
 
@@ -70,6 +48,15 @@ internal static class SurdPolynomials
 
         /// <summary>The sign of a real polynomial at a point.</summary>
         public int SignAt(Rational x) => p.ScaledValue(x.Numerator, x.Denominator).Sign;
+
+        /// <summary>The value at a point, with a single division.</summary>
+        public Surd ValueAt(Rational x)
+        {
+            var scale = x.Denominator.IsPowerOfTwo
+                ? Rational.Dyadic(1, -p.Degree * (int)BigInteger.Log2(x.Denominator))
+                : new Rational(1, BigInteger.Pow(x.Denominator, Math.Max(0, p.Degree)));
+            return p.ScaledValue(x.Numerator, x.Denominator) * scale;
+        }
 
         /// <summary>bottom^n p(top/bottom), with n the degree.</summary>
         public Surd ScaledValue(Rational top, Rational bottom)
@@ -90,17 +77,6 @@ internal static class SurdPolynomials
         }
     }
 
-    private static List<Surd> Powers(Surd value, int highest)
-    {
-        List<Surd> powers = [1];
-        while (powers.Count <= highest)
-        {
-            powers.Add(powers[^1] * value);
-        }
-
-        return powers;
-    }
-
     private static bool IsInteger(Surd value) => value.IsRational && value.RationalPart.IsInteger;
 
     // Bisection asks for such points only, and there a shift replaces each product of two long numbers.
@@ -109,12 +85,21 @@ internal static class SurdPolynomials
         var value = BigInteger.Zero;
         for (var j = 0; j < a.Length; j++)
         {
-            value = (value * top) + (a[^(j + 1)] << (shift * j));
+            value = a[^(j + 1)].IsZero ? value * top : (value * top) + (a[^(j + 1)] << (shift * j));
         }
 
         return value;
     }
 
-    private static IEnumerable<Rational> Fractions(IEnumerable<Surd> values) =>
-        values.SelectMany(value => value.Roots.Select(term => term.Factor).Prepend(value.RationalPart));
+    private static IEnumerable<Rational> Fractions(IEnumerable<Surd> values)
+    {
+        foreach (var value in values)
+        {
+            yield return value.RationalPart;
+            for (var k = 0; k < value.Roots.Count; k++)
+            {
+                yield return value.Roots[k].Factor;
+            }
+        }
+    }
 }

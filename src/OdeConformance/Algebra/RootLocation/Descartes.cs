@@ -14,10 +14,7 @@ internal static class Descartes
     {
         List<(Rational, Rational)> found = [];
         var exponent = BoundExponent(a);
-
-        // The roots of a piece's polynomial in (0, 1) stand for those in (Lower, Upper).
-        var pending = new Stack<(BigInteger[] A, Rational Lower, Rational Upper)>();
-        pending.Push((Stretched(a, exponent), 0, Rational.Dyadic(1, exponent)));
+        var pending = new Stack<Piece>([new(Stretched(a, exponent), 0, Rational.Dyadic(1, exponent))]);
         while (pending.TryPop(out var piece))
         {
             if (piece.A[0].IsZero)
@@ -25,16 +22,22 @@ internal static class Descartes
                 found.Add((piece.Lower, piece.Lower));
             }
 
-            var variations = Sturm.Variations(PlusOne([.. Enumerable.Reverse(piece.A)]).Select(coefficient => coefficient.Sign));
-            if (variations == 1)
+            if (piece.Variations == 1)
             {
                 found.Add((piece.Lower, piece.Upper));
             }
-            else if (variations > 1)
+            else if (piece.Variations > 1)
             {
-                var (half, middle) = (Stretched(piece.A[0].IsZero ? piece.A[1..] : piece.A, -1), (piece.Lower + piece.Upper) / 2);
-                pending.Push((PlusOne([.. half]), middle, piece.Upper));
-                pending.Push((half, piece.Lower, middle));
+                var middle = (piece.Lower + piece.Upper) / 2;
+                var left = new Piece(Stretched(piece.A[0].IsZero ? piece.A[1..] : piece.A, -1), piece.Lower, middle);
+
+                // The halves and a root between them have no more variations together than the whole.
+                if (left.Variations < piece.Variations)
+                {
+                    pending.Push(new(PlusOne([.. left.A]), middle, piece.Upper));
+                }
+
+                pending.Push(left);
             }
         }
 
@@ -65,5 +68,12 @@ internal static class Descartes
         }
 
         return a;
+    }
+
+    // The roots of A in (0, 1) stand for those in (Lower, Upper).
+    private sealed record Piece(BigInteger[] A, Rational Lower, Rational Upper)
+    {
+        /// <summary>The number of those roots, or more by an even number.</summary>
+        public int Variations { get; } = Sturm.Variations(PlusOne([.. Enumerable.Reverse(A)]).Select(coefficient => coefficient.Sign));
     }
 }

@@ -8,6 +8,8 @@ namespace OdeConformance.Algebra;
 /// </summary>
 internal sealed record RealRoot(Polynomial<Surd> Polynomial, Rational Lower, Rational Upper)
 {
+    private const int GuardBits = 32;
+
     public bool IsExact => Lower == Upper;
 
     public Rational Width => Upper - Lower;
@@ -17,6 +19,9 @@ internal sealed record RealRoot(Polynomial<Surd> Polynomial, Rational Lower, Rat
 
     // The next narrowing tries for 2^-Gain of the width.
     private int Gain { get; init; } = 1;
+
+    // The polynomial at both ends, once a narrowing has worked that out.
+    private (Surd Below, Surd Above)? Heights { get; init; }
 
     public static RealRoot operator -(RealRoot root) => new(root.Polynomial.Reflect(), -root.Upper, -root.Lower);
 
@@ -28,20 +33,18 @@ internal sealed record RealRoot(Polynomial<Surd> Polynomial, Rational Lower, Rat
     /// </summary>
     public RealRoot Narrowed()
     {
-        var (cells, denominator) = (BigInteger.One << Gain, Integers.LeastCommonMultiple(Lower.Denominator, Upper.Denominator));
-        Rational Height(Rational x) => Polynomial.ScaledValue((x * denominator).Numerator, denominator).Approximate(Gain + 2);
-        var (below, above) = (Height(Lower), Height(Upper));
-        var rise = below.Numerator * above.Denominator;
-        var run = rise - (above.Numerator * below.Denominator);
-        var left = Lower + (Width * new Rational(cells * rise / run, cells));
-        var right = left + (Width / cells);
-        return (Polynomial.SignAt(left) * below.Sign, Polynomial.SignAt(right) * below.Sign) switch
+        var (below, above) = Heights ?? (Polynomial.ValueAt(Lower), Polynomial.ValueAt(Upper));
+        var cell = Width * Rational.Dyadic(1, -Gain);
+        var left = Lower + (cell * CellOfSecant(below, above));
+        var right = left + cell;
+        var (atLeft, atRight) = (left == Lower ? below : Polynomial.ValueAt(left), right == Upper ? above : Polynomial.ValueAt(right));
+        return (atLeft.Sign * below.Sign, atRight.Sign * below.Sign) switch
         {
             (0, _) => At(left),
             (_, 0) => At(right),
-            ( < 0, _) => this with { Upper = left, Gain = Math.Max(1, Gain / 2) },
-            (_, > 0) => this with { Lower = right, Gain = Math.Max(1, Gain / 2) },
-            _ => this with { Lower = left, Upper = right, Gain = 2 * Gain },
+            ( < 0, _) => this with { Upper = left, Heights = (below, atLeft), Gain = Math.Max(1, Gain / 2) },
+            (_, > 0) => this with { Lower = right, Heights = (atRight, above), Gain = Math.Max(1, Gain / 2) },
+            _ => this with { Lower = left, Upper = right, Heights = (atLeft, atRight), Gain = 2 * Gain },
         };
     }
 
@@ -61,5 +64,14 @@ internal sealed record RealRoot(Polynomial<Surd> Polynomial, Rational Lower, Rat
         }
 
         return root.Lower.ToDouble();
+    }
+
+    // The heights have opposite signs. Their leading bits are enough, since the cell is only a guess.
+    private BigInteger CellOfSecant(Surd below, Surd above)
+    {
+        var bits = Gain + GuardBits;
+        var places = bits - Math.Max(below.Magnitude(), above.Magnitude());
+        BigInteger Size(Surd height) => height.Approximate(bits).Abs().ToFixedPoint(places) + 1;
+        return (Size(below) << Gain) / (Size(below) + Size(above));
     }
 }

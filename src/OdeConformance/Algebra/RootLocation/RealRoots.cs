@@ -34,13 +34,19 @@ internal static class RealRoots
     /// <summary>Whether p has a root strictly between two numbers, of which the second may be null for infinity.</summary>
     public static bool AnyBetween(Polynomial<Surd> p, Rational lower, Rational? upper)
     {
+        // An even polynomial, as on the imaginary axis, is one of half the degree in x^2.
+        if (lower.Sign >= 0 && p.Degree > 0 && p == p.Reflect())
+        {
+            return AnyBetween(Polynomial<Surd>.Generate(p.Degree / 2, k => p[2 * k]), lower * lower, upper * upper);
+        }
+
         var width = upper - lower ?? 1;
         Surd scale = new Surd[] { lower, width }.CommonDenominator();
         var scaled = p.ScaledBy(scale, p.Degree);
-        var onUnitInterval = scaled.Along(scale * lower, scale * width);
+        var onUnitInterval = scaled.Compose(new(scale * lower, scale * width));
 
         // x = 1/(1 + y) takes the positive axis to the unit interval.
-        return Positive(upper is null ? onUnitInterval : onUnitInterval.Reverse().Along(1, 1)).Count > 0;
+        return Positive(upper is null ? onUnitInterval : onUnitInterval.Reverse().Compose(new(1, 1))).Count > 0;
     }
 
     /// <summary>Whether p is nowhere negative on the real line.</summary>

@@ -107,7 +107,7 @@ internal sealed class StabilityLine
         Surd whole = branches.Phi.Members.SelectMany(phi => phi.Coefficients).SelectMany(eta => eta.Coefficients).CommonDenominator();
         Surd step = new[] { origin, direction }.CommonDenominator();
         var degree = branches.Phi.Members.SelectMany(phi => phi.Coefficients).Max(eta => eta.Degree);
-        Polynomial<Surd> Along(Polynomial<Surd> eta) => (whole * eta).ScaledBy(step, degree).Along(step * origin, step * direction);
+        Polynomial<Surd> Along(Polynomial<Surd> eta) => (whole * eta).ScaledBy(step, degree).Compose(new(step * origin, step * direction));
         return branches.Phi.Select(phi => Enumerable.Range(0, branches.Polynomial.Steps + 1).Select(i => Along(phi[i])).ToArray());
     }
 
