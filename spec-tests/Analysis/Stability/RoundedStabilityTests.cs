@@ -27,6 +27,19 @@ public sealed class RoundedStabilityTests
     }
 
     [Theory]
+    [InlineData("prince-dormand-8-7", 17)]
+    [InlineData("rkc-30", 40)]
+    public void The_stability_polynomial_of_a_long_explicit_table_is_right_to_its_digits(string name, int digits)
+    {
+        var method = Catalogue.Get(name);
+        var exact = RootBranches.Of(method, Reading.Exact).Phi.Centre[0];
+        var rounded = RootBranches.Of(method, Reading.ToDigits(digits)).Phi.Centre[0];
+        var errors = exact.Coefficients.Select((term, k) => ((rounded[k] / term) - 1).Abs().ToDouble());
+        Assert.Equal(exact.Degree, rounded.Degree);
+        Assert.All(errors, error => Assert.InRange(error, 0, Math.Pow(10, -digits)));
+    }
+
+    [Theory]
     [MemberData(nameof(MultistepTables))]
     public void A_rounded_multistep_formula_keeps_its_order_and_verdicts(string name, int digits)
     {

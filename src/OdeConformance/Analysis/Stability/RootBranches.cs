@@ -51,9 +51,7 @@ internal sealed class RootBranches
         var asWritten = new Perturbation(Math.Min(reading.RelativeError, CoarsestError), 0);
         var seeds = Enumerable.Range(0, Ensemble.Neighbours + 1);
         var phi = WithoutFactorInZ(new([.. seeds.Select(seed => TestEquation.Apply(method, asWritten with { Seed = seed }))]));
-
-        // A polynomial that stays bounded along an interval, as Chebyshev's does, loses under 3 bits a degree to cancellation.
-        var bits = asWritten.Bits + (3 * phi.Centre.Coefficients.Max(eta => eta.Degree));
+        var bits = asWritten.BitsOfPolynomial(phi.Centre.Coefficients.Max(eta => eta.Degree));
         return new(phi.Select(member => member.Map(eta => eta.Map(c => Perturbation.Round(c, c.Magnitude() - bits)))), asWritten.Error);
     }
 

@@ -14,11 +14,17 @@ internal readonly record struct Perturbation(double Error, int Seed)
     /// <summary>The binary places that hold an entry with room to spare.</summary>
     public int Bits => GuardBits - Math.ILogB(Error);
 
+    /// <summary>
+    /// The bits that a coefficient of a polynomial needs. One that stays bounded along an interval, as Chebyshev's does, loses under
+    /// 3 bits a degree to cancellation.
+    /// </summary>
+    public int BitsOfPolynomial(int degree) => Bits + (3 * degree);
+
     /// <summary>The nearest multiple of 2^exponent.</summary>
     public static Surd Round(Surd value, int exponent)
     {
         var bits = Math.Max(1, value.Magnitude() - exponent) + 4;
-        Rational Part(Surd part) => Rational.Dyadic((part.Approximate(bits) * Rational.Dyadic(1, -exponent)).ToFixedPoint(0), exponent);
+        Rational Part(Surd part) => Rational.Dyadic(part.Approximate(bits).ToFixedPoint(-exponent), exponent);
         return Part(value.Real) + (Surd.I * Part(value.Imaginary));
     }
 
