@@ -11,11 +11,11 @@ internal sealed class SchurCohnTable
     private readonly int degree;
     private readonly bool isExactAndComplex;
 
-    private SchurCohnTable(Ensemble<Polynomial<Surd>[]> coefficients, IReadOnlyList<Pivot> pivots)
+    private SchurCohnTable(Ensemble<Polynomial<Surd>[]> coefficients, bool isReal, IReadOnlyList<Pivot> pivots)
     {
         Pivots = pivots;
         degree = coefficients.Centre.Length - 1;
-        isExactAndComplex = coefficients.IsExact && !AreReal(coefficients);
+        isExactAndComplex = coefficients.IsExact && !isReal;
     }
 
     public IReadOnlyList<Pivot> Pivots { get; }
@@ -40,12 +40,12 @@ internal sealed class SchurCohnTable
     public static SchurCohnTable Of(Ensemble<Polynomial<Surd>[]> coefficients, int firstPoint = 11)
     {
         var degree = coefficients.Centre.Length - 1;
-        var isReal = AreReal(coefficients);
+        var isReal = coefficients.Members.All(member => member.All(eta => eta.IsReal));
 
         // A one-step method's only pivot is quicker to multiply out than to interpolate.
         if (degree == 1 && (isReal ? LastRealPivot(coefficients) : FirstPivot(coefficients)) is { IsZero: false } only)
         {
-            return new(coefficients, [only]);
+            return new(coefficients, isReal, [only]);
         }
 
         List<Pivot> pivots = [];
@@ -63,22 +63,20 @@ internal sealed class SchurCohnTable
             if (pivot.IsZero)
             {
                 var isSymmetric = isLast || next.Select(member => new Polynomial<Polynomial<Surd>>(member.Coefficients)).Cleaned().IsZero;
-                return new(coefficients, pivots) { SelfInversiveRest = isSymmetric ? row.Select(member => member.Coefficients) : null };
+                var rest = isSymmetric ? row.Select(member => member.Coefficients) : null;
+                return new(coefficients, isReal, pivots) { SelfInversiveRest = rest };
             }
 
             pivots.Add(pivot);
             row = next;
         }
 
-        return new(coefficients, pivots);
+        return new(coefficients, isReal, pivots);
     }
 
     /// <summary>The table of the derivative with respect to zeta.</summary>
     public static SchurCohnTable OfDerivative(Ensemble<Polynomial<Surd>[]> coefficients) =>
         Of(coefficients.Select(Polynomial<Surd>[] (member) => [.. member.Select((eta, j) => (Surd)j * eta).Skip(1)]));
-
-    private static bool AreReal(Ensemble<Polynomial<Surd>[]> coefficients) =>
-        coefficients.Members.All(member => member.All(eta => eta.IsReal));
 
     private static Pivot FirstPivot(Ensemble<Polynomial<Surd>[]> coefficients) =>
         new(coefficients.Select(member => SquaredModulus(member[^1]) - SquaredModulus(member[0])));
