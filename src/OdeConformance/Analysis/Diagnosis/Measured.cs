@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Methods;
+using Fraction = (System.Numerics.BigInteger Top, System.Numerics.BigInteger Bottom);
 
 namespace OdeConformance.Analysis;
 
@@ -65,7 +66,21 @@ internal static class Measured
             return high.Sign >= 0 ? 0 : -Simplest(-high, -low);
         }
 
-        Rational whole = low.Floor();
-        return whole == low ? whole : whole + 1 <= high ? whole + 1 : whole + (1 / Simplest(1 / (high - whole), 1 / (low - whole)));
+        var (top, bottom) = Simplest((low.Numerator, low.Denominator), (high.Numerator, high.Denominator));
+        return new(top, bottom);
+    }
+
+    // The same for positive ends, in whole numbers, since no fraction on the way needs reducing.
+    private static Fraction Simplest(Fraction low, Fraction high)
+    {
+        var (whole, restOfLow) = BigInteger.DivRem(low.Top, low.Bottom);
+        var restOfHigh = high.Top - (whole * high.Bottom);
+        if (restOfLow.IsZero || restOfHigh >= high.Bottom)
+        {
+            return (restOfLow.IsZero ? whole : whole + 1, 1);
+        }
+
+        var reciprocal = Simplest((high.Bottom, restOfHigh), (low.Bottom, restOfLow));
+        return ((whole * reciprocal.Top) + reciprocal.Bottom, reciprocal.Top);
     }
 }
