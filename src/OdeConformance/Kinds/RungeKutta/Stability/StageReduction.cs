@@ -31,6 +31,11 @@ internal static class StageReduction
 
     private static IEnumerable<List<int>> Split(List<int> group, Func<int, Surd[]> signature, Reading reading)
     {
+        if (group.Count == 1)
+        {
+            return [group];
+        }
+
         List<(Surd[] Signature, List<int> Stages)> parts = [];
         foreach (var (i, own) in group.Select(i => (i, signature(i))))
         {
