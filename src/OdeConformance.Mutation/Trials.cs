@@ -11,6 +11,10 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
     private const double LeastPromise = 0.01;
     private const int Neighbourhood = 30;
 
+    // Beside a kill of the very next mutant, which is worth about 1.
+    private const double WorthOfThoroughness = 0.2;
+    private const double WorthOfFocus = 2;
+
     // A test that is new since the last run was probably written for that run's survivors.
     private const double Novelty = 5;
 
@@ -91,7 +95,7 @@ internal sealed class Trials(IReadOnlyList<QuickTest> tests, IReadOnlyList<Surve
         var thoroughness = Math.Pow(reachedNearby / nearby.Length, 6);
         var focus = reachedNearby / survey.Mutants.Count;
         var record = kills[index].Sum(other => Math.Exp(-3.0 * Math.Abs(other - mutant) / Neighbourhood));
-        var likelihood = LeastPromise + (0.2 * thoroughness) + (2 * focus) + record;
+        var likelihood = LeastPromise + (WorthOfThoroughness * thoroughness) + (WorthOfFocus * focus) + record;
         return (survey.IsNew ? Novelty : 1) * likelihood / (LeastCost + seconds[index]);
     }
 }
