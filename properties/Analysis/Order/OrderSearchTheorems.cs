@@ -25,7 +25,7 @@ public sealed class OrderSearchTheorems
         OrderCondition Condition(RootedTree tree)
         {
             var residual = Array.Find(errors, error => error.Tree.Equals(tree)).Residual;
-            return new(tree, 0, residual, () => (1 + Rational.FromDouble(residual)) / tree.Density);
+            return new(tree, 0, residual, _ => (1 + Rational.FromDouble(residual)) / tree.Density);
         }
 
         return new(Condition, _ => 1);

@@ -49,6 +49,18 @@ public sealed class LimbStagesTests
         Near.Relative(1e200, stages.Residual(stages.Ones, stages.Ones, BigInteger.Pow(10, 200), 1), 1e-15);
     }
 
+    [Theory]
+    [InlineData("1/10^40", -1)]
+    [InlineData("0", -1)]
+    [InlineData("10^60", 1e240)]
+    public void A_product_far_from_its_target_is_still_measured_from_it(string value, double residual)
+    {
+        var stages = OneStage(120);
+        var x = stages.Split([Number(value)]);
+        var square = stages.Multiply(x, x);
+        Near.Relative(residual, stages.Residual(square, square, 1, 1), 1e-15);
+    }
+
     [Fact]
     public void A_huge_entry_of_the_matrix_costs_no_digits()
     {
@@ -67,11 +79,12 @@ public sealed class LimbStagesTests
         Assert.Equal(0, stages.Residual(reciprocals, stages.Apply(stages.Split(v)), 1, Count));
     }
 
-    // A limb holds twenty bits or more, which is six digits, and twenty digits are guards.
+    // A limb holds twenty bits or more, which is six digits. Twenty digits are guards, and limbs come in pairs.
     [Theory]
     [InlineData(20)]
     [InlineData(100)]
-    public void The_limbs_are_no_more_than_the_digits_need(int digits) => Assert.InRange(OneStage(digits).Ones.Limbs.Length, 1, 1 + ((digits + 20) / 6));
+    public void The_limbs_are_no_more_than_the_digits_need(int digits) =>
+        Assert.InRange(OneStage(digits).Ones.PairsOfLimbs, 1, 1 + ((digits + 20) / 12));
 
     [Theory]
     [InlineData(4, "1/4")]

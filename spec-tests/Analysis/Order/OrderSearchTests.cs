@@ -102,7 +102,7 @@ public sealed class OrderSearchTests
     private static ImmutableArray<RootedTree> OnlyBushy(int order) => [RootedTree.Bushy(order)];
 
     private static OrderSearch Search(Func<RootedTree, double> residual, Func<RootedTree, double>? sensitivity = null, Tolerance tolerance = default) =>
-        new([new(tree => new(tree, 0, residual(tree), () => 0), sensitivity ?? (_ => 1))], tolerance);
+        new([new(tree => new(tree, 0, residual(tree), _ => 0), sensitivity ?? (_ => 1))], tolerance);
 
     // How many trees of each order are tried, up to the order of the formula.
     private static int[] TreesTried(Tolerance tolerance, int reducedThrough, int order)

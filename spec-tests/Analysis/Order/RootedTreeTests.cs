@@ -1,3 +1,4 @@
+using System.Numerics;
 using OdeConformance.Algebra;
 using OdeConformance.Analysis;
 
@@ -36,8 +37,28 @@ public sealed class RootedTreeTests
     [InlineData(true, "[t,t] [t,[]] [[],[]] [[t]] [[[]]]")]
     public void Grafting_smaller_trees_makes_each_tree_once(bool withTime, string trees)
     {
-        Assert.Equal(trees, string.Join(' ', RootedTree.Grow(3, withTime)));
-        Assert.Distinct(RootedTree.Grow(6, withTime).Select(tree => RootedTree.Join(tree.Children)));
+        Assert.Equal(trees, string.Join(' ', RootedTree.Each(3, withTime)));
+        Assert.Distinct(RootedTree.Each(6, withTime).Select(tree => RootedTree.Join(tree.Children)));
+    }
+
+    // Cayley's count of rooted trees, A000081 in the OEIS.
+    [Theory]
+    [InlineData(12, 4766)]
+    [InlineData(13, 12_486)]
+    [InlineData(15, 87_811)]
+    public void Trees_of_a_high_order_are_all_made_and_all_differ(int order, int count) =>
+        Assert.Equal((count, count), (RootedTree.Each(order, withTime: false).Count(), RootedTree.OfOrder(order).Distinct().Count()));
+
+    [Theory]
+    [InlineData(18)]
+    [InlineData(19)]
+    [InlineData(23)]
+    [InlineData(200)]
+    public void The_density_of_a_tall_tree_is_a_factorial_to_the_last_digit(int order)
+    {
+        var factorial = Enumerable.Range(1, order).Aggregate(BigInteger.One, (product, k) => product * k);
+        var fork = RootedTree.Join(RootedTree.Tall(order), RootedTree.Tall(order));
+        Assert.Equal((factorial, factorial * factorial * ((2 * order) + 1)), (RootedTree.Tall(order).Density, fork.Density));
     }
 
     [Fact]

@@ -110,6 +110,19 @@ public sealed class RungeKuttaOrderTests
         Near.Relative(3.73833e-8, new RungeKuttaOrder(Named("radau-iia-6")).PrincipalErrorNorm()!.Value, 1e-5);
     }
 
+    [Theory]
+    [InlineData(14, false)]
+    [InlineData(11, true)]
+    public void The_error_norm_is_the_sum_over_every_tree(int order, bool withTime)
+    {
+        // Entries this small leave the exact weights a share of the norm.
+        var stages = new FloatingStages([[0.2, 0.05], [0.3, 0.1]], [0.25, 0.35]);
+        double[] b = [0.4, 0.6];
+        double Coefficient(RootedTree tree) => (FloatingStages.Dot(b, stages.Of(tree)) - (1 / (double)tree.Density)) / tree.Symmetry;
+        var squares = RootedTree.OfOrder(order, withTime).Sum(tree => Math.Pow(Coefficient(tree), 2));
+        Near.Relative(Math.Sqrt(squares), stages.ErrorNorm(b, order, withTime), 1e-12);
+    }
+
     [Fact]
     public void The_error_norm_is_not_given_at_order_15() => Assert.Null(new RungeKuttaOrder(Named("radau-iia-8")).PrincipalErrorNorm());
 }

@@ -6,8 +6,8 @@ namespace OdeConformance.Analysis;
 /// <param name="Tree">The condition's tree.</param>
 /// <param name="Power">For dense output, the power of theta whose coefficient is meant; otherwise 0.</param>
 /// <param name="Residual">The size of gamma times the error in the elementary weight; 0 only if there is no error.</param>
-/// <param name="Weight">The elementary weight.</param>
-internal readonly record struct OrderCondition(RootedTree Tree, int Power, double Residual, Func<Surd> Weight)
+/// <param name="WeightOf">Gives the elementary weight of that tree, which is seldom asked for.</param>
+internal readonly record struct OrderCondition(RootedTree Tree, int Power, double Residual, Func<RootedTree, Surd> WeightOf)
 {
     /// <summary>The weight of the exact solution.</summary>
     public Rational Expected => new(Target(Tree, Power), Tree.Density);
@@ -18,8 +18,10 @@ internal readonly record struct OrderCondition(RootedTree Tree, int Power, doubl
     public static OrderCondition Exact(RootedTree tree, int power, Surd weight)
     {
         var error = (weight * (Rational)tree.Density) - Target(tree, power);
-        return new(tree, power, error.IsZero ? 0 : Math.Max(double.Epsilon, error.ToComplex().Magnitude), () => weight);
+        return new(tree, power, error.IsZero ? 0 : Math.Max(double.Epsilon, error.ToComplex().Magnitude), _ => weight);
     }
+
+    public Surd Weight() => WeightOf(Tree);
 }
 
 /// <summary>One row of weights, seen through its order conditions.</summary>

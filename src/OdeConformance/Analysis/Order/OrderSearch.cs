@@ -11,8 +11,10 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
     public const int CheapOrder = 8;
 
     private const int FailuresKept = 4;
-    private const int FirstBatch = 128;
-    private const int Batch = 4096;
+    private const int RunLength = 128;
+    private const int RunsInBatch = 32;
+
+    private static readonly ParallelOptions OnAllCores = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
 
     /// <summary>Whether to try the trees with t in place of leaves, which matter only if c is not the row sums.</summary>
     public bool WithTime { get; init; }
@@ -56,7 +58,8 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
                 return new([.. accuracies], [], IsLowerBound: true);
             }
 
-            var (worst, failures) = Try(OwnTrees?.Invoke(order) ?? Trees(order));
+            var outcome = Try(OwnTrees?.Invoke(order) ?? Trees(order));
+            var (worst, failures) = (outcome.Worst, outcome.Failures);
             if (failures.Count > 0)
             {
                 var first = failures.Take(FailuresKept).Select(tried => tried.Condition);
@@ -76,59 +79,72 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
 
     private static TriedCondition Evaluate(Formula formula, RootedTree tree) => new(formula, formula.Condition(tree));
 
+    // Nearly all are settled by the first test, before a delegate is made for the second.
+    private bool Holds(TriedCondition tried) =>
+        tried.Condition.Residual <= Tolerance.Floor || Tolerance.Accepts(tried.Condition.Residual, tried.Sensitivity);
+
     private bool MayBeRounding(TriedCondition tried) =>
         !Tolerance.IsExact && tried.Condition.Residual <= Tolerance.Written * tried.Sensitivity();
 
-    private ImmutableArray<RootedTree> Trees(int order) =>
+    private IEnumerable<RootedTree> Trees(int order) =>
         order <= ReducedThrough && (Tolerance.IsExact || order > CheapOrder)
             ? [RootedTree.Bushy(order)]
-            : RootedTree.OfOrder(order, WithTime, Colours);
+            : RootedTree.Each(order, WithTime, Colours);
 
-    // Stops after the first batch that has a failure. That is nearly always the first, which is short and needs no threads.
-    private (TriedCondition Worst, List<TriedCondition> Failures) Try(ImmutableArray<RootedTree> trees)
+    // Stops after the first batch that has a failure. That is nearly always the first, which is one run and needs no threads.
+    private Outcome Try(IEnumerable<RootedTree> trees)
     {
-        TriedCondition? worst = null;
-        List<TriedCondition> failures = [];
-        for (int start = 0, size = FirstBatch; start < trees.Length && failures.Count == 0; start += size, size = Batch)
+        var outcome = TryRun(trees.Take(RunLength));
+        using var batches = trees.Skip(RunLength).Chunk(RunLength).Chunk(RunsInBatch).GetEnumerator();
+        while (outcome.Failures.Count == 0 && batches.MoveNext())
         {
-            foreach (var (tried, holds) in TryBatch(trees, start, Math.Min(size, trees.Length - start)))
+            var runs = batches.Current;
+            var outcomes = new Outcome[runs.Length];
+            Parallel.For(0, runs.Length, OnAllCores, k => outcomes[k] = TryRun(runs[k]));
+            Array.ForEach(outcomes, outcome.Add);
+        }
+
+        return outcome;
+    }
+
+    private Outcome TryRun(IEnumerable<RootedTree> trees)
+    {
+        var outcome = new Outcome();
+        foreach (var tree in trees)
+        {
+            for (var k = 0; k < Formulas.Count; k++)
             {
-                worst = tried.Condition.Residual <= worst?.Condition.Residual ? worst : tried;
-                if (!holds)
+                var tried = Evaluate(Formulas[k], tree);
+                outcome.Note(tried);
+                if (!Holds(tried))
                 {
-                    failures.Add(tried);
+                    outcome.Failures.Add(tried);
                 }
             }
         }
 
-        return (worst!, failures);
+        return outcome;
     }
 
-    private (TriedCondition TriedCondition, bool Holds)[] TryBatch(ImmutableArray<RootedTree> trees, int start, int count)
+    private sealed class Outcome
     {
-        var results = new (TriedCondition, bool)[count * Formulas.Count];
-        if (start == 0)
-        {
-            for (var k = 0; k < results.Length; k++)
-            {
-                TryOne(k);
-            }
-        }
-        else
-        {
-            Parallel.For(0, results.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, TryOne);
-        }
+        private TriedCondition? worst;
 
-        return results;
+        /// <summary>The first condition with the largest residual.</summary>
+        public TriedCondition Worst => worst!.Value;
 
-        void TryOne(int k)
+        public List<TriedCondition> Failures { get; } = [];
+
+        public void Note(TriedCondition tried) => worst = tried.Condition.Residual <= worst?.Condition.Residual ? worst : tried;
+
+        public void Add(Outcome later)
         {
-            var tried = Evaluate(Formulas[k % Formulas.Count], trees[start + (k / Formulas.Count)]);
-            results[k] = (tried, Tolerance.Accepts(tried.Condition.Residual, tried.Sensitivity));
+            Note(later.Worst);
+            Failures.AddRange(later.Failures);
         }
     }
 
-    private sealed record TriedCondition(Formula Formula, OrderCondition Condition)
+    private readonly record struct TriedCondition(Formula Formula, OrderCondition Condition)
     {
         public double Sensitivity() => Formula.Sensitivity(Condition.Tree);
     }

@@ -17,18 +17,23 @@ public sealed class RootedTree : IEquatable<RootedTree>
     /// <summary>The colour of f, or of its first part. Further parts count on from it.</summary>
     public const int FirstColour = 1;
 
+    private const double ExactInDouble = 1L << 53;
+
+    // Larger trees are so many that the garbage collector spends longer on keeping them than it takes to make them again.
+    private const int LargestKeptOrder = 12;
+
     private static readonly ConcurrentDictionary<(int Order, bool WithTime, int Colours), ImmutableArray<RootedTree>> Forests = new();
     private readonly int hash;
     private readonly int branchCopies;
 
-    private RootedTree(int colour) => (Colour, hash, Order, Density, Symmetry) = (colour, colour, 1, 1, 1);
+    private RootedTree(int colour) => (Colour, hash, Order, RoundedDensity, Symmetry) = (colour, colour, 1, 1, 1);
 
     // The largest subtree is grafted onto the root of the rest, so that trees share their parts.
     private RootedTree(RootedTree trunk, RootedTree branch)
     {
         (Trunk, Branch, Colour) = (trunk, branch, trunk.Colour);
         Order = trunk.Order + branch.Order;
-        Density = trunk.Density / trunk.Order * branch.Density * Order;
+        RoundedDensity = trunk.RoundedDensity / trunk.Order * branch.RoundedDensity * Order;
         branchCopies = branch.Equals(trunk.Branch) ? trunk.branchCopies + 1 : 1;
         Symmetry = trunk.Symmetry * branch.Symmetry * branchCopies;
         hash = HashCode.Combine(trunk.hash, branch.hash);
@@ -47,10 +52,14 @@ public sealed class RootedTree : IEquatable<RootedTree>
     public int Order { get; }
 
     /// <summary>gamma: the exact solution has the elementary weight 1/gamma.</summary>
-    public BigInteger Density { get; }
+    public BigInteger Density =>
+        RoundedDensity < ExactInDouble ? (long)RoundedDensity : Trunk!.Density / Trunk.Order * Branch!.Density * Order;
 
     /// <summary>sigma: the number of automorphisms.</summary>
     public double Symmetry { get; }
+
+    /// <summary>The density in double precision, which holds it exactly up to order 18.</summary>
+    internal double RoundedDensity { get; }
 
     /// <summary>The tree without its largest child; null for a leaf.</summary>
     internal RootedTree? Trunk { get; }
@@ -138,8 +147,11 @@ public sealed class RootedTree : IEquatable<RootedTree>
         return byBranch != 0 ? byBranch : Compare(x.Trunk!, y.Trunk!);
     }
 
-    /// <summary>The trees of <see cref="OfOrder"/>, made one at a time and not kept.</summary>
-    internal static IEnumerable<RootedTree> Grow(int order, bool withTime, int colours = 1)
+    /// <summary>The trees of <see cref="OfOrder"/>, by rising largest child. Those of a high order are made one at a time.</summary>
+    internal static IEnumerable<RootedTree> Each(int order, bool withTime, int colours = 1) =>
+        order <= LargestKeptOrder ? OfOrder(order, withTime, colours) : Grow(order, withTime, colours);
+
+    private static IEnumerable<RootedTree> Grow(int order, bool withTime, int colours)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(order);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(colours);
@@ -148,12 +160,11 @@ public sealed class RootedTree : IEquatable<RootedTree>
 
     private static IEnumerable<RootedTree> Grafts(int order, bool withTime, int colours)
     {
-        var smaller = UpTo(order - 1, withTime, colours);
+        var smaller = Enumerable.Range(1, order - 1).SelectMany(n => Each(n, withTime, colours));
         foreach (var branch in withTime ? smaller.Prepend(Time) : smaller)
         {
-            foreach (var trunk in OfOrder(order - branch.Order, withTime, colours))
+            foreach (var trunk in Each(order - branch.Order, withTime, colours))
             {
-                // Trunks come by rising largest child.
                 if (trunk.Branch is { } largest && Compare(largest, branch) > 0)
                 {
                     break;

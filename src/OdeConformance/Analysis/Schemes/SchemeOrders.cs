@@ -125,7 +125,7 @@ internal abstract class SchemeOrders : MethodOrders
         var residual = rounded is null
             ? SizeOf((exact.Weight(tree, formula) * (Rational)tree.Density) - target)
             : SizeOf(new FixedPoint((rounded.Weight(tree, formula).Units * tree.Density) - (FixedPoint.One.Units * target)));
-        return new(tree, 0, residual, () => Weight(tree, formula));
+        return new(tree, 0, residual, _ => Weight(tree, formula));
     }
 
     private static double SizeOf(Surd error) => error.IsZero ? 0 : Math.Max(double.Epsilon, error.ToComplex().Magnitude);

@@ -63,18 +63,9 @@ internal sealed class FloatingStages(double[][] a, double[] c) : StageWeights<do
         return product;
     }
 
-    /// <summary>The Euclidean norm of the error coefficients (Phi - 1/gamma)/sigma over some trees.</summary>
-    public double ErrorNorm(double[] weights, IEnumerable<RootedTree> trees)
-    {
-        var row = new WeightRow<double[]>(this, ApplyTransposed, weights);
-        double Coefficient(RootedTree tree)
-        {
-            var (u, v) = row.Factors(tree);
-            return (Dot(u, v) - (1 / (double)tree.Density)) / tree.Symmetry;
-        }
-
-        return Math.Sqrt(trees.Select(Coefficient).Sum(error => error * error));
-    }
+    /// <summary>The Euclidean norm of the error coefficients (Phi - 1/gamma)/sigma of the trees of an order up to 19.</summary>
+    public double ErrorNorm(double[] weights, int order, bool withTime) =>
+        Math.Sqrt(SquaredErrors(new(this, ApplyTransposed, weights), order, withTime, exactScale: 1));
 
     /// <summary>The most that gamma Phi can move, to first order, per unit of relative error in every entry.</summary>
     public double Sensitivity(double[] weights, RootedTree tree)
@@ -82,7 +73,7 @@ internal sealed class FloatingStages(double[][] a, double[] c) : StageWeights<do
         var byA = Array.ConvertAll(A, row => new double[row.Length]);
         var byC = new double[A.Length];
         AddGradient(tree, weights, byA, byC);
-        return (double)tree.Density * (Effect(weights, Of(tree)) + Effect(Nodes, byC) + A.Zip(byA, Effect).Sum());
+        return tree.RoundedDensity * (Effect(weights, Of(tree)) + Effect(Nodes, byC) + A.Zip(byA, Effect).Sum());
     }
 
     private static double Effect(double[] entries, double[] gradient)
@@ -91,6 +82,28 @@ internal sealed class FloatingStages(double[][] a, double[] c) : StageWeights<do
         for (var i = 0; i < entries.Length; i++)
         {
             sum += entries[i] == 0 ? 0 : Math.Max(Math.Abs(entries[i]), SmallestScale) * Math.Abs(gradient[i]);
+        }
+
+        return sum;
+    }
+
+    // Trees with a large child are not made. They are the trees of that child's order, under the row past the trunk and with their
+    // exact weights 1/gamma scaled.
+    private static double SquaredErrors(WeightRow<double[]> row, int order, bool withTime, double exactScale)
+    {
+        const int LargestChild = WeightRow<double[]>.LargestKeptChild;
+        var sum = 0.0;
+        foreach (var tree in RootedTree.Each(order, withTime).TakeWhile(tree => (tree.Branch?.Order ?? 0) <= LargestChild))
+        {
+            var (u, v) = row.Factors(tree);
+            var error = (Dot(u, v) - (exactScale / tree.RoundedDensity)) / tree.Symmetry;
+            sum += error * error;
+        }
+
+        foreach (var trunk in RootedTree.UpTo(Math.Max(0, order - LargestChild - 1), withTime))
+        {
+            var scalePastTrunk = exactScale * trunk.Order / (order * trunk.RoundedDensity);
+            sum += SquaredErrors(row.Past(trunk), order - trunk.Order, withTime, scalePastTrunk) / (trunk.Symmetry * trunk.Symmetry);
         }
 
         return sum;

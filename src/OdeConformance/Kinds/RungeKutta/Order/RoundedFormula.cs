@@ -10,13 +10,17 @@ namespace OdeConformance.Kinds;
 /// <param name="power">The power of theta that the row multiplies in dense output, or 0.</param>
 internal sealed class RoundedFormula(LimbStages stages, ImmutableArray<Surd> weights, int power)
 {
-    private readonly WeightRow<LimbStages.Values> row = new(stages, stages.ApplyTransposed, stages.Split(weights));
+    private readonly WeightRow<LimbVector> row = new(stages, stages.ApplyTransposed, stages.Split(weights));
 
-    public OrderCondition Condition(RootedTree tree)
+    // One delegate serves all the conditions, which may be a hundred thousand.
+    private Func<RootedTree, Surd> WeightOf =>
+        field ??= tree => (OrderCondition.Target(tree, power) + Rational.FromDouble(Residual(tree))) / tree.Density;
+
+    public OrderCondition Condition(RootedTree tree) => new(tree, power, Math.Abs(Residual(tree)), WeightOf);
+
+    private double Residual(RootedTree tree)
     {
-        var target = OrderCondition.Target(tree, power);
         var (u, v) = row.Factors(tree);
-        var residual = stages.Residual(u, v, tree.Density, target);
-        return new(tree, power, Math.Abs(residual), () => (target + Rational.FromDouble(residual)) / tree.Density);
+        return stages.Residual(u, v, tree.Density, OrderCondition.Target(tree, power));
     }
 }

@@ -75,7 +75,7 @@ internal sealed class RungeKuttaOrder(RungeKuttaMethod method, Tolerance toleran
         var withTime = Autonomous.Order > Main.Order;
         return Main.IsLowerBound || Main.Order >= OrderSearch.HighestOrder(withTime)
             ? null
-            : Floating.ErrorNorm(FloatingStages.Doubles(method.B), RootedTree.Grow(Main.Order + 1, withTime));
+            : Floating.ErrorNorm(FloatingStages.Doubles(method.B), Main.Order + 1, withTime);
     }
 
     /// <summary>The coefficient of z^(p+1) in exp(z) - R(z), p being the order.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using OdeConformance.Analysis;
 
 namespace OdeConformance.Kinds;
@@ -9,8 +8,10 @@ namespace OdeConformance.Kinds;
 /// </summary>
 internal abstract class StageWeights<TVector>
 {
-    private readonly ConcurrentDictionary<RootedTree, TVector> trunks = new();
-    private readonly ConcurrentDictionary<RootedTree, TVector> branches = new();
+    private readonly TreeCache<TVector> trunks;
+    private readonly TreeCache<TVector> branches;
+
+    protected StageWeights() => (trunks, branches) = (new(Of), new(branch => Apply(Of(branch))));
 
     public abstract TVector Ones { get; }
 
@@ -27,9 +28,8 @@ internal abstract class StageWeights<TVector>
     public TVector Of(RootedTree tree) =>
         tree.Trunk is null ? Ones
         : tree.Trunk.Order == 1 ? AsChild(tree.Branch!)
-        : Multiply(trunks.GetOrAdd(tree.Trunk, static (trunk, self) => self.Of(trunk), this), AsChild(tree.Branch!));
+        : Multiply(trunks[tree.Trunk], AsChild(tree.Branch!));
 
     /// <summary>The factor that a tree contributes to its parent.</summary>
-    public TVector AsChild(RootedTree tree) =>
-        tree.IsTime ? Nodes : branches.GetOrAdd(tree, static (branch, self) => self.Apply(self.Of(branch)), this);
+    public TVector AsChild(RootedTree tree) => tree.IsTime ? Nodes : branches[tree];
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using OdeConformance.Analysis;
 
 namespace OdeConformance.Kinds;
@@ -7,16 +6,24 @@ namespace OdeConformance.Kinds;
 /// A row of weights, ready to be multiplied with the stage vector of any tree. Large trees are many and each is met once, so their
 /// vectors are never formed. The row is folded into the trunk instead, and passed through A to the largest child while that is large.
 /// </summary>
-/// <param name="stages">The table's stage vectors.</param>
-/// <param name="timesA">A row times A.</param>
-/// <param name="entries">The weights.</param>
-internal sealed class WeightRow<TVector>(StageWeights<TVector> stages, Func<TVector, TVector> timesA, TVector entries)
+internal sealed class WeightRow<TVector>
 {
-    // There are 1,205 trees up to this order, and each further order nearly triples that.
-    private const int LargestKeptChild = 10;
+    /// <summary>There are 486 trees up to this order, and each further order nearly triples that.</summary>
+    public const int LargestKeptChild = 9;
 
-    private readonly ConcurrentDictionary<RootedTree, TVector> withTrunk = new();
-    private readonly ConcurrentDictionary<RootedTree, WeightRow<TVector>> pastTrunk = new();
+    private readonly StageWeights<TVector> stages;
+    private readonly Func<TVector, TVector> timesA;
+    private readonly TVector entries;
+    private readonly TreeCache<TVector> withTrunk;
+    private readonly TreeCache<WeightRow<TVector>> pastTrunk;
+
+    /// <summary>Takes a table's stage vectors, the product of a row with A, and the weights.</summary>
+    public WeightRow(StageWeights<TVector> stages, Func<TVector, TVector> timesA, TVector entries)
+    {
+        (this.stages, this.timesA, this.entries) = (stages, timesA, entries);
+        withTrunk = new(trunk => stages.Multiply(Weighed(trunk.Trunk!), stages.AsChild(trunk.Branch!)));
+        pastTrunk = new(Past);
+    }
 
     /// <summary>Two vectors whose dot product is that of this row with the tree's stage vector.</summary>
     public (TVector Left, TVector Right) Factors(RootedTree tree)
@@ -26,12 +33,11 @@ internal sealed class WeightRow<TVector>(StageWeights<TVector> stages, Func<TVec
             return (entries, stages.Ones);
         }
 
-        return branch.Order > LargestKeptChild
-            ? pastTrunk.GetOrAdd(trunk, static (key, row) => row.Past(key), this).Factors(branch)
-            : (withTrunk.GetOrAdd(trunk, static (key, row) => row.Weighed(key), this), stages.AsChild(branch));
+        return branch.Order > LargestKeptChild ? pastTrunk[trunk].Factors(branch) : (Weighed(trunk), stages.AsChild(branch));
     }
 
-    private TVector Weighed(RootedTree trunk) => stages.Multiply(entries, stages.Of(trunk));
+    /// <summary>The row that meets the stage vector of a child which is grafted onto this trunk.</summary>
+    public WeightRow<TVector> Past(RootedTree trunk) => new(stages, timesA, timesA(Weighed(trunk)));
 
-    private WeightRow<TVector> Past(RootedTree trunk) => new(stages, timesA, timesA(Weighed(trunk)));
+    private TVector Weighed(RootedTree trunk) => trunk.Trunk is null ? entries : withTrunk[trunk];
 }
