@@ -99,6 +99,27 @@ public sealed class OrderSearchTests
         Assert.Equal(many[^1], Assert.Single(found.Failures).Tree);
     }
 
+    [Fact]
+    public void Among_many_trees_the_first_failures_are_reported_whichever_core_meets_them()
+    {
+        var many = RootedTree.OfOrder(12);
+        var failing = many[1000..].ToHashSet();
+        var found = (Search(tree => failing.Contains(tree) ? 1 : 0) with { OwnTrees = _ => many }).Run();
+
+        Assert.NotEmpty(found.Failures);
+        Assert.Equal(many[1000..].Take(found.Failures.Length), found.Failures.Select(failure => failure.Tree));
+    }
+
+    [Fact]
+    public void The_largest_residual_counts_wherever_it_is_among_many_trees()
+    {
+        var many = RootedTree.OfOrder(10);
+        double Residual(RootedTree tree) => tree.Order == 2 ? 1 : tree.Equals(many[500]) ? 3e-13 : 1e-13;
+        var found = (Search(Residual, tolerance: Rounded) with { OwnTrees = order => order == 1 ? many : OnlyBushy(2) }).Run();
+
+        Assert.Equal((1, 3e-13), (found.Order, found.Accuracy.Residual));
+    }
+
     private static ImmutableArray<RootedTree> OnlyBushy(int order) => [RootedTree.Bushy(order)];
 
     private static OrderSearch Search(Func<RootedTree, double> residual, Func<RootedTree, double>? sensitivity = null, Tolerance tolerance = default) =>

@@ -252,12 +252,12 @@ public sealed class MethodAnalysis
         ];
     }
 
-    // The costly findings of a long table are independent, once what they share exists: Findings, and the stability at 0.
+    // The costly findings of a long table are independent, once what they share exists: Findings, and the stability polynomial.
     private void WorkAhead()
     {
         _ = Findings;
         var apartFromStability = Task.Run(() => (PrincipalErrorNorm, Identified));
-        _ = ZeroStable;
+        _ = Stability;
         var onRealAxis = Task.Run(() => RealInterval);
         _ = (ImaginaryInterval, Findings.Ssp);
         Task.WhenAll(apartFromStability, onRealAxis).GetAwaiter().GetResult();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 
 namespace OdeConformance.Analysis;
@@ -12,7 +13,6 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
 
     private const int FailuresKept = 4;
     private const int RunLength = 128;
-    private const int RunsInBatch = 32;
 
     private static readonly ParallelOptions OnAllCores = new() { MaxDegreeOfParallelism = Environment.ProcessorCount };
 
@@ -91,17 +91,30 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
             ? [RootedTree.Bushy(order)]
             : RootedTree.Each(order, WithTime, Colours);
 
-    // Stops after the first batch that has a failure. That is nearly always the first, which is one run and needs no threads.
+    // Stops after the first run of trees that has a failure. That is nearly always the very first, which needs no threads.
     private Outcome Try(IEnumerable<RootedTree> trees)
     {
         var outcome = TryRun(trees.Take(RunLength));
-        using var batches = trees.Skip(RunLength).Chunk(RunLength).Chunk(RunsInBatch).GetEnumerator();
-        while (outcome.Failures.Count == 0 && batches.MoveNext())
+        var rest = trees.Skip(RunLength);
+        if (outcome.HasFailure || !rest.Any())
         {
-            var runs = batches.Current;
-            var outcomes = new Outcome[runs.Length];
-            Parallel.For(0, runs.Length, OnAllCores, k => outcomes[k] = TryRun(runs[k]));
-            Array.ForEach(outcomes, outcome.Add);
+            return outcome;
+        }
+
+        ConcurrentDictionary<long, Outcome> ofRun = [];
+        var runs = Partitioner.Create(rest.Chunk(RunLength), EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(runs, OnAllCores, (run, loop, index) =>
+        {
+            ofRun[index] = TryRun(run);
+            if (ofRun[index].HasFailure)
+            {
+                loop.Break();
+            }
+        });
+
+        for (var index = 0; index < ofRun.Count && !outcome.HasFailure; index++)
+        {
+            outcome.Add(ofRun[index]);
         }
 
         return outcome;
@@ -134,6 +147,8 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
         public TriedCondition Worst => worst!.Value;
 
         public List<TriedCondition> Failures { get; } = [];
+
+        public bool HasFailure => Failures.Count > 0;
 
         public void Note(TriedCondition tried) => worst = tried.Condition.Residual <= worst?.Condition.Residual ? worst : tried;
 
