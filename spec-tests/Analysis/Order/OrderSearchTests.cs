@@ -111,6 +111,16 @@ public sealed class OrderSearchTests
     }
 
     [Fact]
+    public void Failures_that_lie_far_apart_are_reported_together()
+    {
+        var many = RootedTree.OfOrder(12);
+        RootedTree[] failing = [many[200], many[2000], many[^1]];
+        var found = (Search(tree => failing.Contains(tree) ? 1 : 0) with { OwnTrees = _ => many }).Run();
+
+        Assert.Equal(failing, found.Failures.Select(failure => failure.Tree));
+    }
+
+    [Fact]
     public void The_largest_residual_counts_wherever_it_is_among_many_trees()
     {
         var many = RootedTree.OfOrder(10);

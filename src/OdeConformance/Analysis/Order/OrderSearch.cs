@@ -91,12 +91,12 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
             ? [RootedTree.Bushy(order)]
             : RootedTree.Each(order, WithTime, Colours);
 
-    // Stops after the first run of trees that has a failure. That is nearly always the very first, which needs no threads.
+    // Nearly every failure shows in the first run of trees, which needs no threads. Later runs go on until enough failures are known.
     private Outcome Try(IEnumerable<RootedTree> trees)
     {
         var outcome = TryRun(trees.Take(RunLength));
         var rest = trees.Skip(RunLength);
-        if (outcome.HasFailure || !rest.Any())
+        if (outcome.Failures.Count > 0 || !rest.Any())
         {
             return outcome;
         }
@@ -106,13 +106,13 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
         Parallel.ForEach(runs, OnAllCores, (run, loop, index) =>
         {
             ofRun[index] = TryRun(run);
-            if (ofRun[index].HasFailure)
+            if (ofRun[index].HasEnoughFailures)
             {
                 loop.Break();
             }
         });
 
-        for (var index = 0; index < ofRun.Count && !outcome.HasFailure; index++)
+        for (var index = 0; index < ofRun.Count && !outcome.HasEnoughFailures; index++)
         {
             outcome.Add(ofRun[index]);
         }
@@ -148,7 +148,7 @@ internal sealed record OrderSearch(IReadOnlyList<Formula> Formulas, Tolerance To
 
         public List<TriedCondition> Failures { get; } = [];
 
-        public bool HasFailure => Failures.Count > 0;
+        public bool HasEnoughFailures => Failures.Count >= FailuresKept;
 
         public void Note(TriedCondition tried) => worst = tried.Condition.Residual <= worst?.Condition.Residual ? worst : tried;
 
