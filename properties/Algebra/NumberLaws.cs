@@ -49,6 +49,12 @@ public sealed class NumberLaws
             Assert.True(-Rational.Dyadic(1, -bits - 1) < error && error <= Rational.Dyadic(1, -bits - 1));
         });
 
+    [Theory]
+    [InlineData(-100)]
+    [InlineData(100)]
+    public void The_magnitude_of_a_number_on_the_diagonal_is_that_of_its_parts(int exponent) =>
+        Assert.InRange(((1 + Surd.I) * Rational.Dyadic(1, exponent)).Magnitude(), exponent - 2, exponent + 2);
+
     [Theorem(1000)]
     public Property Powers_of_two_cancel_like_any_other_factor() => Prop.ForAll(NearPowersOfTwo.Two().ToArbitrary(), pair =>
     {

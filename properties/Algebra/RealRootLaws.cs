@@ -71,10 +71,22 @@ public sealed class RealRootLaws
         Prop.ForAll(Numbers.Fraction().Some(1, 3).ToArbitrary(), Numbers.Fraction(2).Two().ToArbitrary(), (halves, ends) =>
         {
             Rational[] roots = [.. halves, .. halves.Select(root => -root)];
-            var (p, low, high) = (WithRoots([.. roots.Select(Surd.From)]), ends.Item1, ends.Item1 + ends.Item2.Abs() + new Rational(1, 4));
+            var p = Polynomial<Surd>.FromRoots([.. roots.Select(Surd.From), Surd.I, -Surd.I]);
+            var (low, high) = (ends.Item1, ends.Item1 + ends.Item2.Abs() + new Rational(1, 4));
             Assert.Equal(roots.Any(root => low < root), RealRoots.AnyBetween(p, low, null));
             Assert.Equal(roots.Any(root => low < root && root < high), RealRoots.AnyBetween(p, low, high));
         });
+
+    [Fact]
+    public void A_constant_has_no_root_in_any_interval() => Assert.False(RealRoots.AnyBetween(new(3), 1, 2));
+
+    [Fact]
+    public void Roots_are_found_where_the_rational_parts_of_the_coefficients_have_none()
+    {
+        // x^2 - 3 sqrt(2) x + 4, whose rational part is x^2 + 4.
+        var found = RealRoots.Positive(Polynomial<Surd>.FromRoots(Surd.Sqrt(2), Surd.Sqrt(8)));
+        Assert.Equal([Math.Sqrt(2), Math.Sqrt(8)], found.Select(root => root.ToDouble()), (x, y) => Math.Abs(x - y) < 1e-15);
+    }
 
     [Theorem(40)]
     public Property The_roots_of_a_product_are_those_of_its_factors_with_room_between_them() =>

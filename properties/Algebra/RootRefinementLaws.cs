@@ -80,6 +80,22 @@ public sealed class RootRefinementLaws
         Assert.True(root.Width <= Rational.Dyadic(1, -300));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void A_root_far_closer_to_one_end_than_to_the_other_is_narrowed_from_within(int side)
+    {
+        var exact = side * (1 - (Rational.Dyadic(1, -200) / 3));
+        var root = new RealRoot(Polynomial<Surd>.FromRoots(exact), -1, 1);
+        for (var round = 0; round < 6; round++)
+        {
+            var next = root.Narrowed();
+            Assert.True(root.Lower <= next.Lower && next.Lower < exact && exact < next.Upper && next.Upper <= root.Upper);
+            Assert.True(next.Width <= root.Width / 2);
+            root = next;
+        }
+    }
+
     [Fact]
     public void A_root_that_bisection_hits_is_a_root_like_any_other_and_makes_no_change_of_sign()
     {

@@ -50,15 +50,16 @@ public sealed class LimbStagesTests
     }
 
     [Theory]
-    [InlineData("1/10^40", -1)]
+    [InlineData("1/10^10", -1)]
     [InlineData("0", -1)]
-    [InlineData("10^60", 1e240)]
+    [InlineData("10^30", 1e240)]
     public void A_product_far_from_its_target_is_still_measured_from_it(string value, double residual)
     {
         var stages = OneStage(120);
         var x = stages.Split([Number(value)]);
         var square = stages.Multiply(x, x);
-        Near.Relative(residual, stages.Residual(square, square, 1, 1), 1e-15);
+        var fourthPower = stages.Multiply(square, square);
+        Near.Relative(residual, stages.Residual(fourthPower, fourthPower, 1, 1), 1e-15);
     }
 
     [Fact]

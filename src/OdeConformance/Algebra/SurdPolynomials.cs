@@ -85,7 +85,7 @@ internal static class SurdPolynomials
         var value = BigInteger.Zero;
         for (var j = 0; j < a.Length; j++)
         {
-            value = a[^(j + 1)].IsZero ? value * top : (value * top) + (a[^(j + 1)] << (shift * j));
+            value = (value * top) + (a[^(j + 1)] << (shift * j));
         }
 
         return value;
