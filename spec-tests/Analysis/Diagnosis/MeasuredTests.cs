@@ -29,4 +29,11 @@ public sealed class MeasuredTests
     [InlineData("1/1000+sqrt(2)", "1/1000+sqrt(2)")]
     public void Only_a_long_fraction_that_is_a_short_decimal_is_written_as_one(string entry, string text) =>
         Assert.Equal(text, Coefficient.Parse(entry).AsDecimalIfShort().ToString());
+
+    [Theory]
+    [InlineData("0.16666700000000003", "0.166667")]
+    [InlineData("-0.33333332999999998", "-0.33333333")]
+    [InlineData("0.16666666666666666", "0.16666666666666666")]
+    public void A_measured_entry_is_taken_as_typed_only_if_it_is_a_short_decimal(string entry, string text) =>
+        Assert.Equal(text, Coefficient.Parse(entry).AsTyped().ToString());
 }

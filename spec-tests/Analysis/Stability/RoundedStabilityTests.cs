@@ -39,6 +39,22 @@ public sealed class RoundedStabilityTests
         Assert.All(errors, error => Assert.InRange(error, 0, Math.Pow(10, -digits)));
     }
 
+    [Fact]
+    public void A_tiny_stage_beside_large_ones_keeps_its_share_of_the_polynomial()
+    {
+        // The result depends on stages 5, 4 and 1 alone, so R = 1 + z + z^2 + 1e-60 z^3.
+        var method = ButcherTableaux.Printed("0; 1; 0, 1; 1/10^60; 0, 0, 0, 1", "0, 0, 0, 0, 1");
+        var phi = RootBranches.Of(method, Reading.ToDigits(10)).Phi.Centre;
+        Near.Relative(1e-60, (-phi[0][3] / phi[1][0]).ToDouble(), 1e-10);
+    }
+
+    [Fact]
+    public void The_pole_of_an_unused_stage_cancels_in_a_rounded_table()
+    {
+        var method = ButcherTableaux.Printed("1/3; 1/7, 1/3; 1/11, 1/13, 1/17; 1/19, 1/23, 0, 1/3", "1/5, 1/5, 0, 3/5");
+        Assert.Equal(3, RootBranches.Of(method, Reading.ToDigits(17)).Phi.Centre.Leading.Degree);
+    }
+
     [Theory]
     [MemberData(nameof(MultistepTables))]
     public void A_rounded_multistep_formula_keeps_its_order_and_verdicts(string name, int digits)
